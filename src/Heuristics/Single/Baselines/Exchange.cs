@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Satchel.Heuristics.Single;
 
 /// <summary>
@@ -8,11 +10,13 @@ namespace Satchel.Heuristics.Single;
 /// <param name="Flips">The <see cref="Candidate.Index"/> of each item that leaves or enters; none when no exchange gains.</param>
 internal readonly record struct Exchange(long Gain, int[] Flips)
 {
-    public static Exchange Best(Candidate[] inside, Candidate[] outside, long room, int size)
+    /// <summary>The best exchange of that many items; none when the search stops first.</summary>
+    public static Exchange Best(Candidate[] inside, Candidate[] outside, long room, int size, Search search)
     {
         if (inside.Length < size || outside.Length < size)
             return new(0, []);
-        List<Subset> leaving = Subsets(inside, size), entering = Subsets(outside, size);
+        if (Subsets(inside, size, search) is not { } leaving || Subsets(outside, size, search) is not { } entering)
+            return new(0, []);
         (long gain, Subset richest, Subset leaves, Subset enters, int next) = (0, default, default, default, 0);
         foreach (Subset subset in leaving)
         {
@@ -25,10 +29,6 @@ internal readonly record struct Exchange(long Gain, int[] Flips)
         return new(gain, gain == 0 ? [] : [.. Members(inside, leaves, size), .. Members(outside, enters, size)]);
     }
 
-    /// <summary>The same, for items that are on either side as the solution's flags say.</summary>
-    public static Exchange Best(Candidate[] items, bool[] taken, long room, int size) =>
-        Best(Array.FindAll(items, item => taken[item.Index]), Array.FindAll(items, item => !taken[item.Index]), room, size);
-
     public Selection AppliedTo(bool[] solution)
     {
         bool[] taken = [.. solution];
@@ -37,12 +37,12 @@ internal readonly record struct Exchange(long Gain, int[] Flips)
         return Selection.FromFlags(taken);
     }
 
-    private static List<Subset> Subsets(Candidate[] items, int size)
+    /// <summary>By rising weight. Null when the search stops first.</summary>
+    private static List<Subset>? Subsets(Candidate[] items, int size, Search search)
     {
-        List<Subset> subsets = [];
+        List<Subset> subsets = new(items.Length);
         Extend(default, 0, size);
-        subsets.Sort();
-        return subsets;
+        return StoppableSort.TrySort(CollectionsMarshal.AsSpan(subsets), search) ? subsets : null;
 
         void Extend(Subset subset, int first, int missing)
         {

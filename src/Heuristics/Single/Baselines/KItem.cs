@@ -10,6 +10,7 @@ namespace Satchel.Heuristics.Single;
 internal static class KItem
 {
     private const int CountsEachWay = 5;
+    private const int PlacesBetweenLooks = 1 << 16;
 
     /// <summary>How far from the split exchanges of one to four items reach (equation 22).</summary>
     private static readonly int[] Reach = [int.MaxValue / 2, 100, 50, 30];
@@ -37,8 +38,8 @@ internal static class KItem
 
     private static void SearchAround(KItemLp lp, SingleInstance instance, Search search)
     {
-        lp.FillWithTies();
-        lp.SortAroundSplit(Reach[1] + 1);
+        if (!lp.TryFillWithTies(search) || !lp.TrySortAroundSplit(Reach[1] + 1, search))
+            return;
         int last = lp.Count - 1;
         bool[] taken = new bool[instance.Count];
         for (int place = 0; place <= last; place++)
@@ -57,9 +58,16 @@ internal static class KItem
         for (int size = 1; size <= Reach.Length && lp.Bound >= search.Target && !search.ShouldStop(); size++)
         {
             int start = Math.Max(0, last - Reach[size - 1]), end = (int)Math.Min(instance.Count, (long)last + Reach[size - 1]);
-            Candidate[] window = [.. Enumerable.Range(start, end - start)
-                .Where(place => place == last + 1 || lp.MayFlip(place, search.Target)).Select(place => lp[place])];
-            var exchange = Exchange.Best(window, taken, room, size);
+            List<Candidate> inside = [], outside = [];
+            for (int place = start; place < end; place++)
+            {
+                if (place % PlacesBetweenLooks == PlacesBetweenLooks - 1 && search.ShouldStop())
+                    return;
+                if (place == last + 1 || lp.MayFlip(place, search.Target))
+                    (taken[lp[place].Index] ? inside : outside).Add(lp[place]);
+            }
+
+            var exchange = Exchange.Best([.. inside], [.. outside], room, size, search);
             search.Offer(profit + exchange.Gain, exchange.AppliedTo(taken));
         }
     }

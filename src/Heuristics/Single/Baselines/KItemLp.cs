@@ -8,6 +8,8 @@ namespace Satchel.Heuristics.Single;
 /// </summary>
 internal sealed class KItemLp
 {
+    private const int PlacesBetweenLooks = 1 << 16;
+
     private readonly Ranked[] items;
     private readonly long capacity;
 
@@ -39,16 +41,12 @@ internal sealed class KItemLp
         if (count < 1 || count > instance.Count || search?.ShouldStop() == true)
             return null;
         var lp = new KItemLp(instance, count);
-        (long Profit, long Residual) light = lp.Rank(Slope.Vertical);
-        if (light.Residual < 0 || search?.ShouldStop() == true)
+        if (lp.Rank(Slope.Vertical, search) is not { Residual: >= 0 } light || lp.Rank(Slope.Flat, search) is not { } heavy)
             return null;
-        (long Profit, long Residual) heavy = lp.Rank(Slope.Flat);
         if (heavy.Residual >= 0)
             return lp;
-        while (search?.ShouldStop() != true)
+        while (lp.Rank(new(heavy.Profit - light.Profit, light.Residual - heavy.Residual), search) is { } next)
         {
-            (long Profit, long Residual) next = lp.Rank(new(heavy.Profit - light.Profit, light.Residual - heavy.Residual));
-
             // Nothing lies above the crossing, so it is the minimum. Ties go to the lighter item, so the set just found fits.
             if (lp.Price.Surplus(next.Profit - light.Profit, light.Residual - next.Residual) == 0)
                 return lp;
@@ -58,14 +56,20 @@ internal sealed class KItemLp
         return null;
     }
 
-    /// <summary>Of the items that tie at the split, takes the heaviest run in order of weight that fits. The bound stays.</summary>
-    public void FillWithTies()
+    /// <summary>
+    /// Of the items that tie at the split, takes the heaviest run in order of weight that fits. The bound stays. False when stopped.
+    /// </summary>
+    public bool TryFillWithTies(Search search)
     {
         if (Price.Profit == 0)
-            return;
+            return true;
         Int128 surplus = items.Take(Count).Min(ranked => ranked.Surplus);
         int[] places = [.. Enumerable.Range(0, items.Length).Where(place => items[place].Surplus == surplus)];
-        Ranked[] tied = [.. places.Select(place => items[place]).Order()];
+        if (search.ShouldStop())
+            return false;
+        Ranked[] tied = Array.ConvertAll(places, place => items[place]);
+        if (!StoppableSort.TrySort<Ranked>(tied, search))
+            return false;
         int inside = places.Count(place => place < Count), skipped = 0;
         for (; skipped + inside < tied.Length && tied[skipped + inside].Item.Weight - tied[skipped].Item.Weight <= Residual; skipped++)
         {
@@ -76,24 +80,26 @@ internal sealed class KItemLp
         // Without their order of weight, the ties next to the split offer exchanges of all sizes.
         for (int index = 0; index < places.Length; index++)
             items[places[index]] = tied[(index + skipped) % tied.Length] with { TieBreak = 0 };
+        return true;
     }
 
-    /// <summary>Puts that many places on each side of the split in order.</summary>
-    public void SortAroundSplit(int places)
+    /// <summary>Puts that many places on each side of the split in order. False when stopped.</summary>
+    public bool TrySortAroundSplit(int places, Search search)
     {
         int start = Math.Max(0, Count - places), end = Math.Min(items.Length, Count + places);
-        MoveAhead(items.AsSpan(..Count), start);
-        MoveAhead(items.AsSpan(Count..), end - Count);
+        if (!TryMoveAhead(items.AsSpan(..Count), start, search) || !TryMoveAhead(items.AsSpan(Count..), end - Count, search))
+            return false;
         items.AsSpan(start..Count).Sort();
         items.AsSpan(Count..end).Sort();
+        return true;
     }
 
     /// <summary>Whether the target can be reached with that item flipped, which costs its surplus's distance from the split.</summary>
     public bool MayFlip(int place, long target) =>
         Int128.Abs(items[place].Surplus - items[Count - 1].Surplus) <= Price.Surplus(Profit - target, -Residual);
 
-    /// <summary>Quickselect: brings that many of the first in order to the front.</summary>
-    private static void MoveAhead(Span<Ranked> items, int count)
+    /// <summary>Quickselect: brings that many of the first in order to the front. False when stopped.</summary>
+    private static bool TryMoveAhead(Span<Ranked> items, int count, Search? search)
     {
         for (ulong draw = 1; count > 0 && count < items.Length;)
         {
@@ -102,6 +108,8 @@ internal sealed class KItemLp
             int ahead = 0;
             for (int place = 0; place < items.Length; place++)
             {
+                if (place % PlacesBetweenLooks == PlacesBetweenLooks - 1 && search?.ShouldStop() == true)
+                    return false;
                 if (items[place].CompareTo(pivot) <= 0)
                 {
                     (items[ahead], items[place]) = (items[place], items[ahead]);
@@ -112,13 +120,19 @@ internal sealed class KItemLp
             items = ahead > count ? items[..ahead] : items[ahead..];
             count -= ahead > count ? 0 : ahead;
         }
+
+        return true;
     }
 
-    private (long Profit, long Residual) Rank(Slope price)
+    /// <summary>Brings the items of the largest surplus at that price to the front. Null when stopped.</summary>
+    private (long Profit, long Residual)? Rank(Slope price, Search? search)
     {
+        if (search?.ShouldStop() == true)
+            return null;
         foreach (ref Ranked ranked in items.AsSpan())
             ranked = new(price.Surplus(ranked.Item.Profit, ranked.Item.Weight), ranked.Item.Weight, ranked.Item);
-        MoveAhead(items, Count);
+        if (!TryMoveAhead(items, Count, search))
+            return null;
         (Price, Profit, Residual) = (price, 0, capacity);
         foreach (ref readonly Ranked ranked in items.AsSpan(..Count))
             (Profit, Residual) = (Profit + ranked.Item.Profit, Residual - ranked.Item.Weight);
