@@ -104,43 +104,52 @@ internal sealed class StepOff
     private void Sweep(int heaviest)
     {
         int mask = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)heaviest + 1) - 1;
-        long[] profits = Scratch.Rent<long>(mask + 1), byResidue = Scratch.Rent<long>((int)slope.Weight);
-        int[] lasts = Scratch.Rent<int>(mask + 1);
+        Workspace workspace = search.Workspace;
+        long[] profits = workspace.Rent<long>(mask + 1), byResidue = workspace.Rent<long>((int)slope.Weight);
+        int[] lasts = workspace.Rent<int>(mask + 1);
         profits.AsSpan(0, mask + 1).Fill(-1);
         byResidue.AsSpan(0, (int)slope.Weight).Fill(long.MinValue);
         (profits[0], lasts[0]) = (0, items.Length - 1);
         (long richest, long bestValue, int bestState, long work) = (-1, 0, -1, 0);
-        for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
+        try
         {
-            (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
-            profits[weight & mask] = -1;
-            if (profit <= richest)
-                continue;
-            richest = profit;
-            (long fillers, long residue) = Math.DivRem(weight, slope.Weight);
-            if (profit - (fillers * slope.Profit) <= byResidue[residue])
-                continue;
-            byResidue[residue] = profit - (fillers * slope.Profit);
-            states.Add((weight, last));
-            if (Filled(profit, weight) is long value && value >= search.Target)
+            for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
             {
-                search.Announce(bestValue = value);
-                (bestState, allowance) = (states.Count - 1, slope.Surplus(-search.Target, -instance.Capacity));
-            }
+                (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
+                profits[weight & mask] = -1;
+                if (profit <= richest)
+                    continue;
+                richest = profit;
+                (long fillers, long residue) = Math.DivRem(weight, slope.Weight);
+                if (profit - (fillers * slope.Profit) <= byResidue[residue])
+                    continue;
+                byResidue[residue] = profit - (fillers * slope.Profit);
+                states.Add((weight, last));
+                if (Filled(profit, weight) is long value && value >= search.Target)
+                {
+                    bestValue = value;
+                    bestState = states.Count - 1;
+                    search.Announce(value);
+                    allowance = slope.Surplus(-search.Target, -instance.Capacity);
+                }
 
-            int count = CountUpTo(losses.AsSpan(0, last + 1), allowance + slope.Surplus(profit, weight));
-            Extend(items.AsSpan(0, count), profit, weight, profits, lasts, mask);
-            if ((work += count + 10) > 20_000 && IsStopped(ref work))
-                break;
+                int count = CountUpTo(losses.AsSpan(0, last + 1), allowance + slope.Surplus(profit, weight));
+                Extend(items.AsSpan(0, count), profit, weight, profits, lasts, mask);
+                if ((work += count + 10) > 20_000 && IsStopped(ref work))
+                    break;
+            }
+        }
+        finally
+        {
+            if (bestState >= 0)
+                Offer(bestValue, ItemsOf(bestState));
         }
 
-        if (bestState >= 0)
-            Offer(bestValue, ItemsOf(bestState));
         if (!profits.AsSpan(0, mask + 1).ContainsAnyExcept(-1))
             search.Prove();
-        Scratch.Return(ref profits);
-        Scratch.Return(ref byResidue);
-        Scratch.Return(ref lasts);
+        workspace.Return(ref profits);
+        workspace.Return(ref byResidue);
+        workspace.Return(ref lasts);
     }
 
     private bool IsStopped(ref long work)
@@ -153,7 +162,7 @@ internal sealed class StepOff
             nextTurn = 4 * workDone;
         }
 
-        if (32L * states.Count > search.MemoryBudget)
+        if (32L * states.Count > Math.Min(search.MemoryBudget, search.Workspace.Free))
             search.StopForMemory();
         return search.ShouldStop();
     }

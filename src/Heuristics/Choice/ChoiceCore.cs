@@ -104,6 +104,7 @@ internal sealed class ChoiceCore : ICore, IDisposable
     /// <summary>Delivers the best state, and frees the memory.</summary>
     public void Dispose()
     {
+        List.DropStates();
         if (Search.Wants(List.BestValue))
             Offer(List.BestValue - steps.Profit, List.BestDecisions());
         List.Dispose();

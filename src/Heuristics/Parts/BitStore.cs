@@ -1,7 +1,7 @@
 namespace Satchel.Heuristics;
 
-/// <summary>Hands out rows of decision bits from pooled pages, which are all freed together.</summary>
-internal sealed class BitStore : IDisposable
+/// <summary>Hands out rows of decision bits from pages, which are all freed together.</summary>
+internal sealed class BitStore(Workspace workspace) : IDisposable
 {
     private const int PageWords = 1 << 15;
 
@@ -13,7 +13,7 @@ internal sealed class BitStore : IDisposable
     {
         if (pages.Count == 0 || used + words > pages[^1].Length)
         {
-            pages.Add(Scratch.Rent<ulong>(Math.Max(PageWords, 4 * words)));
+            pages.Add(workspace.Rent<ulong>(Math.Max(PageWords, 4 * words)));
             used = 0;
         }
 
@@ -23,7 +23,7 @@ internal sealed class BitStore : IDisposable
 
     public void Dispose()
     {
-        pages.ForEach(page => Scratch.Return(ref page));
+        pages.ForEach(page => workspace.Return(ref page));
         pages.Clear();
     }
 }

@@ -65,12 +65,14 @@ internal static class CapacityTable
 
         public int[]? Solve(int capacity)
         {
-            (first, block, decisions) = (Scratch.Rent<T>(capacity + 1), Scratch.Rent<T>(BlockCells), Scratch.Rent<ulong>(decisionWords));
+            first = search.Workspace.Rent<T>(capacity + 1);
+            block = search.Workspace.Rent<T>(BlockCells);
+            decisions = search.Workspace.Rent<ulong>(decisionWords);
             bool finished = Choose(0, starts.Length - 1, capacity);
-            Scratch.Return(ref first);
-            Scratch.Return(ref second);
-            Scratch.Return(ref block);
-            Scratch.Return(ref decisions);
+            search.Workspace.Return(ref first);
+            search.Workspace.Return(ref second);
+            search.Workspace.Return(ref block);
+            search.Workspace.Return(ref decisions);
             taken.Sort();
             return finished ? [.. taken] : null;
         }
@@ -121,7 +123,7 @@ internal static class CapacityTable
         /// <summary>The capacity that an optimum gives to the first half.</summary>
         private int? BestShare(int start, int middle, int end, int capacity)
         {
-            Scratch.Grow(ref second, capacity + 1);
+            search.Workspace.Renew(ref second, capacity + 1);
             if (!Fill(first.AsSpan(0, capacity + 1), start, middle, 0) || !Fill(second.AsSpan(0, capacity + 1), middle, end, 0))
                 return null;
             int best = 0;

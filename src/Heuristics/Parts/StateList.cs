@@ -18,10 +18,13 @@ internal sealed unsafe class StateList : IDisposable
     /// <summary>The least work between two reports to the search.</summary>
     private const int ReportInterval = 2000;
 
+    /// <summary>The least number of states that an array is made for.</summary>
+    private const int ShortestList = 128;
+
     private readonly Search search;
     private readonly long baseProfit;
-    private readonly Trail trail = new();
-    private State[] states = Scratch.Rent<State>(128), merged = [], spare = [];
+    private readonly Trail trail;
+    private State[] states, merged = [], spare = [];
     private (ulong Trace, int Era) best;
     private long reportedWork, unreportedWork;
 
@@ -29,6 +32,8 @@ internal sealed unsafe class StateList : IDisposable
     public StateList(Search search, long profit, long residual)
     {
         (this.search, baseProfit, BestValue) = (search, profit, profit);
+        trail = new(search.Workspace);
+        states = search.Workspace.Rent<State>(ShortestList);
         states[0] = new(-residual, 0);
         search.Announce(profit);
     }
@@ -151,13 +156,19 @@ internal sealed unsafe class StateList : IDisposable
         return search.ShouldStop();
     }
 
+    /// <summary>Frees the states, so that there is memory to write out the <see cref="BestDecisions"/>. Nothing else works then.</summary>
+    public void DropStates()
+    {
+        search.Workspace.Return(ref states);
+        search.Workspace.Return(ref merged);
+        search.Workspace.Return(ref spare);
+    }
+
     public void Dispose()
     {
         search.AddWork(unreportedWork);
+        DropStates();
         trail.Dispose();
-        Scratch.Return(ref states);
-        Scratch.Return(ref merged);
-        Scratch.Return(ref spare);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -187,11 +198,13 @@ internal sealed unsafe class StateList : IDisposable
         return (gain * slope.Weight) + (excess * slope.Profit) < 4e18;
     }
 
+    /// <summary>Makes room for that many merged states, and leaves enough for the checkpoint that each may need.</summary>
     private bool Reserve(long length)
     {
-        if (merged.Length >= length && trail.Bytes < ReportInterval)
+        long freeBytes = Math.Min(search.MemoryBudget - Bytes, search.Workspace.Free) - (length * Trail.CheckpointBytes);
+        if (merged.Length >= length && freeBytes >= 0 && trail.HasRoomFor((int)length))
             return true;
-        long room = Math.Min(((search.MemoryBudget - trail.Bytes) / sizeof(State)) - states.Length - spare.Length, Array.MaxLength);
+        long room = Math.Min(merged.Length + (freeBytes / sizeof(State)), Array.MaxLength);
         if (length > room || !trail.HasRoomFor((int)length))
         {
             if (!IsPartial)
@@ -199,8 +212,9 @@ internal sealed unsafe class StateList : IDisposable
             return false;
         }
 
-        if (merged.Length < length)
-            Scratch.Grow(ref merged, (int)Math.Min(room, Math.Max(128, length + (length / 2))));
+        // The array is too short, or so long that the trail has no room to grow.
+        search.Workspace.Return(ref merged);
+        merged = search.Workspace.Rent<State>((int)Math.Min(room, Math.Max(ShortestList, length + (length / 2))));
         return true;
     }
 

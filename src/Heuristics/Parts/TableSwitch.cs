@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Satchel.Heuristics;
 
 /// <summary>Watches a core's list, and finishes the core in a <see cref="WindowTable{T}"/> once that is quicker and sure to fit.</summary>
@@ -33,7 +35,17 @@ internal struct TableSwitch(int shortest, int cellsPerState)
         if ((width + (double)heaviest) * cellBytes / 4 > (double)cellsPerState * list.Count || widest > MostCells
             || (widest * ((3 * cellBytes) + (flips.Length / 8) + 1)) + list.Bytes > core.Search.MemoryBudget)
             return false;
-        using IDisposable table = cellBytes == 4 ? new WindowTable<int>(core).Finish() : new WindowTable<long>(core).Finish();
+        if (cellBytes == sizeof(int))
+            Finish<int>(core);
+        else
+            Finish<long>(core);
         return true;
+    }
+
+    private static void Finish<T>(ICore core)
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        using var table = new WindowTable<T>(core);
+        table.Finish();
     }
 }

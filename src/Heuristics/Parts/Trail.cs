@@ -6,8 +6,10 @@ namespace Satchel.Heuristics;
 /// Remembers the decisions behind every state at little cost. A trace holds the latest decisions in its low 32 bits, and the number of
 /// a checkpoint with the earlier ones in its high 32. When the bits run out, each state that changed anything gets a new checkpoint.
 /// </summary>
-internal sealed class Trail : IDisposable
+internal sealed class Trail(Workspace workspace) : IDisposable
 {
+    public const int CheckpointBytes = sizeof(ulong);
+
     private const int DecisionBits = 32;
     private const int PageBits = 14;
     private const int PageLength = 1 << PageBits;
@@ -24,7 +26,7 @@ internal sealed class Trail : IDisposable
     /// <summary>Tells which decisions the low bits of today's traces stand for.</summary>
     public int Era => closedEras?.Count ?? 0;
 
-    public long Bytes => checkpoints * (long)sizeof(ulong);
+    public long Bytes => checkpoints * (long)CheckpointBytes;
 
     /// <summary>Whether that many more checkpoints can be numbered.</summary>
     public bool HasRoomFor(int states) => checkpoints + (long)states < uint.MaxValue;
@@ -74,7 +76,7 @@ internal sealed class Trail : IDisposable
         for (int index = 0; index < (pages?.Count ?? 0); index++)
         {
             ulong[] page = pages![index];
-            Scratch.Return(ref page);
+            workspace.Return(ref page);
         }
 
         pages = null;
@@ -86,7 +88,7 @@ internal sealed class Trail : IDisposable
     {
         (closedEras ??= []).Add((eraStart, checkpoints));
         (eraStart, usedBits) = (stepCount, 0);
-        pages ??= [Scratch.Rent<ulong>(PageLength)];
+        pages ??= [workspace.Rent<ulong>(PageLength)];
         ulong[] page = pages[^1];
         foreach (ref State state in states)
         {
@@ -96,7 +98,7 @@ internal sealed class Trail : IDisposable
             {
                 if (search.ShouldStop())
                     return false;
-                pages.Add(page = Scratch.Rent<ulong>(PageLength));
+                pages.Add(page = workspace.Rent<ulong>(PageLength));
             }
 
             page[checkpoints % PageLength] = state.Trace;

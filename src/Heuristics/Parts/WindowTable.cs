@@ -14,8 +14,9 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
 {
     private const int CellsPerProbe = 64;
 
+    private readonly Workspace workspace = core.Search.Workspace;
     private readonly List<Step> steps = [];
-    private readonly BitStore decisions = new();
+    private readonly BitStore decisions = new(core.Search.Workspace);
     private readonly List<Pass> passes = [];
     private readonly List<(int Alternative, State Change, int Low, int High)> alive = [];
     private T[] row = [], before = [];
@@ -23,7 +24,8 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
     private int low, high;
     private (long Gain, long Excess, int Steps)? best;
 
-    public WindowTable<T> Finish()
+    /// <summary>Takes all remaining decisions, unless the search stops. <see cref="Dispose"/> delivers the best solution.</summary>
+    public void Finish()
     {
         Load(core.List.States);
         while (!core.Search.ShouldStop())
@@ -31,23 +33,21 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
             if (!core.TryNext(out int subject, out ReadOnlySpan<State> changes, out Outlook outlook) || !Take(subject, changes, outlook))
                 core.Search.Prove();
         }
-
-        if (best is { } found && core.Search.Wants(core.List.BaseProfit + found.Gain))
-            Deliver(found.Gain, found.Excess, found.Steps);
-        return this;
     }
 
     public void Dispose()
     {
+        workspace.Return(ref row);
+        workspace.Return(ref before);
+        if (best is { } found && core.Search.Wants(core.List.BaseProfit + found.Gain))
+            Deliver(found.Gain, found.Excess, found.Steps);
         decisions.Dispose();
-        Scratch.Return(ref row);
-        Scratch.Return(ref before);
     }
 
     private void Load(ReadOnlySpan<State> states)
     {
         (origin, baseGain, high) = (states[0].Excess, states[0].Gain, (int)(states[^1].Excess - states[0].Excess));
-        row = Scratch.Rent<T>(2 * (high + 1));
+        row = workspace.Rent<T>(2 * (high + 1));
         for (int state = 0; state < states.Length; state++)
         {
             int end = state + 1 < states.Length ? (int)(states[state + 1].Excess - origin) : high + 1;
@@ -98,7 +98,7 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
     {
         if (alive.Count > 2)
         {
-            Scratch.Grow(ref before, row.Length);
+            workspace.Renew(ref before, row.Length);
             row.AsSpan(low..(last + 1)).CopyTo(before.AsSpan(low));
         }
 
@@ -129,7 +129,7 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
         {
             row.AsSpan(low..(high + 1)).CopyTo(row);
             (origin, low, high) = (origin + moved, 0, high - moved);
-            Scratch.Grow(ref row, (position - moved + 1) * 3 / 2, high + 1);
+            workspace.Grow(ref row, (position - moved + 1) * 3 / 2, high + 1);
         }
 
         row.AsSpan(high + 1, Math.Max(0, position - moved - high)).Fill(row[high]);

@@ -2,6 +2,7 @@ using Satchel.Heuristics.Bounded;
 using Satchel.Heuristics.Choice;
 using Satchel.Heuristics.Multiple;
 using Satchel.Heuristics.Single;
+using Satchel.Heuristics.Wide;
 
 namespace Satchel.Heuristics;
 
@@ -13,16 +14,77 @@ internal static class NativeRun
     {
         SolverNames.CheckParameters(algorithm.Info, incumbent.Options);
         if ((warmStart ?? Algorithms.NamedWarmStart(incumbent.Options, problem.Kind)) is { } start)
-            Run(problem, start, incumbent);
+            RunUntilMemoryEnds(problem, start, incumbent, passesBounds: true);
         Run(problem, algorithm, incumbent);
     }
 
-    /// <summary>Returns the bound that the algorithm reached; null for an infeasible or unbounded problem.</summary>
+    /// <summary>
+    /// Returns the bound that the algorithm reached; null for an infeasible or unbounded problem, or when there was no memory for a bound.
+    /// </summary>
     /// <param name="problem">What to solve.</param>
     /// <param name="algorithm">How.</param>
     /// <param name="incumbent">Gets the solutions.</param>
     /// <param name="passesBounds">Whether the incumbent gets the bounds as well.</param>
     public static decimal? Run(Problem problem, Algorithm algorithm, Incumbent incumbent, bool passesBounds = true)
+    {
+        decimal? bound = RunUntilMemoryEnds(problem, algorithm, incumbent, passesBounds);
+        if (!problem.IsExact && bound is not null && bound != incumbent.Best.Objective)
+        {
+            incumbent.Tell("The numbers have more digits than fit in 64 bits, so the solver rounded them. The solution is valued exactly " +
+                "and the bound is valid, but the two may not meet.");
+        }
+
+        return bound;
+    }
+
+    /// <summary>Runs the algorithm on one normal form of the problem, and returns the bound on that form.</summary>
+    /// <param name="problem">What the form stands for.</param>
+    /// <param name="form">What to solve.</param>
+    /// <param name="algorithm">How.</param>
+    /// <param name="incumbent">Gets the solutions.</param>
+    /// <param name="passesBounds">Whether the incumbent gets the bounds as well.</param>
+    /// <param name="toBeat">The profit, in units, that a solution must exceed; null for that of the incumbent.</param>
+    public static decimal Run(
+        Problem problem, NormalForm form, Algorithm algorithm, Incumbent incumbent, bool passesBounds, long? toBeat = null)
+    {
+        var link = new IncumbentLink(problem, form, incumbent, passesBounds);
+        var search = new Search(incumbent, link);
+        long cutoff = toBeat - form.Offset ?? link.Cutoff();
+        search.CutOff(cutoff);
+        try
+        {
+            if (form.Instance.Count == 0)
+                search.Prove();
+            else
+                algorithm.Run(form.Instance, search);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The algorithm's memory is free now, so a solution that failed on its way to the incumbent gets through.
+            link.Offer(search.BestValue, search.Best);
+            StopAfterRefusedMemory(incumbent);
+        }
+
+        // Stopped before it had both a solution and a bound.
+        bool lacksSolution = search.BestValue == 0 && cutoff <= 0 && search.Bound > 0;
+        if (lacksSolution || search.Bound == long.MaxValue)
+            Algorithms.FastHeuristic(problem.Kind).Run(form.Instance, search);
+        if (cutoff < 0 && search.BestValue == 0)
+            link.Offer(0, Selection.Empty);
+        return link.Worth(search.Bound);
+    }
+
+    /// <summary>The normal form of the problem in those numbers, which must need no <see cref="Placements"/>. Null if infeasible.</summary>
+    public static NormalForm? FormOf(Problem problem, Rounding numbers) => problem.Kind switch
+    {
+        ProblemKind.Mckp or ProblemKind.Dkp => ChoiceForm.Of(numbers, problem.Grouping!, problem.Limits[0]),
+        ProblemKind.Bkp or ProblemKind.Ukp => BoundedForm.Of(numbers, problem.Stock!, problem.Limits[0]),
+        ProblemKind.Mksp => MultipleForm.Of(numbers, problem.Limits),
+        _ => SingleForm.Of(numbers, problem.Limits[0]),
+    };
+
+    /// <summary>The runtime can refuse memory short of the limit, as when the rest of the program has filled the heap.</summary>
+    private static decimal? RunUntilMemoryEnds(Problem problem, Algorithm algorithm, Incumbent incumbent, bool passesBounds)
     {
         if (problem.HasNoOptimum)
         {
@@ -30,36 +92,34 @@ internal static class NativeRun
             return null;
         }
 
-        if (problem.IsExact)
-            return Run(problem, Rounding.Generous(problem), algorithm, incumbent, passesBounds);
-
-        incumbent.Tell("The numbers have more digits than fit in 64 bits, so the solver rounded them. The solution is valued exactly " +
-            "and the bound is valid, but the two may not meet.");
-        Run(problem, Rounding.Cautious(problem), Algorithms.FastHeuristic(problem.Kind), incumbent, passesBounds: false);
-        decimal? bound = Run(problem, Rounding.Generous(problem), algorithm, incumbent, passesBounds);
-        if (bound is not null && !problem.Table.Weights.IsExact && !incumbent.ShouldStop())
-            Run(problem, Rounding.Cautious(problem), algorithm, incumbent, passesBounds: false);
-        return bound;
+        try
+        {
+            return problem.IsExact
+                ? Run(problem, Rounding.Generous(problem), algorithm, incumbent, passesBounds)
+                : RunRounded(problem, algorithm, incumbent, passesBounds);
+        }
+        catch (OutOfMemoryException)
+        {
+            StopAfterRefusedMemory(incumbent);
+            return passesBounds ? incumbent.Best.Bound : null;
+        }
     }
 
-    /// <summary>Runs the algorithm on one normal form of the problem, and returns the bound on that form.</summary>
-    public static decimal Run(Problem problem, NormalForm form, Algorithm algorithm, Incumbent incumbent, bool passesBounds)
+    private static void StopAfterRefusedMemory(Incumbent incumbent)
     {
-        var link = new IncumbentLink(problem, form, incumbent, passesBounds);
-        var search = new Search(incumbent, link);
-        long cutoff = link.Cutoff();
-        search.CutOff(cutoff);
-        if (form.Instance.Count == 0)
-            search.Prove();
-        else
-            algorithm.Run(form.Instance, search);
+        incumbent.StopAfterRefusedMemory();
+        incumbent.Tell("The process ran out of memory before the search reached its memory limit.");
+    }
 
-        // Stopped before it had both a solution and a bound.
-        if (!search.IsProved && (search.Bound == long.MaxValue || search.Value == 0))
-            Algorithms.FastHeuristic(problem.Kind).Run(form.Instance, search);
-        if (cutoff < 0 && search.BestValue == 0)
-            link.Offer(0, Selection.Empty);
-        return link.Worth(search.Bound);
+    private static decimal? RunRounded(Problem problem, Algorithm algorithm, Incumbent incumbent, bool passesBounds)
+    {
+        Run(problem, Rounding.Cautious(problem), Algorithms.FastHeuristic(problem.Kind), incumbent, passesBounds: false);
+        if (Run(problem, Rounding.Generous(problem), algorithm, incumbent, passesBounds) is not { } bound)
+            return null;
+        if (!problem.Table.Weights.IsExact && !incumbent.ShouldStop())
+            Run(problem, Rounding.Cautious(problem), algorithm, incumbent, passesBounds: false);
+        bool seeksProof = passesBounds && algorithm.Info.Kind != SolverKind.Heuristic;
+        return seeksProof ? RoundingGap.Close(problem, algorithm, incumbent, bound) : bound;
     }
 
     private static decimal? Run(Problem problem, Rounding numbers, Algorithm algorithm, Incumbent incumbent, bool passesBounds)
@@ -67,14 +127,7 @@ internal static class NativeRun
         if (problem is MultipleKnapsackProblem && Placements.AreNeeded(problem, numbers))
             return Placements.Run(problem, numbers, algorithm, incumbent, passesBounds);
 
-        NormalForm? form = problem.Kind switch
-        {
-            ProblemKind.Mckp or ProblemKind.Dkp => ChoiceForm.Of(numbers, problem.Grouping!, problem.Limits[0]),
-            ProblemKind.Bkp or ProblemKind.Ukp => BoundedForm.Of(numbers, problem.Stock!, problem.Limits[0]),
-            ProblemKind.Mksp => MultipleForm.Of(numbers, problem.Limits),
-            _ => SingleForm.Of(numbers, problem.Limits[0]),
-        };
-        if (form is not null)
+        if (FormOf(problem, numbers) is { } form)
             return Run(problem, form, algorithm, incumbent, passesBounds);
         if (passesBounds)
             incumbent.ProveInfeasible(Infeasibility.Explain(problem));

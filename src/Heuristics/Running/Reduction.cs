@@ -26,16 +26,18 @@ internal static class Reduction
         var fixings = Fixings.None(problem);
         if (incumbent is not { Selection: { } start, Best.Objective: { } objective })
             return fixings;
-        IReducer reducer = problem.Kind switch
-        {
-            ProblemKind.Mckp or ProblemKind.Dkp => new ChoiceReducer(),
-            ProblemKind.Bkp or ProblemKind.Ukp => new BoundedReducer(),
-            ProblemKind.Mksp => new MultipleReducer(incumbent),
-            _ => new SingleReducer(),
-        };
+        IReducer reducer = ReducerFor(problem, incumbent);
         reducer.Reduce(problem, problem.Table.Profits.ToLimit(objective) + 1, fixings);
         fixings.Admit(start);
         incumbent.Record("fixedItems", fixings.FixedCount);
         return reducer is MultipleReducer multiple ? fixings with { Limits = multiple.TightLimits(problem, fixings) } : fixings;
     }
+
+    public static IReducer ReducerFor(Problem problem, Incumbent incumbent) => problem.Kind switch
+    {
+        ProblemKind.Mckp or ProblemKind.Dkp => new ChoiceReducer(),
+        ProblemKind.Bkp or ProblemKind.Ukp => new BoundedReducer(),
+        ProblemKind.Mksp => new MultipleReducer(incumbent),
+        _ => new SingleReducer(),
+    };
 }

@@ -12,9 +12,22 @@ internal sealed partial class Search
     private long grain = 1;
     private bool outOfMemory;
 
-    public Search(Incumbent incumbent, ISearchLink? link = null) => (this.incumbent, this.link) = (incumbent, link);
+    public Search(Incumbent incumbent, ISearchLink? link = null)
+    {
+        this.incumbent = incumbent;
+        this.link = link;
+        Workspace = new(incumbent.Options.MemoryBudget);
+        MemoryBudget = Workspace.Limit;
+    }
 
-    private Search(Search parent, ISearchLink? link) => (incumbent, this.parent, this.link) = (parent.incumbent, parent, link);
+    private Search(Search parent, ISearchLink? link)
+    {
+        incumbent = parent.incumbent;
+        this.parent = parent;
+        this.link = link;
+        Workspace = parent.Workspace;
+        MemoryBudget = link is null ? Math.Min(parent.MemoryBudget / 2, Workspace.Free) : parent.MemoryBudget;
+    }
 
     /// <summary>Only solutions worth more are of interest. It exceeds <see cref="BestValue"/> after an announcement or a cutoff.</summary>
     public long Value { get; private set; }
@@ -45,8 +58,11 @@ internal sealed partial class Search
 
     public CancellationToken Cancellation => incumbent.Cancellation;
 
-    /// <summary>The bytes that this search may hold.</summary>
-    public long MemoryBudget => parent is null ? Options.MemoryBudget : parent.MemoryBudget / (link is null ? 2 : 1);
+    /// <summary>The bytes that this search may hold. A nested one gets half of its parent's, or what is left if that is less.</summary>
+    public long MemoryBudget { get; }
+
+    /// <summary>Gives the arrays that grow with the search.</summary>
+    public Workspace Workspace { get; }
 
     /// <summary>Whether this search is for a subproblem, and not another view of the whole.</summary>
     public bool IsNested => parent is not null && (link is null || parent.IsNested);
@@ -58,6 +74,8 @@ internal sealed partial class Search
     public bool ShouldStop()
     {
         (link as Team)?.Inform(this);
+        if (parent is null)
+            Workspace.Tidy();
         return IsProved || outOfMemory || Work > WorkLimit || link is Team { HasFailed: true }
             || (parent?.ShouldStop() ?? incumbent.ShouldStop());
     }
@@ -95,7 +113,10 @@ internal sealed partial class Search
         Bound = Math.Max(Bound, Value);
     }
 
-    /// <summary>Tells of a solution that is costly to write out. The algorithm must offer it, or a better one, before it returns.</summary>
+    /// <summary>
+    /// Tells of a solution that is costly to write out. The algorithm must offer it, or a better one, before it ends, and in a
+    /// <c>finally</c> block, since the runtime may refuse it memory at any point.
+    /// </summary>
     public void Announce(long value)
     {
         if (value <= Value)

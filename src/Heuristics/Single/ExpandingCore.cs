@@ -63,6 +63,7 @@ internal sealed class ExpandingCore : ICore, IDisposable
     /// <summary>Delivers the best state, and frees the memory.</summary>
     public void Dispose()
     {
+        List.DropStates();
         Deliver(List);
         List.Dispose();
         Order.Dispose();

@@ -48,6 +48,9 @@ internal sealed class Column
     /// <summary>The value as it was given.</summary>
     public decimal this[int item] => originals?[item] ?? ToDecimal(Down[item]);
 
+    /// <summary>A scale at which every value is a whole number of units, though they may not fit in 64 bits.</summary>
+    public int FullScale() => originals?.Max(value => value.Scale) ?? Scale;
+
     public decimal ToDecimal(long units) => Decimals.FromUnits(units, Scale);
 
     /// <summary>

@@ -15,6 +15,32 @@ internal sealed partial class Incumbent
             (Selection, ModelSolution, isRestated) = (Selection is null ? null : restore(Selection), null, true);
     }
 
+    /// <summary>Ends the solve after the runtime has refused memory, and gives up a solution that could not be written out.</summary>
+    public void StopAfterRefusedMemory()
+    {
+        lock (gate)
+        {
+            Stop(StopReason.Memory);
+            if (objective == delivered)
+                return;
+            reason = StopReason.Memory;
+            objective = delivered;
+            history.RemoveAll(point => point.Objective is { } worth && IsBetter(worth, delivered));
+        }
+    }
+
+    /// <summary>Takes a solution that beats the one in hand only in digits that a decimal cannot hold.</summary>
+    public void Prefer(decimal worth, Selection selection)
+    {
+        lock (gate)
+        {
+            if (finished || isRestated || worth != delivered)
+                return;
+            Selection = selection;
+            ModelSolution = null;
+        }
+    }
+
     /// <summary>Drops the messages so far, when a better explanation is at hand.</summary>
     public void ForgetMessages()
     {

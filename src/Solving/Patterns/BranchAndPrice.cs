@@ -29,7 +29,10 @@ internal static class BranchAndPrice
         {
             if (instance.Weights.Distinct().Skip(RowsOfQuickLp).Any())
                 Neighbourhoods.Improve(instance, search, (part, nested) => Solve(part, nested, workers: 1));
-            long fitting = search.MemoryBudget / (BytesPerItem * instance.Count);
+
+            // Workers beyond the first must leave half of the memory to the tree.
+            long lpBytes = BytesPerItem * instance.Count;
+            long fitting = lpBytes > search.MemoryBudget ? 0 : Math.Max(1, search.MemoryBudget / 2 / lpBytes);
             if (fitting == 0 && !search.ShouldStop())
                 search.StopForMemory();
             Solve(instance, search, (int)Math.Min(fitting, Math.Min(search.Options.ThreadCount, MostWorkers)));
@@ -46,10 +49,11 @@ internal static class BranchAndPrice
             return;
         var sizes = new Sizes(instance);
         var tree = new Tree(new(instance, sizes, Surrogate.Fates(instance, search.Target), search.Bound));
+        long treeBytes = Math.Max(search.MemoryBudget - (workers * BytesPerItem * instance.Count), search.MemoryBudget / 8);
         search.InParallel(workers, (own, index) =>
         {
             using var worker = new Worker(instance, sizes, tree, own, unchecked((search.Options.Seed * MostWorkers) + index));
-            worker.Run(divesFirst: index == workers - 1);
+            worker.Run(divesFirst: index == workers - 1, treeBytes);
         });
         search.Record("nodes", tree.Solved);
     }

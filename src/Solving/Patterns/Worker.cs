@@ -31,7 +31,9 @@ internal sealed class Worker : IDisposable
         root = new(instance, sizes, Surrogate.Fates(instance, search.Target), search.Bound);
     }
 
-    public void Run(bool divesFirst)
+    /// <param name="divesFirst">Whether to look for a packing before anything else.</param>
+    /// <param name="treeBytes">What the tree may hold, beside the LPs of all workers.</param>
+    public void Run(bool divesFirst, long treeBytes)
     {
         columns.Master.Add(sizes.PatternsOf(instance.AssignmentOf(search.Best)));
         columns.Solve(root, search.Target, long.MaxValue, search.OfferBound);
@@ -54,7 +56,7 @@ internal sealed class Worker : IDisposable
                 spent[other] = shares[other] == 0 ? Math.Max(spent[other], spent[task]) : spent[other];
             spent[task] += (search.Work - before + 1000) / shares[task];
             search.OfferBound(tree.Bound);
-            if (tree.Size * (200 + (10L * instance.Count)) > search.MemoryBudget)
+            if (tree.Size * (200 + (10L * instance.Count)) > treeBytes)
                 search.StopForMemory();
         }
 

@@ -18,9 +18,16 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
         search.OfferBound(split.DantzigBound);
         using var list = new StateList(search, split.Profit, split.Residual);
         var core = new Bouknap(instance, split, list, search);
-        for (bool removes = false; core.Expand(removes);)
-            removes = !removes;
-        core.Deliver();
+        try
+        {
+            for (bool removes = false; core.Expand(removes);)
+                removes = !removes;
+        }
+        finally
+        {
+            list.DropStates();
+            core.Deliver();
+        }
     }
 
     /// <summary>Takes a type into the core, from that side if it has one. Returns false when the search is over.</summary>

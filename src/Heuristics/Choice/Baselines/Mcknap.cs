@@ -18,13 +18,19 @@ internal static class Mcknap
         search.OfferBound(lp.Bound);
         using var list = new StateList(search, lp.Profit, lp.Residual);
         List<(int Group, int Choice)> alternatives = [];
-        (int coreGroups, int mostStates) = search.IsProved ? (0, 1) : Enumerate(instance, lp, list, alternatives, search);
-
-        foreach ((int first, int alternative) in list.BestDecisions())
-            lp.Choices[alternatives[first + alternative - 1].Group] = alternatives[first + alternative - 1].Choice;
-        search.Offer(list.BestValue, ToSelection(lp.Choices));
-        search.Record("coreGroups", coreGroups);
-        search.Record("mostStates", mostStates);
+        try
+        {
+            (int coreGroups, int mostStates) = search.IsProved ? (0, 1) : Enumerate(instance, lp, list, alternatives, search);
+            search.Record("coreGroups", coreGroups);
+            search.Record("mostStates", mostStates);
+        }
+        finally
+        {
+            list.DropStates();
+            foreach ((int first, int alternative) in list.BestDecisions())
+                lp.Choices[alternatives[first + alternative - 1].Group] = alternatives[first + alternative - 1].Choice;
+            search.Offer(list.BestValue, ToSelection(lp.Choices));
+        }
     }
 
     /// <summary>Grows the core until no state is left. The subject of a step is the position of its first alternative.</summary>

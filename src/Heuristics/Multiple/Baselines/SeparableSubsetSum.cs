@@ -10,7 +10,7 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
 {
     private const int PollMask = (1 << 16) - 1, BytesPerSum = 16;
 
-    private readonly SumList added = new(), removed = new(), spare = new();
+    private readonly SumList added = new(search.Workspace), removed = new(search.Workspace), spare = new(search.Workspace);
     private readonly List<int> items = new(weights.Length);
 
     /// <summary>The heaviest subset that fits, valid until the next call. Null when the search must stop or lacks memory.</summary>
@@ -109,7 +109,7 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
         if (length > Array.MaxLength / 2 || bytes > search.MemoryBudget / 2)
             return false;
         spare.Release();
-        spare.Sums = Scratch.Rent<Sum>((int)length);
+        spare.Sums = search.Workspace.Rent<Sum>((int)length);
         return true;
     }
 
@@ -128,9 +128,9 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
     private readonly record struct Sum(long Weight, int Item);
 
     /// <summary>Distinct sums in rising order.</summary>
-    private sealed class SumList
+    private sealed class SumList(Workspace workspace)
     {
-        private Sum[] sums = Scratch.Rent<Sum>(1);
+        private Sum[] sums = workspace.Rent<Sum>(1);
 
         public Sum[] Sums { get => sums; set => sums = value; }
 
@@ -138,6 +138,6 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
 
         public void Reset() => (sums[0], Count) = (default, 1);
 
-        public void Release() => Scratch.Return(ref sums);
+        public void Release() => workspace.Return(ref sums);
     }
 }

@@ -27,16 +27,23 @@ internal sealed class Balanced(Candidate[] items, BreakSplit split, FillingTable
 
     private void Run()
     {
-        Reach(split.Profit, -split.Residual, new(Parent: -1, Item: -1, Removable: split.Break));
-        bool isAlive = true;
-        for (int item = split.Break; item < items.Length && isAlive && !ShouldStop(); item++)
+        try
         {
-            isAlive = Insert(item);
-            Rebalance();
+            Reach(split.Profit, -split.Residual, new(Parent: -1, Item: -1, Removable: split.Break));
+            bool isAlive = true;
+            for (int item = split.Break; item < items.Length && isAlive && !ShouldStop(); item++)
+            {
+                isAlive = Insert(item);
+                Rebalance();
+            }
+        }
+        finally
+        {
+            table.DropFillings();
+            if (search.Wants(best.Profit))
+                search.Offer(best.Profit, split.Flipped([.. table.ItemsOf(best.Move).Select(item => items[item].Index)]));
         }
 
-        if (search.Wants(best.Profit))
-            search.Offer(best.Profit, split.Flipped([.. table.ItemsOf(best.Move).Select(item => items[item].Index)]));
         if (!ShouldStop())
             search.Prove();
     }

@@ -16,31 +16,38 @@ internal static class Expknap
         var pacer = new Pacer(search);
         List<Node> path = [new(split.Profit, -split.Residual, 0, 0, -1)];
         (long Profit, int[] Flips) best = (0, []);
-        while (path.Count > 0 && !search.IsProved && !pacer.ShouldStop())
+        try
         {
-            Node node = path[^1];
-            bool removes = node.Excess > 0;
-
-            // No later item fills room at a better rate than this one, or sheds excess at a lower one.
-            if (!(removes ? inside.TryGet(node.NextInside, out Candidate item) : outside.TryGet(node.NextOutside, out item))
-                || item.Slope.Surplus(node.Profit - search.Target, node.Excess) < 0)
+            while (path.Count > 0 && !search.IsProved && !pacer.ShouldStop())
             {
-                path.RemoveAt(path.Count - 1);
-                continue;
-            }
+                Node node = path[^1];
+                bool removes = node.Excess > 0;
 
-            path[^1] = node = removes ? node with { NextInside = node.NextInside + 1 } : node with { NextOutside = node.NextOutside + 1 };
-            var flip = Flip.Of(item, removes);
-            path.Add(node = node with { Profit = node.Profit + flip.Gain, Excess = node.Excess + flip.Excess, Flipped = flip.Item });
-            if (node.Excess <= 0 && node.Profit > search.Value)
-            {
-                best = (node.Profit, [.. path.Skip(1).Select(step => step.Flipped)]);
-                search.Announce(node.Profit);
+                // No later item fills room at a better rate than this one, or sheds excess at a lower one.
+                if (!(removes ? inside.TryGet(node.NextInside, out Candidate item) : outside.TryGet(node.NextOutside, out item))
+                    || item.Slope.Surplus(node.Profit - search.Target, node.Excess) < 0)
+                {
+                    path.RemoveAt(path.Count - 1);
+                    continue;
+                }
+
+                node = removes ? node with { NextInside = node.NextInside + 1 } : node with { NextOutside = node.NextOutside + 1 };
+                path[^1] = node;
+                var flip = Flip.Of(item, removes);
+                path.Add(node = node with { Profit = node.Profit + flip.Gain, Excess = node.Excess + flip.Excess, Flipped = flip.Item });
+                if (node.Excess <= 0 && node.Profit > search.Value)
+                {
+                    best = (node.Profit, [.. path.Skip(1).Select(step => step.Flipped)]);
+                    search.Announce(node.Profit);
+                }
             }
         }
+        finally
+        {
+            if (search.Wants(best.Profit))
+                search.Offer(best.Profit, split.Flipped(best.Flips));
+        }
 
-        if (search.Wants(best.Profit))
-            search.Offer(best.Profit, split.Flipped(best.Flips));
         if (path.Count == 0)
             search.Prove();
     }

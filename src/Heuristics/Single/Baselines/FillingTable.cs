@@ -57,6 +57,13 @@ internal sealed class FillingTable
         return number - 1;
     }
 
+    /// <summary>Frees all but the moves, so that there is memory to write out a solution.</summary>
+    public void DropFillings()
+    {
+        Array.Clear(hashed);
+        Fillings.Clear();
+    }
+
     /// <summary>The items that were flipped on the way to a move.</summary>
     public IEnumerable<int> ItemsOf(int move)
     {

@@ -36,7 +36,7 @@ internal static class IbarraKim
             return;
         }
 
-        using var table = new Table(large, scale, (int)cells);
+        using var table = new Table(large, scale, (int)cells, search.Workspace);
         if (!table.TryFill(instance.Capacity, search) || BestCompletion(table, small, search) is not { } solution)
             return;
         search.Offer(instance.ProfitOf(solution), solution);
@@ -76,11 +76,11 @@ internal static class IbarraKim
         return Selection.FromFlags(taken);
     }
 
-    private sealed class Table(Candidate[] items, long scale, int cells) : IDisposable
+    private sealed class Table(Candidate[] items, long scale, int cells, Workspace workspace) : IDisposable
     {
         private readonly int words = TableKernel.Words(cells);
-        private long[] rooms = Scratch.Rent<long>(cells);
-        private ulong[] decisions = Scratch.Rent<ulong>(items.Length * TableKernel.Words(cells));
+        private long[] rooms = workspace.Rent<long>(cells);
+        private ulong[] decisions = workspace.Rent<ulong>(items.Length * TableKernel.Words(cells));
 
         public int Count => items.Length;
 
@@ -128,8 +128,8 @@ internal static class IbarraKim
 
         public void Dispose()
         {
-            Scratch.Return(ref rooms);
-            Scratch.Return(ref decisions);
+            workspace.Return(ref rooms);
+            workspace.Return(ref decisions);
         }
     }
 }

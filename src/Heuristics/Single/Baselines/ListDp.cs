@@ -10,17 +10,26 @@ internal sealed class ListDp : IDisposable
 {
     private const int StatesBetweenLooks = 1 << 16;
 
+    /// <summary>A state in both forward lists, and its weight twice on the way to a backward list.</summary>
+    private const int BytesPerState = 48;
+
     private readonly List<long[]> backward = [];
     private readonly long capacity;
     private readonly Tie tie;
     private readonly Search search;
-    private (long Weight, long Profit)[] forward = Scratch.Rent<(long, long)>(1), merged = [];
+    private (long Weight, long Profit)[] forward, merged = [];
     private long[] improved = [];
     private int count = 1;
     private long kept;
 
-    private ListDp(long capacity, Tie tie, Search search) =>
-        (this.capacity, this.tie, this.search, forward[0]) = (capacity, tie, search, (0, 0));
+    private ListDp(long capacity, Tie tie, Search search)
+    {
+        this.capacity = capacity;
+        this.tie = tie;
+        this.search = search;
+        forward = search.Workspace.Rent<(long, long)>(1);
+        forward[0] = (0, 0);
+    }
 
     public static SolverParameter TieParameter { get; } = new("optimum", "lightest", "heaviest");
 
@@ -51,9 +60,9 @@ internal sealed class ListDp : IDisposable
 
     public void Dispose()
     {
-        Scratch.Return(ref forward);
-        Scratch.Return(ref merged);
-        Scratch.Return(ref improved);
+        search.Workspace.Return(ref forward);
+        search.Workspace.Return(ref merged);
+        search.Workspace.Return(ref improved);
     }
 
     private Selection? Optimum(ReadOnlySpan<long> profits, ReadOnlySpan<long> weights)
@@ -71,14 +80,17 @@ internal sealed class ListDp : IDisposable
     private bool Add(long profit, long weight)
     {
         long longest = Math.Min(2L * count - 1, capacity) + 1;
-        if (longest > Array.MaxLength / 2 || (40 * longest) + (8 * kept) > search.MemoryBudget)
+        if (longest > Array.MaxLength / 2 || (BytesPerState * longest) + (sizeof(long) * kept) > search.MemoryBudget)
         {
             search.StopForMemory();
             return false;
         }
 
-        Scratch.Grow(ref merged, (int)longest);
-        Scratch.Grow(ref improved, count);
+        // Arrays grow by a quarter at least, so that a list which grows slowly does not need new ones for each item.
+        if (merged.Length < longest)
+            search.Workspace.Renew(ref merged, (int)(longest + (longest / 4)));
+        if (improved.Length < count)
+            search.Workspace.Renew(ref improved, count + (count / 4));
         (int old, int shifted, int length, int added) = (0, 0, 0, 0);
         for (long least = 0, steps = 1; ; steps++)
         {

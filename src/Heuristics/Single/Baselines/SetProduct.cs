@@ -69,7 +69,7 @@ internal sealed class SetProduct(long capacity, Search search)
     private bool TryRent(long length, [NotNullWhen(true)] out SetState[]? states)
     {
         bool fits = length <= Math.Min(Array.MaxLength, (search.MemoryBudget / StateBytes) - heldStates);
-        states = fits ? Scratch.Rent<SetState>((int)length) : null;
+        states = fits ? search.Workspace.Rent<SetState>((int)length) : null;
         heldStates += states?.Length ?? 0;
         if (!fits)
             search.StopForMemory();
@@ -79,7 +79,7 @@ internal sealed class SetProduct(long capacity, Search search)
     private void Return(SetState[] states)
     {
         heldStates -= states.Length;
-        Scratch.Return(ref states);
+        search.Workspace.Return(ref states);
     }
 
     private readonly record struct Sums(SetState[] States, int Count);

@@ -21,14 +21,20 @@ internal static class MeetInTheMiddle
         ulong scramble = ((ulong)search.Options.Seed << 32) + (ulong)first.Count;
         int taken = 0;
         bool whole = true;
-        for (; whole && taken < flips.Length && IsShort(second, first, flips.Length - taken); taken++)
+        try
         {
-            ref Flip drawn = ref flips[taken + Scramble.Next(ref scramble, flips.Length - taken)];
-            (flips[taken], drawn) = (drawn, flips[taken]);
-            whole = second.Decide(flips[taken].Item, [flips[taken].Change], outlook);
+            for (; whole && taken < flips.Length && IsShort(second, first, flips.Length - taken); taken++)
+            {
+                ref Flip drawn = ref flips[taken + Scramble.Next(ref scramble, flips.Length - taken)];
+                (flips[taken], drawn) = (drawn, flips[taken]);
+                whole = second.Decide(flips[taken].Item, [flips[taken].Change], outlook);
+            }
+        }
+        finally
+        {
+            core.Deliver(second);
         }
 
-        core.Deliver(second);
         if (search.ShouldStop())
             return;
         if (first.BestPair(second, split.Residual) is (long gain, int mine, int theirs))

@@ -1,4 +1,4 @@
-namespace Satchel.Heuristics.Single;
+namespace Satchel.Heuristics;
 
 /// <summary>A list that never copies itself to grow, so that no addition takes long.</summary>
 internal sealed class PagedList<T>
@@ -20,5 +20,11 @@ internal sealed class PagedList<T>
             pages.Add(new T[PageLength]);
         this[Count] = element;
         return Count++;
+    }
+
+    public void Clear()
+    {
+        pages.Clear();
+        Count = 0;
     }
 }

@@ -1,4 +1,4 @@
-namespace Satchel.Heuristics.Single;
+namespace Satchel.Heuristics;
 
 /// <summary>Counts the steps of a tight loop, and looks at the clock once in a few thousand.</summary>
 internal sealed class Pacer(Search search)

@@ -4,11 +4,12 @@ using System.Runtime.CompilerServices;
 namespace Satchel.Heuristics;
 
 /// <summary>
-/// Working arrays. Small ones are pooled, so that a solve in a loop allocates little; large ones are not kept after the solve.
+/// Working arrays about as long as the input; those that grow with a search come from its <see cref="Workspace"/>.
+/// Small ones are pooled, so that a solve in a loop allocates little; large ones are not kept after the solve.
 /// </summary>
 internal static class Scratch
 {
-    private const long LargestPooledBytes = 48 << 20;
+    public const long LargestPooledBytes = 48 << 20;
 
     /// <summary>An array of at least that length, with any content.</summary>
     public static T[] Rent<T>(int length)

@@ -1,0 +1,97 @@
+namespace Satchel.Tests;
+
+/// <summary>The runtime may refuse memory at any point. Here the clock does, since every solver looks at it all along.</summary>
+public class RefusedMemoryTests
+{
+    public static TheoryData<ProblemKind, string> Solvers()
+    {
+        TheoryData<ProblemKind, string> solvers = [];
+        foreach (SolverInfo solver in NativeSolver.Catalogue)
+        {
+            foreach (ProblemKind kind in solver.Problems.Except([ProblemKind.Ssp, ProblemKind.Mckp]))
+                solvers.Add(kind, solver.Name);
+        }
+
+        return solvers;
+    }
+
+    [Theory]
+    [MemberData(nameof(Solvers))]
+    public void Every_solver_stops_with_the_best_solution_that_it_reported(ProblemKind kind, string solver)
+    {
+        Problem problem = Hard(kind);
+        foreach (int look in (int[])[2, 4, 7, 12, 20, 45])
+        {
+            var clock = new RefusingClock(look);
+            var reports = new LastReport();
+            Result result = NativeSolver.Solve(problem, new()
+            {
+                Solver = solver,
+                Threads = 2,
+                TimeLimit = TimeSpan.FromHours(1),
+                TimeProvider = clock,
+                Progress = reports,
+            });
+            Assert.Equal(problem.Check(result.Selection).Objective, result.Objective);
+            Assert.InRange(result.Gap.Value, 0, 1);
+            Assert.Equal(reports.Objective, result.Objective);
+            if (clock.HasRefused && result.Status != SolveStatus.Optimal)
+                Assert.Equal(StopReason.Memory, result.StoppedBy);
+        }
+    }
+
+    [Fact]
+    public void A_solution_that_cannot_be_written_out_gives_way_to_one_that_can()
+    {
+        Problem problem = Hard(ProblemKind.Kp);
+        var algorithm = Algorithm.Of<Instance>("", SolverKind.Exact, [ProblemKind.Kp], (instance, search) =>
+        {
+            search.Announce(instance.Profits.Sum());
+            search.Prove();
+            throw new InsufficientMemoryException();
+        }, "");
+        var incumbent = new Incumbent(new(), default);
+        NativeRun.Run(problem, algorithm, incumbent);
+        Result result = incumbent.Finish("", problem);
+        Assert.Equal((SolveStatus.Feasible, StopReason.Memory), (result.Status, result.StoppedBy));
+        Assert.Equal(NativeSolver.Solve(problem, new() { Solver = "greedy" }).Objective, result.Objective);
+    }
+
+    private static Problem Hard(ProblemKind kind)
+    {
+        var random = new Random(1);
+        Item[] items = [.. Enumerable.Range(0, 36).Select(_ => random.Next(20_000, 40_000))
+            .Select(weight => new Item(weight + random.Next(9), weight))];
+        return kind switch
+        {
+            ProblemKind.Kp => new KnapsackProblem(items, 200_001),
+            ProblemKind.Bkp => new BoundedKnapsackProblem(items, items.Select(_ => 2L), 200_001),
+            ProblemKind.Ukp => new UnboundedKnapsackProblem(items, 200_001),
+            ProblemKind.Dkp => new DiscountedKnapsackProblem(items, 200_001),
+            _ => new MultipleKnapsackProblem(items, [70_001m, 100_001m, 130_001m]),
+        };
+    }
+
+    /// <summary>Stands still, and fails once: at the first look from that one on that a search takes.</summary>
+    private sealed class RefusingClock(int look) : TimeProvider
+    {
+        private int looks, refusals;
+
+        public bool HasRefused => refusals > 0;
+
+        public override long GetTimestamp()
+        {
+            bool isDue = Interlocked.Increment(ref looks) >= look && !HasRefused;
+            if (isDue && Environment.StackTrace.Contains("Search.ShouldStop") && Interlocked.Increment(ref refusals) == 1)
+                throw new InsufficientMemoryException();
+            return 0;
+        }
+    }
+
+    private sealed class LastReport : IProgress<Improvement>
+    {
+        public decimal? Objective { get; private set; }
+
+        public void Report(Improvement value) => Objective = value.Objective;
+    }
+}
