@@ -7,6 +7,10 @@ namespace Satchel.Experiments;
 /// <summary>A model, whose solution is a value for each variable.</summary>
 internal sealed class ModelSubject(Model model) : Subject
 {
+    /// <summary>Without a time limit, the search for a conflict may take so many times the solve's time, and at least so long.</summary>
+    private const int SearchFactor = 10;
+    private static readonly TimeSpan LeastSearch = TimeSpan.FromSeconds(10);
+
     public Model Model => model;
 
     public override ProblemKind Kind => ProblemKind.Mip;
@@ -15,13 +19,23 @@ internal sealed class ModelSubject(Model model) : Subject
 
     public override bool Maximises => model.Maximizes;
 
-    public static Subject Read(Source source, string? format, Action<string>? warn) =>
-        new ModelSubject(ModelFile.Read(source, new() { Format = format, OnWarning = warn }));
+    public static Subject Read(Source source, string? format, bool? maximises, Action<string>? warn) =>
+        new ModelSubject(ModelFile.Read(source, new() { Format = format, Maximizes = maximises, OnWarning = warn }));
 
     public override Result Solve(SolveOptions options, CancellationToken cancellation) => Solver.Solve(model, options, cancellation);
 
     public override Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation) =>
         Solver.FindBest(model, count, options, cancellation);
+
+    public override Result Explain(Result result, SolveOptions options, CancellationToken cancellation)
+    {
+        if (result.Status != SolveStatus.Infeasible)
+            return result;
+        long ticks = Quantities.WorstCase(options) is { } limit
+            ? Math.Max(0, (limit - result.Elapsed).Ticks)
+            : Math.Max(LeastSearch.Ticks, SearchFactor * result.Elapsed.Ticks);
+        return result.WithMessage(ModelExplanation.Of(model, options with { TimeLimit = TimeSpan.FromTicks(ticks) }, cancellation));
+    }
 
     public override InstanceInfo Describe(string name, string instanceClass) =>
         new(name, instanceClass, Hash(new(model)), Kind, 0, 0)

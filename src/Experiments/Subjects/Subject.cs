@@ -17,6 +17,9 @@ internal abstract class Subject
 
     public abstract Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation);
 
+    /// <summary>Adds to an infeasible result why it is so, unless the solve has said that, in the time that the solve left.</summary>
+    public virtual Result Explain(Result result, SolveOptions options, CancellationToken cancellation) => result;
+
     public abstract InstanceInfo Describe(string name, string instanceClass);
 
     /// <summary>Writes the field that holds the result's solution.</summary>

@@ -81,6 +81,7 @@ public static class ModelFile
             _ => throw new InvalidInputException(
                 source.Name, null, "This is not a model: an LP file opens with Minimize or Maximize, and an MPS file with NAME and ROWS."),
         };
+        draft.Maximises = options.Maximizes ?? draft.Maximises;
         Model model = draft.ToModel();
         foreach (string warning in draft.Text.Warnings)
             options.OnWarning?.Invoke(warning);

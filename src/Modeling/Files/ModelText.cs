@@ -26,6 +26,9 @@ internal sealed class ModelText(Source source)
     public static bool IsInfinity(ReadOnlySpan<char> word) =>
         word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsNumber(string word) =>
+        IsInfinity(word.AsSpan().TrimStart("+-")) || double.TryParse(Plain(word), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+
     /// <summary>Text that is not UTF-8 is taken for ISO 8859-1, which CPLEX writes.</summary>
     public IEnumerable<string> Lines()
     {

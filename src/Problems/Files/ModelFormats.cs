@@ -21,8 +21,12 @@ internal static class ModelFormats
         for (ReadOnlySpan<byte> rest = source.Text; !(rest = rest.TrimStart(" \t\r\n"u8)).IsEmpty;)
         {
             ReadOnlySpan<byte> line = rest.IndexOfAny("\r\n"u8) is >= 0 and int end ? rest[..end] : rest;
+
+            // lp_solve's comments are passed over too, so that the LP reader can name that format.
+            if (line.StartsWith("/*"u8) && rest.IndexOf("*/"u8) is >= 0 and int close)
+                line = rest[..(close + 2)];
             rest = rest[line.Length..];
-            if (line[0] is (byte)'*' or (byte)'\\')
+            if (line[0] is (byte)'*' or (byte)'\\' || line.StartsWith("/*"u8) || line.StartsWith("//"u8))
                 continue;
             ReadOnlySpan<byte> word = line.IndexOfAny(" \t\\:"u8) is >= 0 and int blank ? line[..blank] : line;
             if (word.Length > 8 || !char.IsAsciiLetter((char)line[0]))

@@ -43,6 +43,10 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
         return new(subject, best, TimeSpan.FromTicks((ticks[(ticks.Count - 1) / 2] + ticks[ticks.Count / 2]) / 2));
     }
 
+    /// <summary>The answer, with the cause if there is no solution.</summary>
+    public Answer Explain(SolveOptions options, CancellationToken cancellation) =>
+        this with { Result = Subject.Explain(Result, options, cancellation) };
+
     public void WriteJson(Stream stream) => JsonLines.Write(stream, json =>
     {
         if (Rank is { } rank)

@@ -13,6 +13,7 @@ internal sealed class InputFlags
     private readonly Argument<string> file = new("FILE") { Description = "The problem's file, or - for standard input." };
     private readonly Option<string> problem, format, instance, knapsacks, decimalMark, sheet;
     private readonly Option<string[]> capacities, columns;
+    private readonly Option<bool> minimize, maximize;
 
     public InputFlags(Command command)
     {
@@ -22,6 +23,8 @@ internal sealed class InputFlags
         instance = command.Value("--instance", "NAME|K", "One instance of the file, by name or counted from 1. Default: each in turn.");
         capacities = command.Values("--capacity", "[NAME=]C",
             "A capacity, in place of the file's. Repeat it for several knapsacks. NAME is a knapsack, or a table's column to limit.");
+        minimize = command.Switch("--minimize", "For an LP or MPS file: minimise the objective, whatever the file says.");
+        maximize = command.Switch("--maximize", "For an LP or MPS file: maximise the objective, whatever the file says.");
         knapsacks = command.Value("--knapsacks", "FILE", "For a table: a table of named knapsacks, with a column for each resource.");
         columns = command.Values(
             "--column", "ROLE=HEADER", "For a table: the column of the name, value, weight, quantity, group or required. No HEADER: none.");
@@ -69,8 +72,27 @@ internal sealed class InputFlags
             OnWarning = terminal.Tell,
         };
         string path = Path(parsed);
-        return path == StandardInput ? SubjectFile.Read(terminal.Input, "stdin", options) : SubjectFile.Read(path, options);
+        bool? maximises = Maximises(parsed);
+        IReadOnlyList<Subject> subjects = path == StandardInput
+            ? SubjectFile.Read(terminal.Input, "stdin", options, maximises)
+            : SubjectFile.Read(path, options, maximises);
+        if (maximises is not null && subjects is [ProblemSubject, ..])
+        {
+            string flag = maximises.Value ? maximize.Name : minimize.Name;
+            throw new InvalidInputException(path, null, $"{flag} is for LP and MPS files. A knapsack's value is always maximised.");
+        }
+
+        return subjects;
     }
+
+    /// <summary>The sense that the flags ask for; null if they leave it to the file.</summary>
+    private bool? Maximises(ParseResult parsed) => (parsed.GetValue(minimize), parsed.GetValue(maximize)) switch
+    {
+        (true, true) => throw new InvalidInputException("Give --minimize or --maximize, not both."),
+        (true, false) => false,
+        (false, true) => true,
+        _ => null,
+    };
 
     private static Knapsack ParseCapacity(string text)
     {

@@ -60,7 +60,7 @@ internal sealed class SolveCommand : Subcommand
             Answer[] found = plans is { } count
                 ? Answer.FindBest(problem, count, options, terminal.Tell, cancellation.Token)
                 : [Solve(problem, options, repeats, cancellation.Token)];
-            foreach (Answer answer in found)
+            foreach (Answer answer in found.Select(answer => answer.Explain(options, cancellation.Token)))
             {
                 Print(answer, parsed.GetValue(json), isFirst: answers.Count == 0);
                 answers.Add(answer);

@@ -84,7 +84,6 @@ public sealed class ReaderTests
     [InlineData("ROWS\n N o\nCOLUMNS\n x o 1\nBOUNDS\n SC b x 4\nENDATA", 6, "Semi-continuous")]
     [InlineData("ROWS\n N o\nCOLUMNS\n x o 1\nQUADOBJ\n x x 4\nENDATA", 6, "Quadratic")]
     [InlineData("ROWS\n N o\nCOLUMNS\n x p 1\nENDATA", 4, "no row 'p'")]
-    [InlineData("ROWS\n N o\nCOLUMNS\n x o 1 o 2\nENDATA", 4, "already has")]
     public void What_cannot_be_held_is_refused_with_its_line(string text, int line, string cause)
     {
         var error = Assert.Throws<InvalidInputException>(() => Read(text));

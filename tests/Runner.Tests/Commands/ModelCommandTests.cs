@@ -21,6 +21,26 @@ public sealed class ModelCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("min", "--maximize", 9)]
+    [InlineData("max", "--minimize", 3)]
+    [InlineData("max", "--maximize", 9)]
+    public void A_flag_sets_the_sense(string sense, string flag, int optimum)
+    {
+        var run = Invocation.Of(["solve", "-", "--json", flag], $"{sense}\n 2 x + 1\nbounds\n 1 <= x <= 4\nend");
+        Assert.Equal(optimum, (int)Assert.Single(run.Json)["objective"]);
+    }
+
+    [Theory]
+    [InlineData(Diet, "not both", "--minimize", "--maximize")]
+    [InlineData(Scratch.SmallKp, "--minimize is for LP and MPS files", "--minimize")]
+    public void A_sense_that_cannot_be_set_is_refused(string input, string cause, params string[] flags)
+    {
+        var run = Invocation.Of(["solve", "-", .. flags], input);
+        Assert.Equal(2, run.Code);
+        Assert.Contains(cause, run.Error);
+    }
+
+    [Theory]
     [InlineData("scip")]
     [InlineData("highs")]
     public void Tiny_and_cancelling_terms_do_not_change_the_optimum(string solver)

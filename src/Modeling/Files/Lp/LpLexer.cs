@@ -1,4 +1,4 @@
-using System.Buffers;
+using static Satchel.Modeling.LpWords;
 
 namespace Satchel.Modeling;
 
@@ -21,14 +21,23 @@ internal enum LpKind
 internal readonly record struct LpToken(LpKind Kind, string Text, int Line);
 
 /// <summary>Splits an LP file into tokens. Only a section's keyword depends on the line breaks: it opens a line.</summary>
-internal sealed class LpLexer(ModelDraft draft)
+internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
 {
-    private static readonly SearchValues<char> EndsName = SearchValues.Create("+-<>=:*^\u2212\u2013\u2264\u2265");
+    /// <summary>Ends the message about a construct of lp_solve's.</summary>
+    public const string OtherFormat = "belongs to lp_solve's LP format, and only the LP format of CPLEX is read. "
+        + "Have lp_solve write the model as MPS: lp_solve -parse FILE -wfmps FILE.mps";
+
+    private const string GurobiComment = "\\ LP format - for model browsing";
 
     private readonly ModelText text = draft.Text;
 
     /// <summary>The keyword of the open section as it was written, if that section is a bare list of variables.</summary>
     private string? listKeyword;
+
+    private string? openSection;
+
+    /// <summary>Where the last hyphenated word that is read as a subtraction ends in this line.</summary>
+    private int endOfSubtraction;
 
     /// <summary>The section that the words open, or null.</summary>
     public static string? Section(string words) => words.ToLowerInvariant() switch
@@ -50,12 +59,19 @@ internal sealed class LpLexer(ModelDraft draft)
 
     public IEnumerable<LpToken> Tokens()
     {
-        foreach (string whole in text.Lines())
+        using IEnumerator<string> lines = text.Lines().GetEnumerator();
+        while (openSection != "End" && lines.MoveNext())
         {
-            string line = whole.IndexOf('\\') is >= 0 and int comment ? whole[..comment] : whole;
+            hyphens.IsWrittenByGurobi |= openSection is null && lines.Current.StartsWith(GurobiComment, StringComparison.Ordinal);
+            string line = WithoutComment(lines.Current);
             int number = text.Line, position = 0;
+            endOfSubtraction = 0;
             if (Keyword(line, ref position) is { } section)
+            {
+                openSection = section;
                 yield return new(LpKind.Section, section, number);
+            }
+
             while ((position = SkipBlanks(line, position)) < line.Length)
             {
                 text.Line = number;
@@ -64,39 +80,31 @@ internal sealed class LpLexer(ModelDraft draft)
             }
         }
 
+        PassOverNotes(lines);
         yield return new(LpKind.EndOfFile, "", text.Line);
     }
 
-    private static int SkipBlanks(string line, int position) => Skip(line, position, char.IsWhiteSpace);
+    private static string WithoutComment(string line) => line.IndexOf('\\') is >= 0 and int comment ? line[..comment] : line;
 
-    private static int SkipWord(string line, int position) => Skip(line, position, letter => !char.IsWhiteSpace(letter));
-
-    private static int Skip(string line, int position, Func<char, bool> skips)
+    /// <summary>Notes may follow End. What could be more of the model may not, such as LINDO's declarations.</summary>
+    private void PassOverNotes(IEnumerator<string> lines)
     {
-        while (position < line.Length && skips(line[position]))
-            position++;
-        return position;
-    }
-
-    private static int EndOfNumber(string line, int start)
-    {
-        int end = Skip(line, start, letter => char.IsAsciiDigit(letter) || letter == '.');
-        return line.AsSpan(end) is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..]
-            ? Skip(line, end + 2, char.IsAsciiDigit)
-            : end;
-    }
-
-    /// <summary>Within brackets a name may hold signs, as in x[a-b] and x(-1).</summary>
-    private static int EndOfName(string line, int start)
-    {
-        int end = start;
-        for (; end < line.Length && !char.IsWhiteSpace(line[end]) && !EndsName.Contains(line[end]); end++)
+        bool hasWarned = false;
+        while (lines.MoveNext())
         {
-            if (end > start && line[end] is '[' or '(')
-                end += Math.Max(0, line.AsSpan(end..SkipWord(line, end)).IndexOf(line[end] == '[' ? ']' : ')'));
+            string line = WithoutComment(lines.Current);
+            string[] words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            if (words.Length == 0)
+                continue;
+            bool isKeyword = Section(words[0]) is not null || words[0].ToUpperInvariant() is "GIN" or "FREE" or "SLB" or "SUB";
+            bool hasVariable = line.Split([' ', '\t', '+', '-', '<', '>', '=', ':'])
+                .Any(word => draft.Find(WithoutCoefficient(word)) is not null);
+            if (isKeyword || (hasVariable && line.AsSpan().ContainsAny("<>=")))
+                throw text.Error("This line stands after 'End', but looks like a part of the model. Move it before 'End', or delete it.");
+            if (!hasWarned)
+                text.Warn("The text after 'End' is left out.");
+            hasWarned = true;
         }
-
-        return end;
     }
 
     /// <summary>A keyword is a name after all before a colon or a relation, or if it is indented and already names a variable.</summary>
@@ -119,6 +127,13 @@ internal sealed class LpLexer(ModelDraft draft)
 
         listKeyword = section is "Generals" or "Binaries" ? word : null;
         position = end;
+        string rest = line[end..].Trim();
+        if (section is "Minimize" or "Maximize" && rest.Equals("multi-objectives", StringComparison.OrdinalIgnoreCase))
+            throw text.Unsupported("Several objectives");
+
+        // Gurobi may give the level of laziness, which changes only how it searches.
+        if (word.Equals("lazy", StringComparison.OrdinalIgnoreCase) && rest is "1" or "2" or "3")
+            position = line.Length;
         return section;
 
         static bool IsCapitalised(string word, string like) => char.IsUpper(word[0]) && char.IsUpper(word[1]) == char.IsUpper(like[1]);
@@ -142,25 +157,50 @@ internal sealed class LpLexer(ModelDraft draft)
                 return (LpKind.Relation, line[start].ToString());
             case ['*', ..]:
                 throw text.Error("'*' cannot stand here. Write a term as '3 x'; quadratic terms are not supported.");
-            case [',' or ';', ..]:
-                throw text.Error($"'{line[start]}' cannot stand here. Numbers have a decimal point, and nothing ends a constraint.");
+            case [',', ..]:
+                throw text.Error("',' cannot stand here. Numbers have a decimal point, and only blanks part the names of a list.");
+            case [';', ..]:
+                throw text.Error($"A ';' at the end of a statement {OtherFormat}");
+            case ['/', '*' or '/', ..]:
+                throw text.Error($"A comment that opens with '{line.Substring(start, 2)}' {OtherFormat}");
         }
 
         position = EndOfName(line, start);
         if (position == start)
             throw text.Error($"'{line[start]}' cannot stand here.");
-        if (SkipBlanks(line, position) is int colon && line.AsSpan(colon) is [':', ..])
+        int endOfWord = EndOfHyphenated(line, position);
+        if (SkipBlanks(line, endOfWord) is int colon && line.AsSpan(colon) is [':', ..])
         {
-            string label = line[start..position];
             position = colon + 1;
-            return (LpKind.Label, label);
+            return (LpKind.Label, line[start..endOfWord]);
         }
 
-        if (char.IsAsciiDigit(line[start]) || line.AsSpan(start) is ['.', >= '0' and <= '9', ..])
+        if (StartsNumber(line.AsSpan(start)))
             return (LpKind.Number, line[start..(position = EndOfNumber(line, start))]);
+        if (endOfWord > position && start >= endOfSubtraction && IsHyphenatedName(line, start, endOfWord))
+            position = endOfWord;
         string name = line[start..position];
-        return name.Equals("nan", StringComparison.OrdinalIgnoreCase)
-            ? throw text.Error("A model cannot hold NaN.")
-            : (ModelText.IsInfinity(name) ? LpKind.Number : LpKind.Name, name);
+        if (name.Equals("nan", StringComparison.OrdinalIgnoreCase))
+            throw text.Error("A model cannot hold NaN, and in an LP file no variable can have that name.");
+        if (ModelText.IsInfinity(name))
+            return (LpKind.Number, name);
+        if (start >= endOfSubtraction)
+            hyphens.NotePlainName(name);
+        return (LpKind.Name, name);
+    }
+
+    /// <summary>Whether the hyphenated word in this range is one name, as far as is known.</summary>
+    private bool IsHyphenatedName(string line, int start, int end)
+    {
+        string word = line[start..end];
+        if (openSection is "Bounds" or "Generals" or "Binaries")
+            hyphens.Declare(word, isBound: openSection == "Bounds");
+        if (hyphens.IsName(word))
+            return true;
+
+        int next = SkipBlanks(line, end);
+        hyphens.NoteSubtraction(word, isBeforeVariable: IsInName(line, next) && !StartsNumber(line.AsSpan(next)));
+        endOfSubtraction = end;
+        return false;
     }
 }

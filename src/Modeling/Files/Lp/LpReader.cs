@@ -1,6 +1,6 @@
 namespace Satchel.Modeling;
 
-/// <summary>Reads the LP format of CPLEX, with what Gurobi, HiGHS and SCIP add to it: constants, ranges and brackets in names.</summary>
+/// <summary>Reads the LP format of CPLEX, with what other writers add to it: constants, ranges, and signs in names.</summary>
 internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
 {
     private readonly ModelText text = draft.Text;
@@ -12,12 +12,20 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
 
     private bool IsInSection => Next.Kind is not (LpKind.Section or LpKind.EndOfFile);
 
-    public static ModelDraft Read(Source source)
+    private bool IsAtFree => Next.Kind == LpKind.Name && Next.Text.Equals("free", StringComparison.OrdinalIgnoreCase);
+
+    public static ModelDraft Read(Source source) => Read(source, hyphenatedNames: []);
+
+    private static ModelDraft Read(Source source, IEnumerable<string> hyphenatedNames)
     {
         var draft = new ModelDraft(new(source));
-        using IEnumerator<LpToken> tokens = new LpLexer(draft).Tokens().GetEnumerator();
+        var hyphens = new LpHyphens(draft.Text, hyphenatedNames);
+        using IEnumerator<LpToken> tokens = new LpLexer(draft, hyphens).Tokens().GetEnumerator();
         tokens.MoveNext();
         new LpReader(draft, tokens).ReadSections();
+        if (hyphens.NeedsSecondReading)
+            return Read(source, hyphens.Names);
+        hyphens.Verify();
         return draft;
     }
 
@@ -53,7 +61,7 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     private void ReadObjective()
     {
         if (Next.Kind == LpKind.Label && LpLexer.Section(Next.Text) is not null)
-            throw text.Error($"'{Next.Text}:' is lp_solve's format. Only the LP format of CPLEX is read, which has no colon here.");
+            throw text.Error($"'{Next.Text}:' with its colon {LpLexer.OtherFormat}");
         if (Next is not { Kind: LpKind.Section, Text: "Minimize" or "Maximize" })
             throw Expected("'Minimize' or 'Maximize'");
         draft.Maximises = Take(LpKind.Section) == "Maximize";
@@ -132,14 +140,38 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
             Set(bounded, Mirrored(relation), first);
             if (Next.Kind == LpKind.Relation)
                 Set(bounded, TakeSecondRelation(relation), TakeLimit());
+            ReadTrailingFree(bounded);
             return;
         }
 
         DraftColumn column = TakeColumn(isNewDoubtful: true);
-        if (Next.Text.Equals("free", StringComparison.OrdinalIgnoreCase) && Take(LpKind.Name) is not null)
-            (column.Lower, column.Upper) = (Number.NegativeInfinity, Number.PositiveInfinity);
-        else
-            Set(column, TakeRelation(), TakeLimit());
+        if (IsAtFree)
+        {
+            ReadFree(column);
+            return;
+        }
+
+        Set(column, TakeRelation(), TakeLimit());
+        ReadTrailingFree(column);
+    }
+
+    /// <summary>Reads the last word of "x &lt;= 3 free", unless it is a variable.</summary>
+    private void ReadTrailingFree(DraftColumn column)
+    {
+        if (IsAtFree && Next.Line == line && draft.Find(Next.Text) is null)
+            ReadFree(column);
+    }
+
+    /// <summary>CBC writes a variable that has only an upper bound as "x &lt;= 3" and then "x Free", so that bound stays.</summary>
+    private void ReadFree(DraftColumn column)
+    {
+        Take(LpKind.Name);
+        string name = ModelText.Quote(column.Name);
+        if (column.Lower?.Finite is not null)
+            text.Warn($"'free' removes the lower bound of {name}, {column.Lower}.");
+        if (column.Upper?.Finite is not null)
+            text.Warn($"'free' opens only the lower bound of {name}, which keeps its upper bound of {column.Upper}.");
+        column.Lower = Number.NegativeInfinity;
     }
 
     /// <summary>Adds terms and constants to the row. A sum that is one number, and so may be a side, is returned instead.</summary>
@@ -197,6 +229,8 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     {
         text.Line = Next.Line;
         string found = Next.Kind == LpKind.EndOfFile ? "the end of the file" : ModelText.Quote(Next.Text);
-        return text.Error($"Expected {what} but found {found}.");
+        bool mayBeName = Next.Kind == LpKind.Number && Next.Line == line;
+        string hint = mayBeName ? " A variable's name cannot start with a digit, or be 'inf'; an MPS file can hold such names." : "";
+        return text.Error($"Expected {what} but found {found}.{hint}");
     }
 }

@@ -10,7 +10,21 @@ internal sealed class MpsData(ModelDraft draft)
     private readonly Dictionary<string, string> firstSetOfSection = [];
     private readonly HashSet<(string Section, string Set)> skippedSets = [];
     private string? objectiveName;
-    private bool isInMarkers;
+    private bool isInMarkers, hasSense;
+    private DraftColumn? lastColumn;
+
+    /// <summary>The line of PuLP's comment "*SENSE:Maximize", if there is one.</summary>
+    private int? lineOfMaximise;
+
+    /// <summary>PuLP gives the sense only in a comment. Gurobi may write a maximisation as the minimisation of its negative.</summary>
+    public void ReadComment(string line)
+    {
+        string comment = string.Concat(line.Where(letter => letter != '*' && !char.IsWhiteSpace(letter)));
+        if (comment.StartsWith("SENSE:Max", StringComparison.OrdinalIgnoreCase))
+            lineOfMaximise = text.Line;
+        if (comment == "MaxproblemisconvertedintoMinone")
+            text.Warn("The file's writer negated the objective to make it a minimisation. The original's optimum is minus this one's.");
+    }
 
     public void Read(string section, string[] fields)
     {
@@ -23,6 +37,7 @@ internal sealed class MpsData(ModelDraft draft)
                     "MIN" or "MINIMIZE" or "MINIMISE" => false,
                     _ => throw text.Error($"The objective's sense is MAX or MIN, not {Quote(sense)}."),
                 };
+                hasSense = true;
                 break;
             case ("OBJNAME", [string name]):
                 objectiveName = name;
@@ -30,6 +45,8 @@ internal sealed class MpsData(ModelDraft draft)
             case ("ROWS", [string type, string name]):
                 AddRow(type.ToUpperInvariant(), name);
                 break;
+            case ("ROWS", ["N", _, string priority, _, _, _]) when IsNumber(priority):
+                throw text.Unsupported("Several objectives");
             case ("COLUMNS", [.., "'MARKER'", string marker]):
                 isInMarkers = marker is "'INTORG'" or "'INTEND'" ? marker == "'INTORG'" : throw text.Unsupported($"Markers {marker}");
                 break;
@@ -64,6 +81,14 @@ internal sealed class MpsData(ModelDraft draft)
 
         foreach (DraftColumn column in draft.Columns)
             column.IsBinary = column is { IsInteger: true, Lower: null, Upper: null };
+
+        if (lineOfMaximise is not { } line)
+            return;
+        text.Line = line;
+        if (!hasSense)
+            draft.Maximises = true;
+        else if (!draft.Maximises)
+            text.Warn("This comment says to maximise, but OBJSENSE says to minimise, and OBJSENSE counts.");
     }
 
     private InvalidInputException Misfit(string section, string[] fields) => MpsReader.Unsupported(section) is { } feature
@@ -98,14 +123,15 @@ internal sealed class MpsData(ModelDraft draft)
     private void AddCoefficients(string[] fields)
     {
         DraftColumn column = draft.FindOrAdd(fields[0]);
-        if (column.Index != draft.Columns.Count - 1)
-            throw text.Error($"The lines of column {Quote(column.Name)} must follow each other; it began on line {column.Line}.");
+        if (column != lastColumn && column.Line != text.Line)
+            text.Warn($"Column {Quote(column.Name)} began on line {column.Line}, and goes on here. Its entries are added up.");
+        lastColumn = column;
         column.IsInteger |= isInMarkers;
         for (int field = 1; field < fields.Length; field += 2)
         {
             List<Term> terms = Find(fields[field]).Row.Terms;
             if (terms.Count > 0 && terms[^1].Variable == column.Index)
-                throw text.Error($"Column {Quote(column.Name)} already has a coefficient in row {Quote(fields[field])}.");
+                text.Warn($"Column {Quote(column.Name)} already has a coefficient in row {Quote(fields[field])}. The two are added up.");
             terms.Add(new(text.Coefficient(fields[field + 1]), column.Index));
         }
     }
@@ -118,15 +144,19 @@ internal sealed class MpsData(ModelDraft draft)
         for (int field = first; field < fields.Length; field += 2)
         {
             Entry entry = Find(fields[field]);
-            if ((section == "RHS" ? entry.Side : entry.Range) is not null)
-                throw text.Error($"Row {Quote(fields[field])} already has a value in {section}.");
+            bool isConstant = section == "RHS" && entry.Row == draft.Objective;
+            Number value = isConstant ? text.Coefficient(fields[field + 1]) : text.Limit(fields[field + 1]);
+
+            // Solvers differ on which of two values counts.
+            if ((section == "RHS" ? entry.Side : entry.Range) is { } earlier && earlier != value)
+                throw text.Error($"Row {Quote(fields[field])} already has another value in {section}, {earlier}. Delete one of the two.");
             entry.Row.Line = text.Line;
             if (section == "RANGES")
-                entry.Range = text.Limit(fields[field + 1]);
-            else if (entry.Row == draft.Objective)
-                entry.Side = entry.Row.Constant = -text.Coefficient(fields[field + 1]);
+                entry.Range = value;
             else
-                entry.Side = text.Limit(fields[field + 1]);
+                entry.Side = value;
+            if (isConstant)
+                entry.Row.Constant = -value.Finite!.Value;
         }
     }
 
@@ -137,13 +167,24 @@ internal sealed class MpsData(ModelDraft draft)
         bool needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
         if (!needsValue && type is not ("FR" or "MI" or "PL" or "BV"))
             throw text.Error($"A bound's type is LO, UP, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}.");
-        bool hasSet = fields.Length == 3 || (fields.Length == 2 && draft.Find(fields[1]) is not null && (!needsValue || !IsColumn(0)));
+        bool hasSet = HasSet(fields, needsValue);
         if (hasSet && IsSkipped("BOUNDS", fields[0]))
             return;
         string name = fields[hasSet ? 1 : 0];
-        DraftColumn column = draft.Find(name) ?? throw text.Error($"COLUMNS has no column {Quote(name)}.");
-        if (needsValue && fields.Length < (hasSet ? 3 : 2))
+        bool hasValue = fields.Length == (hasSet ? 3 : 2);
+        if (needsValue && !hasValue)
             throw text.Error($"The {type} bound of {Quote(name)} needs a value.");
+        if (draft.Find(name) is null)
+        {
+            // In fixed MPS, a name with a blank would otherwise pass for a new column and a value.
+            if (hasValue && !needsValue && !IsNumber(fields[^1]))
+                throw text.Error($"COLUMNS has no column {Quote(name)}.");
+
+            // OR-Tools and PuLP write a variable that has no coefficient in BOUNDS alone.
+            text.Warn($"{Quote(name)} is in no constraint and not in the objective. Is it misspelt?");
+        }
+
+        DraftColumn column = draft.FindOrAdd(name);
         Number value = needsValue ? text.Limit(fields[^1]) : default;
         column.Line = text.Line;
         column.IsInteger |= type is "BV" or "LI" or "UI";
@@ -155,8 +196,16 @@ internal sealed class MpsData(ModelDraft draft)
             "FR" or "PL" => Number.PositiveInfinity,
             _ => column.Upper,
         };
+    }
 
-        bool IsColumn(int field) => draft.Find(fields[field]) is not null;
+    /// <summary>Whether a bound's fields open with the name of a set. Two fields may be "set column" or "column value".</summary>
+    private bool HasSet(string[] fields, bool needsValue)
+    {
+        if (fields is not [string first, string second])
+            return fields.Length == 3;
+        if (draft.Find(first) is not null)
+            return !needsValue && (draft.Find(second) is not null || !IsNumber(second));
+        return !IsNumber(second) || draft.Find(second) is not null || firstSetOfSection.GetValueOrDefault("BOUNDS") == first;
     }
 
     /// <summary>A file may offer several sets of sides, ranges or bounds, and the first of each is the model's.</summary>

@@ -29,12 +29,16 @@ internal static class MpsReader
         var draft = new ModelDraft(text);
         var data = new MpsData(draft);
         string section = "";
-        bool commentSaysMaximise = false;
-        foreach (string line in text.Lines())
+        using IEnumerator<string> lines = text.Lines().GetEnumerator();
+        while (section != "ENDATA" && lines.MoveNext())
         {
-            commentSaysMaximise |= line.StartsWith("*SENSE:Max", StringComparison.OrdinalIgnoreCase);
-            if (line.AsSpan().TrimStart() is [] or ['*'] || line[0] == '*')
+            string line = lines.Current;
+            if (IsBlankOrComment(line))
+            {
+                data.ReadComment(line);
                 continue;
+            }
+
             string[] words = MpsFields.Free(line);
             if (Header(words, char.IsWhiteSpace(line[0]), section) is not { } header)
             {
@@ -42,9 +46,6 @@ internal static class MpsReader
                 continue;
             }
 
-            // Some writers add a quadratic objective after the end.
-            if (section == "ENDATA")
-                throw text.Error("There are more sections after ENDATA; a file holds one linear model.");
             section = header;
             string rest = line.TrimStart()[words[0].Length..].Trim();
             if (section == "NAME")
@@ -55,10 +56,8 @@ internal static class MpsReader
 
         if (section != "ENDATA")
             throw text.Error("The file ends without ENDATA, so it may have been cut short.");
+        PassOverNotes(lines, text);
         data.Finish();
-        text.Line = 1;
-        if (commentSaysMaximise && !draft.Maximises)
-            text.Warn("A comment says to maximise, but only an OBJSENSE section with MAX does that. The objective is minimised.");
         return draft;
     }
 
@@ -72,6 +71,26 @@ internal static class MpsReader
         _ => null,
     };
 
+    private static bool IsBlankOrComment(string line) => line.AsSpan().TrimStart() is [] or ['*'] || line[0] == '*';
+
+    /// <summary>Notes and a solver's own hints may follow ENDATA. More of the model, such as a quadratic objective, may not.</summary>
+    private static void PassOverNotes(IEnumerator<string> lines, ModelText text)
+    {
+        bool hasWarned = false;
+        while (lines.MoveNext())
+        {
+            string line = lines.Current;
+            if (IsBlankOrComment(line))
+                continue;
+            string[] words = MpsFields.Free(line);
+            if (words.Length <= 2 && Header(words, char.IsWhiteSpace(line[0]), "ENDATA") is { } section and not "ENDATA")
+                throw text.Error($"There is a section {section} after ENDATA; a file holds one linear model.");
+            if (!hasWarned)
+                text.Warn("The text after ENDATA is left out.");
+            hasWarned = true;
+        }
+    }
+
     /// <summary>Free MPS need not indent its data, so a keyword with other words after it may be a name.</summary>
     private static string? Header(string[] words, bool isIndented, string section)
     {
@@ -80,10 +99,11 @@ internal static class MpsReader
         string word = words[0].ToUpperInvariant();
         return word switch
         {
-            "NAME" when section is "" or "OBJSENSE" or "OBJNAME" or "ENDATA" => word,
+            "NAME" when section is "" or "OBJSENSE" or "OBJNAME" => word,
             "OBJSENSE" or "OBJSEN" when words.Length <= 2 => "OBJSENSE",
             "OBJNAME" when words.Length <= 2 => word,
             "ROWS" or "LAZYCONS" or "USERCUTS" when words.Length == 1 => "ROWS",
+            "LAZYCONS" when words is [_, "1" or "2" or "3"] => "ROWS",
             "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "ENDATA" when words.Length == 1 => word,
             _ => !isIndented && Unsupported(word) is not null ? word : null,
         };
