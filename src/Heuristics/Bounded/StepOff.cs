@@ -23,7 +23,8 @@ internal sealed class StepOff
     private Candidate[] items = [];
     private Int128[] losses = [];
     private Int128 allowance;
-    private long workDone, nextTurn;
+    private long workDone, nextTurn, bestValue;
+    private int bestState = -1;
 
     private StepOff(BoundedInstance instance, Search search, Action<BoundedInstance, Search> rival)
     {
@@ -110,34 +111,9 @@ internal sealed class StepOff
         profits.AsSpan(0, mask + 1).Fill(-1);
         byResidue.AsSpan(0, (int)slope.Weight).Fill(long.MinValue);
         (profits[0], lasts[0]) = (0, items.Length - 1);
-        (long richest, long bestValue, int bestState, long work) = (-1, 0, -1, 0);
         try
         {
-            for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
-            {
-                (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
-                profits[weight & mask] = -1;
-                if (profit <= richest)
-                    continue;
-                richest = profit;
-                (long fillers, long residue) = Math.DivRem(weight, slope.Weight);
-                if (profit - (fillers * slope.Profit) <= byResidue[residue])
-                    continue;
-                byResidue[residue] = profit - (fillers * slope.Profit);
-                states.Add((weight, last));
-                if (Filled(profit, weight) is long value && value >= search.Target)
-                {
-                    bestValue = value;
-                    bestState = states.Count - 1;
-                    search.Announce(value);
-                    allowance = slope.Surplus(-search.Target, -instance.Capacity);
-                }
-
-                int count = CountUpTo(losses.AsSpan(0, last + 1), allowance + slope.Surplus(profit, weight));
-                Extend(items.AsSpan(0, count), profit, weight, profits, lasts, mask);
-                if ((work += count + 10) > 20_000 && IsStopped(ref work))
-                    break;
-            }
+            StepThrough(profits, lasts, byResidue, mask);
         }
         finally
         {
@@ -150,6 +126,36 @@ internal sealed class StepOff
         workspace.Return(ref profits);
         workspace.Return(ref byResidue);
         workspace.Return(ref lasts);
+    }
+
+    private void StepThrough(long[] profits, int[] lasts, long[] byResidue, int mask)
+    {
+        long richest = -1, work = 0;
+        for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
+        {
+            (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
+            profits[weight & mask] = -1;
+            if (profit <= richest)
+                continue;
+            richest = profit;
+            (long fillers, long residue) = Math.DivRem(weight, slope.Weight);
+            if (profit - (fillers * slope.Profit) <= byResidue[residue])
+                continue;
+            byResidue[residue] = profit - (fillers * slope.Profit);
+            states.Add((weight, last));
+            if (Filled(profit, weight) is long value && value >= search.Target)
+            {
+                bestValue = value;
+                bestState = states.Count - 1;
+                search.Announce(value);
+                allowance = slope.Surplus(-search.Target, -instance.Capacity);
+            }
+
+            int count = CountUpTo(losses.AsSpan(0, last + 1), allowance + slope.Surplus(profit, weight));
+            Extend(items.AsSpan(0, count), profit, weight, profits, lasts, mask);
+            if ((work += count + 10) > 20_000 && IsStopped(ref work))
+                break;
+        }
     }
 
     private bool IsStopped(ref long work)

@@ -6,35 +6,40 @@ internal static class StoppableSort
     private const int ShortRange = 1 << 15;
 
     /// <summary>Returns false when the search stops first, which leaves the elements in any order.</summary>
-    public static bool TrySort<T>(Span<T> elements, Search search)
-        where T : IComparable<T>
+    /// <param name="elements">What to sort.</param>
+    /// <param name="search">May stop it.</param>
+    /// <param name="order">Null for the elements' own order.</param>
+    public static bool TrySort<T>(Span<T> elements, Search search, Comparison<T>? order = null)
     {
         for (ulong scramble = 0; elements.Length > ShortRange;)
         {
             if (search.ShouldStop())
                 return false;
-            int border = Split(elements, elements[Scramble.Next(ref scramble, elements.Length)]);
+            T pivot = elements[Scramble.Next(ref scramble, elements.Length)];
+            int border = Split(elements, pivot, order ?? Comparer<T>.Default.Compare);
 
             // Recursion takes the shorter part, which keeps it shallow.
             bool frontIsShorter = border < elements.Length / 2;
-            if (!TrySort(frontIsShorter ? elements[..border] : elements[border..], search))
+            if (!TrySort(frontIsShorter ? elements[..border] : elements[border..], search, order))
                 return false;
             elements = frontIsShorter ? elements[border..] : elements[..border];
         }
 
-        elements.Sort();
+        if (order is null)
+            elements.Sort();
+        else
+            elements.Sort(order);
         return true;
     }
 
     /// <summary>Hoare's partition. No element before the position that it returns is larger than any from there on.</summary>
-    private static int Split<T>(Span<T> elements, T pivot)
-        where T : IComparable<T>
+    private static int Split<T>(Span<T> elements, T pivot, Comparison<T> order)
     {
         for (int low = 0, high = elements.Length - 1; ; low++, high--)
         {
-            while (elements[low].CompareTo(pivot) < 0)
+            while (order(elements[low], pivot) < 0)
                 low++;
-            while (elements[high].CompareTo(pivot) > 0)
+            while (order(elements[high], pivot) > 0)
                 high--;
             if (low >= high)
                 return low;

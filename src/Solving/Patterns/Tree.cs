@@ -2,7 +2,10 @@ using Satchel.Heuristics;
 
 namespace Satchel.Patterns;
 
-/// <summary>The open nodes and the proposals of a search. All workers share it.</summary>
+/// <summary>
+/// The open nodes and the proposals of a search. All workers share it. Its lists grow before anything moves into them, so the bound
+/// stays valid for the other workers when one runs out of memory.
+/// </summary>
 internal sealed class Tree
 {
     private readonly Lock gate = new();
@@ -77,6 +80,7 @@ internal sealed class Tree
         {
             if (WaitingBound < target)
                 waiting.Clear();
+            active.EnsureCapacity(active.Count + 1);
             if (waiting.TryDequeue(out Node? node, out _))
                 active.Add(node);
             return node;
@@ -108,6 +112,7 @@ internal sealed class Tree
     {
         lock (gate)
         {
+            proposals.EnsureCapacity(proposals.Count + 1);
             if (tested.TryAdd(selection, proposal) && proposal is not null)
                 proposals.Add(proposal);
             return tested[selection];

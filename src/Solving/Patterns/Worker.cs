@@ -74,9 +74,12 @@ internal sealed class Worker : IDisposable
         {
             try
             {
-                proposal.Exact ??= new(instance, sizes, proposal.Node, proposal.Worth);
-                proposal.Exact.Continue(columns, search, ExactWorkPerKnapsack * instance.KnapsackCount);
-                proposal.IsRefuted = proposal.Exact.IsRefuted;
+                // A search that runs out of memory may have lost a branch, so it is put back only after a whole turn.
+                ExactPacking exact = proposal.Exact ?? new(instance, sizes, proposal.Node, proposal.Worth);
+                proposal.Exact = null;
+                exact.Continue(columns, search, ExactWorkPerKnapsack * instance.KnapsackCount);
+                proposal.Exact = exact;
+                proposal.IsRefuted |= exact.IsRefuted;
             }
             finally
             {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace Satchel.Tests;
 
@@ -83,6 +84,39 @@ public class RoundingTests
         Result result = NativeSolver.Solve(new KnapsackProblem(items, 1e17m + 1));
         Assert.Equal(SolveStatus.Optimal, result.Status);
         Assert.Equal(4e-28m, result.Selection.Where(pick => pick.Item > 0).Sum(pick => items[pick.Item].Profit));
+    }
+
+    [Fact]
+    public void Numbers_beyond_128_bits_agree_with_brute_force_in_big_integers() => Expect.ForSeeds(300, seed =>
+    {
+        var random = new Random(seed);
+        Item[] items = [.. Enumerable.Range(0, 8).Select(_ => new Item(Draw(), Draw()))];
+        decimal capacity = random.Next(1, 12) * 1e15m;
+        BigInteger optimum = Enumerable.Range(0, 1 << items.Length)
+            .Select(subset => items.Where((_, item) => (subset >> item & 1) != 0).ToArray())
+            .Where(taken => Sum(taken.Select(item => item.Weight)) <= Sum([capacity]))
+            .Max(taken => Sum(taken.Select(item => item.Profit)));
+        Result result = NativeSolver.Solve(new KnapsackProblem(items, capacity));
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(optimum, Sum(result.Selection.Select(pick => items[pick.Item].Profit)));
+
+        decimal Draw() => random.Next(1, 5) * (random.Next(3) == 0 ? 1e-28m : 1e15m);
+
+        static BigInteger Sum(IEnumerable<decimal> values) =>
+            values.Aggregate(BigInteger.Zero, (sum, value) => sum + Decimals.Floor(value, Decimals.MaxScale));
+    });
+
+    [Fact]
+    public void The_search_in_all_digits_keeps_to_the_memory_limit()
+    {
+        var random = new Random(1);
+        decimal[] weights = [.. Enumerable.Range(0, 60).Select(_ => 1 + (random.Next() * 1e-27m))];
+        var problem = new SubsetSumProblem(weights, 30 + (30 * 1e-18m));
+        Result result = NativeSolver.Solve(problem, new() { MemoryLimit = 1 << 20 });
+        Assert.Equal((SolveStatus.Feasible, StopReason.Memory), (result.Status, result.StoppedBy));
+        Assert.InRange(result.Objective.Value, 29, problem.Capacity);
+        Assert.InRange(result.Bound.Value, 30, 31);
+        Assert.Contains(result.Messages, message => message.Contains("rounded"));
     }
 
     [Fact]

@@ -42,7 +42,8 @@ internal static class DominanceBouknap
 
         int best = ample.Aggregate((leader, item) => IsBetter(item, leader) ? item : leader);
         int[] items = [.. ample.Where(item => item == best || weights[item] / weights[best] * profits[best] < profits[item])];
-        Array.Sort(Array.ConvertAll(items, item => weights[item]), items);
+        if (!StoppableSort.TrySort<int>(items, search, (item, other) => weights[item].CompareTo(weights[other])))
+            return null;
         return WithoutMultiples(instance, WithRisingProfits(instance, items), search) is { } survivors ? [.. survivors, .. limited] : null;
 
         bool IsBetter(int item, int other) =>

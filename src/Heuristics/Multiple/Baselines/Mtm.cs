@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Satchel.Heuristics.Single;
 
 using static Satchel.Heuristics.Multiple.MultipleInstance;
@@ -38,7 +39,7 @@ internal sealed class Mtm(MultipleInstance instance, Search search) : BoundAndBo
             // The last knapsack needs no branching: once the others are settled, its filling is optimal.
             if (knapsack == Instance.KnapsackCount - 1)
                 break;
-            filling.Sort(ByEfficiency);
+            IsCutShort |= !StoppableSort.TrySort(CollectionsMarshal.AsSpan(filling), Search, ByEfficiency);
             filling.ForEach(item => guide.Enqueue(new(item, knapsack)));
         }
 

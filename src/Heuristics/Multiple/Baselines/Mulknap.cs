@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Satchel.Heuristics.Single;
 using static Satchel.Heuristics.Multiple.MultipleInstance;
 
@@ -60,7 +61,7 @@ internal sealed class Mulknap(MultipleInstance instance, Search search, Separabl
         long largest = rooms.Max();
         left = Node.FreeItems().FindAll(item => knapsackOf[item] == Out && Instance.Weights[item] <= largest);
         if (!IsCutShort)
-            left.Sort(ByEfficiency);
+            IsCutShort = !StoppableSort.TrySort(CollectionsMarshal.AsSpan(left), Search, ByEfficiency);
         for (int knapsack = 0; knapsack < rooms.Length && !(IsCutShort |= Search.ShouldStop()); knapsack++)
         {
             foreach (int item in left)
