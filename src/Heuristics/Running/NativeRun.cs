@@ -60,8 +60,10 @@ internal static class NativeRun
         }
         catch (OutOfMemoryException)
         {
-            // The algorithm's memory is free now, so a solution that failed on its way to the incumbent gets through.
+            // The algorithm's memory is free now, so what failed on its way to the incumbent gets through.
             link.Offer(search.BestValue, search.Best);
+            if (search.Bound != long.MaxValue)
+                link.OfferBound(search.Bound);
             StopAfterRefusedMemory(incumbent);
         }
 

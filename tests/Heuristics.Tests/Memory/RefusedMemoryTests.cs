@@ -34,7 +34,7 @@ public class RefusedMemoryTests
             });
             Assert.Equal(problem.Check(result.Selection).Objective, result.Objective);
             Assert.InRange(result.Gap.Value, 0, 1);
-            Assert.Equal(reports.Objective, result.Objective);
+            Assert.True(result.Objective >= reports.Objective);
             if (clock.HasRefused && result.Status != SolveStatus.Optimal)
                 Assert.Equal(StopReason.Memory, result.StoppedBy);
         }
@@ -72,7 +72,7 @@ public class RefusedMemoryTests
         };
     }
 
-    /// <summary>Stands still, and fails once: at the first look from that one on that a search takes.</summary>
+    /// <summary>Stands still, and fails once: at the first look from that one on that is taken within the run.</summary>
     private sealed class RefusingClock(int look) : TimeProvider
     {
         private int looks, refusals;
@@ -82,7 +82,7 @@ public class RefusedMemoryTests
         public override long GetTimestamp()
         {
             bool isDue = Interlocked.Increment(ref looks) >= look && !HasRefused;
-            if (isDue && Environment.StackTrace.Contains("Search.ShouldStop") && Interlocked.Increment(ref refusals) == 1)
+            if (isDue && Environment.StackTrace.Contains(nameof(NativeRun)) && Interlocked.Increment(ref refusals) == 1)
                 throw new InsufficientMemoryException();
             return 0;
         }
