@@ -30,7 +30,7 @@ internal static class ResultJson
         }
 
         json.WriteEndArray();
-        json.WriteStrings("messages", result.Messages);
+        json.WriteStrings("messages", [.. subject.Warnings, .. result.Messages]);
         json.WriteStartObject("statistics");
         foreach ((string name, double value) in result.Statistics)
             json.WriteNumberOrNull(name, value);

@@ -34,7 +34,8 @@ internal sealed record InstanceSource(string Name, string Class, InstanceOrigin 
             let name = (Path.IsPathRooted(glob) ? path : Path.GetRelativePath(folder, path)).Replace(Path.DirectorySeparatorChar, '/')
             select new InstanceSource(
                 (entry.Instance is null ? name : $"{name}#{entry.Instance}")
-                    + (entry.Capacity is null ? "" : $" capacity={entry.Capacity}"),
+                    + (entry.Capacity is null ? "" : $" capacity={entry.Capacity}")
+                    + (entry.Blank is null ? "" : $" blank={entry.Blank}"),
                 entry.Class ?? glob,
                 new InstanceOrigin.FromFile(path, options));
     }

@@ -22,6 +22,9 @@ internal sealed class InstanceEntry
     /// <summary>In place of the files' own. A table has none, and needs it.</summary>
     public string? Capacity { get; set; }
 
+    /// <summary>What an empty number in a table means: "zero" or "skip".</summary>
+    public string? Blank { get; set; }
+
     public string? Generator { get; set; }
 
     /// <summary>Each parameter has one value or a list of them.</summary>
@@ -37,6 +40,13 @@ internal sealed class InstanceEntry
         Problem = Problem is null ? null : Codes.Parse<ProblemKind>(Problem, "problem"),
         Format = Format,
         Instance = Instance,
+        Blank = Blank?.ToLowerInvariant() switch
+        {
+            null => BlankNumbers.Error,
+            "zero" => BlankNumbers.Zero,
+            "skip" => BlankNumbers.Skip,
+            _ => throw new InvalidInputException($"'blank' needs zero or skip, not '{Blank}'."),
+        },
         Capacities = Capacity is null ? []
             : decimal.TryParse(Capacity, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity) ? [new(capacity)]
             : throw new InvalidInputException($"'capacity' needs a number, such as 250 or 12.5, not '{Capacity}'."),

@@ -88,6 +88,8 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
             throw new InvalidInputException("'problem', 'format' and 'instance' go with 'files', not with 'generator'.");
         if (entry.Capacity is not null)
             throw new InvalidInputException("'capacity' goes with 'files', not with 'generator'.");
+        if (entry.Blank is not null)
+            throw new InvalidInputException("'blank' goes with 'files', not with 'generator'.");
         _ = entry.AllSeeds();
         foreach (Dictionary<string, string> parameters in entry.Grid())
             Generator.Validate(entry.Generator!, parameters);

@@ -11,6 +11,12 @@ internal abstract class Subject
 
     public abstract bool Maximises { get; }
 
+    /// <summary>The warnings from reading its file, which open the messages of a result in JSON.</summary>
+    public IReadOnlyList<string> Warnings { get; set; } = [];
+
+    /// <summary>Those of <see cref="Warnings"/> that may make the answer wrong for the user, and are shown beside it.</summary>
+    public IReadOnlyList<string> Doubts { get; set; } = [];
+
     public static implicit operator Subject(Problem problem) => new ProblemSubject(problem);
 
     public abstract Result Solve(SolveOptions options, CancellationToken cancellation);

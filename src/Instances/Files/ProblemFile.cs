@@ -41,6 +41,25 @@ public static class ProblemFile
         {
             throw Source.TooLarge(source.Name, error);
         }
+        catch (InvalidInputException error) when (error.File == source.Name && error.InnerException is not OutOfMemoryException)
+        {
+            if (Explained(error, source, options) is { } explained)
+                throw explained;
+            throw;
+        }
+    }
+
+    /// <summary>A better error for a file that is not of the kind that it was read as; null if there is none.</summary>
+    private static InvalidInputException? Explained(InvalidInputException error, Source source, ReadOptions options)
+    {
+        if (ForeignFormats.Describe(source) is { } format)
+            return new(source.Name, null, format, error);
+        bool isPlain = error.Line is not null && options.Format is null or "plain"
+            && options.Problem is null or ProblemKind.Kp or ProblemKind.Bkp or ProblemKind.Ukp or ProblemKind.Ssp;
+        if ((ForeignFormats.DescribeJson(source) ?? (isPlain ? BareNumbers.Diagnose(source) : null)) is not { } hint)
+            return null;
+        string cause = error.Message[(error.Message.IndexOf(": ", source.Name.Length, StringComparison.Ordinal) + 2)..];
+        return new(source.Name, error.Line, $"{cause} {hint}", error);
     }
 
     /// <summary>Writes a problem, gzipped if the path ends in ".gz". A failed write leaves an existing file whole.</summary>

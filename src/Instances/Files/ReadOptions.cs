@@ -25,13 +25,16 @@ public sealed record ReadOptions
     public string? KnapsacksFile { get; init; }
 
     /// <summary>
-    /// For a table: the header of the column that plays a role ("name", "value", "weight", "quantity", "group" or "required").
-    /// An empty header means that no column does.
+    /// For a table: the header of the column that plays a role ("name", "value", "weight", "quantity", "group", "required" or
+    /// "depends"). An empty header means that no column does.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init => field = value ?? NoColumns; } = NoColumns;
 
     /// <summary>For a table: '.' or ',', which settles numbers such as "1,200"; null to go by the other numbers.</summary>
     public char? DecimalSeparator { get; init; }
+
+    /// <summary>For a table: what an empty cell means where a number is needed.</summary>
+    public BlankNumbers Blank { get; init; }
 
     /// <summary>For a workbook: the sheet, by its name or by its position from 1; null for the only one that holds a table.</summary>
     public string? SheetName { get; init; }
@@ -41,6 +44,12 @@ public sealed record ReadOptions
 
     /// <summary>Is told of anything doubtful that did not stop the reading.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Is told, in place of <see cref="OnWarning"/>, of what may make the answer wrong for the user.</summary>
+    internal Action<string>? OnDoubt { get; init; }
+
+    /// <summary>The unit that each of <see cref="Capacities"/> was typed in, as <see cref="CapacityText"/> gives it.</summary>
+    internal IReadOnlyList<string?> CapacityUnits { get; init; } = [];
 
     /// <summary>Whether a table's cells are kept, for <see cref="Instances.Sheet.Of"/>.</summary>
     internal bool KeepsSheet { get; init; }

@@ -44,6 +44,7 @@ internal sealed class PlainFormat()
             : new(kind, ItemTable.Of(profits, weights), knapsacks) { Quantities = [.. quantities] };
         if (kind == ProblemKind.Bkp && reading.Options.Problem is null && NumbersTheRows(draft.Items.Profits))
             reading.Warn(rows.Scanner.Line, "The rows were read as 'profit weight count'. If the first column is an index, remove it.");
+        BareNumbers.CheckOpening(reading, knapsacks[0].Capacity, draft.Items.Weights, fields.Length);
         reading.AddOnly(draft);
     }
 

@@ -133,5 +133,11 @@ internal ref struct JsonCursor
 /// <summary>How a file refers to an item, a knapsack or a group.</summary>
 internal readonly record struct JsonLabel(string? Name, int Number)
 {
+    private string? Composed => Name is null ? null : Accents.Compose(Name);
+
+    public bool Equals(JsonLabel other) => Composed == other.Composed && Number == other.Number;
+
+    public override int GetHashCode() => HashCode.Combine(Composed, Number);
+
     public override string ToString() => Name is null ? FormattableString.Invariant($"{Number}") : $"'{Name}'";
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Satchel.Instances;
@@ -26,8 +27,15 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     /// <summary>Where each value of the current rule starts.</summary>
     private readonly OrderedDictionary<string, int> places = [];
     private long mentions;
+    private bool hasWarnedOfCopies;
 
     public List<Rule> All { get; } = [];
+
+    private long[]? Quantities => field ??= items.Quantities;
+
+    /// <summary>The items' names as typed, by their form with composed accents.</summary>
+    private ILookup<string, string> Spellings =>
+        field ??= Enumerable.Range(0, items.Table.Count).Select(items.Table.NameOf).OfType<string>().Distinct().ToLookup(Accents.Compose);
 
     private Finder Finder => field ??= new(new MultipleKnapsackProblem(items.Table, knapsacks));
 
@@ -90,12 +98,25 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
         {
             "exclusive" => [Rule.Exclusive(Rivals(kind))],
             "apart" => [Rule.Apart(Rivals(kind))],
-            "required" => Items(kind).Select(Rule.Required),
+            "required" => Required(kind),
             "forbidden" => Items(kind).Select(Rule.Forbidden),
             "needs" => Items(kind).Select(needed => Rule.Needs(item, needed)),
             "onlyIn" => [Rule.OnlyIn(item, Positions(kind).Select(knapsack => (KnapsackKey)knapsack))],
             _ => Counts(),
         };
+    }
+
+    private IEnumerable<Rule> Required(string key)
+    {
+        List<int> required = Positions(key);
+        foreach (int item in required.Where(item => Quantities?[item] is > 1 and < long.MaxValue).Take(hasWarnedOfCopies ? 0 : 1))
+        {
+            hasWarnedOfCopies = true;
+            text.Warn(places[key], $"Item {new JsonLabel(items.Table.NameOf(item), item)} has a quantity of {Quantities![item]}, but "
+                + $"'required' asks for one copy only. For all, write {{ \"atLeast\": {Quantities[item]}, \"items\": [{item}] }}.");
+        }
+
+        return required.Select(item => Rule.Required(item));
     }
 
     private IEnumerable<Rule> Counts()
@@ -172,6 +193,8 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     {
         (string? name, int position) = cursor.Label(key);
         Finder finder = Finder;
+        if (name is not null && key is not ("knapsack" or "onlyIn") && !Ascii.IsValid(name))
+            name = Spellings[Accents.Compose(name)].ToArray() is [string typed] ? typed : name;
         try
         {
             return key is "knapsack" or "onlyIn"

@@ -55,7 +55,7 @@ internal sealed class InputColumns
         {
             cells[column] = role switch
             {
-                Role.Name or Role.Group => item => new(sheet.Row(item)[column].Text),
+                Role.Name or Role.Group or Role.Depends => item => new(sheet.Row(item)[column].Text),
                 Role.Value => item => OutputCell.Of(problem.Table.Profits[item], sheet.DecimalMark),
                 Role.Weight => item => OutputCell.Of(problem.Table.Weights[item], sheet.DecimalMark),
                 _ => cells[column],

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Satchel.Instances;
 
-/// <summary>Finds items or knapsacks by what a plan calls them: as typed if possible, or else in any letter case.</summary>
+/// <summary>Finds items or knapsacks by what a plan calls them: as typed, or else in any letter case and form of accents.</summary>
 internal sealed class Labels
 {
     private const int Several = -1;
@@ -29,7 +29,7 @@ internal sealed class Labels
     public bool IsEmpty => exact.Count == 0;
 
     private Dictionary<string, int> Loose => field ??= exact.Aggregate(
-        new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase), (loose, pair) => Add(loose, pair.Key, pair.Value));
+        new Dictionary<string, int>(Accents.Comparer), (loose, pair) => Add(loose, pair.Key, pair.Value));
 
     public string? this[int index] => names[index];
 
@@ -48,7 +48,7 @@ internal sealed class Labels
 
     /// <summary>Whether the one at that position may be called so.</summary>
     public bool Fits(int index, string name) => names[index] is { } own
-        && (own.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) || DelimitedOutput.AsText(own).Trim() == name.Trim());
+        && (Accents.Same(own.Trim(), name.Trim()) || DelimitedOutput.AsText(own).Trim() == name.Trim());
 
     /// <exception cref="InvalidInputException">None has the name, or several do.</exception>
     public int Find(string name)

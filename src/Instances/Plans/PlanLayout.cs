@@ -53,7 +53,7 @@ internal sealed class PlanLayout
 
     /// <summary>Whether a plan's header is the given one.</summary>
     public static bool Same(string? own, string header) => own is not null
-        && (own.Trim().Equals(header, StringComparison.OrdinalIgnoreCase) || DelimitedOutput.AsText(own).Trim() == header);
+        && (Accents.Same(own.Trim(), header) || DelimitedOutput.AsText(own).Trim() == header);
 
     private string Unused(string name) =>
         Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? name : $"{name} {number}").First(header => !IsInput(header));

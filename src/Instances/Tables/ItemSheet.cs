@@ -5,6 +5,7 @@ internal sealed class ItemSheet
 {
     private readonly ReadOptions options;
     private readonly Table table;
+    private readonly ColumnRoles roles;
     private readonly Capacities capacities;
     private readonly Dictionary<Role, int> columns = [];
     private readonly Dictionary<int, NumberColumn> numbers;
@@ -15,32 +16,45 @@ internal sealed class ItemSheet
         string[] named = [.. options.Columns.Values.Concat(options.Capacities.Select(one => one.Name)).OfType<string>()];
         HashSet<string> keys = [.. named.Select(Headers.Key).Where(key => key.Length > 0)];
         table = new(source, options.SheetName, header => Headers.RoleOf(header) is not null
-            || keys.Contains(Headers.Key(header)), options.OnWarning);
-        ColumnRoles roles = new(table, options.Columns);
+            || keys.Contains(Headers.Key(header)), options);
+        roles = new(table, options.Columns, options.Problem);
         capacities = options.KnapsacksFile is { } path
             ? KnapsackTable.Read(path, table, roles, options)
-            : Capacities.Of(options.Capacities, table, roles);
+            : Capacities.Of(options, table, roles);
 
         int[] resources = [.. capacities.Limits.Select(limit => limit.Column)];
         columns[Role.Weight] = resources[0];
-        columns[Role.Value] = options.Problem == ProblemKind.Ssp ? roles.Find(Role.Value)
-            ?? resources[0] : roles.Require(Role.Value, resources);
+        columns[Role.Value] = options.Problem == ProblemKind.Ssp
+            ? roles.Find(Role.Value, guesses: false) ?? resources[0]
+            : roles.Require(Role.Value, resources);
         foreach (Role role in (Role[])[Role.Name, Role.Quantity, Role.Group, Role.Required])
         {
             if ((role == Role.Group && options.Problem == ProblemKind.Mckp ? roles.Require(role) : roles.Find(role)) is { } column)
                 columns[role] = column;
         }
 
-        numbers = table.ReadNumbers(
-            [columns[Role.Value], .. resources], Played(Role.Quantity), Played(Role.Name), options.DecimalSeparator);
+        int[] inInches = [.. capacities.Limits.Where(limit => limit.Unit == MixedNumbers.Inches).Select(limit => limit.Column)];
+        numbers = table.ReadNumbers([columns[Role.Value], .. resources], Played(Role.Quantity), Played(Role.Name), inInches: inInches);
+        if (roles.Find(Role.Depends) is { } depends
+            && (roles.Find(Role.Depends, guesses: false) is not null || Dependencies.NamesItems(table, depends, Played(Role.Name))))
+            columns[Role.Depends] = depends;
+
+        decimal[]? quantities = Played(Role.Quantity) is { } quantity ? numbers[quantity].Values : null;
+        capacities = capacities with
+        {
+            Limits = [.. capacities.Limits.Select(limit => new CapacityUnits(table, numbers[limit.Column], quantities).Align(limit))],
+        };
     }
 
     private char? DecimalMark => numbers.Values.Select(column => column.Mark).FirstOrDefault(mark => mark is not null);
 
+    private IEnumerable<int> Used => columns.Values.Concat(numbers.Keys);
+
     public static Problem Read(Source source, ReadOptions options)
     {
         ItemSheet sheet = new(source, options);
-        sheet.RefuseOtherUnits();
+        sheet.RefuseSwappedSheets();
+        IgnoredColumns.Warn(sheet.table, sheet.table.Columns.Except(sheet.Used), sheet.roles);
         sheet.WarnOfLostNames();
         sheet.WarnOfLineTotals();
         TableProblem parts = sheet.Parts(source.Stem);
@@ -55,12 +69,15 @@ internal sealed class ItemSheet
 
     private int? Played(Role role) => columns.TryGetValue(role, out int column) ? column : null;
 
-    private void RefuseOtherUnits()
+    /// <summary>Where one workbook holds both tables, the sheet of the knapsacks may have passed for that of the items.</summary>
+    private void RefuseSwappedSheets()
     {
-        foreach ((int column, _, string? unit) in capacities.Limits)
+        if (options.SheetName is not null || options.KnapsacksFile != table.Grid.File || table.Grid.SheetName is not { } sheet)
+            return;
+        if (capacities.Limits.Any(limit => numbers[limit.Column].Values.Min() > limit.Amounts.Max()))
         {
-            if (unit is not null && numbers[column].Unit is { } own && own != unit)
-                throw table.Error($"{table.Name(column)} is in {own}, but its capacities are in {unit}. Units are not converted: use one.");
+            throw table.Error($"Sheet '{sheet}' was taken for the items, but none of its rows fits any knapsack, so it may hold the "
+                + "knapsacks. Name the sheet of the items with --sheet.");
         }
     }
 
@@ -86,10 +103,13 @@ internal sealed class ItemSheet
         {
             foreach (int each in table.Columns.Except(numbers.Keys).Where(each => items.All(item => IsShare(each, total, item))).Take(1))
             {
-                table.Warn(table.HeaderRow, $"{table.Name(total.Index)} is read as the amount of one copy, but it equals "
+                table.Tell(table.HeaderRow, $"{table.Name(total.Index)} is read as the amount of one copy, but it equals "
                     + $"{table.Name(each)} times {table.Name(quantity)}. If it is for all copies, use {table.Name(each)} in its place "
-                    + "(--column ROLE=HEADER).");
+                    + "(--column ROLE=HEADER).", isDoubt: true);
             }
+
+            if (Headers.Words(total.Header).Contains("total"))
+                table.Tell(table.HeaderRow, $"{table.Name(total.Index)} is read as the amount of one copy, not of all.", isDoubt: true);
         }
 
         bool IsShare(int each, NumberColumn total, int item)
@@ -103,14 +123,19 @@ internal sealed class ItemSheet
     private TableProblem Parts(string name)
     {
         var items = ItemTable.Of(Collect(Role.Value), Collect(Role.Weight), Played(Role.Name) is { } names ? table.ReadTexts(names) : null);
+        long[]? quantities = Played(Role.Quantity) is { } quantity ? ItemColumns.Quantities(table, numbers[quantity]) : null;
+        long usual = options.Problem == ProblemKind.Ukp ? long.MaxValue : 1;
         return new(name, items, capacities.Knapsacks, options.Problem)
         {
             WeightName = ResourceName(columns[Role.Weight]),
             Resources = [.. capacities.Limits.Skip(1)
                 .Select(one => new Resource(ResourceName(one.Column), numbers[one.Column].Values, one.Amounts))],
-            Quantities = Played(Role.Quantity) is { } quantity ? ItemColumns.Quantities(table, numbers[quantity]) : null,
+            Quantities = quantities,
             Groups = Played(Role.Group) is { } group ? ItemColumns.Groups(table, group, options.Problem == ProblemKind.Mckp) : [],
-            Required = Played(Role.Required) is { } required ? ItemColumns.Required(table, required) : [],
+            Required = Played(Role.Required) is { } required
+                ? ItemColumns.Required(table, required, item => quantities?[item] ?? usual)
+                : [],
+            Dependencies = Played(Role.Depends) is { } depends ? Dependencies.Read(table, depends, Played(Role.Name)) : [],
         };
     }
 
@@ -142,15 +167,15 @@ internal sealed class ItemSheet
         Grid grid = table.Grid;
         int loose = parts.Items.Count - parts.Groups.Sum(group => group.Items.Length),
             unlimited = parts.Quantities?.Count(long.MaxValue) ?? 0;
-        IEnumerable<string> roles = columns.OrderBy(pair => pair.Key)
+        IEnumerable<string> played = columns.OrderBy(pair => pair.Key)
             .Select(pair => $"{ColumnRoles.Word(pair.Key)} = {WithUnit(pair.Value)}")
             .Concat(capacities.Limits.Skip(1).Select(limit => $"further resource = {WithUnit(limit.Column)}"));
         string?[] facts =
         [
             $"{grid.File}: Read {Count(parts.Items.Count, "item")}{(grid.SheetName is { } sheet ? $" from sheet '{sheet}'" : "")} for "
                 + $"{Count(parts.Knapsacks.Length, "knapsack")}, as {problem.Kind.Code()}.",
-            $"Columns: {string.Join(", ", roles)}.{table.Ignored(columns.Values.Concat(numbers.Keys))}",
-            table.HeaderRow > 0 ? $"The header is row {grid.Line(table.HeaderRow)}; what is above it is skipped." : null,
+            $"Columns: {string.Join(", ", played)}.{table.Ignored(Used)}",
+            table.HeaderNote,
             grid.EncodingNote,
             DecimalMark is { } mark ? $"Numbers have a decimal {(mark == '.' ? "point" : "comma")}." : null,
             parts.Groups.Length == 0 ? null : $"{Count(parts.Groups.Length, "group")}: "
@@ -158,6 +183,9 @@ internal sealed class ItemSheet
                 + (parts.HasCopies ? ", up to its quantity" : "") + (parts.TakesOneOfEach ? "." : " (--problem mckp takes exactly one)."),
             parts.Groups.Length > 0 && loose > 0 ? $"In no group: {Count(loose, "item")}." : null,
             parts.Required.Length > 0 ? $"Required: {Count(parts.Required.Length, "item")}." : null,
+            parts.Dependencies.Length > 0 ? $"Dependencies: {parts.Dependencies.Length}." : null,
+            table.ZeroedCells > 0 ? $"Read as 0: {Count(table.ZeroedCells, "empty cell")}." : null,
+            numbers.Values.Any(column => column.HoldsShares) ? "Percentages are shares of 1: 5% is 0.05." : null,
             unlimited > 0 ? $"Unlimited: {Count(unlimited, "item")}." : null,
         ];
         return string.Join(' ', facts.OfType<string>());

@@ -3,19 +3,18 @@ namespace Satchel.Instances;
 /// <summary>A grid with its header found, and the rows below it.</summary>
 internal sealed class Table
 {
-    private readonly Action<string>? warn;
+    private readonly ReadOptions options;
+    private readonly HeaderRows headers;
 
-    public Table(Source source, string? sheet, Func<string, bool> knows, Action<string>? warn, string? besides = null)
+    public Table(Source source, string? sheet, Func<string, bool> knows, ReadOptions options, string? besides = null)
     {
-        (Grid, this.warn) = (GridFile.Read(source, sheet, knows, warn, besides), warn);
+        this.options = options;
+        Grid = GridFile.Read(source, sheet, knows, options.OnWarning, besides);
         HeaderRow = GridFile.FindHeader(Grid, knows).Row;
         if (HeaderRow < 0)
             throw Error(Grid.SheetName is null ? "The table is empty." : $"Sheet '{Grid.SheetName}' is empty.");
-        Rows = [.. Enumerable.Range(HeaderRow + 1, Grid.Count - HeaderRow - 1)];
-        int width = Grid.Width(HeaderRow);
-        foreach (int row in Rows)
-            width = Math.Max(width, Grid.Width(row));
-        Header = [.. Enumerable.Range(0, width).Select(column => Grid.Text(HeaderRow, column).ToString())];
+        headers = new(Grid, HeaderRow);
+        Rows = [.. Enumerable.Range(headers.Last + 1, Grid.Count - headers.Last - 1)];
         Rows.RemoveAll(IsComment);
     }
 
@@ -23,7 +22,18 @@ internal sealed class Table
 
     public int HeaderRow { get; }
 
-    public string[] Header { get; }
+    public string[] Header => headers.Names;
+
+    /// <summary>The sentence that says where the header is; null if it is the first row alone.</summary>
+    public string? HeaderNote => headers switch
+    {
+        { Last: 0 } => null,
+        _ when headers.First == headers.Last => $"The header is row {Grid.Line(HeaderRow)}; what is above it is skipped.",
+        _ => $"The header is rows {Grid.Line(headers.First)} and {Grid.Line(headers.Last)}.",
+    };
+
+    /// <summary>How many empty cells were read as 0.</summary>
+    public int ZeroedCells { get; private set; }
 
     /// <summary>The rows that hold data.</summary>
     public List<int> Rows { get; }
@@ -33,15 +43,17 @@ internal sealed class Table
     public string HeaderList => string.Join(", ", Columns.Where(column => Header[column].Length > 0).Take(30).Select(Name));
 
     /// <summary>The column as messages name it.</summary>
-    public string Name(int column) => Header[column].Length > 0 ? Grid.Quote(HeaderRow, column) : $"column {Grid.Letter(column)}";
+    public string Name(int column) => Header[column].Length > 0 ? Grid.Quote(Header[column]) : $"column {Grid.Letter(column)}";
 
     /// <summary>The column that the user means by a header, typed in full or without its unit.</summary>
     public int? Find(string header)
     {
         string key = Headers.Key(header);
-        int[] found = [.. Columns.Where(column => Header[column].Equals(header.Trim(), StringComparison.OrdinalIgnoreCase))];
+        int[] found = [.. Columns.Where(column => Accents.Same(Header[column], header.Trim()))];
         if (found.Length == 0 && key.Length > 0)
             found = [.. Columns.Where(column => Headers.Key(Header[column]) == key)];
+        if (found.Length == 0 && key.Length > 0)
+            found = [.. Columns.Where(column => headers.Aliases[column].Any(alias => Headers.Key(alias) == key))];
         return found.Length <= 1 ? found.Cast<int?>().FirstOrDefault() : throw HeaderError(
             $"'{header}' could mean {Alternatives(found)}. Give the header in full, or rename one of them.");
     }
@@ -49,25 +61,52 @@ internal sealed class Table
     public string Alternatives(IEnumerable<int> columns) =>
         string.Join(" or ", columns.Select(column => $"{Name(column)} (column {Grid.Letter(column)})"));
 
-    /// <summary>Reads columns as numbers, and takes out the rows of totals. A column may be listed more than once.</summary>
-    public Dictionary<int, NumberColumn> ReadNumbers(IEnumerable<int> columns, int? quantity, int? name, char? mark, bool addsUp = true)
+    public bool HoldsNumbers(int column) => Rows.Exists(row => NumberText.Of(Grid.Text(row, column)).IsNumber);
+
+    /// <summary>Whether a row has the same cells as a row of the header, as each section or printed page may.</summary>
+    public bool RepeatsHeader(int row) => Enumerable.Range(headers.First, headers.Last - headers.First + 1).Any(header =>
+        Columns.All(column => Grid.Text(row, column).Equals(Grid.Text(header, column), StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>Reads columns as numbers, and takes out the rows that are not data.</summary>
+    /// <param name="columns">The columns of amounts. One may be listed more than once.</param>
+    /// <param name="quantity">The column of quantities.</param>
+    /// <param name="name">The column of names.</param>
+    /// <param name="holdsItems">False for a table of knapsacks.</param>
+    /// <param name="inInches">The columns whose feet and inches are wanted in inches.</param>
+    public Dictionary<int, NumberColumn> ReadNumbers(
+        IEnumerable<int> columns, int? quantity, int? name, bool holdsItems = true, int[]? inInches = null)
     {
         int[] amounts = [.. columns.Distinct()];
         int? unitRow = TakeUnitRow(amounts);
-        TotalRows totals = new(this, name, amounts);
-        totals.RemoveClosing();
+        RowShapes shapes = new(this, name, amounts);
+        RowReport report = new(this, shapes);
+        bool isClosed = new FootRows(this, shapes, report, holdsItems).Remove();
+        new TextRows(this, shapes, report, holdsItems).Remove();
         RefuseShiftedRows();
+
         Dictionary<int, NumberColumn> numbers = (quantity is { } counts ? amounts.Union([counts]) : amounts)
-            .ToDictionary(column => column, column => new NumberColumn(Grid, Rows, column, Titled(column), mark, column == quantity));
+            .ToDictionary(column => column, column => new NumberColumn(Grid, Rows, column, Titled(column), RulesOf(column)));
         NumberColumn.Settle([.. numbers.Values]);
-        totals.RemoveSums(numbers, quantity, addsUp);
+        NumberColumn? quantities = quantity is { } copies ? numbers[copies] : null;
+        TotalRows totals = new(this, shapes, report, [.. amounts.Select(column => numbers[column])], quantities);
+        Remove(totals.Find(holdsItems, isClosed), numbers.Values);
+        Remove(SettleBlanks([.. numbers.Values], report), numbers.Values);
+        report.Finish();
         foreach (NumberColumn column in numbers.Values)
         {
-            column.RequireAll(Rows);
             WarnOfShownUnits(column.Index);
+            if (column.RoundedRow is { } row)
+                Warn(row, $"{column.Quote(row)} has no exact decimal here, so such numbers are rounded to {MixedNumbers.Places} places.");
         }
 
         return Rows.Count > 0 ? numbers : throw HeaderError("There are no rows of data below this header.");
+
+        NumberRules RulesOf(int column) => new(options.DecimalSeparator)
+        {
+            AreQuantities = column == quantity,
+            AreCapacities = !holdsItems,
+            PrefersInches = inInches?.Contains(column) == true,
+        };
 
         string Titled(int column) =>
             unitRow is { } row && UnitIn(row, column) is { } unit ? $"{Headers.Bare(Header[column])} ({unit})" : Header[column];
@@ -95,11 +134,51 @@ internal sealed class Table
         Columns.Except(used).Where(column => Header[column].Length > 0 || Rows.Exists(row => !Grid.Text(row, column).IsEmpty))
             .Select(Name).ToArray() is { Length: > 0 } names ? $" Ignored: {string.Join(", ", names)}." : "";
 
-    public void Warn(int row, string text) => warn?.Invoke($"{Grid.File}: {Grid.Place(row)}: {text}");
+    public void Warn(int row, string text) => Tell(row, text, isDoubt: false);
+
+    /// <summary>Gives a warning. A doubt is one that belongs beside the answer, which may not be what the user wants.</summary>
+    public void Tell(int row, string text, bool isDoubt) =>
+        ((isDoubt ? options.OnDoubt : null) ?? options.OnWarning)?.Invoke($"{Grid.File}: {Grid.Place(row)}: {text}");
 
     public InvalidInputException Error(string cause) => new(Grid.File, null, cause);
 
     public InvalidInputException HeaderError(string cause) => Error($"{Grid.Place(HeaderRow)}: {cause}");
+
+    private void Remove(HashSet<int> indices, IEnumerable<NumberColumn> numbers)
+    {
+        if (indices.Count == 0)
+            return;
+        foreach (NumberColumn column in numbers)
+            column.Remove(indices);
+        HashSet<int> gone = [.. indices.Select(index => Rows[index])];
+        Rows.RemoveAll(gone.Contains);
+    }
+
+    /// <summary>Deals with empty numbers as the options say, and returns the indices of the rows to leave out.</summary>
+    private HashSet<int> SettleBlanks(NumberColumn[] numbers, RowReport report)
+    {
+        HashSet<int> skipped = [];
+        for (int index = 0; index < Rows.Count; index++)
+        {
+            foreach (NumberColumn column in numbers)
+            {
+                if (column.Values[index] != 0 || !Grid.Text(Rows[index], column.Index).IsEmpty)
+                    continue;
+                if (options.Blank == BlankNumbers.Error)
+                {
+                    throw column.Error(Rows[index], "Expected a number, but the cell is empty. "
+                        + "Add --blank zero to read empty numbers as 0, or --blank skip to leave their rows out.");
+                }
+
+                if (options.Blank == BlankNumbers.Zero)
+                    ZeroedCells++;
+                else if (skipped.Add(index))
+                    report.Skip(Rows[index], $"whose {Name(column.Index)} is empty");
+            }
+        }
+
+        return skipped;
+    }
 
     /// <summary>A format is often a leftover, so this is no error, as two units that were typed are.</summary>
     private void WarnOfShownUnits(int column)
@@ -134,11 +213,13 @@ internal sealed class Table
     /// <summary>A delimiter in a cell without quotes, such as a decimal comma, moves the cells after it into the wrong columns.</summary>
     private void RefuseShiftedRows()
     {
-        int expected = Grid.Fields(HeaderRow), usual = Rows.Count == 0 ? 0 : Rows.Min(Grid.Fields);
+        int expected = Math.Max(Grid.Fields(headers.First), Grid.Fields(headers.Last)),
+            usual = Rows.Count == 0 ? 0 : Rows.Min(Grid.Fields);
+        int headed = Math.Max(Grid.Width(headers.First), Grid.Width(headers.Last));
         foreach (int row in Rows)
         {
             int width = Grid.Width(row);
-            bool spills = width > Grid.Width(HeaderRow) || (width == expected && Grid.Fields(row) > usual && Grid.Delimiter == ',');
+            bool spills = width > headed || (width == expected && Grid.Fields(row) > usual && Grid.Delimiter == ',');
             if (Grid.Fields(row) > expected && spills)
             {
                 throw Grid.Error(row, width - 1, "", $"The row has {Grid.Fields(row)} cells, up to {Grid.Quote(row, width - 1)}, but the "

@@ -5,7 +5,7 @@ namespace Satchel.Instances;
 /// <summary>Tells tables from other files without loading a library for either, and reads them.</summary>
 internal static class TableFile
 {
-    public static readonly string[] Formats = ["csv", "tsv", "xlsx"];
+    public static readonly string[] Formats = ["csv", "tsv", "xlsx", "xls"];
 
     public static bool Claims(Source source, ReadOptions options)
     {
@@ -16,7 +16,7 @@ internal static class TableFile
         ReadOnlySpan<byte> opening = source.Text.AsSpan(0, Math.Min(source.Text.Count, 1 << 14)).TrimStart(" \t\r\n"u8);
         if (opening is [] or [(byte)'{', ..])
             return false;
-        bool isNamedSo = IsFormat(Path.GetExtension(source.Name).TrimStart('.'));
+        bool isNamedSo = IsNamedSo(source);
         bool hasCells = opening.ContainsAny(",;\t|"u8) && (opening.ContainsAnyInRange((byte)'A', (byte)'z') || !Ascii.IsValid(opening));
         if (!hasCells && !isNamedSo)
             return false;
@@ -30,10 +30,14 @@ internal static class TableFile
         return (isNamedSo || isLoose) && !Array.Exists(FormatCatalogue.All, other => other.Matches(outline));
     }
 
+    public static bool IsNamedSo(Source source) => IsFormat(Path.GetExtension(source.Name).TrimStart('.'));
+
     public static Problem Read(Source source, ReadOptions options)
     {
         if (options.DecimalSeparator is not (null or '.' or ','))
             throw new InvalidInputException($"The decimal separator must be '.' or ',', not '{options.DecimalSeparator}'.");
+        if (!Enum.IsDefined(options.Blank))
+            throw new InvalidInputException($"Blank must be Error, Zero or Skip, not {options.Blank}.");
         if (options is { KnapsacksFile: not null, Capacities.Count: > 0 })
             throw new InvalidInputException("Give either --capacity or --knapsacks, not both.");
         if (options.Instance?.Trim() is { } wanted and not "1" && !wanted.Equals(source.Stem, StringComparison.OrdinalIgnoreCase))
@@ -52,8 +56,15 @@ internal static class TableFile
     /// <summary>Refuses what only a table has a use for.</summary>
     public static void RefuseOptions(Source source, ReadOptions options)
     {
-        string? flag = options.Columns.Count > 0 ? "--column" : options.SheetName is not null ? "--sheet"
-            : options.KnapsacksFile is not null ? "--knapsacks" : options.DecimalSeparator is not null ? "--decimal" : null;
+        string? flag = options switch
+        {
+            { Columns.Count: > 0 } => "--column",
+            { SheetName: not null } => "--sheet",
+            { KnapsacksFile: not null } => "--knapsacks",
+            { DecimalSeparator: not null } => "--decimal",
+            { Blank: not BlankNumbers.Error } => "--blank",
+            _ => options.CapacityUnits.OfType<string>().Select(unit => $"A capacity in {unit}").FirstOrDefault(),
+        };
         if (flag is not null)
             throw new InvalidInputException(source.Name, null, $"{flag} goes with a table (CSV, TSV or xlsx), and this is not one.");
     }
@@ -61,7 +72,7 @@ internal static class TableFile
     private static bool IsFormat(string name) => Formats.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether an early line, other than a comment, has cells for a value and a weight.</summary>
-    private static bool HasHeader(ReadOnlySpan<byte> opening)
+    public static bool HasHeader(ReadOnlySpan<byte> opening)
     {
         foreach (string line in Encoding.UTF8.GetString(opening).Split(['\r', '\n'], 41, StringSplitOptions.RemoveEmptyEntries).Take(40))
         {

@@ -11,11 +11,16 @@ internal sealed record TableProblem(string Name, ItemTable Items, Knapsack[] Kna
 
     public (string Name, int[] Items)[] Groups { get; init; } = [];
 
-    public int[] Required { get; init; } = [];
+    /// <summary>The required items, each with the fewest copies to take.</summary>
+    public (int Item, long Copies)[] Required { get; init; } = [];
+
+    public (int Item, int Needed)[] Dependencies { get; init; } = [];
 
     public bool TakesOneOfEach => Asked == ProblemKind.Mckp;
 
     public bool HasCopies => Asked is ProblemKind.Bkp or ProblemKind.Ukp || Quantities?.Any(quantity => quantity != 1) == true;
+
+    private bool IsSubsetSum => Asked == ProblemKind.Ssp && Items.All(item => item.Profit == item.Weight);
 
     private bool IsUnlimited => Quantities?.All(quantity => quantity == long.MaxValue) ?? Asked == ProblemKind.Ukp;
 
@@ -25,15 +30,16 @@ internal sealed record TableProblem(string Name, ItemTable Items, Knapsack[] Kna
             throw new InvalidInputException("The table limits quantities, but ukp was asked for. Add --column quantity= to ignore them.");
         Problem problem = Plain() ?? General();
 
-        // These two say how to read groups and quantities, and so go with anything else.
-        return Asked is null or ProblemKind.Mckp or ProblemKind.Ukp || Asked == problem.Kind ? problem : throw new InvalidInputException(
-            $"The columns and capacities give a problem of kind {problem.Kind.Code()}, but {Asked.Value.Code()} was asked for. "
+        // These three say how to read groups, quantities and values, and so go with anything else.
+        bool onlySaysHowToRead = Asked is null or ProblemKind.Mckp or ProblemKind.Ukp || IsSubsetSum;
+        return onlySaysHowToRead || Asked == problem.Kind ? problem : throw new InvalidInputException(
+            $"The columns and capacities give a problem of kind {problem.Kind.Code()}, but {Asked?.Code()} was asked for. "
             + "To ignore a column, add --column ROLE= with no header.");
     }
 
     private Problem? Plain()
     {
-        if (Resources.Length > 0 || Required.Length > 0)
+        if (Resources.Length > 0 || Required.Length > 0 || Dependencies.Length > 0)
             return null;
         if (Knapsacks.Length > 1 || Asked == ProblemKind.Mksp)
             return HasCopies || Groups.Length > 0 ? null : new MultipleKnapsackProblem(Items, Knapsacks) { Name = Name };
@@ -44,14 +50,16 @@ internal sealed record TableProblem(string Name, ItemTable Items, Knapsack[] Kna
             draft = draft with { Kind = ProblemKind.Ukp };
         else if (HasCopies)
             draft = draft with { Kind = ProblemKind.Bkp, Quantities = Stock() };
-        else if (Asked == ProblemKind.Ssp && Items.All(item => item.Profit == item.Weight))
+        else if (IsSubsetSum)
             draft = draft with { Kind = ProblemKind.Ssp };
         return draft.ToProblem(Name);
     }
 
     private GeneralKnapsackProblem General()
     {
-        IEnumerable<Rule> rules = Groups.SelectMany(GroupRules).Concat(Required.Select(item => Rule.Required(item)));
+        IEnumerable<Rule> rules = Groups.SelectMany(GroupRules)
+            .Concat(Required.Select(one => one.Copies == 1 ? Rule.Required(one.Item) : Rule.AtLeast(one.Copies).Of(one.Item)))
+            .Concat(Dependencies.Select(pair => Rule.Needs(pair.Item, pair.Needed)));
         ProblemKind? family = Groups.Length > 0 && Knapsacks.Length == 1 && !HasCopies ? ProblemKind.Mckp : null;
         return new(Items, Knapsacks, HasCopies ? Stock() : null, Resources, [.. rules], Asked == ProblemKind.Mksp ? Asked : family)
         {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Satchel.Experiments;
 using Satchel.Instances;
 
@@ -11,7 +10,7 @@ internal sealed class InputFlags
     public const string StandardInput = "-";
 
     private readonly Argument<string> file = new("FILE") { Description = "The problem's file, or - for standard input." };
-    private readonly Option<string> problem, format, instance, knapsacks, decimalMark, sheet;
+    private readonly Option<string> problem, format, instance, knapsacks, decimalMark, blank, sheet;
     private readonly Option<string[]> capacities, columns;
     private readonly Option<bool> minimize, maximize;
 
@@ -27,8 +26,10 @@ internal sealed class InputFlags
         maximize = command.Switch("--maximize", "For an LP or MPS file: maximise the objective, whatever the file says.");
         knapsacks = command.Value("--knapsacks", "FILE", "For a table: a table of named knapsacks, with a column for each resource.");
         columns = command.Values(
-            "--column", "ROLE=HEADER", "For a table: the column of the name, value, weight, quantity, group or required. No HEADER: none.");
+            "--column", "ROLE=HEADER",
+            "For a table: the column of the name, value, weight, quantity, group, required or depends. No HEADER: none.");
         decimalMark = command.Value("--decimal", "point|comma", "For a table: the decimal mark, which settles 1,200. Default: detected.");
+        blank = command.Value("--blank", "zero|skip", "For a table: read an empty number as 0, or leave its row out. Default: an error.");
         sheet = command.Value("--sheet", "NAME|K", "For a workbook: the sheet, by name or counted from 1.");
     }
 
@@ -51,12 +52,15 @@ internal sealed class InputFlags
 
     public IReadOnlyList<Subject> Read(ParseResult parsed, Terminal terminal, bool keepsSheet)
     {
+        (Knapsack Knapsack, string? Unit)[] given = Array.ConvertAll(parsed.GetValue(capacities) ?? [], ParseCapacity);
+        List<string> warnings = [], doubts = [];
         ReadOptions options = new()
         {
             Problem = Kind(parsed),
             Format = parsed.GetValue(format),
             Instance = parsed.GetValue(instance),
-            Capacities = Array.ConvertAll(parsed.GetValue(capacities) ?? [], ParseCapacity),
+            Capacities = Array.ConvertAll(given, one => one.Knapsack),
+            CapacityUnits = Array.ConvertAll(given, one => one.Unit),
             KnapsacksFile = parsed.GetValue(knapsacks),
             Columns = Flags.Settings(parsed.GetValue(columns) ?? [], columns.Name),
             DecimalSeparator = parsed.GetValue(decimalMark)?.ToLowerInvariant() switch
@@ -66,10 +70,18 @@ internal sealed class InputFlags
                 "comma" or "," => ',',
                 string other => throw new InvalidInputException($"--decimal needs point or comma, not '{other}'."),
             },
+            Blank = parsed.GetValue(blank)?.ToLowerInvariant() switch
+            {
+                null => BlankNumbers.Error,
+                "zero" or "0" => BlankNumbers.Zero,
+                "skip" => BlankNumbers.Skip,
+                string other => throw new InvalidInputException($"--blank needs zero or skip, not '{other}'."),
+            },
             SheetName = parsed.GetValue(sheet),
             OnUnderstood = terminal.Tell,
             KeepsSheet = keepsSheet,
-            OnWarning = terminal.Tell,
+            OnWarning = Warn,
+            OnDoubt = Doubt,
         };
         string path = Path(parsed);
         bool? maximises = Maximises(parsed);
@@ -82,7 +94,25 @@ internal sealed class InputFlags
             throw new InvalidInputException(path, null, $"{flag} is for LP and MPS files. A knapsack's value is always maximised.");
         }
 
+        foreach (Subject subject in subjects)
+        {
+            subject.Warnings = warnings;
+            subject.Doubts = doubts;
+        }
+
         return subjects;
+
+        void Warn(string warning)
+        {
+            terminal.Tell(warning);
+            warnings.Add(warning);
+        }
+
+        void Doubt(string doubt)
+        {
+            Warn(doubt);
+            doubts.Add(doubt);
+        }
     }
 
     /// <summary>The sense that the flags ask for; null if they leave it to the file.</summary>
@@ -94,12 +124,11 @@ internal sealed class InputFlags
         _ => null,
     };
 
-    private static Knapsack ParseCapacity(string text)
+    private static (Knapsack Knapsack, string? Unit) ParseCapacity(string text)
     {
         int equals = text.LastIndexOf('=');
-        return equals != 0
-            && decimal.TryParse(text.AsSpan(equals + 1), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity)
-            ? new(capacity, equals < 0 ? null : text[..equals])
+        return equals != 0 && CapacityText.Parse(text.AsSpan(equals + 1)) is { } capacity
+            ? (new(capacity.Amount, equals < 0 ? null : text[..equals]), capacity.Unit)
             : throw new InvalidInputException($"--capacity needs a number or NAME=NUMBER, such as 250 or van=12.5, not '{text}'.");
     }
 }

@@ -69,7 +69,9 @@ internal sealed class OutputFile
         if (format is not null)
             (problem is null ? ValuesOf(answer.Result) : new PlanLayout(problem).ToTable(answer.Result.Selection)).Write(stream, format);
         else
-            (problem is null ? answer : answer with { Subject = new ProblemSubject(problem) { WritesWholePlan = true } }).WriteJson(stream);
+            (problem is null ? answer : answer with { Subject = WholePlan(problem) }).WriteJson(stream);
+
+        ProblemSubject WholePlan(Problem solved) => new(solved) { WritesWholePlan = true, Warnings = answer.Subject.Warnings };
     }
 
     /// <summary>Tries what the write will do: to make a file in the folder, and to open the one that is there.</summary>

@@ -19,7 +19,12 @@ internal static class ProblemOutput
         };
     }
 
-    public static void Validate(string? format) => SubjectFile.ValidateFormat(OutputTable.FindFormat(format) is null ? format : null);
+    public static void Validate(string? format)
+    {
+        if ("xls".Equals(format?.Trim(), StringComparison.OrdinalIgnoreCase))
+            throw new InvalidInputException("A workbook is written only as xlsx.");
+        SubjectFile.ValidateFormat(OutputTable.FindFormat(format) is null ? format : null);
+    }
 
     /// <summary>Writes to the path, or to standard output if it is null. A null format is the problem's usual one.</summary>
     public static void Write(Terminal terminal, Problem problem, string? path, string? format, FormulationKind? formulation = null)

@@ -21,6 +21,8 @@ internal static class AnswerText
         output.WriteLine(isRunnerUp ? "Proved best of the plans not listed before it." : Verdict(result, subject.Maximises));
         foreach (string message in ShowsMessages(result) ? result.Messages : [])
             output.WriteLine(Printable(message));
+        foreach (string doubt in subject.Doubts)
+            output.WriteLine($"Warning: {Printable(doubt)}");
         output.WriteLine($"Solver {result.Solver}, {Time(elapsed.TotalSeconds)}.");
     }
 

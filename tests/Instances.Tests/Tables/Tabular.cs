@@ -20,11 +20,33 @@ internal static class Tabular
     public static string Refusal(string text, ReadOptions? options = null) =>
         Assert.Throws<InvalidInputException>(() => Read(text, options)).Message;
 
-    public static string Warnings(byte[] bytes)
+    public static string Warnings(string text, ReadOptions? options = null) => Warnings(Encoding.UTF8.GetBytes(text), options);
+
+    public static string Warnings(byte[] bytes, ReadOptions? options = null)
     {
         List<string> warnings = [];
-        Read(bytes, Ten with { OnWarning = warnings.Add });
+        Read(bytes, (options ?? Ten) with { OnWarning = warnings.Add });
         return string.Join('\n', warnings);
+    }
+
+    /// <summary>The options for capacities as they are typed after --capacity.</summary>
+    public static ReadOptions Typed(string capacity)
+    {
+        (decimal amount, string? unit) = CapacityText.Parse(capacity)!.Value;
+        return new() { Capacities = [new(amount)], CapacityUnits = [unit] };
+    }
+
+    public static string Names(Problem problem) => string.Join(' ', problem.Items.Select(item => item.Name));
+
+    /// <summary>Each resource with its capacities, as in "weight=5/9 volume=3/4".</summary>
+    public static string Limits(Problem problem)
+    {
+        var general = problem as GeneralKnapsackProblem;
+        IEnumerable<string> further = (general?.Resources ?? []).Select(resource => Limit(resource.Name, resource.Capacities));
+        return string.Join(' ', further.Prepend(Limit(general?.WeightName ?? "weight", problem.Knapsacks.Select(one => one.Capacity))));
+
+        static string Limit(string name, IEnumerable<decimal> amounts) =>
+            $"{name}={string.Join('/', amounts.Select(amount => FormattableString.Invariant($"{amount:0.##########}")))}";
     }
 
     public static string Items(Problem problem) => string.Join(' ', problem.Items.Select(item =>
@@ -34,14 +56,17 @@ internal static class Tabular
 
     public static string Number(string digits) => $"<c><v>{digits}</v></c>";
 
+    public static string Formula(string formula, int result) => $"<c><f>{formula}</f><v>{result}</v></c>";
+
     public static string Rows(params string[] rows) => $"<sheetData>{string.Concat(rows.Select(row => $"<row>{row}</row>"))}</sheetData>";
 
     public static byte[] Book(params string[] sheets) => Book(sheets, "");
 
     /// <summary>
-    /// Sheets S1, S2 and so on. Style 1 is a date, 2 pads to four digits, 3 shows dollars and 4 euros. Shared string 0 is "Tent".
+    /// Sheets S1, S2 and so on. Style 1 is a date, 2 pads to four digits, 3 shows dollars, 4 euros and 5 a percentage.
+    /// Shared string 0 is "Tent". The first sheet may have a table, given as the attributes and the content of its element.
     /// </summary>
-    public static byte[] Book(string[] sheets, string settings)
+    public static byte[] Book(string[] sheets, string settings, string? table = null)
     {
         int[] numbers = [.. Enumerable.Range(1, sheets.Length)];
         (string Kind, string File, string Xml)[] parts =
@@ -51,20 +76,26 @@ internal static class Tabular
             ("styles", "styles", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0000'/>"
                 + """<numFmt numFmtId='165' formatCode='_("$"* #,##0.00_);@'/><numFmt numFmtId='166' formatCode='0.0\ [$€-407]'/>"""
                 + "</numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/>"
-                + "</cellXfs></styleSheet>"),
+                + "<xf numFmtId='9'/></cellXfs></styleSheet>"),
         ];
         using MemoryStream bytes = new();
         using (ZipArchive archive = new(bytes, ZipArchiveMode.Create))
         {
             Add("[Content_Types].xml", "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
                 + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
-                + Type("book", "sheet.main") + string.Concat(parts.Select(part => Type(part.File, part.Kind))) + "</Types>");
+                + Type("book", "sheet.main") + string.Concat(parts.Select(part => Type(part.File, part.Kind)))
+                + Type("table", "table") + "</Types>");
             Add("_rels/.rels", Relationships([("officeDocument", "book")]));
             Add("xl/_rels/book.xml.rels", Relationships(parts.Select(part => (part.Kind, part.File))));
             Add("xl/book.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
                 + string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='s{n}'/>"))
                 + $"</sheets>{settings}</workbook>");
             Array.ForEach(parts, part => Add($"xl/{part.File}.xml", part.Xml));
+            if (table is not null)
+            {
+                Add("xl/_rels/s1.xml.rels", Relationships([("table", "table")]));
+                Add("xl/table.xml", $"<table xmlns='{Main}' id='1' {table}</table>");
+            }
 
             void Add(string name, string xml)
             {

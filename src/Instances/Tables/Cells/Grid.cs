@@ -29,6 +29,18 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     /// <summary>The units that a workbook's number formats show in each column, and the last <see cref="Line"/> of each.</summary>
     public Dictionary<(int Column, string Unit), int> ShownUnits { get; } = [];
 
+    /// <summary>
+    /// A workbook's formulas that sum up their own column, by <see cref="Line"/> and column. The value is the first line of the single
+    /// cells that one adds, or <see cref="int.MaxValue"/> for a range.
+    /// </summary>
+    public Dictionary<(int Line, int Column), int> Aggregates { get; } = [];
+
+    /// <summary>Each <see cref="Line"/> that a workbook declares as the totals row of a table.</summary>
+    public HashSet<int> TotalsLines { get; } = [];
+
+    /// <summary>How many of a workbook's rows are hidden or filtered out.</summary>
+    public int HiddenRows { get; private set; }
+
     public int Count => lines.Count;
 
     /// <summary>The row's number as a spreadsheet shows it.</summary>
@@ -36,6 +48,17 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
 
     /// <summary>How many cells a text file's row has, blank ones at its end included; 0 in a workbook.</summary>
     public int Fields(int row) => fieldCounts[row];
+
+    public bool FollowsBlank(int row) => row > 0 && lines[row] > lines[row - 1] + 1;
+
+    /// <summary>The column of the row's first cell that is not blank.</summary>
+    public int FirstFilled(int row)
+    {
+        int column = 0;
+        while (Text(row, column).IsEmpty)
+            column++;
+        return column;
+    }
 
     public int Width(int row) => rowStarts[row + 1] - rowStarts[row];
 
@@ -54,8 +77,10 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     public string Place(int row) => SheetName is null ? $"Row {Line(row)}" : $"Sheet '{SheetName}', row {Line(row)}";
 
     /// <summary>The cell as messages quote it.</summary>
-    public string Quote(int row, int column) =>
-        $"'{(Text(row, column) is { Length: > 60 } start ? $"{start[..60]}..." : Text(row, column).ToString()).ReplaceLineEndings(" ")}'";
+    public string Quote(int row, int column) => Quote(Text(row, column));
+
+    public static string Quote(ReadOnlySpan<char> text) =>
+        $"'{(text.Length > 60 ? $"{text[..60]}..." : text.ToString()).ReplaceLineEndings(" ")}'";
 
     public InvalidInputException Error(int row, int column, string header, string cause) =>
         new(file, null, $"{Place(row)}, column {Letter(column)}{(header.Length > 0 ? $" ('{header}')" : "")}: {cause}");
@@ -73,7 +98,15 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
         Close(kind);
     }
 
-    public void EndRow(int line, int fields)
+    /// <summary>Adds a workbook's cell, and notes the unit that its style shows.</summary>
+    public void Add(int column, Cell cell, CellStyle style, int line)
+    {
+        Add(column, cell.Text, cell.Kind);
+        if (cell.IsNumber && style.Unit is { } unit)
+            ShownUnits[(column, unit)] = line;
+    }
+
+    public void EndRow(int line, int fields, bool isHidden = false)
     {
         if (kinds.Count == rowStarts[^1])
             return;
@@ -82,6 +115,7 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
         rowStarts.Add(kinds.Count);
         lines.Add(line);
         fieldCounts.Add(fields);
+        HiddenRows += isHidden ? 1 : 0;
     }
 
     public static InvalidInputException TooLarge(string file) => new(file, null, FormattableString.Invariant(

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Reads the rows of a CSV, TSV or xlsx file, whatever they mean.</summary>
+/// <summary>Reads the rows of a CSV, TSV, xlsx or xls file, whatever they mean.</summary>
 internal static class GridFile
 {
     /// <summary>How many rows, blank ones aside, are searched for a header.</summary>
@@ -18,14 +18,29 @@ internal static class GridFile
     {
         knows ??= header => Headers.RoleOf(header) is not null;
         if (IsWorkbook(source))
-            return Workbook.Read(source, sheet, knows, warn, besides);
+        {
+            SheetChoice choice = new(source, sheet, knows, warn, besides);
+            return source.Text[0] == 'P' ? Workbook.Read(source, choice) : BinaryWorkbook.Read(source, choice);
+        }
+
         return sheet is null
             ? DelimitedText.Read(source, knows)
             : throw new InvalidInputException(source.Name, null, "This is a text file, which has no sheets for --sheet to choose from.");
     }
 
     /// <summary>The row that looks most like a header, and how many of its cells are known. A grid of no rows gives -1.</summary>
+    /// <remarks><see cref="UsualHeaders"/> count only if no row has two headers that the caller knows.</remarks>
     public static (int Row, int Known) FindHeader(Grid grid, Func<string, bool> knows)
+    {
+        (int Row, int Known) best = BestRow(grid, knows);
+        if (best.Known >= 2)
+            return best;
+        (int Row, int Known) usual = BestRow(grid, header => knows(header) || UsualHeaders.Knows(header));
+        return usual.Known >= 2 ? usual : best;
+    }
+
+    /// <summary>The same, by the caller's headers alone.</summary>
+    public static (int Row, int Known) BestRow(Grid grid, Func<string, bool> knows)
     {
         (int Row, int Known, int Words) best = (-1, 0, -1);
         for (int row = 0; row < Math.Min(grid.Count, OpeningRows); row++)

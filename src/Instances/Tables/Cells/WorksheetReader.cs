@@ -16,20 +16,20 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
     /// <summary>A program that cannot calculate, such as XlsxWriter, saves 0 for each formula and asks for a calculation.</summary>
     private readonly bool awaitsCalculation = book.Workbook?.CalculationProperties?.FullCalculationOnLoad?.Value == true;
 
-    public Grid Read(WorksheetPart part, string name, int mostRows, Action<string>? warn = null)
+    public Grid Read(WorksheetPart part, string name, int mostRows)
     {
         Grid grid = new(file) { SheetName = name };
-        (int line, int hidden) = (0, 0);
+        TotalFormulas totals = new(part);
+        grid.TotalsLines.UnionWith(totals.TotalsLines);
+        int line = 0;
         using var reader = OpenXmlReader.Create(part);
         while (grid.Count < mostRows && reader.Read())
         {
             if (reader.IsStartElement && reader.ElementType == typeof(X.Row) && reader.LoadCurrentElement() is X.Row row)
             {
-                int before = grid.Count;
                 line = checked((int?)row.RowIndex?.Value) ?? (line + 1);
-                AddCells(grid, row, line);
-                grid.EndRow(line, fields: 0);
-                hidden += grid.Count > before && row.Hidden?.Value == true ? 1 : 0;
+                AddCells(grid, row, line, totals);
+                grid.EndRow(line, fields: 0, isHidden: row.Hidden?.Value == true);
             }
             else if (reader.IsStartElement && reader.ElementType == typeof(X.MergeCell)
                 && (reader.LoadCurrentElement() as X.MergeCell)?.Reference?.Value?.Split(':') is [string from, string to])
@@ -38,22 +38,19 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
             }
         }
 
-        if (hidden > 0)
-            warn?.Invoke($"{file}: Sheet '{name}' has hidden or filtered rows ({hidden}). They are read like the others.");
         return grid;
     }
 
-    private void AddCells(Grid grid, X.Row row, int line)
+    private void AddCells(Grid grid, X.Row row, int line, TotalFormulas totals)
     {
         int column = -1;
         foreach (X.Cell cell in row.Elements<X.Cell>())
         {
             int next = cell.CellReference?.Value is { } reference ? ColumnOf(reference) : column + 1;
             column = next > column ? next : throw new InvalidDataException();
-            (string text, CellKind kind) = Content(cell);
-            grid.Add(column, text, kind);
-            if (kind == CellKind.Number && StyleOf(cell).Unit is { } unit)
-                grid.ShownUnits[(column, unit)] = line;
+            grid.Add(column, Content(cell), StyleOf(cell), line);
+            if (cell.CellFormula is { } formula && totals.FirstLineOf(formula, column) is { } first)
+                grid.Aggregates[(line, column)] = first;
         }
     }
 
@@ -76,18 +73,10 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
     private Cell Numeric(string stored, CellStyle style)
     {
         double number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture);
-        if (style.IsDate && number is >= 0 and < 2_900_000)
-        {
-            var date = DateTime.FromOADate(number + (book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? 1462 : 0));
-            string layout = number < 1 ? "HH:mm:ss" : double.IsInteger(number) ? "yyyy-MM-dd" : "s";
-            return new(date.ToString(layout, CultureInfo.InvariantCulture), CellKind.Date);
-        }
-
-        // Excel shows 15 digits, which hides the noise of binary fractions.
-        string shown = stored.All(char.IsAsciiDigit)
-            ? stored.PadLeft(style.Zeros, '0')
-            : number.ToString("G15", CultureInfo.InvariantCulture);
-        return new(shown, CellKind.Number);
+        if (!style.IsDate || number is not (>= 0 and < 2_900_000))
+            return style.Show(stored);
+        bool startsIn1904 = number >= 1 && book.Workbook?.WorkbookProperties?.Date1904?.Value == true;
+        return Cell.Of(DateTime.FromOADate(number + (startsIn1904 ? 1462 : 0)));
     }
 
     private static List<string> SharedStrings(WorkbookPart book)
@@ -107,10 +96,10 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
         rich.Text?.Text ?? string.Concat(rich.Elements<X.Run>().Select(run => run.Text?.Text)), match =>
             XmlConvert.DecodeName(match.Value));
 
-    private static int ColumnOf(string reference) =>
+    public static int ColumnOf(string reference) =>
         reference.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => checked((sum * 26) + (letter & 31))) - 1;
 
-    private static int LineOf(string reference) =>
+    public static int LineOf(string reference) =>
         int.Parse(reference.AsSpan(reference.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
 
     [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]

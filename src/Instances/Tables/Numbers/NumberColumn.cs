@@ -8,25 +8,38 @@ internal sealed class NumberColumn
         StringComparer.OrdinalIgnoreCase);
 
     private readonly Grid grid;
+    private readonly NumberRules rules;
     private readonly List<(int Index, int Row, decimal WithComma)> doubtful = [];
     private int markRow = -1, unitRow = -1, bareRow = -1;
 
+    /// <summary>The unit that feet and inches are read in, once the column has shown any.</summary>
+    private string? lengthUnit;
+
     /// <summary>Reads the rows' cells, an empty one as 0. <see cref="Settle"/> must follow.</summary>
-    public NumberColumn(Grid grid, IReadOnlyList<int> rows, int column, string header, char? mark, bool mayBeUnlimited = false)
+    public NumberColumn(Grid grid, IReadOnlyList<int> rows, int column, string header, NumberRules rules)
     {
-        (this.grid, Index, Header, Mark, Unit) = (grid, column, header, mark, Headers.UnitOf(header));
+        this.grid = grid;
+        this.rules = rules;
+        Index = column;
+        Header = header;
+        Mark = rules.Mark;
+        Unit = Headers.UnitOf(header);
         Values = new decimal[rows.Count];
         for (int index = 0; index < Values.Length; index++)
         {
             ReadOnlySpan<char> text = grid.Text(rows[index], column);
-            if (mayBeUnlimited && Unlimited.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text))
+            if (rules.AreQuantities && IsUnlimited(text))
                 Values[index] = long.MaxValue;
-            else if (!text.IsEmpty)
-                Values[index] = Read(index, rows[index], text);
+            else if (!text.IsEmpty && !NumberText.IsDash(text))
+                Values[index] = Read(rows, index, text);
         }
 
-        if (unitRow >= 0 && bareRow >= 0 && !Units.IsCurrency(Unit!) && Headers.UnitOf(header) is null && !mayBeUnlimited)
+        if (unitRow >= 0 && bareRow >= 0 && Unit == Units.Percent)
+            throw Error(bareRow, $"{Quote(bareRow)} has no percent sign, but {Cite(unitRow)}. Write the column in one way.");
+        if (unitRow >= 0 && bareRow >= 0 && !Units.IsCurrency(Unit!) && Headers.UnitOf(header) is null && !rules.AreQuantities)
             throw Error(bareRow, $"{Quote(bareRow)} has no unit, but {Cite(unitRow)}. Give it one, or put '({Unit})' in the header.");
+        if (HoldsShares)
+            Unit ??= Units.Percent;
     }
 
     public int Index { get; }
@@ -41,14 +54,16 @@ internal sealed class NumberColumn
     /// <summary>The unit that the header or the cells name.</summary>
     public string? Unit { get; private set; }
 
-    /// <summary>Reads one column on its own. No cell may be empty.</summary>
-    public static decimal[] Parse(Grid grid, IReadOnlyList<int> rows, int column, string header, char? mark = null)
-    {
-        NumberColumn numbers = new(grid, rows, column, header, mark);
-        Settle([numbers]);
-        numbers.RequireAll(rows);
-        return numbers.Values;
-    }
+    /// <summary>Whether cells are percentages, which are held as shares of 1.</summary>
+    public bool HoldsShares { get; private set; }
+
+    /// <summary>Whether cells are written like 5' 6".</summary>
+    public bool HasFootMarks { get; private set; }
+
+    /// <summary>The first row whose number has no exact decimal, and is rounded.</summary>
+    public int? RoundedRow { get; private set; }
+
+    public static bool IsUnlimited(ReadOnlySpan<char> text) => Unlimited.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text);
 
     /// <summary>Decides doubtful cells by their own column, or else by the others if those agree.</summary>
     public static void Settle(IReadOnlyList<NumberColumn> columns)
@@ -59,15 +74,6 @@ internal sealed class NumberColumn
             column.Mark ??= shown is [char only] ? only : column.MarkByDelimiter(isContested: shown.Length > 1);
             foreach ((int index, _, decimal withComma) in column.Mark == ',' ? column.doubtful : [])
                 column.Values[index] = withComma;
-        }
-    }
-
-    public void RequireAll(IReadOnlyList<int> rows)
-    {
-        for (int index = 0; index < rows.Count; index++)
-        {
-            if (Values[index] == 0 && grid.Text(rows[index], Index).IsEmpty)
-                throw Error(rows[index], "Expected a number, but the cell is empty.");
         }
     }
 
@@ -91,14 +97,19 @@ internal sealed class NumberColumn
             + FormattableString.Invariant($"or --decimal comma to read it as {other:0.###}."));
     }
 
-    private decimal Read(int index, int row, ReadOnlySpan<char> text)
+    private decimal Read(IReadOnlyList<int> rows, int index, ReadOnlySpan<char> text)
     {
+        int row = rows[index];
         CellKind kind = grid.Kind(row, Index);
         NumberText number = kind == CellKind.Text ? NumberText.Of(text)
-            : kind == CellKind.Number && NumberText.Invariant(text) is { } stored ? new(stored, stored) : default;
+            : kind is CellKind.Number or CellKind.Percentage && NumberText.Invariant(text) is { } stored ? new(stored, stored) : default;
         if (!number.IsNumber)
             throw Error(row, $"Expected a number, but found {Describe(row, kind)}.");
-        NoteUnit(row, number);
+        HoldsShares |= kind == CellKind.Percentage || number.Unit == Units.Percent;
+        if (number.IsMixed || number.Unit is Units.Percent or MixedNumbers.Feet or MixedNumbers.Inches)
+            number = InOwnUnit(number, rows, row);
+        if (kind != CellKind.Percentage)
+            NoteUnit(row, number);
         if (number is { WithPoint: { } point, WithComma: { } comma })
         {
             if (point != comma)
@@ -112,6 +123,36 @@ internal sealed class NumberColumn
         return Mark == needed ? number.WithPoint ?? number.WithComma!.Value : throw Error(row, markRow < 0
             ? $"{Quote(row)} is not a number with --decimal {(Mark == '.' ? "point" : "comma")}."
             : $"{Quote(row)} needs a decimal {(needed == '.' ? "point" : "comma")}, but {Cite(markRow)}. Write the column in one way.");
+    }
+
+    /// <summary>Makes a share of a percentage, and brings feet and inches to the column's unit.</summary>
+    private NumberText InOwnUnit(NumberText number, IReadOnlyList<int> rows, int row)
+    {
+        HasFootMarks |= number.HasFeet;
+        string? unit = number.Unit is MixedNumbers.Feet or MixedNumbers.Inches ? lengthUnit ??= ChooseLengthUnit(rows) : number.Unit;
+        return new(Convert(number.WithPoint), Convert(number.WithComma), unit);
+
+        decimal? Convert(decimal? typed)
+        {
+            if (typed is not { } value)
+                return null;
+            if (unit != number.Unit && Math.Abs(value) > 1e18m)
+                throw Error(row, $"{Quote(row)} is too large for a length.");
+            if (unit != number.Unit)
+                value = unit == MixedNumbers.Feet ? value / MixedNumbers.InchesPerFoot : value * MixedNumbers.InchesPerFoot;
+            decimal rounded = number.IsMixed || unit != number.Unit ? MixedNumbers.Round(value, up: rules.AreCapacities) : value;
+            if (rounded != value)
+                RoundedRow ??= row;
+            return unit == Units.Percent ? rounded / 100 : rounded;
+        }
+    }
+
+    private string ChooseLengthUnit(IReadOnlyList<int> rows)
+    {
+        if (Unit is MixedNumbers.Feet or MixedNumbers.Inches)
+            return Unit;
+        bool hasFeet = rows.Any(row => NumberText.Of(grid.Text(row, Index)) is { HasFeet: true } or { Unit: MixedNumbers.Feet });
+        return hasFeet && !rules.PrefersInches ? MixedNumbers.Feet : MixedNumbers.Inches;
     }
 
     private string Describe(int row, CellKind kind) => kind switch

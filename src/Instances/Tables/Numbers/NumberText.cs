@@ -10,10 +10,32 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
 
     public bool IsNumber => WithPoint is not null || WithComma is not null;
 
+    /// <summary>Whether it was written as <see cref="MixedNumbers"/> reads, and so may have no exact decimal.</summary>
+    public bool IsMixed { get; init; }
+
+    /// <summary>Whether it is a length that was written with feet, and is given here in inches.</summary>
+    public bool HasFeet { get; init; }
+
     public static NumberText Of(ReadOnlySpan<char> text)
     {
         if (Simple(text) is { IsNumber: true } simple)
             return simple;
+        text = WithoutFootnoteMark(text.Trim());
+        if (InDigits(text) is { IsNumber: true } number)
+            return number;
+        return text is [char first, ..] && text.Length <= MaxLength && (char.IsNumber(first) || Minus.Contains(first))
+            ? MixedNumbers.Read(text)
+            : default;
+    }
+
+    /// <summary>Whether a cell is the bare dash that accountants write for zero.</summary>
+    public static bool IsDash(ReadOnlySpan<char> text) => text is ['-' or '–' or '—' or '−'] or "--";
+
+    private static ReadOnlySpan<char> WithoutFootnoteMark(ReadOnlySpan<char> text) =>
+        (text is [_, .., '[', _, ']'] ? text[..^3] : text).TrimEnd("*†‡ ");
+
+    private static NumberText InDigits(ReadOnlySpan<char> text)
+    {
         if (text.ContainsAnyInRange('０', '９'))
             text = string.Concat(text.ToString().Select(wide => wide is >= '！' and <= '～' ? (char)(wide - '！' + '!') : wide));
         text = text.Trim().TrimStart('\'');
@@ -73,8 +95,11 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
     }
 
     /// <summary>Excel's accounting format shows zero as "$ -".</summary>
-    private static NumberText AccountingZero(ReadOnlySpan<char> text) =>
-        text.Count('-') == 1 && Units.Find(text.Trim('-').Trim()) is { } unit && Units.IsCurrency(unit) ? new(0, 0, unit) : default;
+    private static NumberText AccountingZero(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text.Trim("-–—−");
+        return rest.Length == text.Length - 1 && Units.Find(rest.Trim()) is { } unit && Units.IsCurrency(unit) ? new(0, 0, unit) : default;
+    }
 
     private static decimal? Read(ReadOnlySpan<char> text, char mark)
     {

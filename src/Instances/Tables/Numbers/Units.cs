@@ -3,15 +3,17 @@ using System.Globalization;
 namespace Satchel.Instances;
 
 /// <summary>
-/// The units and currencies that may stand beside a number. None is ever converted, and none is a multiplier such as "k".
+/// The units and currencies that may stand beside a number. None is a multiplier such as "k".
 /// </summary>
 internal static class Units
 {
+    public const string Percent = "%";
+
     private static readonly Dictionary<string, string> Measures = Spellings(
         "kg kgs kilo kilos kilogram kilograms|g gr gram grams|mg|t ton tons tonne tonnes|lb lbs pound pounds|oz|"
         + "l litre litres liter liters|"
-        + "ml|gal|m³ m3 cbm|cm³ cm3|dm³ dm3|ft³ ft3|m² m2 sqm|m|cm|mm|km|ft|h hr hrs hour hours|min mins minutes|s sec seconds|day days|"
-        + "week weeks|kB|MB|GB|TB|kW|kWh|kcal|pcs pc piece pieces stk stück x units|pts points");
+        + "ml|gal|m³ m3 cbm|cm³ cm3|dm³ dm3|ft³ ft3|m² m2 sqm|m|cm|mm|km|h hr hrs hour hours|min mins minutes|s sec seconds|day days|"
+        + "week weeks|kB|MB|GB|TB|kW|kWh|kcal|pcs pc piece pieces stk stück x units|pts points|ft feet foot|in inch inches|% ％");
 
     private static readonly Dictionary<string, string> Currencies = Spellings(
         "€ eur euro euros|$ usd us$ dollar dollars|£ gbp|¥ jpy ￥|₹ inr rs|CHF fr sfr|kr|SEK|NOK|DKK|zł pln|Kč czk|HUF|R$ brl|CAD c$ ca$|"

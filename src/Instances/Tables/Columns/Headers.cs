@@ -14,6 +14,8 @@ internal static class Headers
         (Role.Quantity, "quantity quantities qty menge anzahl quantité cantidad|count copies stock available"),
         (Role.Group, "group groups gruppe groupe grupo|"),
         (Role.Required, "required mandatory must musthave musttake pflicht obligatoire obligatorio|"),
+        (Role.Depends, "dependson depends dependenton dependency dependencies prerequisite prerequisites predecessor predecessors "
+            + "abhängigvon dépendde dependede|"),
     ];
 
     private static readonly Dictionary<string, (Role Role, bool IsStrong)> Meanings = Synonyms
@@ -26,12 +28,14 @@ internal static class Headers
     public static Role? RoleOf(string header) => RoleOfKey(Key(header)) is { } role && !IsRateOf(role, header) ? role : null;
 
     /// <summary>Whether a header gives a role per amount of something, as "Price (€/kg)" does. "Weight/kg" only gives its unit.</summary>
-    public static bool IsRateOf(Role role, string header)
+    public static bool IsRateOf(Role role, string header) => RoleOfKey(Key(header)) == role && IsRate(role, header);
+
+    /// <summary>The same for a header that is not one of the role's own words.</summary>
+    public static bool IsRate(Role role, string header)
     {
-        string key = Key(header);
-        bool isMoney = role == Role.Value || key is "cost" or "costs" or "kosten";
+        bool isMoney = role == Role.Value || Key(header) is "cost" or "costs" or "kosten";
         List<string> words = Words(header.Replace("/", " slash ", StringComparison.Ordinal));
-        return RoleOfKey(key) == role && Enumerable.Range(1, Math.Max(0, words.Count - 2)).Any(at =>
+        return Enumerable.Range(1, Math.Max(0, words.Count - 2)).Any(at =>
             Units.Find(words[at + 1]) is { } unit and not "pcs" && (words[at] is "per" or "pro" or "par" or "por"
                 || (words[at] == "slash" && (Units.Find(words[at - 1]) is not null || (isMoney && !Units.IsCurrency(unit))))));
     }
@@ -42,7 +46,7 @@ internal static class Headers
     public static bool IsStrong(string header) => Meanings.GetValueOrDefault(Key(header)).IsStrong;
 
     public static string WordsFor(Role role) => string.Join(", ", Synonyms[(int)role].Words.Split(' ', '|').Intersect(
-        ["name", "item", "value", "profit", "weight", "cost", "size", "quantity", "group", "required"]));
+        ["name", "item", "value", "profit", "weight", "cost", "size", "quantity", "group", "required", "depends"]));
 
     /// <summary>The header's bare meaning: "Unit Weight (kg)" and "weight_kg" both give "weight".</summary>
     public static string Key(string header)
@@ -61,10 +65,12 @@ internal static class Headers
 
     public static string? UnitOf(string header) =>
         Units.Find(header.AsSpan(Bare(header).Length).Trim(" ()[]\r\n"))
+        ?? (header.EndsWith('%') ? Units.Percent : null)
         ?? (Words(header) is [_, .., string last] && Bare(header) == header ? Units.Find(last) : null);
 
     public static List<string> Words(string text)
     {
+        text = Accents.Compose(text);
         StringBuilder spaced = new();
         for (int place = 0; place < Math.Min(text.Length, 200); place++)
         {

@@ -9,12 +9,15 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
     public Knapsack[] Knapsacks => [.. Names.Select((name, knapsack) => new Knapsack(Limits[0].Amounts[knapsack], name))];
 
     /// <summary>A capacity's name is a resource if a column has it, and otherwise a knapsack.</summary>
-    public static Capacities Of(IReadOnlyList<Knapsack> given, Table items, ColumnRoles roles)
+    public static Capacities Of(ReadOptions options, Table items, ColumnRoles roles)
     {
+        IReadOnlyList<Knapsack> given = options.Capacities;
+        if (given.Count == 0 && StatedCapacities.Read(items, roles, options.DecimalSeparator) is { } stated)
+            return stated;
         if (given.Count == 0)
         {
             roles.Require(Role.Weight);
-            throw items.Error("A table of items needs a capacity. Add --capacity C, or --knapsacks FILE.");
+            throw items.Error($"A table of items needs a capacity. Add --capacity C, or --knapsacks FILE.{StatedCapacities.Hint(items)}");
         }
 
         int[] others = [.. given.Select(one => one.Name is { } name
@@ -34,9 +37,15 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
         int weight = columns.Contains(null) ? roles.Require(Role.Weight, others) : -1;
         if (others.Contains(weight))
             throw items.Error($"{items.Name(weight)} has a capacity by its name, so the capacity without a name has no column to limit.");
-        Limit[] limits = [.. given.Zip(columns).GroupBy(pair => pair.Second ?? weight, pair => pair.First)
-            .Select(resource => new Limit(
-                resource.Key, [.. resource.Select(one => one.Capacity)], hasResources ? UnitOf(resource) : null))];
+        Limit[] limits = [.. Enumerable.Range(0, given.Count).GroupBy(one => columns[one] ?? weight).Select(resource =>
+        {
+            string?[] typed = [.. resource.Select(one => options.CapacityUnits.ElementAtOrDefault(one)).Distinct()];
+            if (typed is not [var unit])
+                throw items.Error($"The capacities for {items.Name(resource.Key)} are in several units. Write them in one.");
+            string? named = hasResources ? UnitOf(resource.Select(one => given[one])) : null;
+            decimal[] amounts = [.. resource.Select(one => given[one].Capacity)];
+            return new Limit(resource.Key, amounts, unit ?? named) { AreShares = unit == Units.Percent };
+        })];
         if (Array.Find(limits, limit => limit.Amounts.Length != limits[0].Amounts.Length) is { } odd)
         {
             throw items.Error($"Each knapsack needs a capacity for every resource, but {items.Name(limits[0].Column)} has "
@@ -54,8 +63,16 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
         [.. limits.OrderBy(limit => Headers.Key(items.Header[limit.Column]) != "weight")];
 
     private static string? UnitOf(IEnumerable<Knapsack> named) =>
-        named.Select(one => Headers.UnitOf(one.Name ?? "")).FirstOrDefault(unit => unit is not null);
+        named.Select(one => Headers.UnitOf(one.Name ?? "")).FirstOrDefault(unit => unit is not (null or Units.Percent));
 
     /// <summary>A column of the items, and each knapsack's capacity for it.</summary>
-    public sealed record Limit(int Column, decimal[] Amounts, string? Unit = null);
+    public sealed record Limit(int Column, decimal[] Amounts, string? Unit = null)
+    {
+        /// <summary>Whether the amounts are percentages held as shares of 1.</summary>
+        public bool AreShares { get; init; }
+
+        /// <summary>Amounts in the unit of the cells that they were read from.</summary>
+        public static Limit Of(int column, decimal[] amounts, NumberColumn cells) =>
+            new(column, amounts, cells.Unit) { AreShares = cells.HoldsShares };
+    }
 }

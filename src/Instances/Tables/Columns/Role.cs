@@ -11,4 +11,7 @@ internal enum Role
     Quantity,
     Group,
     Required,
+
+    /// <summary>The items without which this one is not taken.</summary>
+    Depends,
 }

@@ -13,25 +13,34 @@ internal static class KnapsackTable
         var source = Source.Load(stream, path);
         HashSet<string> itemKeys = [.. items.Header.Select(Headers.Key).Where(key => key.Length > 0)];
         Table table = new(source, null, header => IsName(header)
-            || ResourceKey(header) == "weight" || itemKeys.Contains(ResourceKey(header)),
-            options.OnWarning, besides: path == items.Grid.File ? items.Grid.SheetName : null);
+            || ResourceKey(header) is "weight" or "resource" || itemKeys.Contains(ResourceKey(header)),
+            options, besides: path == items.Grid.File ? items.Grid.SheetName : null);
+        if (TallLimits.Read(table, items, roles, options.DecimalSeparator) is { } tall)
+            return tall;
 
         Dictionary<int, int> resources = Resources(table, items, roles);
-        int? count = First(column => Headers.RoleOf(table.Header[column]) == Role.Quantity);
+        int? count = First(column => Headers.RoleOf(table.Header[column]) == Role.Quantity)
+            ?? First(column => UsualHeaders.Suggests(table.Header[column], Role.Quantity) && IgnoredColumns.HoldsCounts(table, column));
         int? name = First(column => IsName(table.Header[column])) ?? First(column => Headers.RoleOf(table.Header[column]) == Role.Name)
             ?? First(column => column != count && table.Rows.Count > 0 && table.Grid.Text(table.Rows[0], column) is { IsEmpty: false } text
                 && !NumberText.Of(text).IsNumber);
-        Dictionary<int, NumberColumn> numbers = table.ReadNumbers(resources.Keys, count, name, options.DecimalSeparator, addsUp: false);
+        Dictionary<int, NumberColumn> numbers = table.ReadNumbers(resources.Keys, count, name, holdsItems: false);
         long[] copies = count is { } counts ? ItemColumns.Quantities(table, numbers[counts]) : [.. table.Rows.Select(_ => 1L)];
         if (copies.Sum(number => (double)number) is 0 or > MostKnapsacks)
             throw table.Error("The table must give from 1 to 1,000,000 knapsacks.");
+
+        foreach (int column in table.Columns.Except(numbers.Keys).Where(column => column != name && IsLimitOrCount(table, column)))
+        {
+            table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a limit or a quantity, but is ignored. Head a limit like the "
+                + "column of the items that it limits, and the number of knapsacks 'count'.", isDoubt: true);
+        }
 
         string?[] names = name is { } named ? table.ReadTexts(named) : new string?[copies.Length];
         (int Row, int Copy)[] all = [.. copies.SelectMany((number, row) => Enumerable.Range(1, (int)number).Select(copy => (row, copy)))];
         return new(
             [.. all.Select(one => copies[one.Row] > 1 && names[one.Row] is { } shared ? $"{shared} {one.Copy}" : names[one.Row])],
-            Capacities.WeightFirst(resources.Select(pair => new Capacities.Limit(
-                pair.Value, [.. all.Select(one => numbers[pair.Key].Values[one.Row])], numbers[pair.Key].Unit)), items),
+            Capacities.WeightFirst(resources.Select(pair => Capacities.Limit.Of(
+                pair.Value, [.. all.Select(one => numbers[pair.Key].Values[one.Row])], numbers[pair.Key])), items),
             $"{path}: {string.Join(", ", resources.Select(pair => $"{table.Name(pair.Key)} limits {items.Name(pair.Value)}"))}."
                 + table.Ignored(numbers.Keys.Append(name ?? -1)));
 
@@ -42,7 +51,8 @@ internal static class KnapsackTable
     private static Dictionary<int, int> Resources(Table table, Table items, ColumnRoles roles)
     {
         int[] candidates = [.. table.Columns.Where(column => table.Header[column].Length > 0 && !IsName(table.Header[column])
-            && Headers.RoleOf(table.Header[column]) is null or Role.Weight or Role.Value && HoldsNumbers(table, column))];
+            && Headers.RoleOf(table.Header[column]) is null or Role.Weight or Role.Value && HoldsNumbers(table, column)
+            && !UsualHeaders.Suggests(table.Header[column], Role.Quantity))];
         int[] others = [.. candidates.Select(Limited).Where(key => key != "weight")
             .Select(items.Find).OfType<int>()];
         Dictionary<int, int> resources = [];
@@ -70,11 +80,14 @@ internal static class KnapsackTable
             : key;
     }
 
+    private static bool IsLimitOrCount(Table table, int column) => table.HoldsNumbers(column)
+        && (Headers.Words(table.Header[column]).Exists(RowLabels.IsLimitWord) || IgnoredColumns.NamesQuantity(table.Header[column]));
+
     /// <summary>Keeps apart a column of text, such as notes, that both tables happen to have.</summary>
     private static bool HoldsNumbers(Table table, int column) => ResourceKey(table.Header[column]) is "weight" or "volume"
-        || table.Rows.Exists(row => NumberText.Of(table.Grid.Text(row, column)).IsNumber);
+        || table.HoldsNumbers(column);
 
-    private static bool IsName(string header) => Headers.Words(header) is [_] or [_, "name" or "id"]
+    public static bool IsName(string header) => Headers.Words(header) is [_] or [_, "name" or "id"]
         && NameKeys.Contains(Headers.Words(header)[0]);
 
     /// <summary>"Volume capacity (l)" gives "volume", and "Capacity" gives "weight".</summary>

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace Satchel.Instances;
+
+/// <summary>Chooses the sheet of a workbook. The parameters are those of <see cref="GridFile.Read"/>.</summary>
+internal sealed class SheetChoice(Source source, string? wanted, Func<string, bool> knows, Action<string>? warn, string? besides)
+{
+    /// <summary>Reads the chosen sheet whole.</summary>
+    /// <param name="names">The names of all sheets.</param>
+    /// <param name="read">Reads the sheet at a position, up to a number of rows.</param>
+    public Grid Read(string[] names, Func<int, int, Grid> read)
+    {
+        int[] offered = [.. Enumerable.Range(0, names.Length).Where(sheet => names[sheet] != besides)];
+        if (offered.Length == 0)
+            throw Error(besides is null ? "The workbook has no sheet." : $"The workbook has no sheet besides '{besides}'.");
+        int chosen = 0;
+        if (wanted is not null)
+            chosen = Find([.. offered.Select(sheet => names[sheet])], wanted.Trim());
+        else if (offered.Length > 1)
+            chosen = Choose([.. offered.Select(sheet => read(sheet, GridFile.OpeningRows))]);
+        Grid grid = read(offered[chosen], int.MaxValue);
+        if (grid.HiddenRows > 0)
+        {
+            warn?.Invoke($"{source.Name}: Sheet '{grid.SheetName}' has hidden or filtered rows ({grid.HiddenRows}). "
+                + "They are read like the others.");
+        }
+
+        return grid;
+    }
+
+    private int Find(string[] names, string name)
+    {
+        int named = Array.FindIndex(names, own => Accents.Same(own.Trim(), name));
+        if (named >= 0)
+            return named;
+        return int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length
+            ? position - 1
+            : throw Error(Spelling.Unknown("sheet", name, names));
+    }
+
+    private int Choose(Grid[] sheets)
+    {
+        Grid[] filled = Array.FindAll(sheets, sheet => sheet.Count > 0);
+        if (filled.Length <= 1)
+            return filled.Length == 1 ? Array.IndexOf(sheets, filled[0]) : 0;
+        string all = string.Join(", ", filled.Select(sheet => $"'{sheet.SheetName}'"));
+        Grid[] suited = Array.FindAll(filled, sheet => GridFile.BestRow(sheet, knows).Known >= 2);
+        if (suited.Length == 0)
+            suited = Array.FindAll(filled, sheet => GridFile.FindHeader(sheet, knows).Known >= 2);
+        if (suited is not [Grid only])
+            throw Error($"Several sheets hold data: {all}. Choose one with --sheet NAME.");
+        warn?.Invoke($"{source.Name}: Of the sheets {all}, only '{only.SheetName}' has known headers, so it is read. "
+            + "--sheet chooses another.");
+        return Array.IndexOf(sheets, only);
+    }
+
+    private InvalidInputException Error(string cause) => new(source.Name, null, cause);
+}
