@@ -13,6 +13,7 @@ public class TableLayoutTests
     [InlineData("name,value,weight\na,1*,2\nb,3,5 [1]\n* estimated, not measured, in May")]
     [InlineData("name,value,weight\na,1,2\nb,3,5\n\nChecked by,the warehouse")]
     [InlineData("name,value,weight\na,1,2\n\nTools\nName,Value,Weight\nb,3,5")]
+    [InlineData("id,name,value,weight\n1,Camp,,\n1.1,a,1,2\n2.,Tools,,\n2.1,b,3,5")]
     [InlineData("|name|value|weight|\n|---|---:|---:|\n|a|1|2|\n|b|3|5|")]
     [InlineData("name,value,weight\nNom,Valeur,Poids\na,1,2\nb,3,5")]
     [InlineData("name,value,weight\na,1,2\nb,3,5\nCapacity (kg),,10")]

@@ -12,6 +12,7 @@ public class TableProblemTests
     [InlineData("qty", "2", "Unlimited", "0", typeof(BoundedKnapsackProblem))]
     [InlineData("qty", "∞", "unlimited", "inf", typeof(UnboundedKnapsackProblem))]
     [InlineData("group", "x", "X", "y", typeof(MultipleChoiceKnapsackProblem))]
+    [InlineData("group", "x y", "z", "ｘ  y.", typeof(GeneralKnapsackProblem))]
     [InlineData("group", "x", "y", "x", typeof(GeneralKnapsackProblem))]
     [InlineData("required", "no", "", "FALSE", typeof(KnapsackProblem))]
     [InlineData("required", "no", "x", "0", typeof(GeneralKnapsackProblem))]

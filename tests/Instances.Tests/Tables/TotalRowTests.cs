@@ -23,6 +23,7 @@ public class TotalRowTests
     [InlineData("Gear,195,17\nCamp,180,15\na,60,5\nb,50,4\nc,70,6\nMisc,15,2\nd,15,2")]
     [InlineData("a,60,5\nb,50,4\nc,70,6\nd,15,2\n\nAll gear,195,4.25")]
     [InlineData("a,60,5\nb,50,4\nc,70,6\nd,15,2\nYhteensä,195,17")]
+    [InlineData("a,60,5\nb,50,4\nc,70,6\nd,15,2\nSamtals,195,17")]
     public void Subtotals_are_skipped_in_any_language(string rows)
     {
         Assert.Equal("a:60/5 b:50/4 c:70/6 d:15/2", Items(Read(Header + rows)));
@@ -40,6 +41,12 @@ public class TotalRowTests
         string expected = $"Kept 'Kit' as an ordinary row, although its numbers are the sums of the rows {side}";
         Assert.Contains(expected, Warnings(Header + rows), StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("a,120.50\nb,80\nNorth,200.50\nc,40\nd,10\nSouth,50", "a b c d")]
+    [InlineData("a,1200\nb,800\nc,2000\nd,500\ne,500", "a b c d e")]
+    public void One_column_of_sums_needs_more_evidence(string rows, string names) =>
+        Assert.Equal(names, Names(Read("name,amount\n" + rows, Ten with { Problem = ProblemKind.Ssp })));
 
     [Fact]
     public void Bundles_with_codes_of_their_own_are_items()

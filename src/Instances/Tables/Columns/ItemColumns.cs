@@ -68,6 +68,15 @@ internal static class ItemColumns
         }
 
         return [.. Enumerable.Range(0, names.Length).Where(item => names[item] is not null)
-            .GroupBy(item => names[item]!, Accents.Comparer).Select(group => (group.Key, group.ToArray()))];
+            .GroupBy(item => GroupKey(names[item]!), Accents.Comparer).Select(group => (names[group.First()]!, group.ToArray()))];
+    }
+
+    /// <summary>A group's name without the slips of typing: doubled spaces, a full stop at its end, and full-width letters.</summary>
+    private static string GroupKey(string name)
+    {
+        if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))
+            return name.TrimEnd('.');
+        string narrow = string.Concat(name.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
+        return string.Join(' ', narrow.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.');
     }
 }

@@ -71,7 +71,7 @@ internal sealed class TallLimits
         {
             string label = grid.Text(row, labels).ToString();
             int limited = Resource(label) ?? throw grid.Error(row, labels, header[labels],
-                $"The items have no column '{label}' to limit. Their headers are: {items.HeaderList}.");
+                $"The items have no column {grid.Quote(row, labels)} to limit. Their headers are: {items.HeaderList}.");
             string title = units is { } unit && Units.Find(grid.Text(row, unit)) is { } known ? $"{Headers.Bare(label)} ({known})" : label;
             foreach (int column in amounts)
             {

@@ -73,7 +73,7 @@ internal static class RowLabels
         bool isPartial = hasWord || text.Equals("overall", StringComparison.OrdinalIgnoreCase)
             || text.StartsWith("sous-total", StringComparison.OrdinalIgnoreCase)
             || text.StartsWith("sub-total", StringComparison.OrdinalIgnoreCase);
-        foreach (string ending in TotalEndings)
+        foreach (string ending in text is [.., char last] && char.IsLetter(last) ? TotalEndings : [])
             isPartial |= text.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
         return isPartial ? TotalLabel.Partial : TotalLabel.None;
     }

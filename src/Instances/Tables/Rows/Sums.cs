@@ -5,6 +5,7 @@ namespace Satchel.Instances;
 internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, decimal[]? quantities)
 {
     private readonly double[] plain = new double[columns.Length], weighted = new double[columns.Length];
+    private readonly double[][] values = [.. columns.Select(column => Array.ConvertAll(column.Values, decimal.ToDouble))];
     private readonly bool[] hasNegatives = [.. columns.Select(column => column.Values.Any(decimal.IsNegative))];
 
     /// <summary>How many rows have been added.</summary>
@@ -22,7 +23,7 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
         double copies = quantities is null ? 1 : (double)quantities[index];
         for (int column = 0; column < columns.Length; column++)
         {
-            double value = (double)columns[column].Values[index];
+            double value = values[column][index];
             plain[column] += value;
             weighted[column] += value * copies;
         }
@@ -38,10 +39,11 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
         bool hasSum = false;
         for (int column = 0; column < columns.Length; column++)
         {
-            decimal total = columns[column].Values[index];
-            if (IsNear(plain[column], total, isLenient) || IsNear(weighted[column], total, isLenient))
+            double total = values[column][index];
+            int places = columns[column].Values[index].Scale;
+            if (IsNear(plain[column], total, places, isLenient) || IsNear(weighted[column], total, places, isLenient))
                 hasSum |= total != 0;
-            else if (!(isLenient && IsAverage(plain[column], total)) && !grid.Text(rows[index], columns[column].Index).IsEmpty)
+            else if (!(isLenient && IsAverage(plain[column], total, places)) && !IsEmpty(index, column))
                 return false;
         }
 
@@ -74,7 +76,7 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
     {
         for (int column = 0; column < columns.Length; column++)
         {
-            double total = (double)columns[column].Values[index];
+            double total = values[column][index];
             if (total != 0 && (hasNegatives[column] || Math.Min(plain[column], weighted[column]) <= total))
                 return true;
         }
@@ -83,15 +85,17 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
     }
 
     /// <summary>A spreadsheet adds up digits that it does not show, so a sum may be off in its last places.</summary>
-    private bool IsNear(double sum, decimal total, bool isLenient)
+    private bool IsNear(double sum, double total, int places, bool isLenient)
     {
-        double size = Math.Abs((double)total), error = Math.Abs(sum - (double)total);
+        double size = Math.Abs(total), error = Math.Abs(sum - total);
         if (error <= size * 1e-13)
             return true;
-        bool mayBeRounded = isLenient ? error <= size / 200 : total.Scale > 0 && error <= size / 1000;
-        return mayBeRounded && error <= Count * Math.Pow(0.1, total.Scale) / 2;
+        bool mayBeRounded = isLenient ? error <= size / 200 : places > 0 && error <= size / 1000;
+        return mayBeRounded && error <= Count * Math.Pow(0.1, places) / 2;
     }
 
-    private bool IsAverage(double sum, decimal total) =>
-        Count > 2 && Math.Abs((sum / Count) - (double)total) <= Math.Min(Math.Pow(0.1, total.Scale) / 2, Math.Abs((double)total) / 50);
+    private bool IsAverage(double sum, double total, int places) =>
+        Count > 2 && Math.Abs((sum / Count) - total) <= Math.Min(Math.Pow(0.1, places) / 2, Math.Abs(total) / 50);
+
+    private bool IsEmpty(int index, int column) => values[column][index] == 0 && grid.Text(rows[index], columns[column].Index).IsEmpty;
 }

@@ -39,7 +39,7 @@ internal sealed class TextRows(Table table, RowShapes shapes, RowReport report, 
             return "which repeats the header";
         if (shapes.CountNumbers(row) > 0 || filled.Any(column => grid.Kind(row, column) is CellKind.Error or CellKind.Formula))
             return null;
-        if (RowLabels.OpensNote(grid.Text(row, filled[0])) || (filled is [int only] && IsHeading(row, only)))
+        if (RowLabels.OpensNote(grid.Text(row, filled[0])) || (filled is [int only] && IsHeading(row, only)) || IsNumbered(row, filled))
             return "a heading or a note: it has no numbers";
         return row == table.Rows[0] && DescribesColumns(row) ? "a second header row" : null;
     }
@@ -66,6 +66,10 @@ internal sealed class TextRows(Table table, RowShapes shapes, RowReport report, 
             return !Placeholders.Contains(text.ToString()) && (text.Contains(' ') || (table.Header.Length > 1 && char.IsLetter(text[0])));
         return !text.ContainsAnyInRange('0', '9') || !IsLikeNeighbour(row, column);
     }
+
+    /// <summary>Whether a row is a heading in an outline: "2, Tools" above "2.1, Hammer".</summary>
+    private bool IsNumbered(int row, int[] filled) => filled is [int number, _] && row + 1 < grid.Count
+        && grid.Text(row + 1, number).StartsWith($"{grid.Text(row, number).TrimEnd('.')}.", StringComparison.Ordinal);
 
     private bool IsLikeNeighbour(int row, int column) => ((int[])[row - 1, row + 1]).Any(other =>
         other > table.HeaderRow && other < grid.Count && shapes.CountNumbers(other) > 0 && Stem(other, column) == Stem(row, column));

@@ -122,8 +122,9 @@ internal sealed class TotalRows
             return false;
         if (!hasNames)
             return chain.Blocks.Count(block => shapes.IsSetOff(rows[Math.Min(block.First, block.Total)])) >= totals.Length - 1;
-        bool isBeyondChance = HasTwoAmounts || sumsOfSeveral >= 3 || chain.Blocks.Sum(block => block.Size) >= 6
-            || chain.Blocks.Any(block => !decimal.IsInteger(amounts[0].Values[block.Total] * 2));
+        bool isBeyondChance = HasTwoAmounts
+            ? chain.Blocks.Count <= 3 * sumsOfSeveral
+            : sumsOfSeveral >= 2 && (chain.Blocks.Sum(block => block.Size) >= 6 || !amounts[0].Values.All(decimal.IsInteger));
         return isBeyondChance && !chain.Blocks.All(block => IsDescribedLike(rows[block.Total], rows[block.First]));
     }
 
@@ -146,6 +147,13 @@ internal sealed class TotalRows
         if (standsApart && SumsAllAbove(sums, last, isLenient: hasNames && isSetOff))
         {
             Skip(last, HoldsSums);
+            return;
+        }
+
+        if (holdsItems && last >= 3 && HasTwoAmounts && SumsAllAbove(sums, last, isLenient: false) && !IsDescribedLike(rows[last], rows[0]))
+        {
+            skipped.Add(last);
+            report.SkipInDoubt(rows[last], "which holds the sums of all rows above it. If it is an item, move it elsewhere");
             return;
         }
 
