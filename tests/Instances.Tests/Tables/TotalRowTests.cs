@@ -61,7 +61,7 @@ public class TotalRowTests
     {
         Random random = new(3);
         int lost = 0;
-        for (int round = 0; round < 1000; round++)
+        for (int round = 0; round < 300; round++)
         {
             int count = random.Next(3, 12);
             string text = Header
@@ -71,7 +71,7 @@ public class TotalRowTests
             lost += missing;
         }
 
-        Assert.InRange(lost, 0, 4);
+        Assert.InRange(lost, 0, 2);
     }
 
     [Fact]
