@@ -11,6 +11,7 @@ internal sealed class CpSatBackend : IBackend
 
     public IBackendSession Load(BackendModel model, SolveOptions options, CancellationToken cancellationToken)
     {
+        LibraryLocator.PreloadOrTools("CP-SAT");
         try
         {
             return new CpSatSession(model, options, cancellationToken);

@@ -13,6 +13,7 @@ internal static class OrToolsKnapsack
     public static Task<(bool[] Taken, bool IsOptimal)> Start(long[] profits, long[] weights, long capacity, TimeSpan limit)
     {
         NativeLibraries.BeforeUse?.Invoke();
+        LibraryLocator.PreloadOrTools("OR-Tools");
         TaskCompletionSource<(bool[], bool)> answer = new();
         new Thread(Run) { IsBackground = true, Name = "or-tools" }.Start();
         return answer.Task;

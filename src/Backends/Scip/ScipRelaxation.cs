@@ -31,15 +31,7 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
 
     public override bool IsInvalid => handle == 0;
 
-    public int Iterations
-    {
-        get
-        {
-            int count;
-            Check(api.GetIterations(handle, &count));
-            return count;
-        }
-    }
+    public int Iterations { get; private set; }
 
     public void AddColumns(ReadOnlySpan<double> costs, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, SparseVectors entries)
     {
@@ -89,21 +81,8 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
 
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
-        double seconds = Math.Max(timeLimit?.TotalSeconds ?? ScipLpApi.Infinity, 1e-6);
-        Check(api.SetRealpar(handle, ScipLpApi.TimeLimit, seconds));
-        Check(api.Interrupt(handle, 0));
-        using (cancellation.UnsafeRegister(static self => ((ScipRelaxation)self!).Interrupt(), this))
-            _ = primal ? api.SolvePrimal(handle) : api.SolveDual(handle);
-
-        // SoPlex's own status, since the interface takes "infeasible or unbounded" for an error.
-        return api.GetInternalStatus(handle) switch
-        {
-            1 => BackendStatus.Optimal,
-            3 => BackendStatus.Infeasible,
-            2 or 4 => BackendStatus.InfeasibleOrUnbounded,
-            -7 => BackendStatus.TimeLimit,
-            _ => BackendStatus.Interrupted,
-        };
+        Iterations = 0;
+        return CoarseClock.SolveWithin(timeLimit, left => SolveOnce(primal, left, cancellation), TimeProvider.System, cancellation);
     }
 
     public void ForgetBasis() => Check(api.ClearState(handle));
@@ -129,6 +108,28 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
         for (int index = 0; index < bounds.Length; index++)
             buffer[index] = Math.Clamp(bounds[index], -ScipLpApi.Infinity, ScipLpApi.Infinity);
         return buffer;
+    }
+
+    private BackendStatus SolveOnce(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
+    {
+        double seconds = Math.Max(timeLimit?.TotalSeconds ?? ScipLpApi.Infinity, 1e-6);
+        Check(api.SetRealpar(handle, ScipLpApi.TimeLimit, seconds));
+        Check(api.Interrupt(handle, 0));
+        using (cancellation.UnsafeRegister(static self => ((ScipRelaxation)self!).Interrupt(), this))
+            _ = primal ? api.SolvePrimal(handle) : api.SolveDual(handle);
+        int iterations;
+        Check(api.GetIterations(handle, &iterations));
+        Iterations += iterations;
+
+        // SoPlex's own status, since the interface takes "infeasible or unbounded" for an error.
+        return api.GetInternalStatus(handle) switch
+        {
+            1 => BackendStatus.Optimal,
+            3 => BackendStatus.Infeasible,
+            2 or 4 => BackendStatus.InfeasibleOrUnbounded,
+            -7 => BackendStatus.TimeLimit,
+            _ => BackendStatus.Interrupted,
+        };
     }
 
     private void Interrupt() => api.Interrupt(handle, 1);

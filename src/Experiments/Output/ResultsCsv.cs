@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CsvHelper;
 
 namespace Satchel.Experiments;
@@ -27,7 +28,8 @@ internal static class ResultsCsv
 
     public static void Write(string path, IEnumerable<ReportedRun> runs) => AtomicFile.Write(path, stream =>
     {
-        using StreamWriter text = new(stream, leaveOpen: true);
+        // Without the byte-order mark, Excel reads the file in the machine's own code page.
+        using StreamWriter text = new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
         WriteRows(text, runs.Where(run => run.Outcome is not null).Select(Row).Prepend(Columns.Select(column => column.Header)));
     });
 

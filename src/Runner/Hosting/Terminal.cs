@@ -27,6 +27,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
     /// <summary>The console's streams drop what is written to a closed pipe, which keeps <c>satchel ... | head</c> quiet.</summary>
     public static Terminal OfProcess()
     {
+        ConsoleCodePage.UseUtf8();
         bool canDraw = Environment.GetEnvironmentVariable("TERM") != "dumb";
         StreamWriter error = new(Console.OpenStandardError()) { AutoFlush = true };
         int? width = null;

@@ -90,11 +90,9 @@ public class ConformanceSuiteTests
         Assert.Contains("still running", result.Detail);
     }
 
-    [Fact]
+    [UnixFact]
     public void Printing_and_taking_a_signal_fail()
     {
-        if (OperatingSystem.IsWindows())
-            return;
         Fails("silence", "It printed: ", new() { Options = Setting(("log_search_progress", "true"), ("log_to_stdout", "true")) });
         nint[] handler = new nint[32];
         Assert.Equal(0, sigaction(2, null, handler));

@@ -11,7 +11,7 @@ public sealed class ExternalProgramTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
+    [UnixTheory]
     [InlineData("echo thinking; echo solution 0; echo bound 20; echo solution 2 1; echo solution 1", SolveStatus.Feasible, 13, 20)]
     [InlineData("printf 'solution 0\\r\\noptimal'", SolveStatus.Optimal, 10, 10)]
     [InlineData("echo solution; echo bound 1.4e1; echo bound 99", SolveStatus.Feasible, 0, 14)]
@@ -22,7 +22,7 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.Equal([ProgramAnswer.ClaimNote], result.Messages);
     }
 
-    [Theory]
+    [UnixTheory]
     [InlineData("echo solution 0 1", "over its capacity")]
     [InlineData("echo solution 3", "There is no item 3")]
     [InlineData("echo solution 1 1", "2 times")]
@@ -38,14 +38,14 @@ public sealed class ExternalProgramTests : IDisposable
     public void A_crash_or_nonsense_is_a_failure(string script, string expected) =>
         Assert.Contains(expected, Assert.Throws<ProgramFailedException>(() => Solve(script)).Message, StringComparison.Ordinal);
 
-    [Fact]
+    [UnixFact]
     public void Arguments_reach_the_program_untouched_by_a_shell()
     {
         Solve("printf '%s|' \"$1\" \"$2\" > seen; cat \"$3\" >> seen; echo solution", arguments: ", '$HOME; *', '-t={timeLimit}'");
         Assert.Equal($"$HOME; *|-t=60|{Scratch.SmallKp}", File.ReadAllText(scratch["seen"]));
     }
 
-    [Theory]
+    [UnixTheory]
     [InlineData("printf 'bound 1'; wait", 1, StopReason.Time)]
     [InlineData("", 60, StopReason.Completion)]
     public void No_child_outlives_the_run_and_a_cut_line_is_dropped(string ending, int limit, StopReason reason)
@@ -56,7 +56,7 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.True(SpinWait.SpinUntil(() => HasEnded(child), TimeSpan.FromSeconds(10)));
     }
 
-    [Fact]
+    [UnixFact]
     public void A_model_takes_values_by_name()
     {
         Result result = Solve("echo solution x=1; echo solution y=0.9999999; echo bound 1", Model);
@@ -64,10 +64,10 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.Throws<ProgramFailedException>(() => Solve("echo solution x=0", Model));
     }
 
-    [Fact]
+    [UnixFact]
     public void A_changed_script_is_another_run() => Assert.NotEqual(Load("echo solution 0").Key, Load("echo solution 1").Key);
 
-    [Theory]
+    [UnixTheory]
     [InlineData("'sh', '-e', 'solve.sh'")]
     [InlineData("'./interpreter', 'solve.sh'")]
     [InlineData("'/bin/sh', 'solve.sh', 'log.txt'")]
@@ -84,11 +84,11 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.Contains("changed", Assert.Throws<InvalidInputException>(first.Program.RequireUnchanged).Message);
     }
 
-    [Fact]
+    [UnixFact]
     public void Another_version_is_another_run() =>
         Assert.NotEqual(Planned("'command': ['sh'], 'version': 1").Key, Planned("'command': ['sh'], 'version': 2").Key);
 
-    [Theory]
+    [UnixTheory]
     [InlineData(0.1, StopReason.Gap)]
     [InlineData(0.05, StopReason.Completion)]
     public void A_program_can_meet_its_tolerance(double gap, StopReason reason)
@@ -97,7 +97,7 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.Equal(reason, run.Program!.Solve(run.Source.Load()[0], run.Options with { Gap = gap }, default).StoppedBy);
     }
 
-    [Theory]
+    [UnixTheory]
     [InlineData("1\n3 2 0\n10 7 8\n5 4 3\n2 6 3\n9 7\n", "^1$", "0 2", "0 1", 18)]
     [InlineData(
         """{"capacity": 9, "items": [{"profit": 5, "weight": 1}, {"profit": 7, "weight": 1}], "rules": [{"exclusive": [0, 1]}]}""",
@@ -108,7 +108,7 @@ public sealed class ExternalProgramTests : IDisposable
         Assert.Contains("checker refused", Assert.Throws<ProgramFailedException>(() => Solve($"echo solution {bad}", instance)).Message);
     }
 
-    [Theory]
+    [UnixTheory]
     [InlineData("'version': 2", "'version' goes with 'command'")]
     [InlineData("'command': ['./absent']", "There is no program './absent'")]
     [InlineData("'command': ['sh solve.sh']", "No shell splits the command")]

@@ -24,6 +24,7 @@ public sealed class RunCommandTests : IDisposable
         Assert.Contains("[red]tiny", run.Out);
         Assert.Equal(2, Directory.GetFiles(scratch["out/runs"]).SelectMany(File.ReadAllLines).Count());
         Assert.Equal(3, File.ReadAllLines(scratch["out/results.csv"]).Length);
+        Assert.Equal("\uFEFFinstance,"u8.ToArray(), File.ReadAllBytes(scratch["out/results.csv"])[..12]);
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public sealed class SupervisorTests : IDisposable
         Assert.Equal(starts, File.ReadAllLines(scratch["starts"]).Length);
     }
 
-    [Fact]
+    [UnixFact]
     public void An_outside_program_and_its_file_end_with_a_killed_worker()
     {
         if (ProgramProcess.Setsid is null)
@@ -117,10 +117,5 @@ public sealed class SupervisorTests : IDisposable
         private int readings;
 
         public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch.AddHours(Math.Min(readings++, sleeps));
-    }
-
-    private sealed class UnixTheoryAttribute : TheoryAttribute
-    {
-        public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs a POSIX shell." : null;
     }
 }
