@@ -43,9 +43,15 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
         return new(subject, best, TimeSpan.FromTicks((ticks[(ticks.Count - 1) / 2] + ticks[ticks.Count / 2]) / 2));
     }
 
-    /// <summary>The answer, with the cause if there is no solution.</summary>
-    public Answer Explain(SolveOptions options, CancellationToken cancellation) =>
-        this with { Result = Subject.Explain(Result, options, cancellation) };
+    /// <summary>The answer, with the cause if there is no solution. The search for the cause counts in its time.</summary>
+    public Answer Explain(SolveOptions options, CancellationToken cancellation)
+    {
+        long started = options.TimeProvider.GetTimestamp();
+        Result explained = Subject.Explain(Result, options, cancellation);
+        if (explained == Result)
+            return this;
+        return this with { Result = explained, Elapsed = Elapsed + options.TimeProvider.GetElapsedTime(started) };
+    }
 
     public void WriteJson(Stream stream) => JsonLines.Write(stream, json =>
     {

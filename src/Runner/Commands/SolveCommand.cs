@@ -60,7 +60,11 @@ internal sealed class SolveCommand : Subcommand
             Answer[] found = plans is { } count
                 ? Answer.FindBest(problem, count, options, terminal.Tell, cancellation.Token)
                 : [Solve(problem, options, repeats, cancellation.Token)];
-            foreach (Answer answer in found.Select(answer => answer.Explain(options, cancellation.Token)))
+
+            // Repeated solves are there to be timed, and a search for the cause would spoil their median.
+            if (repeats == 1 && found is [Answer only])
+                found = [only.Explain(options, cancellation.Token)];
+            foreach (Answer answer in found)
             {
                 Print(answer, parsed.GetValue(json), isFirst: answers.Count == 0);
                 answers.Add(answer);
