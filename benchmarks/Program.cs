@@ -9,6 +9,8 @@ using Satchel.Benchmarks;
 
 if (args is ["checksums", .. string[] flags])
     return ChecksumCommand.Run(flags);
+if (args is ["differential", .. string[] choices])
+    return DifferentialCommand.Run(choices);
 if (args is ["heuristics"])
     return HeuristicsCommand.Run();
 if (args is ["report", .. string[] folder])

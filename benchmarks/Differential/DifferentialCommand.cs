@@ -1,0 +1,113 @@
+using System.CommandLine;
+using Satchel.Modeling;
+
+namespace Satchel.Benchmarks;
+
+/// <summary>
+/// Holds <c>auto</c> and each open back end against exact oracles, on the kinds of model on which floating point gives false proofs.
+/// A case's number decides its family and is its seed, so any case can be run again alone.
+/// </summary>
+internal static class DifferentialCommand
+{
+    private static readonly (string Name, Func<Random, Case> Draw)[] Families =
+    [
+        ("near-ties", IntegerCases.NearTies),
+        ("large-numbers", IntegerCases.LargeNumbers),
+        ("big-m", BigMCases.BigM),
+        ("scaled-rows", BigMCases.ScaledRows),
+    ];
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    public static int Run(string[] flags)
+    {
+        Option<int> first = new("--first") { Description = "The number of the first case." };
+        Option<int> cases = new("--cases") { Description = "How many cases to draw.", DefaultValueFactory = _ => 1000 };
+        Option<string> family = new("--family") { Description = "Run only the cases of this family." };
+        family.AcceptOnlyFromAmong([.. Families.Select(entry => entry.Name)]);
+        Option<string[]> solvers = new("--solver")
+        {
+            Description = "A solver to check; repeatable.",
+            DefaultValueFactory = _ => ["auto", "scip", "highs", "cp-sat"],
+        };
+        RootCommand command = new("Holds solvers against exact oracles.") { first, cases, family, solvers };
+        command.SetAction(given => Run(
+            Enumerable.Range(given.GetValue(first), given.GetValue(cases)), given.GetValue(family), given.GetRequiredValue(solvers)));
+        return command.Parse(flags).Invoke();
+    }
+
+    private static int Run(IEnumerable<int> numbers, string? onlyFamily, string[] solvers)
+    {
+        OrderedDictionary<(string Family, string Solver), Tally> tallies = [];
+        foreach (int number in numbers)
+        {
+            (string family, Func<Random, Case> draw) = Families[number % Families.Length];
+            if (onlyFamily is not null && family != onlyFamily)
+                continue;
+            Case drawn = draw(new Random(number));
+            foreach (string solver in solvers.Where(solver => solver != "cp-sat" || drawn.Model.IsAllInteger))
+            {
+                tallies.TryAdd((family, solver), new());
+                Check(number, drawn, solver, tallies[(family, solver)]);
+            }
+        }
+
+        Console.WriteLine("| Family | Solver | Cases | Proved | Of those, exactly | Refused | Wrong | Seconds |");
+        Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|");
+        foreach (((string family, string solver), Tally tally) in tallies)
+        {
+            Console.WriteLine(
+                $"| {family} | `{solver}` | {tally.Cases} | {tally.Proved} | {tally.Exact} | {tally.Refused} | {tally.Wrong} | {tally.Seconds:F0} |");
+        }
+
+        return tallies.Values.Any(tally => tally.Wrong > 0) ? 1 : 0;
+    }
+
+    private static void Check(int number, Case drawn, string solver, Tally tally)
+    {
+        tally.Cases++;
+        Result result;
+        try
+        {
+            result = drawn.Solve(new() { Solver = solver, Threads = 1, TimeLimit = Patience });
+        }
+        catch (InvalidInputException refusal)
+        {
+            tally.Refused++;
+            Console.WriteLine($"Case {number}: {solver} refused it. {refusal.Message}");
+            return;
+        }
+
+        tally.Seconds += result.Elapsed.TotalSeconds;
+        string account = $"{Trial.Describe(result)}; the optimum is {(object?)drawn.Optimum ?? "none"}.";
+        if (drawn.Refutes(result))
+        {
+            tally.Wrong++;
+            Console.WriteLine($"Case {number}: {solver} is wrong with {account}");
+        }
+        else if (result.StoppedBy == StopReason.Proof)
+        {
+            tally.Proved++;
+            //EXACT
+        }
+        else
+        {
+            Console.WriteLine($"Case {number}: {solver} left it as {account} {string.Join(' ', result.Messages)}");
+        }
+    }
+
+    private sealed class Tally
+    {
+        public int Cases { get; set; }
+
+        public int Proved { get; set; }
+
+        public int Exact { get; set; }
+
+        public int Refused { get; set; }
+
+        public int Wrong { get; set; }
+
+        public double Seconds { get; set; }
+    }
+}
