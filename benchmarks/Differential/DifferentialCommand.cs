@@ -30,10 +30,18 @@ internal static class DifferentialCommand
             Description = "A solver to check; repeatable.",
             DefaultValueFactory = _ => ["auto", "scip", "highs", "cp-sat"],
         };
-        RootCommand command = new("Holds solvers against exact oracles.") { first, cases, family, solvers };
-        command.SetAction(given => Run(
-            Enumerable.Range(given.GetValue(first), given.GetValue(cases)), given.GetValue(family), given.GetRequiredValue(solvers)));
+        Option<string> write = new("--write") { Description = "Write the first case to this LP or MPS file, and solve nothing." };
+        RootCommand command = new("Holds solvers against exact oracles.") { first, cases, family, solvers, write };
+        command.SetAction(given => given.GetValue(write) is { } file
+            ? Write(given.GetValue(first), file)
+            : Run(Enumerable.Range(given.GetValue(first), given.GetValue(cases)), given.GetValue(family), given.GetRequiredValue(solvers)));
         return command.Parse(flags).Invoke();
+    }
+
+    private static int Write(int number, string file)
+    {
+        ModelFile.Write(Families[number % Families.Length].Draw(new Random(number)).Model, file);
+        return 0;
     }
 
     private static int Run(IEnumerable<int> numbers, string? onlyFamily, string[] solvers)
@@ -88,7 +96,7 @@ internal static class DifferentialCommand
         else if (result.StoppedBy == StopReason.Proof)
         {
             tally.Proved++;
-            //EXACT
+            tally.Exact += result.Evidence == Evidence.Exact ? 1 : 0;
         }
         else
         {

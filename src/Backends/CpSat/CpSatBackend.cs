@@ -3,9 +3,22 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>CP-SAT, through its .NET API. This class names no type of OR-Tools, so only a solve loads that assembly.</summary>
-internal sealed class CpSatBackend : IBackend
+internal sealed class CpSatBackend : IBackend, IHasTraits
 {
+    /// <summary>
+    /// CP-SAT as it confirms another solver's optimum. It can be far slower than that solver, so its work is limited; a unit of
+    /// deterministic time is about a second.
+    /// </summary>
+    public static Prover Prover { get; } = new(new CpSatBackend(), new Dictionary<string, string> { ["max_deterministic_time"] = "30" });
+
     public string Name => "cp-sat";
+
+    public BackendTraits Traits { get; } = new()
+    {
+        TimeParameter = "max_time_in_seconds",
+        GapParameter = "relative_gap_limit",
+        AbsoluteGapParameter = "absolute_gap_limit",
+    };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ExactIntegers;
 

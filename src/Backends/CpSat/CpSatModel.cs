@@ -4,16 +4,16 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>Writes a model, and the questions that we ask about one with unbounded variables, in CP-SAT's terms.</summary>
-internal sealed class CpSatModel(BackendModel model, Box box, CancellationToken cancellation)
+internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, CancellationToken cancellation)
 {
     /// <summary>The model itself. An unbounded variable is held to a range in which no sum overflows, so solutions may be lost.</summary>
     public CpModelProto Whole(double longestReach = double.PositiveInfinity)
     {
-        double reach = box.FirstOpen < 0 ? 0 : Math.Min(Reach(), longestReach);
+        double reach = bounds.FirstOpen < 0 ? 0 : Math.Min(Reach(), longestReach);
         CpModelProto proto = Write(
             variable => (
-                double.IsFinite(box.Lower[variable]) ? box.Lower[variable] : Math.Min(box.Upper[variable], 0) - reach,
-                double.IsFinite(box.Upper[variable]) ? box.Upper[variable] : Math.Max(box.Lower[variable], 0) + reach),
+                double.IsFinite(bounds.Lower[variable]) ? bounds.Lower[variable] : Math.Min(bounds.Upper[variable], 0) - reach,
+                double.IsFinite(bounds.Upper[variable]) ? bounds.Upper[variable] : Math.Max(bounds.Lower[variable], 0) + reach),
             row => (model.RowLower.Span[row], model.RowUpper.Span[row]));
         foreach ((int variable, long cost) in Costs())
         {
@@ -27,8 +27,8 @@ internal sealed class CpSatModel(BackendModel model, Box box, CancellationToken 
 
     /// <summary>The rows that have no unbounded variable. If they have no solution, the model has none.</summary>
     public CpModelProto BoundedPart() => Write(
-        variable => box.IsOpen(variable) ? (0, 0) : (box.Lower[variable], box.Upper[variable]),
-        row => Array.Exists(model.Columns[Terms(row)].ToArray(), box.IsOpen)
+        variable => bounds.IsOpen(variable) ? (0, 0) : (bounds.Lower[variable], bounds.Upper[variable]),
+        row => Array.Exists(model.Columns[Terms(row)].ToArray(), bounds.IsOpen)
             ? (double.NegativeInfinity, double.PositiveInfinity)
             : (model.RowLower.Span[row], model.RowUpper.Span[row]));
 

@@ -24,6 +24,10 @@ internal static class CpSatParameters
         };
         foreach ((string name, string value) in options.Parameters)
             parameters.MergeFrom(Parse(name, value));
+        if (parameters.FixVariablesToTheirHintedValue)
+            throw RefusedParameters.HidesSolutions("CP-SAT", "fix_variables_to_their_hinted_value");
+        if (parameters.LogSearchProgress && !options.Parameters.ContainsKey("log_to_stdout"))
+            parameters.LogToStdout = true;
         return parameters;
     }
 

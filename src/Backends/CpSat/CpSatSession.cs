@@ -15,20 +15,23 @@ internal sealed class CpSatSession : IBackendSession
 
     private readonly BackendModel model;
     private readonly SatParameters parameters;
-    private readonly Box box;
+    private readonly ImpliedBounds bounds;
     private readonly CpSatModel writer;
 
     public CpSatSession(BackendModel model, SolveOptions options, CancellationToken cancellation)
     {
-        (this.model, parameters, box) = (model, CpSatParameters.Of(options), new(model));
-        if (model.Costs.ToArray().Any(cost => Math.Abs(cost) > Box.Largest)
-            || box.Lower.Any(bound => bound > Box.Largest) || box.Upper.Any(bound => bound < -Box.Largest))
+        this.model = model;
+        parameters = CpSatParameters.Of(options);
+        bounds = new(model);
+        if (model.Costs.ToArray().Any(cost => Math.Abs(cost) > ImpliedBounds.Largest)
+            || bounds.Lower.Any(bound => bound > ImpliedBounds.Largest)
+            || bounds.Upper.Any(bound => bound < -ImpliedBounds.Largest))
             throw new InvalidInputException("CP-SAT cannot hold this model: a variable or its cost lies beyond 2^53. Use scip.");
 
         // A missing native library shows here, and not in the middle of a solve.
         new SolveWrapper().Dispose();
-        box.TightenByRows(cancellation);
-        writer = new(model, box, cancellation);
+        bounds.TightenByRows(cancellation);
+        writer = new(model, bounds, cancellation);
     }
 
     public BackendStatus Solve(BackendRun run)
@@ -37,11 +40,12 @@ internal sealed class CpSatSession : IBackendSession
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
         if (run.TimeLimit is { } limit && limit < LongestTimer)
             stop.CancelAfter(limit);
-        BackendStatus status = box.IsEmpty ? BackendStatus.Infeasible
-            : box.FirstOpen < 0 ? Search(run, stop.Token)
+        BackendStatus status = bounds.IsEmpty ? BackendStatus.Infeasible
+            : bounds.FirstOpen < 0 ? Search(run, stop.Token)
             : SearchWithoutBounds(run, stop.Token);
-        bool timedOut = stop.IsCancellationRequested && !run.Cancellation.IsCancellationRequested;
-        return status == BackendStatus.Interrupted && timedOut ? BackendStatus.TimeLimit : status;
+        if (status != BackendStatus.Interrupted || run.Cancellation.IsCancellationRequested)
+            return status;
+        return stop.IsCancellationRequested ? BackendStatus.TimeLimit : BackendStatus.ParameterLimit;
     }
 
     /// <summary>Native memory is held only during a call.</summary>
@@ -121,9 +125,9 @@ internal sealed class CpSatSession : IBackendSession
 
         // No optimal solution costs more than this one.
         Int128 cost = Cost(trial, first);
-        box.Tighten([.. Enumerable.Range(0, model.VariableCount)], model.Costs.Span, 1, Math.Ceiling(Math.BitIncrement((double)cost)));
-        box.TightenByRows(run.Cancellation);
-        return box.FirstOpen < 0 ? Search(run, stop)
+        bounds.Tighten([.. Enumerable.Range(0, model.VariableCount)], model.Costs.Span, 1, (double)cost);
+        bounds.TightenByRows(run.Cancellation);
+        return bounds.FirstOpen < 0 ? Search(run, stop)
             : HasSolution(FindAny(writer.ImprovingRay, hasty, stop).Response) ? BackendStatus.InfeasibleOrUnbounded
             : GiveUp(stop);
     }
@@ -132,5 +136,5 @@ internal sealed class CpSatSession : IBackendSession
         ? BackendStatus.Interrupted
         : throw new InvalidInputException(
             $"CP-SAT cannot hold this model: it needs bounds within 2^53 on every variable, and none follow from the constraints for "
-            + $"variable {box.FirstOpen} (counted from 0). Give it bounds, or use scip.");
+            + $"variable {bounds.FirstOpen} (counted from 0). Give it bounds, or use scip.");
 }

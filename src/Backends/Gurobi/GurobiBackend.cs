@@ -4,9 +4,16 @@ namespace Satchel.Backends;
 
 /// <summary>Gurobi 11 to 13, through the C API of a library that the user has installed.</summary>
 /// <param name="bind">Gives the API that the options ask for.</param>
-internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBackend, IRelaxationBackend, IInstalledSeparately
+internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBackend, IRelaxationBackend, IInstalledSeparately, IHasTraits
 {
     public string Name => "gurobi";
+
+    /// <summary>It is given SCIP's tolerances, and trusted as far.</summary>
+    public BackendTraits Traits { get; } = new()
+    {
+        SteepestTrustedRow = ScipBackend.Prover.Traits.SteepestTrustedRow,
+        IntegerProver = CpSatBackend.Prover,
+    };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ContinuousVariables | BackendCapabilities.ResumesSearch;
 

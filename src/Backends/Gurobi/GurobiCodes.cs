@@ -9,6 +9,7 @@ internal enum GurobiStatus
     Infeasible = 3,
     InfeasibleOrUnbounded = 4,
     Unbounded = 5,
+    IterationLimit = 7,
     NodeLimit = 8,
     TimeLimit = 9,
     SolutionLimit = 10,
@@ -45,6 +46,8 @@ internal static class GurobiCodes
         GurobiStatus.InfeasibleOrUnbounded or GurobiStatus.Unbounded => BackendStatus.InfeasibleOrUnbounded,
         GurobiStatus.TimeLimit => BackendStatus.TimeLimit,
         GurobiStatus.MemoryLimit => BackendStatus.MemoryLimit,
+        GurobiStatus.NodeLimit or GurobiStatus.SolutionLimit or GurobiStatus.WorkLimit or GurobiStatus.IterationLimit =>
+            BackendStatus.ParameterLimit,
         _ => BackendStatus.Interrupted,
     };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Satchel.Modeling;
 
 namespace Satchel.Backends;
 
@@ -7,6 +8,7 @@ namespace Satchel.Backends;
 internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
 {
     private const int LargestInt = 2_000_000_000, MostThreads = 1024;
+    private const string ScaledObjective = "The solver is given a scaled objective. Set a gap, or add a constraint.";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -17,6 +19,8 @@ internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
         ["MIPGap"] = "Use Satchel's gap.",
         ["MIPGapAbs"] = "Use Satchel's gap.",
         ["Cutoff"] = "It hides solutions, so bounds would not hold. Add a constraint instead.",
+        ["BestObjStop"] = ScaledObjective,
+        ["BestBdStop"] = ScaledObjective,
         ["LogToConsole"] = "For Gurobi's log, set OutputFlag=1 and LogFile.",
     };
 
@@ -36,6 +40,10 @@ internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
         Set("LogToConsole", 0);
         Set("MIPGap", 0);
         Set("MIPGapAbs", 0);
+
+        // Its default on integrality is ten times looser than the checker's tolerance, and its solutions may use all of it.
+        Set("IntFeasTol", ModelChecker.SolverTolerance);
+        Set("FeasibilityTol", ModelChecker.SolverTolerance);
 
         // The default, which a gurobi.env file in the working folder could otherwise change.
         Set("Cutoff", GurobiApi.Infinity);

@@ -3,9 +3,18 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>HiGHS, through the C API of the library that Google.OrTools ships.</summary>
-internal sealed class HighsBackend : IBackend, IRelaxationBackend
+internal sealed class HighsBackend : IBackend, IRelaxationBackend, IHasTraits
 {
     public string Name => "highs";
+
+    public BackendTraits Traits { get; } = new()
+    {
+        IntegerProver = CpSatBackend.Prover,
+        SteepRowProver = ScipBackend.Prover,
+        TimeParameter = "time_limit",
+        GapParameter = "mip_rel_gap",
+        AbsoluteGapParameter = "mip_abs_gap",
+    };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ContinuousVariables;
 

@@ -12,6 +12,9 @@ internal sealed unsafe class HighsInstance : SafeHandle
 
     private readonly HighsApi api = HighsApi.Instance;
 
+    /// <summary>The seconds that the user's parameters allow a run.</summary>
+    private double ownTimeLimit = double.PositiveInfinity;
+
     public HighsInstance()
         : base(0, ownsHandle: true)
     {
@@ -46,7 +49,13 @@ internal sealed unsafe class HighsInstance : SafeHandle
         {
             if (name == "threads" && value != "1")
                 throw new InvalidInputException("HiGHS's parameter 'threads' must stay 1: HiGHS keeps one thread count per process.");
+            if (name == "objective_bound")
+                throw RefusedParameters.HidesSolutions("HiGHS", name);
+            if (name == "objective_target")
+                throw RefusedParameters.NamesObjectiveValue("HiGHS", name);
             Set(name, value);
+            if (name == "time_limit")
+                ownTimeLimit = double.Parse(value, NumberStyles.Float, Invariant);
         }
     }
 
@@ -80,7 +89,7 @@ internal sealed unsafe class HighsInstance : SafeHandle
     /// <summary>Limits the next run. HiGHS's own limit is on the time of all runs together.</summary>
     public void LimitTime(TimeSpan? limit)
     {
-        double seconds = limit is { } time ? api.GetRunTime(handle) + Math.Max(time.TotalSeconds, 0) : double.PositiveInfinity;
+        double seconds = api.GetRunTime(handle) + Math.Clamp(limit?.TotalSeconds ?? ownTimeLimit, 0, ownTimeLimit);
         fixed (byte* key = "time_limit"u8)
             HighsApi.Check(api.SetDoubleOptionValue(handle, key, seconds));
     }
@@ -101,6 +110,7 @@ internal sealed unsafe class HighsInstance : SafeHandle
             8 => BackendStatus.Infeasible,
             9 or 10 => BackendStatus.InfeasibleOrUnbounded,
             13 => BackendStatus.TimeLimit,
+            14 or 16 => BackendStatus.ParameterLimit,
             18 => BackendStatus.MemoryLimit,
             _ => BackendStatus.Interrupted,
         };

@@ -12,8 +12,12 @@ internal sealed unsafe class HighsRelaxation : IRelaxationSession
     private readonly HighsApi api = Instance;
     private readonly HighsInstance highs = new();
 
+    /// <summary>Whether the user's parameters name the simplex method, so that it is not chosen for each solve.</summary>
+    private readonly bool hasOwnStrategy;
+
     public HighsRelaxation(bool maximises, SolveOptions options)
     {
+        hasOwnStrategy = options.Parameters.ContainsKey("simplex_strategy");
         try
         {
             highs.Set("presolve", "off");
@@ -68,7 +72,8 @@ internal sealed unsafe class HighsRelaxation : IRelaxationSession
 
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
-        highs.Set("simplex_strategy"u8, primal ? PrimalSimplex : DualSimplex);
+        if (!hasOwnStrategy)
+            highs.Set("simplex_strategy"u8, primal ? PrimalSimplex : DualSimplex);
         highs.LimitTime(timeLimit);
 
         // The callback reads a flag on this stack, and is stopped before the flag goes.

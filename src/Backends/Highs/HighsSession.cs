@@ -75,7 +75,7 @@ internal sealed unsafe class HighsSession : IBackendSession
         // A run that failed, or ended before the search began, leaves a node count of −1 and a "bound" of 0.
         if (hasIntegers && highs.LongInfo("mip_node_count"u8) is >= 0 and long nodes)
         {
-            if (status is BackendStatus.Optimal or BackendStatus.TimeLimit)
+            if (status is BackendStatus.Optimal or BackendStatus.TimeLimit or BackendStatus.ParameterLimit)
                 run.ReportBound(FinalBound(status));
             run.ReportStatistic("nodes", nodes);
         }

@@ -3,9 +3,21 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>SCIP, through the C API of the library that Google.OrTools ships.</summary>
-internal sealed class ScipBackend : IBackend, IRelaxationBackend
+internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
 {
+    /// <summary>SCIP as it proves a model that is too steep for another solver.</summary>
+    public static Prover Prover { get; } = new(new ScipBackend(), SolveOptions.Default.Parameters);
+
     public string Name => "scip";
+
+    public BackendTraits Traits { get; } = new()
+    {
+        SteepestTrustedRow = double.Parse(Environment.GetEnvironmentVariable("SCIP_STEEP") ?? "1e6"),
+        IntegerProver = CpSatBackend.Prover,
+        TimeParameter = "limits/time",
+        GapParameter = "limits/gap",
+        AbsoluteGapParameter = "limits/absgap",
+    };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ContinuousVariables | BackendCapabilities.ResumesSearch;
 

@@ -24,9 +24,8 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
 
     public void Suit(BackendModel model)
     {
-        // SCIP's solutions use all of its tolerance, so at the checker's own some would be refused.
         if (model.Kinds.Span.Contains(VariableKind.Continuous))
-            Set("numerics/feastol", ModelChecker.Tolerance / 10);
+            Set("numerics/feastol", ModelChecker.SolverTolerance);
 
         // It solves a lone knapsack row by a table over the capacity, which takes seconds and gigabytes and cannot be interrupted.
         if (model.RowLower.ToArray().Concat(model.RowUpper.ToArray()).Any(IsLarge))
@@ -43,7 +42,14 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
         Set("lp/threads", Math.Min(options.ThreadCount, 64));
         Set("limits/memory", Math.Min(options.MemoryBudget / (double)(1 << 20), 1e12));
         foreach ((string name, string value) in options.Parameters)
+        {
+            if (name is "limits/primal" or "limits/dual")
+                throw RefusedParameters.NamesObjectiveValue("SCIP", name);
             Set(name, value);
+        }
+
+        if (options.Parameters.ContainsKey("display/verblevel"))
+            api.SetMessagehdlrQuiet(scip, 0);
     }
 
     public void Set(string name, double value) => Set(name, value.ToString(Invariant));

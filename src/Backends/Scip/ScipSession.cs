@@ -65,6 +65,9 @@ internal sealed unsafe class ScipSession : IBackendSession
             3 or 4 => BackendStatus.InfeasibleOrUnbounded,
             23 => BackendStatus.TimeLimit,
             24 => BackendStatus.MemoryLimit,
+
+            // The limits on nodes, the gap, solutions and restarts.
+            >= 20 and <= 30 => BackendStatus.ParameterLimit,
             _ => BackendStatus.Interrupted,
         };
     }
@@ -101,17 +104,6 @@ internal sealed unsafe class ScipSession : IBackendSession
 
     private static double Finite(double bound) => Math.Clamp(bound, -Infinity, Infinity);
 
-    /// <summary>Bounds near 1e15 swallow the units in SCIP's own propagation. Ours is exact.</summary>
-    private static Box? Tightened(BackendModel model, CancellationToken cancellation)
-    {
-        bool isVast = model.Lower.ToArray().Concat(model.Upper.ToArray()).Any(bound => Math.Abs(bound) is > 1e12 and < Infinity);
-        if (!isVast || model.Kinds.Span.Contains(VariableKind.Continuous))
-            return null;
-        var box = new Box(model);
-        box.TightenByRows(cancellation);
-        return box.IsEmpty ? null : box;
-    }
-
     private void Interrupt()
     {
         api.InterruptSolve(scip);
@@ -122,12 +114,11 @@ internal sealed unsafe class ScipSession : IBackendSession
     private void AddVariables(BackendModel model, CancellationToken cancellation)
     {
         (variables, values) = (new nint[model.VariableCount], new double[model.VariableCount]);
-        Box? box = Tightened(model, cancellation);
         for (int index = 0; index < variables.Length; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double lower = Math.Max(Finite(model.Lower.Span[index]), box?.Lower[index] ?? -Infinity);
-            double upper = Math.Min(Finite(model.Upper.Span[index]), box?.Upper[index] ?? Infinity);
+            double lower = Finite(model.Lower.Span[index]);
+            double upper = Finite(model.Upper.Span[index]);
             int type = model.Kinds.Span[index] switch { VariableKind.Binary => 0, VariableKind.Integer => 1, _ => 3 };
 
             // Given no name, SCIP makes one up. The problem holds the variable from here on, so our own reference is released.

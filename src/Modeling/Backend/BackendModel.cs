@@ -44,5 +44,8 @@ public sealed class BackendModel
     public ReadOnlyMemory<double> Coefficients { get; internal init; }
 
     /// <summary>Whether a row is written digit by digit, as a chain of rows joined by carries.</summary>
-    internal bool HasCarries { get; init; }
+    internal bool HasCarries => CarryRows.Length > 0;
+
+    /// <summary>For each carry, the row whose last term it is. The carries are the last variables.</summary>
+    internal int[] CarryRows { get; init; } = [];
 }

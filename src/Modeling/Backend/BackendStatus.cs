@@ -20,4 +20,7 @@ public enum BackendStatus
 
     /// <summary>It reached the memory limit.</summary>
     MemoryLimit,
+
+    /// <summary>It reached a limit that <see cref="SolveOptions.Parameters"/> set, such as one on nodes.</summary>
+    ParameterLimit,
 }

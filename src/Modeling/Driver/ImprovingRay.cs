@@ -12,10 +12,11 @@ internal static class ImprovingRay
 
     private const int MostPasses = 10;
 
-    private static readonly TimeSpan LongestSearch = TimeSpan.FromSeconds(2);
+    /// <summary>The part of a time limit that the search may take.</summary>
+    private const double ShareOfTime = 0.1;
 
     /// <summary>Whether one was found and checked. False proves nothing.</summary>
-    public static bool Exists(IRelaxationBackend backend, BackendModel model, Incumbent incumbent, CancellationToken stop)
+    public static bool Exists(IRelaxationBackend backend, BackendModel model, SolveOptions options, TimeSpan? timeLeft, CancellationToken stop)
     {
         double[] lower = Steps(model.Lower.Span), upper = Steps(model.Upper.Span);
         for (int pass = 0; pass < MostPasses && MayGain(model, lower, upper) && Narrow(model, lower, upper); pass++)
@@ -23,7 +24,7 @@ internal static class ImprovingRay
         if (!MayGain(model, lower, upper))
             return false;
 
-        using IRelaxationSession cone = backend.Open(maximises: false, backend.ForRelaxation(incumbent.Options));
+        using IRelaxationSession cone = backend.Open(maximises: false, backend.ForRelaxation(options));
         cone.AddColumns(model.Costs.Span, lower, upper, new(new int[model.VariableCount], [], []));
         if (model.RowCount > 0)
         {
@@ -31,8 +32,7 @@ internal static class ImprovingRay
                 Sides(model.RowLower), Sides(model.RowUpper), new(model.RowStarts.Span[..^1], model.Columns.Span, model.Coefficients.Span));
         }
 
-        TimeSpan? share = incumbent.TimeLeft / 10;
-        if (cone.Solve(primal: false, share < LongestSearch ? share : LongestSearch, stop) != BackendStatus.Optimal)
+        if (cone.Solve(primal: false, timeLeft * ShareOfTime, stop) != BackendStatus.Optimal)
             return false;
         double[] ray = new double[model.VariableCount];
         cone.Read(ray, new double[model.RowCount], new double[model.VariableCount]);

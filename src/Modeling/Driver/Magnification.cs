@@ -11,6 +11,9 @@ internal static class Magnification
 
     private const int Small = -20, LargestCoefficient = 26, LargestSide = 50;
 
+    /// <summary>The further power of two by which a row that a solution has broken is lifted.</summary>
+    private const int SharpLift = 10;
+
     /// <summary>The power of two that lifts the largest term to 1 and the smallest into sight, as far as large numbers allow.</summary>
     public static int Of(ReadOnlySpan<Term> terms, double side = 0, int extra = 0)
     {
@@ -27,10 +30,23 @@ internal static class Magnification
         return Math.Max(0, Math.Min(room, Math.Max(extra - Math.Min(largest, 0), Small - smallest)));
     }
 
-    public static int OfRow(ModelSnapshot model, int row, bool isSharp) => Of(
-        model.TermsOf(row),
-        (double)Math.Max(Math.Abs(model.Rows[row].Lower ?? 0), Math.Abs(model.Rows[row].Upper ?? 0)),
-        extra: isSharp ? 10 : 0);
+    /// <summary>As <see cref="Of"/>, and so that the largest term with a continuous variable comes to 1, since the checker goes by that.</summary>
+    public static int OfRow(ModelSnapshot model, int row, bool isSharp)
+    {
+        double largest = 0;
+        double largestContinuous = 0;
+        foreach ((decimal coefficient, int variable) in model.TermsOf(row))
+        {
+            double size = Math.Abs((double)coefficient);
+            largest = Math.Max(largest, size);
+            if (!model.Domains[variable].IsInteger)
+                largestContinuous = Math.Max(largestContinuous, size);
+        }
+
+        int shortfall = largestContinuous == 0 ? 0 : Math.Min(Math.ILogB(largest), 0) - Math.Min(Math.ILogB(largestContinuous), 0);
+        double side = (double)Math.Max(Math.Abs(model.Rows[row].Lower ?? 0), Math.Abs(model.Rows[row].Upper ?? 0));
+        return Of(model.TermsOf(row), side, extra: shortfall + (isSharp ? SharpLift : 0));
+    }
 
     /// <summary>A warning about the first row with a term that stays negligible even so.</summary>
     public static string? FindLoss(ModelSnapshot model)

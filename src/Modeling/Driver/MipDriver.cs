@@ -55,15 +55,43 @@ internal static class MipDriver
         (ModelSnapshot model, Incumbent incumbent) = (referee.Model, referee.Incumbent);
         if (!model.IsAllInteger && !backend.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
             throw new InvalidInputException($"Solver '{backend.Name}' takes no continuous variables, and this model has some. Use scip.");
+        Prover prover = OwnLimits.MoveTo(incumbent, backend);
         double[]? hint = referee.OfferStart();
         string? violation = referee.OfferTrivialAnswers();
         if (model.Domains.IsEmpty && violation is not null)
             incumbent.ProveInfeasible();
 
-        // A mistaken parameter is an error even when the answer is already known.
-        if (incumbent.ShouldStop() && incumbent.Options.Parameters.Count == 0)
+        if (incumbent.ShouldStop() && prover.Parameters.Count == 0)
             return;
-        var search = new MipSearch(backend, referee, hint);
-        Watchdog.Run(incumbent, search.Run, search);
+        var context = new MipContext(referee, hint);
+        Watchdog.Run(incumbent, stop => Search(context, prover, stop), context);
+    }
+
+    private static void Search(MipContext context, Prover prover, CancellationToken stop)
+    {
+        NativeLibraries.BeforeUse?.Invoke();
+        context.Stop = stop;
+        ModelSnapshot model = context.Referee.Model;
+        if (Magnification.FindLoss(model) is { } warning)
+            context.Incumbent.Tell(warning);
+
+        if (!context.Incumbent.ShouldStop())
+        {
+            if (model.IsAllInteger)
+                new IntegerSolve(context, prover).Run();
+            else
+                new MixedSolve(context, prover).Run();
+        }
+
+        // A mistaken parameter is an error even when the answer is known without the solver.
+        if (context.Loads == 0 && prover.Parameters.Count > 0)
+            prover.Backend.Load(OneVariable(), context.OptionsFor(prover), CancellationToken.None).Dispose();
+    }
+
+    private static BackendModel OneVariable()
+    {
+        BackendModelBuilder builder = new();
+        builder.AddVariable(VariableKind.Binary, 0.0, 1.0);
+        return builder.Build(costs: null);
     }
 }

@@ -1,5 +1,24 @@
 namespace Satchel.Modeling;
 
+/// <summary>How a <see cref="MipSearch"/> ended.</summary>
+internal enum SearchEnd
+{
+    /// <summary>The solver finished, and the bound that follows has been offered.</summary>
+    Finished,
+
+    /// <summary>The solver says that there is no solution.</summary>
+    Infeasible,
+
+    /// <summary>The objective has no limit, and the model as written has a solution.</summary>
+    Unbounded,
+
+    /// <summary>It left the rest to another search, as the caller allowed.</summary>
+    Yielded,
+
+    /// <summary>A limit or a failure of the solver ended it.</summary>
+    Stopped,
+}
+
 /// <summary>
 /// Gets an exact answer from a solver that is not exact, in rounds. Each round loads a relaxation whose numbers the solver can be
 /// trusted with, so its bounds are valid, and nearly always one round is all. Another follows when:
@@ -9,7 +28,11 @@ namespace Satchel.Modeling;
 /// or the solver cannot tell infeasible from unbounded, which a search for any solution settles.
 /// A model with an <see cref="ImprovingRay"/> gets only that search. Each round counts from an <see cref="Origin"/> near the last solution.
 /// </summary>
-internal sealed class MipSearch(IBackend backend, Referee referee, double[]? hint) : IDisposable
+/// <param name="context">Gets the solutions.</param>
+/// <param name="prover">The solver.</param>
+/// <param name="model">What to search: the model as written, or a tightened part of it.</param>
+/// <param name="offerBound">Gets the bounds, which hold for what is searched.</param>
+internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot model, Action<decimal> offerBound)
 {
     /// <summary>After this many restarts for broken rows, all rows with large coefficients are written exactly.</summary>
     private const int PatientRestarts = 2;
@@ -19,111 +42,125 @@ internal sealed class MipSearch(IBackend backend, Referee referee, double[]? hin
 
     private static readonly TimeSpan ShortestCall = TimeSpan.FromMilliseconds(10);
 
-    private readonly Incumbent incumbent = referee.Incumbent;
-    private readonly ModelSnapshot model = referee.Model;
-    private readonly bool isExact = backend.Capabilities.HasFlag(BackendCapabilities.ExactIntegers);
+    private readonly Incumbent incumbent = context.Incumbent;
+    private readonly Referee referee = context.Referee;
+    private readonly Origin origin = new(model);
     private readonly HashSet<int> sharpRows = [];
-    private readonly Lazy<Origin> lazyOrigin = new(() => new(referee.Model));
 
     /// <summary>The rows with a tolerance that a solver's solution has broken.</summary>
     private readonly HashSet<int> looseRows = [];
 
-    private IBackendSession? session;
     private int restarts;
-    private bool seeksAnySolution, hasRay, isSpoiled;
+    private bool seeksAnySolution;
 
-    /// <summary>The solver's last solution, whether or not it passed.</summary>
-    private decimal[]? latest;
+    /// <summary>Whether the solver has found a solution that we refuse. It prunes by that one, so its search is of no further use.</summary>
+    private bool isSpoiled;
+    private bool isYielding;
+
+    /// <summary>The values of <see cref="Latest"/>, counted from the origin.</summary>
+    private decimal[]? latestInView;
 
     /// <summary>The solution that this round's solutions must beat, if any.</summary>
     private decimal[]? toBeat;
 
-    private Origin Origin => lazyOrigin.Value;
+    /// <summary>Whether to yield once the gap that is left is too small for floating point to close.</summary>
+    public bool YieldsAtItsPrecision { get; init; }
 
-    public void Run(CancellationToken stop)
+    /// <summary>Asked after each solution whether to yield.</summary>
+    public Func<bool>? YieldsWhen { get; init; }
+
+    /// <summary>The part of the time left that a call of the solver may take. When that runs out, the search yields.</summary>
+    public double ShareOfTime { get; init; } = 1;
+
+    /// <summary>Whether rows were left out, so that an objective without a limit says nothing of the model as written.</summary>
+    public bool IsRelaxation { get; init; }
+
+    /// <summary>The solver's last solution, whether or not it passed.</summary>
+    public ReportedSolution? Latest { get; private set; }
+
+    /// <summary>How the solver's last call ended.</summary>
+    public BackendStatus Status { get; private set; }
+
+    /// <summary>Whether a direction of endless gain was found and checked.</summary>
+    public bool HasRay { get; private set; }
+
+    public SearchEnd Run()
     {
-        NativeLibraries.BeforeUse?.Invoke();
-        Origin.RequireReachable();
-        if (Magnification.FindLoss(model) is { } warning)
-            incumbent.Tell(warning);
-        for (int round = 1; ; round++)
+        origin.RequireReachable();
+        for (bool isFirst = true; ; isFirst = false)
         {
-            incumbent.Record("rounds", round);
-            if (latest is not null && !isExact)
-                Origin.MoveTo(latest);
-            var objective = new ScaledObjective(Origin.View, isExact);
-            isSpoiled = false;
-            (BackendStatus status, double bound) = Solve(objective, isFirst: round == 1, stop);
-            if (seeksAnySolution && referee.BestValues is not null)
+            if (Latest is not null && !prover.IsExact)
             {
-                ConcludeUnbounded();
-                return;
+                origin.MoveTo(Latest.Values);
+                latestInView = origin.ToView(Latest.Values);
             }
 
+            var objective = new ScaledObjective(origin.View, prover.IsExact);
+            isSpoiled = false;
+            double bound = RunRound(objective, isFirst);
+            if (seeksAnySolution && referee.BestValues is not null)
+                return SearchEnd.Unbounded;
+            if (isYielding)
+                return SearchEnd.Yielded;
             if (isSpoiled)
                 restarts++;
-            else if (!Conclude(status, bound, objective))
-                return;
+            else if (Conclude(bound, objective) is { } end)
+                return end;
             if (incumbent.ShouldStop())
-                return;
+                return SearchEnd.Stopped;
         }
     }
 
-    public void Dispose()
+    /// <summary>Loads the model and solves it. Returns the solver's best bound.</summary>
+    private double RunRound(ScaledObjective objective, bool isFirst)
     {
-        session?.Dispose();
-        session = null;
+        context.Dispose();
+        ModelSnapshot given = prover.IsExact ? origin.View : origin.Loosen(sharpRows);
+        var translation = new Translation(given, prover.IsExact, sharpRows, sharpensAll: restarts > PatientRestarts);
+        if (toBeat is not null)
+            translation.AddSharp(objective.BetterThan(origin.ToView(toBeat)));
+        BackendModel translated = translation.Build(seeksAnySolution ? null : objective.Costs, context.Stop);
+        VastNumbers.RequireReachable(translated);
+        if (isFirst && FindRay(translated))
+        {
+            HasRay = true;
+            Status = BackendStatus.InfeasibleOrUnbounded;
+            return double.NegativeInfinity;
+        }
+
+        double[] start = Start() is { } values ? Translation.AddCarries(translated, values) : [];
+        return Call(context.Load(prover, translated), start, objective);
     }
 
-    /// <summary>One round: a call for each SSIT phase where the search resumes, and otherwise one call for all of them.</summary>
-    private (BackendStatus Status, double Bound) Solve(ScaledObjective objective, bool isFirst, CancellationToken stop)
+    /// <summary>Makes a call for each SSIT phase where the search resumes, and otherwise one call for all of them.</summary>
+    private double Call(IBackendSession session, double[] start, ScaledObjective objective)
     {
-        Dispose();
-        ModelSnapshot given = isExact ? Origin.View : Origin.Loosen(sharpRows);
-        var translation = new Translation(given, isExact, sharpRows, sharpensAll: restarts > PatientRestarts);
-        if (toBeat is not null)
-            translation.AddSharp(objective.BetterThan(Origin.ToView(toBeat)));
-        BackendModel translated = translation.Build(seeksAnySolution ? null : objective.Costs, stop);
-        VastNumbers.RequireReachable(translated);
-        if (isFirst && (hasRay = HasRay(translated, stop)))
-            return (BackendStatus.InfeasibleOrUnbounded, double.NegativeInfinity);
-        session = backend.Load(translated, incumbent.Options, stop);
-
-        using var interruption = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        bool resumes = backend.Capabilities.HasFlag(BackendCapabilities.ResumesSearch);
-        double[] start = Start() is { } values ? translation.Extend(values) : [];
+        using var interruption = CancellationTokenSource.CreateLinkedTokenSource(context.Stop);
+        bool resumes = ShareOfTime == 1 && prover.Backend.Capabilities.HasFlag(BackendCapabilities.ResumesSearch);
         double best = double.NegativeInfinity;
+        Status = BackendStatus.Interrupted;
         while (!incumbent.ShouldStop() && !interruption.IsCancellationRequested)
         {
-            TimeSpan? limit = resumes ? incumbent.Phase.TimeLeft : incumbent.TimeLeft;
+            TimeSpan? limit = resumes ? incumbent.Phase.TimeLeft : incumbent.TimeLeft * ShareOfTime;
             var run = new BackendRun(OnSolution, OnBound, incumbent.Record, interruption)
             {
                 TimeLimit = limit < ShortestCall ? ShortestCall : limit,
                 Start = start,
             };
-            BackendStatus status = session.Solve(run);
+            Status = session.Solve(run);
             run.ThrowIfFaulted();
-            if (status != BackendStatus.TimeLimit || !resumes || limit is null)
-                return (status, best);
+            if (Status != BackendStatus.TimeLimit || !resumes || limit is null)
+                break;
+            Status = BackendStatus.Interrupted;
             start = [];
         }
 
-        return (BackendStatus.Interrupted, best);
+        return best;
 
         void OnSolution(ReadOnlySpan<double> reported)
         {
-            if (isSpoiled)
-            {
-                referee.OfferReported(reported, Origin);
-                return;
-            }
-
-            (latest, bool passed) = referee.OfferReported(reported, Origin);
-
-            // The solver prunes by a solution that we refuse, so its search is of no further use.
-            isSpoiled = !passed && ((!isExact && Origin.WouldMoveTo(latest)) || Sharpen(latest));
-            if (isSpoiled || incumbent.ShouldStop())
-                interruption.Cancel();
+            Take(reported);
+            InterruptIfDone();
         }
 
         void OnBound(double bound)
@@ -131,38 +168,71 @@ internal sealed class MipSearch(IBackend backend, Referee referee, double[]? hin
             if (seeksAnySolution || !double.IsFinite(bound) || bound <= best)
                 return;
             best = bound;
-            OfferBound(objective.ToBound(bound, isFinal: false, incumbent.Best.Objective), objective);
-            if (incumbent.ShouldStop())
+            OfferBound(objective.ToBound(bound, isFinal: false, latestInView), objective);
+            InterruptIfDone();
+        }
+
+        void InterruptIfDone()
+        {
+            isYielding |= YieldsAtItsPrecision && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
+            if (isSpoiled || isYielding || incumbent.ShouldStop())
                 interruption.Cancel();
         }
     }
 
+    private void Take(ReadOnlySpan<double> reported)
+    {
+        // Solvers report their best solution once more when they end.
+        if (Latest is not null && Latest.Repeats(reported, origin))
+            return;
+        var solution = new ReportedSolution(model, reported, origin);
+        solution.OfferTo(context, prover);
+        if (isSpoiled)
+            return;
+        Latest = solution;
+        latestInView = origin.ToView(solution.Values);
+        if (solution.Worth is not null)
+            isYielding |= YieldsWhen?.Invoke() == true;
+        else
+            isSpoiled = (!prover.IsExact && origin.WouldMoveTo(solution.Values)) || Sharpen(solution.Values);
+    }
+
     /// <summary>Along a chain of carries an error grows too fast for a ray to be checked in floating point.</summary>
-    private bool HasRay(BackendModel translated, CancellationToken stop) =>
-        incumbent.Best.Bound is null && !translated.HasCarries
-        && backend is IRelaxationBackend linear && ImprovingRay.Exists(linear, translated, incumbent, stop);
+    private bool FindRay(BackendModel translated) =>
+        incumbent.Best.Bound is null && !translated.HasCarries && prover.Backend is IRelaxationBackend linear
+        && ImprovingRay.Exists(linear, translated, context.OptionsFor(prover), incumbent.TimeLeft, context.Stop);
 
     private double[]? Start()
     {
         if (toBeat is not null)
             return null;
         decimal[]? best = referee.BestValues;
-        return best is null || (hint is not null && restarts == 0 && !Completes(best, hint))
-            ? hint?.Select((value, variable) => value - (double)Origin[variable]).ToArray()
-            : Array.ConvertAll(Origin.ToView(best), value => (double)value);
+        if (best is null || (context.Hint is { } hint && restarts == 0 && !Completes(best, hint)))
+            return context.Hint?.Select((value, variable) => value - (double)origin[variable]).ToArray();
+        bool isInside = best.Index().All(entry => model.Domains[entry.Index].Clamp(entry.Item) == entry.Item);
+        return isInside ? Array.ConvertAll(origin.ToView(best), value => (double)value) : null;
     }
 
     /// <summary>Whether a solution agrees with a partial start, and is more than the point nearest to 0.</summary>
     private bool Completes(decimal[] solution, double[] partial) =>
         solution.Zip(partial).All(pair => double.IsNaN(pair.Second) || (double)pair.First == pair.Second)
-        && solution.Index().Any(entry => entry.Item != model.Domains[entry.Index].Clamp(0));
+        && solution.Index().Any(entry => entry.Item != referee.Model.Domains[entry.Index].Clamp(0));
 
-    /// <summary>Marks the rows that the values break, to be written exactly. Returns whether any of them is not so already.</summary>
+    /// <summary>
+    /// Marks the rows that the values break, to be written exactly or magnified. Returns whether an exact one is not so already.
+    /// No magnifying mends a row that a big M has broken.
+    /// </summary>
     private bool Sharpen(decimal[] refused)
     {
         int before = sharpRows.Count;
         foreach (int row in ModelChecker.BrokenRows(model, refused))
-            (model.IsExact(row) ? sharpRows : looseRows).Add(row);
+        {
+            if (model.IsExact(row))
+                sharpRows.Add(row);
+            else if (BigMRows.Steepness(model, row) < BigMRows.LeastSteepness)
+                looseRows.Add(row);
+        }
+
         return sharpRows.Count > before;
     }
 
@@ -171,53 +241,67 @@ internal sealed class MipSearch(IBackend backend, Referee referee, double[]? hin
     {
         if (bound is not { } limit)
             return;
-        decimal cap = toBeat is null ? limit : objective.Worth(Origin.ToView(toBeat));
-        incumbent.OfferBound(incumbent.Maximises ? Math.Max(limit, cap) : Math.Min(limit, cap));
+        decimal cap = toBeat is null ? limit : objective.Worth(origin.ToView(toBeat));
+        offerBound(incumbent.Maximises ? Math.Max(limit, cap) : Math.Min(limit, cap));
     }
 
-    private void ConcludeUnbounded()
+    /// <summary>Draws what follows from the end of a round. Returns null to go on with another.</summary>
+    private SearchEnd? Conclude(double bound, ScaledObjective objective)
     {
-        if (hasRay || !VastNumbers.AreIn(model))
-            incumbent.ProveUnbounded();
-        else
-            incumbent.Tell($"Solver '{backend.Name}' finds no limit to the objective, but {VastNumbers.Advice}");
-    }
-
-    /// <summary>Draws what follows from the end of a round. Returns whether to go on.</summary>
-    private bool Conclude(BackendStatus status, double bound, ScaledObjective objective)
-    {
-        bool isFar = !isExact && latest is not null && Origin.DistanceTo(latest) > LargestTrustedValue;
-        switch (status)
+        switch (Status)
         {
-            case BackendStatus.Optimal when !looseRows.IsSubsetOf(sharpRows):
-                OfferBound(objective.ToBound(bound, isFinal: true, incumbent.Best.Objective), objective);
-                sharpRows.UnionWith(looseRows);
-                return true;
             case BackendStatus.Optimal:
-                OfferBound(objective.ToBound(bound, isFinal: !isFar, incumbent.Best.Objective), objective);
-                if (!objective.IsIntegral || referee.BestValues is not { } best || best == toBeat)
-                    break;
-                toBeat = best;
-                return true;
+                return ConcludeOptimal(bound, objective);
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded when toBeat is not null:
-                incumbent.OfferBound(objective.Worth(Origin.ToView(toBeat)));
-                break;
+                offerBound(objective.Worth(origin.ToView(toBeat)));
+                return SearchEnd.Finished;
+            case BackendStatus.InfeasibleOrUnbounded when IsRelaxation:
+                return SearchEnd.Finished;
             case BackendStatus.InfeasibleOrUnbounded when !seeksAnySolution && (incumbent.Best.Bound is null || VastNumbers.AreIn(model)):
                 seeksAnySolution = true;
-                if (referee.BestValues is null)
-                    return true;
-                ConcludeUnbounded();
-                return false;
+                return referee.BestValues is null ? null : SearchEnd.Unbounded;
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded:
-                incumbent.ProveInfeasible();
-                break;
+                return SearchEnd.Infeasible;
+            case BackendStatus.TimeLimit when ShareOfTime < 1:
+                return SearchEnd.Yielded;
             case BackendStatus.TimeLimit or BackendStatus.MemoryLimit when !incumbent.ShouldStop():
-                incumbent.Stop(status == BackendStatus.TimeLimit ? StopReason.Time : StopReason.Memory);
-                break;
+                incumbent.Stop(Status == BackendStatus.TimeLimit ? StopReason.Time : StopReason.Memory);
+                return SearchEnd.Stopped;
+            default:
+                return SearchEnd.Stopped;
+        }
+    }
+
+    private SearchEnd? ConcludeOptimal(double bound, ScaledObjective objective)
+    {
+        bool isFar = !prover.IsExact && Latest is not null && origin.DistanceTo(Latest.Values) > LargestTrustedValue;
+        decimal? final = ProvedWorth(bound, objective) ?? objective.ToBound(bound, isFinal: !isFar, latestInView);
+        OfferBound(final, objective);
+        if (!looseRows.IsSubsetOf(sharpRows))
+        {
+            sharpRows.UnionWith(looseRows);
+            return null;
         }
 
-        if (!incumbent.ShouldStop())
-            incumbent.Tell($"Solver '{backend.Name}' ended as '{status.Code()}', without a proof that passes the checks.");
-        return false;
+        // Only in an all-integer model is a gap sure to come from the objective. Elsewhere a big M may have opened it.
+        bool isRefused = !model.IsAllInteger && Latest?.Worth is null;
+        if (!objective.IsIntegral || isRefused || referee.BestValues is not { } best || best == toBeat || IsNoBetter(final))
+            return SearchEnd.Finished;
+        if (YieldsAtItsPrecision)
+            return SearchEnd.Yielded;
+        toBeat = best;
+        return null;
+    }
+
+    private bool IsNoBetter(decimal? bound) => incumbent.Maximises ? bound <= referee.BestWorth : bound >= referee.BestWorth;
+
+    /// <summary>The worth of a solution that meets the bound of a finished search, where the objective has continuous variables.</summary>
+    private decimal? ProvedWorth(double bound, ScaledObjective objective)
+    {
+        if (objective.IsIntegral)
+            return null;
+        if (referee.BestWorth is { } best && objective.Meets(bound, best))
+            return best;
+        return Latest is { Worth: { } worth } && objective.Meets(bound, ModelChecker.Worth(model.Objective, Latest.Values)) ? worth : null;
     }
 }

@@ -49,10 +49,12 @@ internal sealed class Origin
             rows[row] = rows[row] with { Lower = lower, Upper = upper };
         }
 
-        if (ModelChecker.ExactSum(model.Objective.Terms.Span, next, model.Objective.Constant) is not { } constant)
+        ExactNumber worth = ModelChecker.IntegerPart(model, model.Objective.Terms.Span, next) + model.Objective.Constant;
+        if (worth.ToExactDecimal() is not { } constant)
             return;
         Domain[] domains = [.. model.Domains.ToArray().Zip(next, (old, zero) => new Domain(old.Kind, old.Lower - zero, old.Upper - zero))];
-        (point, View) = (next, model.With(domains, rows, model.Objective with { Constant = constant }));
+        point = next;
+        View = model.With(domains, rows, objective: model.Objective with { Constant = constant });
     }
 
     /// <summary>
@@ -77,7 +79,7 @@ internal sealed class Origin
             decimal Room(decimal? side) => side is { } value && (double)Math.Abs(value) > reach ? Slack * Math.Abs(value) : 0;
         }
 
-        return view.With(view.Domains.ToArray(), rows, view.Objective);
+        return view.With(otherRows: rows);
     }
 
     /// <summary>Refuses a row that holds only further from the origin than a double can count.</summary>
@@ -99,5 +101,5 @@ internal sealed class Origin
     private static bool IsWide(Domain domain) => !(domain.Upper - domain.Lower <= Remote);
 
     private decimal? Shifted(int row, decimal? side, decimal[] zero) =>
-        side is { } value ? -ModelChecker.ExactSum(model.TermsOf(row), zero, -value) : null;
+        side is { } value ? (value - ModelChecker.IntegerPart(model, model.TermsOf(row), zero)).ToExactDecimal() : null;
 }

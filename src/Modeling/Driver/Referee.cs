@@ -11,34 +11,18 @@ internal sealed class Referee(ModelSnapshot model, Formulation? plan, Incumbent 
 
     public decimal[]? BestValues => (Incumbent.ModelSolution as ModelSolution)?.Values;
 
-    /// <summary>Offers the values if they are a solution; otherwise returns what they break.</summary>
+    /// <summary>The worth of <see cref="BestValues"/>.</summary>
+    public decimal? BestWorth => BestValues is null ? null : Incumbent.Best.Objective;
+
+    /// <summary>Offers the values if they are a solution, with their integers rounded; otherwise returns what they break.</summary>
     public string? Offer(decimal[] values)
     {
         if (ModelChecker.FindViolation(model, values) is { } violation)
             return violation;
-        Selection? selection = plan?.ToSelection(values);
-        decimal[] valued = values;
-        if (!model.IsAllInteger && ScaledObjective.IsOverIntegers(model))
-            valued = Array.ConvertAll(values, Math.Round);
-        Incumbent.Offer(ModelChecker.Worth(model.Objective, valued), selection, new ModelSolution(model.Model, values));
+        if (!model.IsAllInteger)
+            values = [.. values.Select((value, variable) => model.Domains[variable].IsInteger ? Math.Round(value) : value)];
+        Incumbent.Offer(ModelChecker.Worth(model.Objective, values), plan?.ToSelection(values), new ModelSolution(model.Model, values));
         return null;
-    }
-
-    /// <summary>Offers a solver's values, rounded to their domains. Returns the rounded values, and whether they passed.</summary>
-    public (decimal[] Values, bool Passed) OfferReported(ReadOnlySpan<double> reported, Origin origin)
-    {
-        decimal[] tidy = new decimal[model.Domains.Length];
-        decimal[]? raw = model.IsAllInteger ? null : new decimal[tidy.Length];
-        for (int variable = 0; variable < tidy.Length; variable++)
-        {
-            Domain domain = model.Domains[variable];
-            double value = Math.Abs(reported[variable]) < 1e18 ? reported[variable] : 0;
-            tidy[variable] = domain.Clamp(domain.IsInteger ? origin[variable] + (long)Math.Round(value) : (decimal)value);
-            raw?[variable] = (decimal)value;
-        }
-
-        // Beside a large coefficient, rounding can break a row that holds within the tolerance on integrality.
-        return (tidy, Offer(tidy) is null || (raw is not null && Offer(raw) is null));
     }
 
     /// <summary>Offers the model's own start if it is whole. Returns a partial one, with NaN for the values that it lacks.</summary>

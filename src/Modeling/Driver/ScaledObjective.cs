@@ -11,8 +11,14 @@ internal sealed class ScaledObjective
     /// <summary>The relative difference at which a bound meets an objective that has continuous variables.</summary>
     private const double ProofTolerance = 1e-9;
 
-    /// <summary>Up to this size, a finished search in floating point tells one whole number from the next.</summary>
-    private const double LargestTrustedTotal = 1L << 40;
+    /// <summary>
+    /// How far a bound in floating point is trusted, relative to the size of the objective's terms. So a finished search tells one whole
+    /// number from the next up to 2^24. The differential run in docs/benchmarks.md supports that; false proofs begin near 2^28.
+    /// </summary>
+    private const double Precision = 1.0 / (1 << 24);
+
+    /// <summary>A gap within this many times the precision is left to an exact solver.</summary>
+    private const double NearPrecision = 4;
 
     private readonly Objective objective;
     private readonly bool isExact;
@@ -23,9 +29,14 @@ internal sealed class ScaledObjective
     /// <summary>Whether the costs are too large to trust, and could not be relaxed because a variable has no bound.</summary>
     private readonly bool isCoarse;
 
+    /// <summary>Bounds come far more often than solutions, so the last solution's figures are kept.</summary>
+    private (decimal[]? Solution, double Cost, double Size) lastCosted;
+
     public ScaledObjective(ModelSnapshot model, bool isExact)
     {
-        (objective, this.isExact, sign) = (model.Objective, isExact, model.Objective.Maximises ? -1 : 1);
+        objective = model.Objective;
+        this.isExact = isExact;
+        sign = objective.Maximises ? -1 : 1;
         Costs = new double[model.Domains.Length];
         if (!IsOverIntegers(model))
         {
@@ -55,7 +66,7 @@ internal sealed class ScaledObjective
 
     private int Shift { get; }
 
-    public static bool IsOverIntegers(ModelSnapshot model)
+    private static bool IsOverIntegers(ModelSnapshot model)
     {
         foreach (Term term in model.Objective.Terms.Span)
         {
@@ -70,41 +81,78 @@ internal sealed class ScaledObjective
     public IntegerRow BetterThan(decimal[] values) => whole! with { Limit = Units(values) - 1 };
 
     /// <summary>The worth of a solution, for an integral objective.</summary>
-    public decimal Worth(decimal[] values) => ModelChecker.Worth(objective, Array.ConvertAll(values, Math.Round));
+    public decimal Worth(decimal[] values) => ModelChecker.Worth(objective, values);
 
     /// <summary>A valid bound in the model's own terms, or null.</summary>
     /// <param name="reported">The solver's bound.</param>
     /// <param name="isFinal">Whether the solver finished its search, so that the bound is the cost of a solution.</param>
-    /// <param name="worth">The worth of the best solution in hand.</param>
-    public decimal? ToBound(double reported, bool isFinal, decimal? worth)
+    /// <param name="solution">The solver's last solution, if it has one.</param>
+    public decimal? ToBound(double reported, bool isFinal, decimal[]? solution)
     {
-        double size = Math.Abs(reported);
-        if (!(size < 1e20))
+        if (!(Math.Abs(reported) < 1e20))
             return null;
         if (whole is null)
-            return ToContinuousBound(Math.ScaleB(reported, Shift), isFinal, worth);
-        double margin = isExact && size < 1L << 53 ? 0
-            : isCoarse ? ModelChecker.Tolerance * (1 + size)
-            : isFinal && size <= LargestTrustedTotal ? 0.5
-            : 1e-3 + (ProofTolerance * size);
+            return ToContinuousBound(Math.ScaleB(reported, Shift), isFinal);
+        double margin = Margin(reported, isFinal, solution);
         BigInteger units = sign * unit * ((new BigInteger(Math.Ceiling(Math.ScaleB(reported - margin, Shift))) * divisor) + offset);
         int digits = Math.Max(scale, objective.Constant.Scale);
         units = (units * BigInteger.Pow(10, digits - scale)) + Decimals.Floor(objective.Constant, digits);
         return BigInteger.Abs(units) < BigInteger.Pow(10, 28 + digits) ? Decimals.FromUnits(units, digits) : null;
     }
 
-    private decimal ToContinuousBound(double reported, bool isFinal, decimal? worth)
+    /// <summary>Whether a solution of that worth meets a finished search's bound, for an objective with continuous variables.</summary>
+    public bool Meets(double reported, decimal worth)
     {
-        double size = Math.Max(1, Math.Abs(reported));
-        if (isFinal && worth is { } value)
+        double bound = Math.ScaleB(reported, Shift);
+        double size = Math.Max(1, Math.Abs(bound));
+        double gap = (sign * (double)(worth - objective.Constant)) - bound;
+
+        // A solution that uses the tolerance on feasibility may lie a little beyond the bound.
+        return double.IsFinite(bound) && gap <= ProofTolerance * size && gap >= -ModelChecker.Tolerance * size;
+    }
+
+    /// <summary>Whether the solver's bound is so near its solution that floating point can add nothing, and yet is no proof.</summary>
+    public bool IsBeyondPrecision(double reported, decimal[] solution)
+    {
+        (double cost, double size) = CostOf(solution);
+        return Precision * size >= 1 && cost - reported <= NearPrecision * Precision * size;
+    }
+
+    /// <summary>How far the solver's bound may lie above the true one, for an integral objective.</summary>
+    private double Margin(double reported, bool isFinal, decimal[]? solution)
+    {
+        if (isExact && Math.Abs(reported) < 1L << 53)
+            return 0;
+        double size = Math.Max(Math.Abs(reported), solution is null ? 0 : CostOf(solution).Size);
+        if (isCoarse)
+            return ModelChecker.Tolerance * (1 + size);
+
+        // A finished search's bound is a whole number but for noise, which may lie on either side.
+        return Math.Max(isFinal ? 0.5 : 1e-3, Precision * size);
+    }
+
+    /// <summary>A solution's cost as the solver sees it, and the sum of the sizes of its terms.</summary>
+    private (double Cost, double Size) CostOf(decimal[] solution)
+    {
+        if (solution == lastCosted.Solution)
+            return (lastCosted.Cost, lastCosted.Size);
+        double cost = 0;
+        double size = 0;
+        for (int variable = 0; variable < solution.Length; variable++)
         {
-            // A solution that uses the tolerance on feasibility may lie a little beyond the bound.
-            double gap = (sign * (double)(value - objective.Constant)) - reported;
-            if (gap <= ProofTolerance * size && gap >= -ModelChecker.Tolerance * size)
-                return value;
+            double term = Costs[variable] * (double)solution[variable];
+            cost += term;
+            size += Math.Abs(term);
         }
 
-        return (decimal)(sign * (reported - ((isFinal ? ProofTolerance : ModelChecker.Tolerance) * size))) + objective.Constant;
+        lastCosted = (solution, cost, size);
+        return (cost, size);
+    }
+
+    private decimal ToContinuousBound(double reported, bool isFinal)
+    {
+        double margin = (isFinal ? ProofTolerance : ModelChecker.Tolerance) * Math.Max(1, Math.Abs(reported));
+        return (decimal)(sign * (reported - margin)) + objective.Constant;
     }
 
     private BigInteger Units(decimal[] values) => whole!.Variables.Index()

@@ -21,19 +21,19 @@ internal sealed class Translation
     private readonly long largest;
     private readonly IReadOnlySet<int> sharpRows;
     private readonly bool sharpensAll;
-    private readonly AppendList<VariableKind> kinds = new();
-    private readonly AppendList<double> lower = new(), upper = new(), rowLower = new(), rowUpper = new(), coefficients = new();
-    private readonly AppendList<int> rowStarts = new(), columns = new();
+    private readonly BackendModelBuilder builder = new();
 
     /// <summary>For each carry, the row whose last term it is.</summary>
     private readonly List<int> carryRows = [];
 
     public Translation(ModelSnapshot model, bool isExact, IReadOnlySet<int> sharpRows, bool sharpensAll)
     {
-        (this.model, largest, this.sharpRows, this.sharpensAll) = (model, isExact ? 1L << 40 : 1L << 20, sharpRows, sharpensAll);
-        rowStarts.Add(0);
+        this.model = model;
+        this.sharpRows = sharpRows;
+        this.sharpensAll = sharpensAll;
+        largest = isExact ? 1L << 40 : 1L << 20;
         foreach (Domain domain in model.Domains)
-            AddVariable(domain.Kind, Outward(domain.Lower, -1), Outward(domain.Upper, 1));
+            builder.AddVariable(domain.Kind, domain.Lower, domain.Upper);
     }
 
     /// <summary>Adds the model's rows and ends the translation.</summary>
@@ -44,38 +44,27 @@ internal sealed class Translation
         for (int row = 0; row < model.Rows.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (model.Rows[row].IsFree)
+                continue;
             if (model.IsExact(row))
                 AddIntegerRow(row);
             else
                 AddContinuousRow(row);
         }
 
-        Array.Resize(ref costs, kinds.Count);
-        return new()
-        {
-            Kinds = kinds.Memory,
-            Lower = lower.Memory,
-            Upper = upper.Memory,
-            Costs = costs,
-            RowLower = rowLower.Memory,
-            RowUpper = rowUpper.Memory,
-            RowStarts = rowStarts.Memory,
-            Columns = columns.Memory,
-            Coefficients = coefficients.Memory,
-            HasCarries = carryRows.Count > 0,
-        };
+        return builder.Build(costs, [.. carryRows]);
     }
 
     /// <summary>The values of the model's variables, followed by the least carries. A NaN makes its carries NaN.</summary>
-    public double[] Extend(double[] values)
+    public static double[] AddCarries(BackendModel translated, double[] values)
     {
         int next = values.Length;
-        Array.Resize(ref values, kinds.Count);
-        foreach (int row in carryRows)
+        Array.Resize(ref values, translated.VariableCount);
+        foreach (int row in translated.CarryRows)
         {
-            double excess = -rowUpper[row];
-            for (int index = rowStarts[row]; index < rowStarts[row + 1] - 1; index++)
-                excess += coefficients[index] * values[columns[index]];
+            double excess = -translated.RowUpper.Span[row];
+            for (int index = translated.RowStarts.Span[row]; index < translated.RowStarts.Span[row + 1] - 1; index++)
+                excess += translated.Coefficients.Span[index] * values[translated.Columns.Span[index]];
             values[next++] = Math.Ceiling(excess / Base);
         }
 
@@ -91,30 +80,27 @@ internal sealed class Translation
             for (int index = 0; index < rest.Length; index++)
             {
                 rest[index] = BigInteger.DivRem(rest[index], Base, out BigInteger digit);
-                AddTerm(row.Variables[index], (double)digit);
+                builder.AddTerm(row.Variables[index], (double)digit);
             }
 
             limit = BigInteger.DivRem(limit, Base, out BigInteger limitDigit);
             if (size >= Base)
                 AddCarry((double)limitDigit);
-            EndRow(double.NegativeInfinity, (double)limitDigit);
+            builder.EndRow(double.NegativeInfinity, (double)limitDigit);
             if (size < Base)
                 return;
-            AddTerm(kinds.Count - 1, 1);
+            builder.AddTerm(builder.VariableCount - 1, 1);
         }
     }
-
-    /// <summary>A bound as a double that does not narrow it.</summary>
-    private static double Outward(decimal? bound, int side) => bound is not { } value ? side * double.PositiveInfinity
-        : Math.Abs(value) <= LargestWhole ? (double)value
-        : side > 0 ? Math.BitIncrement((double)value) : Math.BitDecrement((double)value);
 
     private void AddContinuousRow(int row)
     {
         double factor = Math.ScaleB(1, Magnification.OfRow(model, row, sharpRows.Contains(row)));
         foreach ((decimal coefficient, int variable) in model.TermsOf(row))
-            AddTerm(variable, factor * (double)coefficient);
-        EndRow(factor * Outward(model.Rows[row].Lower, -1), factor * Outward(model.Rows[row].Upper, 1));
+            builder.AddTerm(variable, factor * (double)coefficient);
+        double least = BackendModelBuilder.Outward(model.Rows[row].Lower, -1);
+        double most = BackendModelBuilder.Outward(model.Rows[row].Upper, 1);
+        builder.EndRow(factor * least, factor * most);
     }
 
     private void AddIntegerRow(int index)
@@ -148,48 +134,19 @@ internal sealed class Translation
     private void AddWhole(IntegerRow row, double least, double most)
     {
         for (int index = 0; index < row.Variables.Length; index++)
-            AddTerm(row.Variables[index], (double)row.Coefficients[index]);
-        EndRow(least, most);
+            builder.AddTerm(row.Variables[index], (double)row.Coefficients[index]);
+        builder.EndRow(least, most);
     }
 
     /// <summary>Ends the open row with a new carry, bounded by the least and the most that the row can need.</summary>
     private void AddCarry(double limit)
     {
-        double least = -limit, most = -limit;
-        for (int index = rowStarts[rowLower.Count]; index < columns.Count; index++)
-        {
-            (double atLower, double atUpper) = (coefficients[index] * lower[columns[index]], coefficients[index] * upper[columns[index]]);
-            least += Math.Min(atLower, atUpper);
-            most += Math.Max(atLower, atUpper);
-        }
-
-        AddVariable(
+        (double least, double most) = builder.RangeOfRow(-limit);
+        builder.AddVariable(
             VariableKind.Integer,
             Math.Abs(least) < LargestWhole ? Math.Ceiling(least / Base) : double.NegativeInfinity,
             Math.Abs(most) < LargestWhole ? Math.Ceiling(most / Base) : double.PositiveInfinity);
-        AddTerm(kinds.Count - 1, -Base);
-        carryRows.Add(rowLower.Count);
-    }
-
-    private void AddVariable(VariableKind kind, double least, double most)
-    {
-        kinds.Add(kind);
-        lower.Add(least);
-        upper.Add(most);
-    }
-
-    private void AddTerm(int variable, double coefficient)
-    {
-        if (coefficient == 0)
-            return;
-        columns.Add(variable);
-        coefficients.Add(coefficient);
-    }
-
-    private void EndRow(double least, double most)
-    {
-        rowLower.Add(least);
-        rowUpper.Add(most);
-        rowStarts.Add(columns.Count);
+        builder.AddTerm(builder.VariableCount - 1, -Base);
+        carryRows.Add(builder.RowCount);
     }
 }

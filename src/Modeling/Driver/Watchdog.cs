@@ -8,9 +8,6 @@ namespace Satchel.Modeling;
 /// </summary>
 internal static class Watchdog
 {
-    /// <summary>Native solvers recurse deeply, and some platforms give a new thread as little as 512 KB.</summary>
-    private const int StackBytes = 16 << 20;
-
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(300);
 
@@ -25,7 +22,7 @@ internal static class Watchdog
         var stop = new CancellationTokenSource();
         var ended = new TaskCompletionSource<ExceptionDispatchInfo?>();
         Interlocked.Increment(ref searches);
-        new Thread(() => Work(search, solver, ended, stop.Token), StackBytes) { IsBackground = true, Name = "Satchel MIP" }.Start();
+        SolverThread.Start(() => Work(search, solver, ended, stop.Token));
         while (!ended.Task.Wait(Poll))
         {
             if (!incumbent.ShouldStop())
@@ -37,7 +34,10 @@ internal static class Watchdog
                 return;
         }
 
-        ended.Task.Result?.Throw();
+        if (ended.Task.Result?.SourceException is OutOfMemoryException)
+            incumbent.Stop(StopReason.Memory);
+        else
+            ended.Task.Result?.Throw();
     }
 
     private static void Work(

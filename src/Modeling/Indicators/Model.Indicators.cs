@@ -21,13 +21,6 @@ public sealed partial class Model
 
         // Both sides are derived before either is added, so that a mistake leaves the model as it was.
         LinearConstraint?[] sides = [bigM.Side(constraint.Lower, -1), bigM.Side(constraint.Upper, 1)];
-        List<Constraint> added = [];
-        foreach (LinearConstraint side in sides.OfType<LinearConstraint>())
-        {
-            added.Add(Add(side, name));
-            rows[rows.Count - 1] = rows[rows.Count - 1] with { IsBigM = true };
-        }
-
-        return added;
+        return [.. sides.OfType<LinearConstraint>().Select(side => Add(side, name))];
     }
 }

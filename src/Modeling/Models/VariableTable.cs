@@ -13,6 +13,8 @@ internal sealed record Domain(VariableKind Kind, decimal? Lower, decimal? Upper)
 
     public bool IsBounded => Lower is not null && Upper is not null;
 
+    public bool IsFixed => Lower is not null && Lower == Upper;
+
     public decimal Clamp(decimal value) => value < Lower ? Lower.Value : value > Upper ? Upper.Value : value;
 }
 

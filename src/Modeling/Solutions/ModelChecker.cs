@@ -1,16 +1,24 @@
-using System.Numerics;
 using static System.FormattableString;
 
 namespace Satchel.Modeling;
 
 /// <summary>
-/// Holds values against a model as it was written: exactly if it is all-integer, and otherwise within
-/// <see cref="Tolerance"/>.
+/// Holds values against a model as it was written: exactly if it is all-integer, and otherwise within <see cref="Tolerance"/>.
+/// An integer variable always counts as the nearest whole number, so a large coefficient cannot multiply what it lacks of one.
 /// </summary>
 internal static class ModelChecker
 {
-    /// <summary>On integrality, and on a bound or a side (relative to it above 1, and to a row's largest coefficient below).</summary>
+    /// <summary>
+    /// On integrality, and on a bound or a side. It is relative to a side above 1, and in a row whose continuous variables all have
+    /// coefficients below 1, to the largest of those.
+    /// </summary>
     public const double Tolerance = 1e-6;
+
+    /// <summary>The tolerance to give a solver. Its solutions may use all of it, so at the checker's own some would be refused.</summary>
+    public const double SolverTolerance = 1e-7;
+
+    /// <summary>Values have 15 digits, so large terms that cancel cannot meet a small side any closer than this part of their size.</summary>
+    private const double Rounding = 1e-14;
 
     /// <summary>The first thing that the values break, as the end of a sentence; null when they are a solution.</summary>
     public static string? FindViolation(ModelSnapshot model, decimal[] values)
@@ -32,83 +40,76 @@ internal static class ModelChecker
         .Select(variable => Invariant($"Variable '{model.Model.Variables.NameOf(variable)}' cannot be {values[variable]}."))
         .Concat(BrokenRows(model, values).Select(row => $"The values break {model.DescribeRow(row)}."));
 
-    public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values) =>
-        Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values));
+    public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values, double tolerance = Tolerance) =>
+        Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values, tolerance));
 
     /// <summary>The objective's value; exact up to the 28 digits of a decimal.</summary>
     public static decimal Worth(Objective objective, decimal[] values)
     {
-        (BigInteger units, int scale) = Sum(objective.Terms.Span, values, objective.Constant);
-        return Decimals.FromUnits(units, scale);
-    }
-
-    /// <summary>The value of a sum at whole numbers; null if a decimal cannot hold it exactly.</summary>
-    public static decimal? ExactSum(ReadOnlySpan<Term> terms, decimal[] values, decimal constant)
-    {
-        (BigInteger units, int scale) = Sum(terms, values, constant, roundsValues: true);
-        return BigInteger.Abs(units) < BigInteger.Pow(10, 27) ? Decimals.FromUnits(units, scale) : null;
-    }
-
-    private static bool Allows(Domain domain, decimal value, bool exact) => exact
-        ? value == domain.Clamp(value) && decimal.IsInteger(value)
-        : IsNear((double)value, domain.Lower, domain.Upper)
-            && (!domain.IsInteger || (double)Math.Abs(value - Math.Round(value)) <= Tolerance);
-
-    private static bool Holds(ModelSnapshot model, int row, decimal[] values)
-    {
-        (_, _, decimal? lower, decimal? upper, _) = model.Rows[row];
-        if (model.IsExact(row))
+        ExactNumber sum = objective.Constant;
+        foreach ((decimal coefficient, int variable) in objective.Terms.Span)
         {
-            (BigInteger units, int scale) = Sum(model.TermsOf(row), values, 0, roundsValues: true);
-            return (lower is not { } low || units >= Decimals.Ceiling(low, scale))
-                && (upper is not { } high || units <= Decimals.Floor(high, scale));
+            if (values[variable] != 0)
+                sum += (ExactNumber)coefficient * values[variable];
         }
 
-        // A big M must not widen the tolerance, so the indicator is rounded and its term moves to the sides.
-        ReadOnlySpan<Term> terms = model.TermsOf(row);
-        if (model.Rows[row].IsBigM)
-        {
-            decimal shift = terms[^1].Coefficient * Math.Round(values[terms[^1].Variable]);
-            (lower, upper) = (lower - shift, upper - shift);
-            terms = terms[..^1];
-        }
+        return sum.ToDecimal();
+    }
 
-        double activity = 0, size = 0, largest = 0;
+    /// <summary>The sum of those terms whose variables are integer, at the nearest whole numbers.</summary>
+    public static ExactNumber IntegerPart(ModelSnapshot model, ReadOnlySpan<Term> terms, decimal[] values)
+    {
+        ExactNumber sum = default;
         foreach ((decimal coefficient, int variable) in terms)
         {
+            if (values[variable] != 0 && model.Domains[variable].IsInteger)
+                sum += (ExactNumber)coefficient * Math.Round(values[variable]);
+        }
+
+        return sum;
+    }
+
+    private static bool Allows(Domain domain, decimal value, bool isExact)
+    {
+        if (isExact)
+            return value == domain.Clamp(value) && decimal.IsInteger(value);
+        if (domain.IsInteger)
+            return Math.Round(value) == domain.Clamp(Math.Round(value)) && (double)Math.Abs(value - Math.Round(value)) <= Tolerance;
+        double nearest = (double)domain.Clamp(value);
+        return Math.Abs((double)value - nearest) <= Tolerance * Math.Max(1, Math.Abs(nearest));
+    }
+
+    private static bool Holds(ModelSnapshot model, int row, decimal[] values, double tolerance)
+    {
+        (_, _, decimal? lower, decimal? upper, _) = model.Rows[row];
+        ExactNumber integerPart = IntegerPart(model, model.TermsOf(row), values);
+        if (model.IsExact(row))
+            return (lower is not { } least || (integerPart - least).Sign >= 0) && (upper is not { } most || (integerPart - most).Sign <= 0);
+
+        double activity = 0;
+        double size = 0;
+        double largest = 0;
+        foreach ((decimal coefficient, int variable) in model.TermsOf(row))
+        {
+            if (model.Domains[variable].IsInteger)
+                continue;
             double product = (double)coefficient * (double)values[variable];
-            (activity, size) = (activity + product, size + Math.Abs(product));
+            activity += product;
+            size += Math.Abs(product);
             largest = Math.Max(largest, Math.Abs((double)coefficient));
         }
 
-        // Values have 15 digits, so large terms that cancel cannot meet a small side any closer than this.
-        return IsNear(activity, lower, upper, rounding: 1e-14 * size, unit: Math.Min(1, largest));
-    }
+        double unit = largest is > 0 and < 1 ? largest : 1;
+        return Meets(lower, -1) && Meets(upper, 1);
 
-    private static bool IsNear(double value, decimal? lower, decimal? upper, double rounding = 0, double unit = 1)
-    {
-        return (lower is not { } low || value >= (double)low - Slack(low))
-            && (upper is not { } high || value <= (double)high + Slack(high));
-
-        double Slack(decimal side) => rounding + (Tolerance * Math.Max(unit, Math.Abs((double)side)));
-    }
-
-    private static (BigInteger Units, int Scale) Sum(
-        ReadOnlySpan<Term> terms, decimal[] values, decimal constant, bool roundsValues = false)
-    {
-        (BigInteger units, int scale) = (Decimals.Digits(constant), constant.Scale);
-        foreach ((decimal coefficient, int variable) in terms)
+        // A side that holds a big M must not widen the tolerance, so what the integer terms leave of it counts where that is less.
+        bool Meets(decimal? side, int sign)
         {
-            if (values[variable] == 0)
-                continue;
-            decimal value = roundsValues ? Math.Round(values[variable]) : values[variable];
-            BigInteger product = (BigInteger)Decimals.Digits(coefficient) * Decimals.Digits(value);
-            int finer = coefficient.Scale + value.Scale - scale;
-            if (finer > 0)
-                (units, scale) = (units * BigInteger.Pow(10, finer), scale + finer);
-            units += finer < 0 ? product * BigInteger.Pow(10, -finer) : product;
+            if (side is not { } limit)
+                return true;
+            double room = (limit - integerPart).ToDouble();
+            double scale = Math.Max(unit, Math.Min(Math.Abs(room), Math.Abs((double)limit)));
+            return sign * (activity - room) <= (Rounding * size) + (tolerance * scale);
         }
-
-        return (units, scale);
     }
 }

@@ -23,6 +23,12 @@ public sealed class Result
     public decimal? Bound { get; internal init; }
 
     /// <summary>
+    /// What the bound, or the status <see cref="SolveStatus.Infeasible"/> or <see cref="SolveStatus.Unbounded"/>, rests on. Null when
+    /// there is neither. The solution needs none: it is always checked.
+    /// </summary>
+    public Evidence? Evidence { get; internal init; }
+
+    /// <summary>
     /// |bound − objective| / |objective|: 0 for a proved optimum; null when either is missing or the quotient is infinite.
     /// </summary>
     public double? Gap => Gaps.Between(Objective, Bound);

@@ -93,9 +93,10 @@ internal sealed partial class Incumbent
             Result result = new(solver)
             {
                 Status = status,
-                StoppedBy = status is SolveStatus.Unknown or SolveStatus.Feasible ? reason : StopReason.Proof,
+                StoppedBy = FinalReason(status),
                 Objective = objective,
                 Bound = bound,
+                Evidence = FinalEvidence(),
                 Elapsed = now,
                 Selection = Selection ?? Selection.Empty,
                 ModelSolution = ModelSolution,
@@ -107,6 +108,23 @@ internal sealed partial class Incumbent
             log?.Ended(result);
             return result;
         }
+    }
+
+    /// <summary>A solver that is told to stop may still hand in what meets the gap, and then the gap is what the caller should hear.</summary>
+    private StopReason FinalReason(SolveStatus status)
+    {
+        if (status is not (SolveStatus.Unknown or SolveStatus.Feasible))
+            return StopReason.Proof;
+        return IsWithinGap && reason != StopReason.Cancellation ? StopReason.Gap : reason;
+    }
+
+    private Evidence? FinalEvidence()
+    {
+        if (provedStatus is not null)
+            return evidenceOfStatus;
+        if (bound is null)
+            return null;
+        return bound == exactBound ? Evidence.Exact : Evidence.FloatingPoint;
     }
 
     private void Verify(string solver, Problem? problem)

@@ -10,15 +10,21 @@ internal sealed partial class Incumbent
 
     private readonly Lock gate = new();
     private readonly long started;
-    private readonly TimeSpan deadline;
     private readonly PhaseClock? phases;
     private readonly ISolveLog? log;
     private readonly List<Improvement> history = [];
+    private TimeSpan deadline;
+    private double gap;
+    private decimal absoluteGap;
     private decimal? objective, bound;
+
+    /// <summary>The best bound that rests on exact arithmetic. It trails <see cref="bound"/> when a MIP solver has a better one.</summary>
+    private decimal? exactBound;
 
     /// <summary>The worth of the solution in hand, which trails <see cref="objective"/> after <see cref="Announce"/>.</summary>
     private decimal? delivered;
     private SolveStatus? provedStatus;
+    private Evidence evidenceOfStatus;
     private StopReason reason = StopReason.Completion;
     private volatile bool stopped;
     private bool finished;
@@ -34,6 +40,7 @@ internal sealed partial class Incumbent
         log?.Started(options);
         started = options.TimeProvider.GetTimestamp();
         deadline = options.TimeLimit ?? TimeSpan.MaxValue;
+        gap = options.Gap;
         if (options.Ssit is { } schedule)
         {
             phases = new(schedule);
@@ -47,6 +54,9 @@ internal sealed partial class Incumbent
     public CancellationToken Cancellation { get; }
 
     public bool Maximises { get; }
+
+    /// <summary>The counted work after which a native search stops. Unlike a clock, it stops at the same point every time.</summary>
+    public long WorkLimit { get; private init; } = long.MaxValue;
 
     public bool IsInfeasible => provedStatus == SolveStatus.Infeasible;
 
@@ -84,7 +94,34 @@ internal sealed partial class Incumbent
         }
     }
 
-    private double Tolerance => Math.Max(Options.Gap, phases?.Tolerance ?? 0);
+    private double Tolerance => Math.Max(gap, phases?.Tolerance ?? 0);
+
+    private bool IsWithinGap => objective is { } worth && bound is { } limit
+        && (worth == limit
+            || (Tolerance > 0 && Gaps.Between(worth, limit) <= Tolerance)
+            || (absoluteGap > 0 && Math.Abs((double)limit - (double)worth) <= (double)absoluteGap));
+
+    /// <summary>
+    /// The incumbent of a search that serves this one, such as that of a relaxation. It inherits the deadline, the memory limit and the
+    /// cancellation, and reports to nobody.
+    /// </summary>
+    /// <param name="options">How it solves; null for as this one does.</param>
+    /// <param name="workLimit">The counted work that its native searches may do.</param>
+    public Incumbent CreateChild(SolveOptions? options = null, long workLimit = long.MaxValue) =>
+        new((options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft }, Cancellation) { WorkLimit = workLimit };
+
+    /// <summary>Adds limits to those of the options. The solve ends at the first that it meets.</summary>
+    public void AddLimits(TimeSpan? time, double relative, decimal absolute)
+    {
+        lock (gate)
+        {
+            if (time < deadline)
+                deadline = time.Value;
+            gap = Math.Max(gap, relative);
+            absoluteGap = Math.Max(absoluteGap, absolute);
+            StopIfWithinGap();
+        }
+    }
 
     /// <summary>
     /// Whether the solve is over: proved, within its gap, out of time or memory, or cancelled. It costs a look at the clock.
@@ -149,11 +186,15 @@ internal sealed partial class Incumbent
     }
 
     /// <summary>Offers a value that no solution beats. One that a solution in hand does beat is ignored.</summary>
-    public void OfferBound(decimal limit)
+    public void OfferBound(decimal limit, Evidence evidence = Evidence.Exact)
     {
         lock (gate)
         {
-            if (finished || (bound is { } known && !IsBetter(known, limit)) || (objective is { } worth && IsBetter(worth, limit)))
+            if (finished || (objective is { } worth && IsBetter(worth, limit)))
+                return;
+            if (evidence == Evidence.Exact && IsTighter(limit, exactBound))
+                exactBound = limit;
+            if (!IsTighter(limit, bound))
                 return;
             TimeSpan now = Elapsed;
             Advance(now);
@@ -163,21 +204,25 @@ internal sealed partial class Incumbent
     }
 
     /// <summary>Records that there is no solution. The claim is ignored when one is in hand.</summary>
-    public void ProveInfeasible(string? why = null) => Prove(SolveStatus.Infeasible, why);
+    public void ProveInfeasible(string? why = null, Evidence evidence = Evidence.Exact) => Prove(SolveStatus.Infeasible, why, evidence);
 
-    public void ProveUnbounded(string? why = null) => Prove(SolveStatus.Unbounded, why);
+    public void ProveUnbounded(string? why = null, Evidence evidence = Evidence.Exact) => Prove(SolveStatus.Unbounded, why, evidence);
 
     private bool IsBetter(decimal value, decimal? than) => than is not { } other || (Maximises ? value > other : value < other);
 
+    private bool IsTighter(decimal limit, decimal? than) => than is not { } other || IsBetter(other, limit);
+
     private TimeSpan Until(TimeSpan time) => TimeSpan.FromTicks(Math.Max(0, (time - Elapsed).Ticks));
 
-    private void Prove(SolveStatus status, string? why)
+    private void Prove(SolveStatus status, string? why, Evidence evidence)
     {
         lock (gate)
         {
             if (finished || (status == SolveStatus.Infeasible && objective is not null))
                 return;
             Advance(Elapsed);
+            if (provedStatus != status || evidence == Evidence.Exact)
+                evidenceOfStatus = evidence;
             provedStatus = status;
             Stop(StopReason.Completion);
             if (why is not null)
@@ -189,7 +234,10 @@ internal sealed partial class Incumbent
     private void RetractClaims(decimal worth)
     {
         Tell("The solver made a claim that a checked solution refutes; the claim was dropped.");
-        (provedStatus, bound) = (null, null);
+        provedStatus = null;
+        bound = null;
+        if (exactBound is { } exact && IsBetter(worth, exact))
+            exactBound = null;
         for (int index = 0; index < history.Count; index++)
         {
             if (history[index].Bound is { } earlier && !IsBetter(worth, earlier))
@@ -217,7 +265,7 @@ internal sealed partial class Incumbent
 
     private void StopIfWithinGap()
     {
-        if (objective is not null && (objective == bound || (Tolerance > 0 && Gaps.Between(objective, bound) <= Tolerance)))
+        if (IsWithinGap)
             Stop(StopReason.Gap);
     }
 

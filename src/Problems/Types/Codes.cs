@@ -6,6 +6,8 @@ internal static class Codes
     public static string Code<T>(this T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
+    public static string Code(this Evidence evidence) => evidence == Evidence.Exact ? "exact" : "floating-point";
+
     /// <summary>The member with that code, in any letter case.</summary>
     /// <param name="code">What the user wrote.</param>
     /// <param name="what">What it should name, such as "problem".</param>

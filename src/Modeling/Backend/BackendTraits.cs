@@ -1,0 +1,46 @@
+namespace Satchel.Modeling;
+
+/// <summary>A back end of which more is known than its <see cref="IBackend.Capabilities"/>.</summary>
+internal interface IHasTraits
+{
+    BackendTraits Traits { get; }
+}
+
+/// <summary>How far a solver can be trusted, who takes over from there, and which of its parameters are limits that Satchel keeps.</summary>
+internal sealed record BackendTraits
+{
+    private static readonly BackendTraits Unknown = new();
+
+    /// <summary>
+    /// The greatest <see cref="BigMRows.Steepness"/> of a row with continuous variables at which the solver's bounds are used.
+    /// The differential run in docs/benchmarks.md supports the figures.
+    /// </summary>
+    public double SteepestTrustedRow { get; init; } = 1e5;
+
+    /// <summary>Proves an all-integer model whose objective is too large for this solver to tell one unit from the next.</summary>
+    public Prover? IntegerProver { get; init; }
+
+    /// <summary>Proves a model that has a row too steep for this solver.</summary>
+    public Prover? SteepRowProver { get; init; }
+
+    /// <summary>The name of the solver's own time limit, in seconds.</summary>
+    public string? TimeParameter { get; init; }
+
+    /// <summary>The name of the solver's own relative gap.</summary>
+    public string? GapParameter { get; init; }
+
+    /// <summary>The name of the solver's own absolute gap.</summary>
+    public string? AbsoluteGapParameter { get; init; }
+
+    public static BackendTraits Of(IBackend backend) => (backend as IHasTraits)?.Traits ?? Unknown;
+}
+
+/// <summary>A back end with the parameters to give it.</summary>
+internal sealed record Prover(IBackend Backend, IReadOnlyDictionary<string, string> Parameters)
+{
+    public bool IsExact => Backend.Capabilities.HasFlag(BackendCapabilities.ExactIntegers);
+
+    public Evidence Evidence => IsExact ? Evidence.Exact : Evidence.FloatingPoint;
+
+    public BackendTraits Traits => BackendTraits.Of(Backend);
+}

@@ -1,0 +1,194 @@
+using System.Globalization;
+
+namespace Satchel.Modeling;
+
+/// <summary>
+/// Branch and bound above the solver, for the gap that a big M leaves. Each node is tightened and searched without the rows that are
+/// too steep to trust, which is a relaxation. If the optimum of that is no solution, the node is split on the integer variable to blame.
+/// Fixing that variable takes its M out of the model. Most models have no such row and end at the root.
+/// </summary>
+internal sealed class BigMBranching(MipContext context, Prover prover)
+{
+    /// <summary>Each node is a whole solve, so a tree that grows past this is given up.</summary>
+    private const int MostNodes = 5000;
+
+    private readonly Incumbent incumbent = context.Incumbent;
+    private readonly ModelSnapshot whole = context.Referee.Model;
+
+    /// <summary>Nodes are kept as costs, to be minimised: the objective times this.</summary>
+    private readonly int sign = context.Incumbent.Maximises ? -1 : 1;
+
+    /// <summary>The nodes to search, by their least cost. Of equals the newest comes first, which finds solutions early.</summary>
+    private readonly PriorityQueue<Node, (decimal Cost, int Age)> open = new();
+
+    /// <summary>The least cost in the nodes that could be neither closed nor split.</summary>
+    private decimal unsettled = decimal.MaxValue;
+    private Evidence evidence = Evidence.Exact;
+    private BackendStatus status;
+    private int created;
+
+    /// <summary>The rows with a tolerance that are too steep for the solver.</summary>
+    public static int[] UntrustedRows(ModelSnapshot model, Prover prover) =>
+    [
+        .. Enumerable.Range(0, model.Rows.Length)
+            .Where(row => !model.IsExact(row) && BigMRows.Steepness(model, row) > prover.Traits.SteepestTrustedRow),
+    ];
+
+    /// <param name="root">The whole model, tightened; null when that has left no solution.</param>
+    public void Run(ModelSnapshot? root)
+    {
+        bool goesOn = Search(new(null, 0, null, decimal.MinValue), root);
+        for (int searched = 1; goesOn && searched < MostNodes && !incumbent.ShouldStop() && open.TryDequeue(out Node? node, out _); searched++)
+        {
+            if (!IsBeaten(node.Cost))
+                goesOn = Search(node, context.Tighten(whole.With(DomainsOf(node))));
+        }
+
+        if (!goesOn)
+            return;
+        if (open.Count == 0 && unsettled == decimal.MaxValue)
+            context.ProveExhausted(evidence);
+        else
+            OfferBound(decimal.MaxValue);
+        if (incumbent.ShouldStop())
+            return;
+        if (open.Count > 0)
+            TellOfSteepestRow(root!);
+        else
+            Endings.ExplainGap(context, prover, status);
+    }
+
+    /// <summary>Closes the node, splits it or leaves it unsettled. Returns false if the solve ends with it.</summary>
+    private bool Search(Node node, ModelSnapshot? model)
+    {
+        if (model is null)
+            return true;
+        evidence = prover.Evidence;
+        int[] leftOut = UntrustedRows(model, prover);
+        decimal cost = node.Cost;
+        var search = new MipSearch(context, prover, Without(model, leftOut), OnBound) { IsRelaxation = leftOut.Length > 0 };
+        SearchEnd end = search.Run();
+        status = search.Status;
+        if (end == SearchEnd.Unbounded)
+        {
+            Endings.ConcludeUnbounded(context, prover, search);
+            return false;
+        }
+
+        if (end == SearchEnd.Stopped)
+        {
+            Endings.ExplainGap(context, prover, status);
+            return false;
+        }
+
+        if (end == SearchEnd.Infeasible ? !HoldsBestSolution(node) : IsBeaten(cost))
+            return true;
+        if (FindCulprit(model, leftOut, search.Latest) is { } variable)
+            Split(node, variable, model.Domains[variable], search.Latest?.Values[variable], cost);
+        else
+            unsettled = Math.Min(unsettled, cost);
+        return true;
+
+        void OnBound(decimal bound)
+        {
+            cost = Math.Max(cost, sign * bound);
+            OfferBound(cost);
+        }
+    }
+
+    private static ModelSnapshot Without(ModelSnapshot model, int[] leftOut)
+    {
+        if (leftOut.Length == 0)
+            return model;
+        Row[] rows = model.Rows.ToArray();
+        foreach (int row in leftOut)
+            rows[row] = rows[row] with { Lower = null, Upper = null };
+        return model.With(otherRows: rows);
+    }
+
+    private bool IsBeaten(decimal cost) => cost >= sign * context.Referee.BestWorth;
+
+    /// <summary>A solver that calls such a node infeasible is wrong, and may have missed better solutions too.</summary>
+    private bool HoldsBestSolution(Node node) => context.Referee.BestValues is { } best
+        && node.Path.All(step => step.Domain!.Clamp(best[step.Variable]) == best[step.Variable]);
+
+    /// <summary>Offers the least of the cost of the node in hand, those of the other nodes, and that of the best solution.</summary>
+    private void OfferBound(decimal cost)
+    {
+        cost = Math.Min(cost, unsettled);
+        if (open.TryPeek(out Node? next, out _))
+            cost = Math.Min(cost, next.Cost);
+        if (context.Referee.BestWorth is { } worth)
+            cost = Math.Min(cost, sign * worth);
+        if (cost is > decimal.MinValue and < decimal.MaxValue)
+            incumbent.OfferBound(sign * cost, evidence);
+    }
+
+    /// <summary>
+    /// The integer variable that does most to keep the node open: by its coefficient in a row that was left out, or by what rounding it
+    /// changes in a row that breaks or in the objective.
+    /// </summary>
+    private static int? FindCulprit(ModelSnapshot model, int[] leftOut, ReportedSolution? optimum)
+    {
+        int[] broken = optimum is null ? [] : [.. ModelChecker.BrokenRows(model, optimum.Values)];
+        return Heaviest(broken.Intersect(leftOut).SelectMany(TermsOf), _ => 1)
+            ?? Heaviest(broken.SelectMany(TermsOf), Fraction)
+            ?? Heaviest(leftOut.Concat(broken).SelectMany(TermsOf), _ => 1)
+            ?? Heaviest(model.Objective.Terms.ToArray(), Fraction);
+
+        Term[] TermsOf(int row) => model.TermsOf(row).ToArray();
+
+        double Fraction(int variable) => optimum?.Fraction(variable) ?? 0;
+
+        int? Heaviest(IEnumerable<Term> terms, Func<int, double> factor) => terms
+            .Where(term => model.Domains[term.Variable] is { IsInteger: true, IsFixed: false } && factor(term.Variable) > 0)
+            .OrderByDescending(term => Math.Abs((double)term.Coefficient) * factor(term.Variable))
+            .Select(term => (int?)term.Variable)
+            .FirstOrDefault();
+    }
+
+    /// <summary>Makes a child for the values below the solver's, one for that value, and one for those above.</summary>
+    private void Split(Node node, int variable, Domain domain, decimal? value, decimal cost)
+    {
+        decimal middle = domain.Clamp(value ?? 0);
+        Domain[] parts =
+        [
+            domain with { Lower = middle, Upper = middle },
+            domain with { Upper = middle - 1 },
+            domain with { Lower = middle + 1 },
+        ];
+        foreach (Domain part in parts.Where(part => !(part.Lower > part.Upper)))
+            open.Enqueue(new(node, variable, part, cost), (cost, -++created));
+    }
+
+    private Domain[] DomainsOf(Node node)
+    {
+        Domain[] domains = whole.Domains.ToArray();
+        foreach (Node step in node.Path.Reverse())
+            domains[step.Variable] = step.Domain!;
+        return domains;
+    }
+
+    private void TellOfSteepestRow(ModelSnapshot model)
+    {
+        int row = Enumerable.Range(0, model.Rows.Length).MaxBy(row => model.IsExact(row) ? 0 : BigMRows.Steepness(model, row));
+        incumbent.Tell(string.Create(
+            CultureInfo.InvariantCulture,
+            $"In {model.DescribeRow(row)} a coefficient of an integer variable is {BigMRows.Steepness(model, row):0.#e+0} times the others, "
+            + $"which is too much for a proof in floating point. Give its other variables tight bounds, or use a smaller big M."));
+    }
+
+    /// <summary>A part of the model: its parent's, with one variable held to a narrower domain. The root has neither.</summary>
+    private sealed record Node(Node? Parent, int Variable, Domain? Domain, decimal Cost)
+    {
+        /// <summary>This node and those above it, without the root.</summary>
+        public IEnumerable<Node> Path
+        {
+            get
+            {
+                for (Node node = this; node.Parent is not null; node = node.Parent)
+                    yield return node;
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace Satchel.Modeling;
+
+/// <summary>
+/// Solves an all-integer model. Where one unit of the objective is too small a part of the whole for floating point, an exact solver
+/// closes the last of the gap. If there is none, or it cannot, the first solver goes on with the objective written digit by digit.
+/// </summary>
+internal sealed class IntegerSolve(MipContext context, Prover chosen)
+{
+    private readonly Incumbent incumbent = context.Incumbent;
+
+    public void Run()
+    {
+        Prover? exact = chosen.Traits.IntegerProver;
+        if (Search(chosen, yields: exact is not null) != SearchEnd.Yielded || incumbent.ShouldStop())
+            return;
+        Confirm(exact!);
+        if (!incumbent.ShouldStop())
+            Search(chosen, yields: false);
+    }
+
+    private void Confirm(Prover exact)
+    {
+        incumbent.Record("confirmations", 1);
+        try
+        {
+            Search(exact, yields: false);
+        }
+        catch (Exception refusal) when (refusal is InvalidInputException or SolverUnavailableException)
+        {
+            // The caller did not ask for this solver, so that it cannot hold the model is no error.
+            incumbent.Record("confirmations", 0);
+        }
+    }
+
+    private SearchEnd Search(Prover prover, bool yields)
+    {
+        if (context.Tighten(context.Referee.Model) is not { } model)
+        {
+            context.ProveExhausted(Evidence.Exact);
+            return SearchEnd.Finished;
+        }
+
+        var search = new MipSearch(context, prover, model, bound => incumbent.OfferBound(bound, prover.Evidence))
+        {
+            YieldsAtItsPrecision = yields,
+        };
+        SearchEnd end = search.Run();
+        if (end == SearchEnd.Infeasible)
+            incumbent.ProveInfeasible(evidence: prover.Evidence);
+        if (end == SearchEnd.Unbounded)
+            Endings.ConcludeUnbounded(context, prover, search);
+        else if (end != SearchEnd.Yielded && prover == chosen)
+            Endings.ExplainGap(context, prover, search.Status);
+        return end;
+    }
+}

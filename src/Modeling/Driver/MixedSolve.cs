@@ -1,0 +1,61 @@
+namespace Satchel.Modeling;
+
+/// <summary>
+/// Solves a model with continuous variables. Nearly always that is one search of the tightened model. Where a big M is left that is too
+/// steep for the solver, its bounds are not used, and it only looks for a solution whose cost tightens the model further. The proof then
+/// comes from <see cref="BigMBranching"/>, on a solver that bears steeper rows if there is one.
+/// </summary>
+internal sealed class MixedSolve(MipContext context, Prover chosen)
+{
+    /// <summary>The part of a time limit that a search whose bounds are not used may take.</summary>
+    private const double UntrustedShare = 0.5;
+
+    private readonly Incumbent incumbent = context.Incumbent;
+    private int solutions;
+
+    public void Run()
+    {
+        ModelSnapshot? model = context.Tighten(context.Referee.Model);
+        Prover prover = chosen;
+        if (IsTooSteep(model))
+        {
+            if (!SeekSolutions(model!))
+                return;
+            model = context.Tighten(context.Referee.Model);
+        }
+
+        if (IsTooSteep(model) && chosen.Traits.SteepRowProver is { } other)
+        {
+            incumbent.Record("confirmations", 1);
+            prover = other;
+        }
+
+        new BigMBranching(context, prover).Run(model);
+    }
+
+    private bool IsTooSteep(ModelSnapshot? model) => model is not null && BigMBranching.UntrustedRows(model, chosen).Length > 0;
+
+    /// <summary>Returns whether to go on to the proof.</summary>
+    private bool SeekSolutions(ModelSnapshot model)
+    {
+        var search = new MipSearch(context, chosen, model, offerBound: _ => { })
+        {
+            ShareOfTime = UntrustedShare,
+            YieldsWhen = IsTrustedNow,
+        };
+        if (search.Run() == SearchEnd.Unbounded && search.HasRay)
+        {
+            Endings.ConcludeUnbounded(context, chosen, search);
+        }
+        else if (search.Status == BackendStatus.ParameterLimit)
+        {
+            Endings.ExplainGap(context, chosen, search.Status);
+            return false;
+        }
+
+        return !incumbent.ShouldStop();
+    }
+
+    /// <summary>Tightening takes passes over the model, so it is tried after the first solution, the second, the fourth and so on.</summary>
+    private bool IsTrustedNow() => int.IsPow2(++solutions) && !IsTooSteep(context.Tighten(context.Referee.Model));
+}

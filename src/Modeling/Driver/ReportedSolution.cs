@@ -1,0 +1,71 @@
+namespace Satchel.Modeling;
+
+/// <summary>
+/// A solver's solution, with its integers rounded. Rounding can break a row, and so can a solver that uses its tolerance to the full;
+/// then the continuous part is solved again for those integers.
+/// </summary>
+internal sealed class ReportedSolution
+{
+    /// <summary>A solver's value beyond this is noise.</summary>
+    public const double LargestValue = 1e18;
+
+    /// <summary>Values that meet every row this closely need no second solve.</summary>
+    private const double CleanTolerance = 1e-9;
+
+    /// <summary>The relative change of worth within which a solution that was solved again counts as the same one.</summary>
+    private const double SameWorth = 1e-5;
+
+    private readonly double[] reported;
+    private readonly ModelSnapshot view;
+
+    public ReportedSolution(ModelSnapshot model, ReadOnlySpan<double> values, Origin origin)
+    {
+        reported = values[..model.Domains.Length].ToArray();
+        view = origin.View;
+        Values = new decimal[reported.Length];
+        for (int variable = 0; variable < reported.Length; variable++)
+        {
+            Domain domain = model.Domains[variable];
+            double value = Math.Abs(reported[variable]) < LargestValue ? reported[variable] : 0;
+            Values[variable] = domain.Clamp(domain.IsInteger ? origin[variable] + (long)Math.Round(value) : (decimal)value);
+        }
+    }
+
+    /// <summary>The values, rounded to their domains.</summary>
+    public decimal[] Values { get; }
+
+    /// <summary>The worth with which it was offered; null if the checker refuses its values.</summary>
+    public decimal? Worth { get; private set; }
+
+    /// <summary>Whether it was offered as the same values from the same origin would be.</summary>
+    public bool Repeats(ReadOnlySpan<double> values, Origin origin) =>
+        Worth is not null && view == origin.View && values[..reported.Length].SequenceEqual(reported);
+
+    /// <summary>How far the solver's value of an integer variable lies from a whole number.</summary>
+    public double Fraction(int variable) => Math.Abs(reported[variable] - Math.Round(reported[variable]));
+
+    public void OfferTo(MipContext context, Prover prover)
+    {
+        Referee referee = context.Referee;
+        ModelSnapshot model = referee.Model;
+        bool isClean = model.IsAllInteger || !ModelChecker.BrokenRows(model, Values, CleanTolerance).Any();
+        decimal[]? mended = isClean ? null : ContinuousPart.Solve(context, prover, Values);
+        bool isMended = mended is not null && referee.Offer(mended) is null;
+        if (isMended && IsSameWorth(model, mended!))
+        {
+            bool passesToo = ModelChecker.FindViolation(model, Values) is null;
+            Worth = passesToo ? ModelChecker.Worth(model.Objective, mended!) : null;
+        }
+        else if (referee.Offer(Values) is null)
+        {
+            Worth = ModelChecker.Worth(model.Objective, Values);
+        }
+    }
+
+    private bool IsSameWorth(ModelSnapshot model, decimal[] mended)
+    {
+        double before = (double)ModelChecker.Worth(model.Objective, Values);
+        double after = (double)ModelChecker.Worth(model.Objective, mended);
+        return Math.Abs(after - before) <= SameWorth * Math.Max(1, Math.Abs(before));
+    }
+}
