@@ -21,22 +21,41 @@ internal static class ModelSolve
         if (SolverCatalogue.IsMip(options.Solver))
             options = options with { Formulation = formulation.Kind };
         var incumbent = new Incumbent(options, cancellation, formulation.Model.Maximizes);
-        if (formulation.State == FormulationState.Untouched)
-        {
-            ProblemSolve.Run(problem, incumbent);
-            incumbent.ForgetModelSolution();
-            if (incumbent.Selection is { } selection)
-                MipDriver.Offer(formulation, selection, incumbent);
-        }
+        // Only the formulation's own model can take a start as a hint.
+        bool hintsAtModel = formulation.Model.Start.Count > 0 && SolverCatalogue.IsMip(options.Solver);
+        if (formulation.State == FormulationState.Untouched && !hintsAtModel)
+            RunOnProblem(formulation, incumbent);
         else
-        {
-            RunWithAdditions(formulation, incumbent);
-        }
-
+            RunOnModel(formulation, incumbent);
         return incumbent.Finish(options.Solver, formulation.State == FormulationState.Changed ? null : problem);
     }
 
-    private static void RunWithAdditions(Formulation formulation, Incumbent incumbent)
+    private static void RunOnProblem(Formulation formulation, Incumbent incumbent)
+    {
+        // A general problem may be solved as a plain one, whose items are not those of the start.
+        if (formulation.Problem is not GeneralKnapsackProblem)
+            OfferStart(formulation, incumbent);
+        ProblemSolve.Run(formulation.Problem, incumbent);
+        OfferStart(formulation, incumbent);
+        incumbent.ForgetModelSolution();
+        if (incumbent.Selection is { } selection)
+            MipDriver.Offer(formulation, selection, incumbent);
+    }
+
+    /// <summary>Offers the model's start as a selection. Variables that it leaves out take the value nearest to 0.</summary>
+    private static void OfferStart(Formulation formulation, Incumbent incumbent)
+    {
+        Model model = formulation.Model;
+        if (model.Start.Count == 0)
+            return;
+        decimal[] values = [.. Enumerable.Range(0, model.VariableCount).Select(model.StartOf)];
+        if (ModelChecker.FindViolation(new(model), values) is { } violation)
+            incumbent.Tell($"The start was not used: {violation}.");
+        else
+            incumbent.Offer(ModelChecker.Worth(model.Objective, values), formulation.ToSelection(values));
+    }
+
+    private static void RunOnModel(Formulation formulation, Incumbent incumbent)
     {
         (Problem problem, SolveOptions options) = (formulation.Problem, incumbent.Options);
         bool automatic = options.Solver == SolveOptions.Auto;
@@ -55,23 +74,15 @@ internal static class ModelSolve
         }
         else if (ProblemSolve.MipStart(options, problem.Kind) is { } start)
         {
-            var apart = new Incumbent(
-                options with { Progress = null, Ssit = null, TimeLimit = incumbent.TimeLeft }, incumbent.Cancellation);
+            Incumbent apart = incumbent.CreateChild();
             nativeBound = NativeRun.Run(problem, start, apart);
             if (apart.Selection is { } selection)
                 MipDriver.Offer(formulation, selection, incumbent);
         }
 
-        if (automatic || options.Reduce)
-            OfferNativeBound();
-        MipDriver.Run(backend, formulation, incumbent);
-        OfferNativeBound();
-
         // Added constraints only take solutions away, so a bound without them holds with them.
-        void OfferNativeBound()
-        {
-            if (nativeBound is { } bound && formulation.State == FormulationState.Restricted)
-                incumbent.OfferBound(bound);
-        }
+        if (nativeBound is { } bound && formulation.State != FormulationState.Changed)
+            incumbent.OfferBound(bound);
+        MipDriver.Run(backend, formulation, incumbent);
     }
 }

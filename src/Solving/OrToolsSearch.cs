@@ -17,6 +17,9 @@ internal static class OrToolsSearch
     private const int PollMilliseconds = 10;
     private const double FirstSeconds = 0.5, Growth = 4;
 
+    /// <summary>It counts no work of its own, so its attempts are charged by their length.</summary>
+    private const double WorkPerSecond = 2e8;
+
     public static Algorithm Entry { get; } = Algorithm.Of<SingleInstance>(
         "or-tools", SolverKind.Exact, [ProblemKind.Kp, ProblemKind.Ssp], Solve, "OR-Tools' own knapsack branch and bound.");
 
@@ -32,6 +35,7 @@ internal static class OrToolsSearch
             var limit = TimeSpan.FromSeconds(Math.Min(seconds, Math.Min(longest, left)));
             if (Attempt(given, limit, search) is not var (taken, isOptimal))
                 return;
+            search.AddWork((long)(limit.TotalSeconds * WorkPerSecond));
             var solution = Selection.FromFlags(taken);
             bool fits = solution.Items.Sum(item => instance.Weights[item]) <= instance.Capacity;
             if (fits)

@@ -39,9 +39,6 @@ internal static class ProblemSolve
         ? null
         : SolverCatalogue.NamedWarmStart(options, problem) ?? Algorithms.FastHeuristic(problem);
 
-    /// <summary>
-    /// Without <see cref="SolveOptions.Reduce"/>, the start's bound cannot end the MIP solver's search; it only joins the result.
-    /// </summary>
     private static void RunMip(Problem problem, Incumbent incumbent)
     {
         SolveOptions options = incumbent.Options;
@@ -49,11 +46,10 @@ internal static class ProblemSolve
         if (options.Formulation == FormulationKind.Reflect)
             Reflect.Require(problem);
         Algorithm? start = MipStart(options, problem.Kind) ?? (options.Reduce ? Algorithms.FastHeuristic(problem.Kind) : null);
-        decimal? nativeBound = start is null ? null : NativeRun.Run(problem, start, incumbent, passesBounds: options.Reduce);
+        if (start is not null)
+            NativeRun.Run(problem, start, incumbent);
         MipDriver.Run(
             backend, problem, () => options.Reduce ? Reduced(problem, incumbent) : Formulation.Of(problem, null, options), incumbent);
-        if (nativeBound is { } bound)
-            incumbent.OfferBound(bound);
     }
 
     private static Formulation Reduced(Problem problem, Incumbent incumbent) =>

@@ -7,9 +7,10 @@ internal sealed class CpSatBackend : IBackend, IHasTraits
 {
     /// <summary>
     /// CP-SAT as it confirms another solver's optimum. It can be far slower than that solver, so its work is limited; a unit of
-    /// deterministic time is about a second.
+    /// deterministic time is about a second. It puts every row into its LP, without which it creeps across wide ranges.
     /// </summary>
-    public static Prover Prover { get; } = new(new CpSatBackend(), new Dictionary<string, string> { ["max_deterministic_time"] = "30" });
+    public static Prover Prover { get; } = new(
+        new CpSatBackend(), new Dictionary<string, string> { ["max_deterministic_time"] = "30", ["linearization_level"] = "2" });
 
     public string Name => "cp-sat";
 

@@ -29,9 +29,17 @@ internal static class CpSatCall
 
     /// <summary>
     /// How far a reported bound may lie above the true one. CP-SAT shifts and divides the objective, and undoes that in floating point.
+    /// Solving a row for one of its variables can multiply the shift by a coefficient of that row.
     /// </summary>
-    public static double BoundError(CpModelProto proto) => 1e-15 * (proto.Objective?.Vars.Zip(proto.Objective.Coeffs)
-        .Sum(term => proto.Variables[term.First].Domain.Max(end => Math.Abs((double)end * term.Second))) ?? 0);
+    public static double BoundError(CpModelProto proto)
+    {
+        if (proto.Objective is not { } objective)
+            return 0;
+        double size = objective.Vars.Zip(objective.Coeffs)
+            .Sum(term => proto.Variables[term.First].Domain.Max(end => Math.Abs((double)end * term.Second)));
+        double largestCoefficient = proto.Constraints.SelectMany(row => row.Linear.Coeffs).Select(Math.Abs).Append(1).Max();
+        return 1e-15 * size * largestCoefficient;
+    }
 
     private static InvalidInputException Refusal(string cause) => new(cause.Contains("overflow", StringComparison.OrdinalIgnoreCase)
         || cause.Contains("kint64", StringComparison.Ordinal)

@@ -8,6 +8,7 @@ namespace Satchel.Backends;
 internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
 {
     private const double LargestTabledCapacity = 1e6;
+    private const double LargestFactoredNumber = 1e5;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -30,6 +31,10 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
         // It solves a lone knapsack row by a table over the capacity, which takes seconds and gigabytes and cannot be interrupted.
         if (model.RowLower.ToArray().Concat(model.RowUpper.ToArray()).Any(IsLarge))
             Set("constraints/knapsack/dualpresolving", "false");
+
+        // Its reasoning on common divisors can take minutes on large numbers, the costs among them, and cannot be interrupted either.
+        if (model.Costs.ToArray().Concat(model.Coefficients.ToArray()).Any(number => Math.Abs(number) > LargestFactoredNumber))
+            Set("constraints/linear/rangedrowpropagation", "false");
 
         static bool IsLarge(double side) => double.IsFinite(side) && Math.Abs(side) > LargestTabledCapacity;
     }

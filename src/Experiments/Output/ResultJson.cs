@@ -18,6 +18,7 @@ internal static class ResultJson
         json.WriteString("solver", result.Solver);
         json.WriteString("status", result.Status.Code());
         json.WriteString("stoppedBy", result.StoppedBy.Code());
+        json.WriteString("evidence", result.Evidence?.Code());
         WriteFigures(json, result.Objective, result.Bound, elapsed);
         writeSolution();
         json.WriteStartArray("phases");

@@ -48,7 +48,7 @@ internal static class NativeRun
         Problem problem, NormalForm form, Algorithm algorithm, Incumbent incumbent, bool passesBounds, long? toBeat = null)
     {
         var link = new IncumbentLink(problem, form, incumbent, passesBounds);
-        var search = new Search(incumbent, link);
+        var search = new Search(incumbent, link) { WorkLimit = incumbent.WorkLeft };
         long cutoff = toBeat - form.Offset ?? link.Cutoff();
         search.CutOff(cutoff);
         try
@@ -73,6 +73,7 @@ internal static class NativeRun
             Algorithms.FastHeuristic(problem.Kind).Run(form.Instance, search);
         if (cutoff < 0 && search.BestValue == 0)
             link.Offer(0, Selection.Empty);
+        incumbent.Spend(search.Work);
         return link.Worth(search.Bound);
     }
 

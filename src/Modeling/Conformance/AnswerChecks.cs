@@ -41,6 +41,26 @@ internal static class AnswerChecks
         }
     }
 
+    public static void NearTies(Trial trial)
+    {
+        foreach (long rate in (long[])[1_000, 1_000_003, 100_000_007])
+        {
+            for (int seed = 0; seed < 3; seed++)
+                trial.RequireProved(IntegerCases.NearTies(new Random(seed), count: 12, rate));
+        }
+    }
+
+    public static void BigM(Trial trial)
+    {
+        if (!trial.Probe.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
+            throw Skip("The solver takes no continuous variables.");
+        for (int seed = 0; seed < 12; seed++)
+        {
+            trial.RequireProved(BigMCases.BigM(new Random(seed)));
+            trial.RequireProved(BigMCases.ScaledRows(new Random(seed)));
+        }
+    }
+
     public static void Gap(Trial trial)
     {
         // The constant halves the objective, so a gap that leaves it out, or divides by the bound, is met too early.

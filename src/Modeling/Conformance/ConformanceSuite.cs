@@ -12,6 +12,8 @@ public static class ConformanceSuite
         new("infeasible", "No solution is a result, even beside an unbounded variable.", AnswerChecks.Infeasible),
         new("unbounded", "An endless objective is a result of its own.", AnswerChecks.Unbounded),
         new("exact", "With weights up to 10^15, no packing is over and no bound is short.", AnswerChecks.Exact),
+        new("near-ties", "Among profits that differ in their ninth digit, the best is proved.", AnswerChecks.NearTies),
+        new("big-m", "With a big M of up to 10^12, no plan is false and no bound is short.", AnswerChecks.BigM),
         new("gap", "The gap is |bound - objective| / |objective|, and 0 unless asked.", AnswerChecks.Gap),
         new("parameters", "An unknown parameter is refused by name.", AnswerChecks.Parameters),
         new("concurrent", "Solves at once, with different thread counts, are right.", AnswerChecks.Concurrent),

@@ -1,13 +1,15 @@
 namespace Satchel.Modeling;
 
 /// <summary>Watches a back end from between it and the driver, since the driver hides many faults from the result.</summary>
-internal sealed class Probe(IBackend backend) : IBackend
+internal sealed class Probe(IBackend backend) : IBackend, IHasTraits
 {
     private int loads, calls, openSessions;
 
     public string Name => backend.Name;
 
     public BackendCapabilities Capabilities => backend.Capabilities;
+
+    public BackendTraits Traits => BackendTraits.Of(backend);
 
     public int Loads => loads;
 

@@ -44,6 +44,14 @@ internal sealed class Trial(IBackend backend, CancellationToken cancellation)
         Require(result.Messages.Count == 0, $"{string.Join(' ', result.Messages)}");
     }
 
+    public void RequireProved(KnownCase known)
+    {
+        Result result = Solve(known.Model);
+        Require(
+            result.StoppedBy == StopReason.Proof && !known.Refutes(result),
+            $"A model whose optimum is {(object?)known.Optimum ?? "none"} came out as {Describe(result)}.");
+    }
+
     /// <summary>Requires a search that was cut short to have a solution, and a bound that the known maximum does not pass.</summary>
     public static void RequireStopped(Sample sample, Result result, StopReason reason)
     {

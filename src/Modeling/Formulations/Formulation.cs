@@ -105,7 +105,7 @@ public sealed class Formulation
         decimal[] values = new decimal[Model.VariableCount];
         encoding.Write(selection, values);
         for (int added = OwnVariables; added < values.Length; added++)
-            values[added] = Model.Start.GetValueOrDefault(added, Model.Variables[added].Clamp(0));
+            values[added] = Model.StartOf(added);
         return values;
     }
 

@@ -126,6 +126,9 @@ public sealed partial class Model
         start[variable.Index] = value.Coefficient;
     }
 
+    /// <summary>A variable's start, or else its value nearest to 0.</summary>
+    internal decimal StartOf(int variable) => start.GetValueOrDefault(variable, Variables[variable].Clamp(0));
+
     internal void RequireOwn(in LinearExpression expression)
     {
         if (expression.Count > 0 && expression.Model != this)

@@ -38,7 +38,7 @@ public sealed record SolveOptions
     /// </summary>
     public string WarmStart { get; init => field = Name(value, "warm start"); } = Auto;
 
-    /// <summary>Whether native reasoning helps a MIP solver: its fixings shrink the model and its bounds count towards the gap.</summary>
+    /// <summary>Whether native reasoning shrinks the model that a MIP solver is given, by fixing items.</summary>
     public bool Reduce { get; init; }
 
     /// <summary>

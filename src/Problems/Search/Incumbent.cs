@@ -55,8 +55,8 @@ internal sealed partial class Incumbent
 
     public bool Maximises { get; }
 
-    /// <summary>The counted work after which a native search stops. Unlike a clock, it stops at the same point every time.</summary>
-    public long WorkLimit { get; private init; } = long.MaxValue;
+    /// <summary>The counted work that native searches may still do. Unlike a clock, it stops them at the same point every time.</summary>
+    public long WorkLeft { get; private set; } = long.MaxValue;
 
     public bool IsInfeasible => provedStatus == SolveStatus.Infeasible;
 
@@ -108,7 +108,15 @@ internal sealed partial class Incumbent
     /// <param name="options">How it solves; null for as this one does.</param>
     /// <param name="workLimit">The counted work that its native searches may do.</param>
     public Incumbent CreateChild(SolveOptions? options = null, long workLimit = long.MaxValue) =>
-        new((options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft }, Cancellation) { WorkLimit = workLimit };
+        new((options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft }, Cancellation) { WorkLeft = workLimit };
+
+    /// <summary>Counts the work of a native search that has ended, and ends the solve if that was the last of it.</summary>
+    public void Spend(long work)
+    {
+        WorkLeft -= work;
+        if (WorkLeft < 0)
+            Stop(StopReason.Completion);
+    }
 
     /// <summary>Adds limits to those of the options. The solve ends at the first that it meets.</summary>
     public void AddLimits(TimeSpan? time, double relative, decimal absolute)
@@ -159,9 +167,12 @@ internal sealed partial class Incumbent
         lock (gate)
         {
             bool addsModelForm = worth == delivered && modelSolution is not null && ModelSolution is null;
-            if (finished || !(addsModelForm || (IsBetter(worth, delivered) && !isRestated)))
+            bool isOfAnotherProblem = isRestated && modelSolution is not null;
+            if (finished || !(addsModelForm || (IsBetter(worth, delivered) && !isOfAnotherProblem)))
                 return false;
-            (delivered, Selection, ModelSolution) = (worth, isRestated ? Selection : selection, modelSolution);
+            delivered = worth;
+            Selection = isOfAnotherProblem ? Selection : selection;
+            ModelSolution = modelSolution;
             Announce(worth);
             return true;
         }

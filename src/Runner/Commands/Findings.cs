@@ -58,12 +58,12 @@ internal sealed record Findings(decimal Objective, decimal? Claim, IReadOnlyList
         json.WriteStrings("violations", Violations);
     }
 
-    /// <summary>Solvers write 0.9999999999 for 1. An all-integer model is checked exactly, so such values are rounded first.</summary>
+    /// <summary>Solvers write 0.9999999999 for 1. Such a value of an integer variable is rounded first, and then counts exactly.</summary>
     private static Findings Of(ModelSnapshot model, StatedPlan<decimal[]> plan)
     {
         const decimal Tolerance = (decimal)ModelChecker.Tolerance;
-        decimal[] values = Array.ConvertAll(
-            plan.Solution, value => model.IsAllInteger && Math.Abs(value - Math.Round(value)) <= Tolerance ? Math.Round(value) : value);
+        decimal[] values = [.. plan.Solution.Select((value, variable) =>
+            model.Domains[variable].IsInteger && Math.Abs(value - Math.Round(value)) <= Tolerance ? Math.Round(value) : value)];
         try
         {
             decimal worth = ModelChecker.Worth(model.Objective, values);

@@ -19,6 +19,8 @@ internal static class AnswerText
             ModelAnswerText.Write(output, (ModelSubject)subject, result);
         bool isRunnerUp = answer.Rank > 1 && result.Status == SolveStatus.Optimal;
         output.WriteLine(isRunnerUp ? "Proved best of the plans not listed before it." : Verdict(result, subject.Maximises));
+        if (result.Evidence is { } evidence)
+            output.WriteLine(Grounds(result, evidence));
         foreach (string message in ShowsMessages(result) ? result.Messages : [])
             output.WriteLine(Printable(message));
         foreach (string doubt in subject.Doubts)
@@ -96,6 +98,14 @@ internal static class AnswerText
         SolveStatus.Feasible => $"Not proved best: {Why(result.StoppedBy)}.{Environment.NewLine}{HowFarOff(result, maximises)}",
         _ => $"No solution was found, and none ruled out: {Why(result.StoppedBy)}.",
     };
+
+    private static string Grounds(Result result, Evidence evidence)
+    {
+        string claim = result.StoppedBy == StopReason.Proof ? "proof" : "bound";
+        return evidence == Evidence.Exact
+            ? $"The {claim} rests on exact arithmetic."
+            : $"The {claim} is a MIP solver's word, in floating point and within its tolerances.";
+    }
 
     private static string HowFarOff(Result result, bool maximises) => result.Bound is null
         ? "No bound is known."

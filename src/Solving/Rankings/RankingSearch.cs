@@ -79,11 +79,13 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
         // Every solve allowed all the solutions that are not listed, so the tightest of their bounds holds for those.
         decimal? unlisted = found.Append(last).Min(result => sign * result.Bound) * sign;
         StopReason unproved = found.Append(last).Select(result => result.StoppedBy).LastOrDefault(reason => reason != StopReason.Proof);
+        bool isExact = found.Append(last).All(result => result.Evidence != Evidence.FloatingPoint);
         Result[] ranked =
         [
             .. found.OrderByDescending(result => sign * result.Objective).Select(result => Restate(
                 result,
                 last.Status == SolveStatus.Infeasible || sign * result.Objective >= sign * unlisted ? result.Objective : unlisted,
+                isExact ? Evidence.Exact : Evidence.FloatingPoint,
                 unproved)),
         ];
         bool isProved = Array.TrueForAll(ranked, result => result.Status == SolveStatus.Optimal);
@@ -91,12 +93,13 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
     }
 
     /// <summary>The result at its place in the list, with values that the user's own variables can read.</summary>
-    private Result Restate(Result result, decimal? bound, StopReason unproved) => new(result.Solver)
+    private Result Restate(Result result, decimal? bound, Evidence evidence, StopReason unproved) => new(result.Solver)
     {
         Status = bound == result.Objective ? SolveStatus.Optimal : SolveStatus.Feasible,
         StoppedBy = bound == result.Objective ? StopReason.Proof : unproved,
         Objective = result.Objective,
         Bound = bound,
+        Evidence = bound is null ? null : evidence,
         Elapsed = result.Elapsed,
         Selection = result.Selection,
         ModelSolution = (ModelSolution)result.ModelSolution! with { Model = model },

@@ -41,12 +41,13 @@ public static partial class Solver
         ArgumentNullException.ThrowIfNull(problem);
         if (!problem.StockHoldsAllSolutions)
             throw new InvalidInputException("An unlimited item of no weight or less leaves no end of plans to rank. Give it a quantity.");
-        var formulation = Formulation.Of(problem);
-        Choice[] choices = [.. Enumerable.Range(0, problem.Table.Count).Select(item => new Choice(
-            [.. Enumerable.Range(0, problem.Limits.Length).Select(knapsack => formulation.IsTaken(item, knapsack).Index)],
-                problem.Stock?[item] ?? 1))];
+        var formulation = Formulation.Of(problem, options?.Formulation ?? FormulationKind.Assignment);
+        Choice[] choices = [.. Enumerable.Range(0, problem.Table.Count)
+            .Select(item => new Choice(VariablesOf(formulation.IsTaken(item)), problem.Stock?[item] ?? 1))];
         return Rank(formulation, choices, count, options, cancellationToken);
     }
+
+    private static int[] VariablesOf(LinearExpression sum) => [.. Enumerable.Range(0, sum.Count).Select(term => sum[term].Variable)];
 
     private static Ranking Rank(
         Formulation formulation, Choice[] choices, int count, SolveOptions? options, CancellationToken cancellationToken)

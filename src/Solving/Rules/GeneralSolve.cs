@@ -11,8 +11,17 @@ internal static class GeneralSolve
 {
     private const int CoreItems = 150;
 
-    /// <summary>The most that <c>auto</c> spends on the plain problem when that is only a help.</summary>
-    private static readonly TimeSpan LongestHelp = TimeSpan.FromSeconds(1);
+    /// <summary>The most nodes that the search of those items takes.</summary>
+    private const int CoreNodes = 1000;
+
+    /// <summary>That search only looks for a start, so it ends before a gap too small for floating point needs confirming.</summary>
+    private const double CoreGap = 1e-6;
+
+    /// <summary>The most work, about a second's, that goes to a plain problem when that is only a help.</summary>
+    private const long MostHelp = 200_000_000;
+
+    /// <summary>Under a time limit, the help is about an eighth of it.</summary>
+    private const long HelpPerSecond = MostHelp / 8;
 
     public static void Run(GeneralKnapsackProblem problem, Incumbent incumbent)
     {
@@ -79,8 +88,8 @@ internal static class GeneralSolve
 
     private static Incumbent Apart(Incumbent incumbent)
     {
-        TimeSpan limit = incumbent.TimeLeft / 8 < LongestHelp ? incumbent.TimeLeft!.Value / 8 : LongestHelp;
-        return new(incumbent.Options with { Progress = null, Ssit = null, TimeLimit = limit }, incumbent.Cancellation);
+        double seconds = incumbent.Options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+        return incumbent.CreateChild(workLimit: (long)Math.Min(MostHelp, seconds * HelpPerSecond));
     }
 
     /// <summary>
@@ -104,7 +113,11 @@ internal static class GeneralSolve
         if (problem.Limits.Length != 1 || problem.Table.Count < 10 * CoreItems || incumbent.Selection is not { } start
             || incumbent.ShouldStop())
             return;
-        Incumbent apart = Apart(incumbent);
+        Incumbent apart = incumbent.CreateChild(incumbent.Options with
+        {
+            Gap = Math.Max(incumbent.Options.Gap, CoreGap),
+            Parameters = new Dictionary<string, string> { ["limits/totalnodes"] = $"{CoreNodes}" },
+        });
         apart.Offer(problem.Check(start).Objective, start);
         MipDriver.Run(backend, problem, () => Formulation.Of(problem, prices.Core(start, CoreItems), incumbent.Options), apart);
         incumbent.Offer(problem.Check(apart.Selection!).Objective, apart.Selection!);
@@ -118,13 +131,11 @@ internal static class GeneralSolve
         if (start is not null)
             incumbent.Offer(problem.Check(start).Objective, start);
         bool reduces = options.Solver == SolveOptions.Auto || options.Reduce;
-        if (bound is not null && reduces)
+        if (bound is not null)
             incumbent.OfferBound(bound.Value);
         if (options.Solver == SolveOptions.Auto && prices is not null)
             SearchCore(backend, problem, prices, incumbent);
         MipDriver.Run(backend, problem, () => Formulation.Of(problem, reduces ? Fixed() : null, options), incumbent);
-        if (bound is not null)
-            incumbent.OfferBound(bound.Value);
 
         Fixings? Fixed()
         {

@@ -9,7 +9,7 @@ namespace Satchel.Benchmarks;
 /// </summary>
 internal static class DifferentialCommand
 {
-    private static readonly (string Name, Func<Random, Case> Draw)[] Families =
+    private static readonly (string Name, Func<Random, KnownCase> Draw)[] Families =
     [
         ("near-ties", IntegerCases.NearTies),
         ("large-numbers", IntegerCases.LargeNumbers),
@@ -17,7 +17,7 @@ internal static class DifferentialCommand
         ("scaled-rows", BigMCases.ScaledRows),
     ];
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public static int Run(string[] flags)
     {
@@ -49,10 +49,10 @@ internal static class DifferentialCommand
         OrderedDictionary<(string Family, string Solver), Tally> tallies = [];
         foreach (int number in numbers)
         {
-            (string family, Func<Random, Case> draw) = Families[number % Families.Length];
+            (string family, Func<Random, KnownCase> draw) = Families[number % Families.Length];
             if (onlyFamily is not null && family != onlyFamily)
                 continue;
-            Case drawn = draw(new Random(number));
+            KnownCase drawn = draw(new Random(number));
             foreach (string solver in solvers.Where(solver => solver != "cp-sat" || drawn.Model.IsAllInteger))
             {
                 tallies.TryAdd((family, solver), new());
@@ -71,13 +71,14 @@ internal static class DifferentialCommand
         return tallies.Values.Any(tally => tally.Wrong > 0) ? 1 : 0;
     }
 
-    private static void Check(int number, Case drawn, string solver, Tally tally)
+    private static void Check(int number, KnownCase drawn, string solver, Tally tally)
     {
         tally.Cases++;
         Result result;
         try
         {
-            result = drawn.Solve(new() { Solver = solver, Threads = 1, TimeLimit = Patience });
+            SolveOptions options = new() { Solver = solver, Threads = 1, TimeLimit = Patience };
+            result = drawn.Problem is { } problem ? Solver.Solve(problem, options) : Solver.Solve(drawn.Model, options);
         }
         catch (InvalidInputException refusal)
         {

@@ -1,23 +1,21 @@
-using Satchel.Modeling;
-
-namespace Satchel.Benchmarks;
+namespace Satchel.Modeling;
 
 /// <summary>Models in which a binary variable switches a row by a coefficient of 10^3 to 10^12.</summary>
 internal static class BigMCases
 {
-    public static Case BigM(Random random) => Draw(random, () => 1);
+    public static KnownCase BigM(Random random) => Draw(random, () => 1);
 
     /// <summary>The same models, with each row multiplied by its own power of ten from 10^-6 to 10^4.</summary>
-    public static Case ScaledRows(Random random) => Draw(random, () => IntegerCases.PowerOfTen(random.Next(11)) / 1e6m);
+    public static KnownCase ScaledRows(Random random) => Draw(random, () => IntegerCases.PowerOfTen(random.Next(11)) / 1e6m);
 
-    private static Case Draw(Random random, Func<decimal> rowFactor) =>
+    private static KnownCase Draw(Random random, Func<decimal> rowFactor) =>
         random.Next(5) == 0 ? OneMachine(random, rowFactor) : FixedCharge(random, rowFactor);
 
     /// <summary>
     /// Plants meet a demand. An equation for it implies a small M, and so does a cost on each unit; some models have neither. In others
     /// the plants are large and the demand passes the capacity of one by a few units, so that M is large and cannot be less.
     /// </summary>
-    private static Case FixedCharge(Random random, Func<decimal> rowFactor)
+    private static KnownCase FixedCharge(Random random, Func<decimal> rowFactor)
     {
         long size = random.Next(5) == 0 ? IntegerCases.PowerOfTen(random.Next(2, 6)) : 1;
         decimal bigM = Math.Max(IntegerCases.PowerOfTen(random.Next(3, 13)), 1000 * size);
@@ -69,7 +67,7 @@ internal static class BigMCases
     }
 
     /// <summary>Jobs with release times share one machine, and a binary variable orders each pair. No row limits a start time.</summary>
-    private static Case OneMachine(Random random, Func<decimal> rowFactor)
+    private static KnownCase OneMachine(Random random, Func<decimal> rowFactor)
     {
         decimal bigM = IntegerCases.PowerOfTen(random.Next(3, 13));
         Job[] jobs = [.. Enumerable.Range(0, random.Next(3, 5)).Select(_ => new Job(random.Next(20), random.Next(1, 15), random.Next(1, 9)))];

@@ -1,16 +1,12 @@
-using Satchel.Modeling;
-
-namespace Satchel.Benchmarks;
+namespace Satchel.Modeling;
 
 /// <summary>A drawn model, and its optimum as exact arithmetic gives it.</summary>
 /// <param name="Model">What to solve.</param>
 /// <param name="Optimum">The optimal value; null when there is no solution.</param>
-internal sealed record Case(Model Model, decimal? Optimum)
+internal sealed record KnownCase(Model Model, decimal? Optimum)
 {
-    /// <summary>The knapsack problem that the model states, if there is one. It is solved in the model's place.</summary>
+    /// <summary>The knapsack problem that the model states, if there is one.</summary>
     public Problem? Problem { get; init; }
-
-    public Result Solve(SolveOptions options) => Problem is null ? Solver.Solve(Model, options) : Solver.Solve(Problem, options);
 
     /// <summary>Whether the result claims something that the optimum refutes.</summary>
     public bool Refutes(Result result)

@@ -1,15 +1,19 @@
-using Satchel.Modeling;
-
-namespace Satchel.Benchmarks;
+namespace Satchel.Modeling;
 
 /// <summary>All-integer models on which one unit is a tiny part of a sum.</summary>
 internal static class IntegerCases
 {
     /// <summary>A knapsack with two resources, whose profits of 10^3 to 10^13 are nearly in proportion to the weights.</summary>
-    public static Case NearTies(Random random)
+    public static KnownCase NearTies(Random random)
     {
         int count = random.Next(8) == 0 ? random.Next(25, 45) : random.Next(8, 20);
         long rate = PowerOfTen(random.Next(3, 13)) + random.Next(10);
+        return NearTies(random, count, rate);
+    }
+
+    /// <summary>The same, with that many items and about that much profit for a unit of weight.</summary>
+    public static KnownCase NearTies(Random random, int count, long rate)
+    {
         int[] weights = Draw(count, () => random.Next(1, 21));
         int[] volumes = Draw(count, () => random.Next(8));
         long[] profits = [.. weights.Select(weight => (rate * (weight + 1)) + random.Next(4))];
@@ -25,7 +29,7 @@ internal static class IntegerCases
     }
 
     /// <summary>Six small integers under rows whose coefficients lie within 3 of a multiple of 10^2 to 10^15.</summary>
-    public static Case LargeNumbers(Random random)
+    public static KnownCase LargeNumbers(Random random)
     {
         const int Count = 6;
         long unit = PowerOfTen(random.Next(2, 16));
