@@ -35,13 +35,16 @@ public class ReduceTests
     }
 
     [Fact]
-    public void The_native_bound_joins_the_stopping_test_only_when_asked()
+    public void The_bound_of_the_warm_start_counts_towards_the_gap_whether_or_not_the_model_is_reduced()
     {
         var problem = new KnapsackProblem([1000, 1000, 1000], [100, 100, 100], 201);
-        var options = new SolveOptions { Solver = "scip", Ssit = SsitSchedule.Parse("0.01:60") };
-        Assert.Equal([null, 2010], Solver.Solve(problem, options with { Reduce = true }).History.Select(step => step.Bound)
-            .Prepend(null).Distinct());
-        Assert.DoesNotContain(Solver.Solve(problem, options).History.Take(1), step => step.Bound is not null);
+        foreach (bool reduces in (bool[])[false, true])
+        {
+            Result result = Solver.Solve(problem, new() { Solver = "scip", Ssit = SsitSchedule.Parse("0.01:60"), Reduce = reduces });
+            Assert.Equal((StopReason.Gap, 2000, 2010), (result.StoppedBy, result.Objective, result.Bound));
+            Assert.Equal(result.Gap, Assert.Single(result.Phases).Gap);
+            Assert.DoesNotContain("rounds", result.Statistics.Keys);
+        }
     }
 
     [Fact]

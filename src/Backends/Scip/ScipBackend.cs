@@ -12,7 +12,7 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
-        SteepestTrustedRow = double.Parse(Environment.GetEnvironmentVariable("SCIP_STEEP") ?? "1e6"),
+        SteepestTrustedRow = 1e6,
         IntegerProver = CpSatBackend.Prover,
         TimeParameter = "limits/time",
         GapParameter = "limits/gap",

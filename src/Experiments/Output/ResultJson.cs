@@ -18,8 +18,8 @@ internal static class ResultJson
         json.WriteString("solver", result.Solver);
         json.WriteString("status", result.Status.Code());
         json.WriteString("stoppedBy", result.StoppedBy.Code());
-        json.WriteString("evidence", result.Evidence?.Code());
         WriteFigures(json, result.Objective, result.Bound, elapsed);
+        json.WriteString("evidence", result.Evidence?.Code());
         writeSolution();
         json.WriteStartArray("phases");
         foreach (PhaseResult phase in result.Phases)

@@ -17,7 +17,7 @@ internal sealed class SolverFlags(Command command)
         seed = command.Value("--seed", "N", "Seeds every random choice. Default: 0."),
         memoryLimit = command.Value("--memory-limit", "SIZE", "What the search may hold, such as 4GB. Default: half of the memory.");
 
-    private readonly Option<bool> reduce = command.Switch("--reduce", "Help a MIP solver with native fixings and bounds.");
+    private readonly Option<bool> reduce = command.Switch("--reduce", "Shrink a MIP solver's model by native fixings.");
     private readonly Option<string[]> parameters = command.Values("--param", "NAME=VALUE", "A setting of the named solver. Repeatable.");
 
     public SolveOptions Read(ParseResult parsed) => new()

@@ -14,13 +14,13 @@ public class ConformanceSuiteTests
     [Theory]
     [InlineData("scip", "")]
     [InlineData("highs", "")]
-    [InlineData("cp-sat", "continuous")]
+    [InlineData("cp-sat", "continuous big-m")]
     public void An_open_back_end_passes_the_checks_that_measure_nothing(string name, string skipped)
     {
         ConformanceResult[] results = [.. ConformanceSuite.Run(BackendCatalogue.Create(name), measure: false)];
         Assert.Empty(from result in results where result.Outcome == ConformanceOutcome.Failed select $"{result.Check}: {result.Detail}");
         Assert.Equal(
-            from check in ConformanceSuite.Checks where check.Measures || check.Name == skipped select check.Name,
+            from check in ConformanceSuite.Checks where check.Measures || skipped.Split(' ').Contains(check.Name) select check.Name,
             from result in results where result.Outcome == ConformanceOutcome.Skipped select result.Check);
     }
 
@@ -45,6 +45,32 @@ public class ConformanceSuiteTests
     {
         Search = (solve, run) => solve(run.Through(run.ReportSolution, bound => run.ReportBound(bound - 2))),
     });
+
+    [Fact]
+    public void Dropping_the_last_digits_of_costs_fails() => Fails("near-ties", "came out as", new()
+    {
+        Costs = cost => 8 * Math.Ceiling(cost / 8),
+    });
+
+    [Fact]
+    public void A_false_bound_beside_a_big_M_fails() => Fails("big-m", "came out as", new()
+    {
+        Inner = BackendCatalogue.Create("scip"),
+        Search = (solve, run) => solve(run.Through(_ => { }, run.ReportBound)) == BackendStatus.Optimal ? BackendStatus.Infeasible : default,
+    });
+
+    /// <summary>Wrapped, a solver has no other to confirm it, as a back end of the user's has none.</summary>
+    [Theory]
+    [InlineData("scip", "near-ties")]
+    [InlineData("scip", "big-m")]
+    [InlineData("highs", "near-ties")]
+    [InlineData("highs", "big-m")]
+    public void A_sound_solver_passes_on_its_own(string name, string check)
+    {
+        ConformanceResult result = ConformanceSuite.Run(
+            ConformanceSuite.Checks.Single(known => known.Name == check), new(new Faulty { Inner = BackendCatalogue.Create(name) }, default));
+        Assert.True(result.Outcome == ConformanceOutcome.Passed, result.Detail);
+    }
 
     [Fact]
     public void Ignoring_parameters_fails() =>
@@ -157,12 +183,16 @@ public class ConformanceSuiteTests
     [DllImport("libc")]
     private static extern int sigaction(int signal, nint[] action, [Out] nint[] old);
 
-    /// <summary>CP-SAT with a fault put in.</summary>
+    /// <summary>A solver with a fault put in.</summary>
     private sealed class Faulty : IBackend
     {
         public string Name => "faulty";
 
-        public BackendCapabilities Capabilities => CpSat.Capabilities;
+        public BackendCapabilities Capabilities => Inner.Capabilities;
+
+        public IBackend Inner { get; init; } = CpSat;
+
+        public Func<double, double> Costs { get; init; } = cost => cost;
 
         public int LargestModel { get; init; } = int.MaxValue;
 
@@ -172,8 +202,22 @@ public class ConformanceSuiteTests
 
         public IBackendSession Load(BackendModel model, SolveOptions options, CancellationToken cancellationToken) =>
             model.VariableCount <= LargestModel
-                ? new Session(this, CpSat.Load(model, Options(options), cancellationToken))
+                ? new Session(this, Inner.Load(Repriced(model), Options(options), cancellationToken))
                 : throw new InvalidInputException("The model is too large for the licence.");
+
+        private BackendModel Repriced(BackendModel model) => new()
+        {
+            Kinds = model.Kinds,
+            Lower = model.Lower,
+            Upper = model.Upper,
+            Costs = model.Costs.ToArray().Select(Costs).ToArray(),
+            RowLower = model.RowLower,
+            RowUpper = model.RowUpper,
+            RowStarts = model.RowStarts,
+            Columns = model.Columns,
+            Coefficients = model.Coefficients,
+            CarryRows = model.CarryRows,
+        };
 
         private sealed class Session(Faulty owner, IBackendSession inner) : IBackendSession
         {

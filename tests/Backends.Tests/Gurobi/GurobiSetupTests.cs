@@ -62,6 +62,7 @@ public sealed class GurobiSetupTests : IDisposable
         });
         string[] names = ["OutputFlag", "MIPGap", "MIPGapAbs", "Threads", "Seed", "SoftMemLimit", "MIPFocus", "Heuristics", "TokenServer"];
         Assert.Equal([0, 0.0, 0.0, 3, 147_483_646, 1.5, 2, 0.25, "tokens"], names.Select(name => gurobi.Calls.First()[name]));
+        Assert.Equal((1e-7, 1e-7), (gurobi.Calls.First()["IntFeasTol"], gurobi.Calls.First()["FeasibilityTol"]));
     }
 
     [Theory]

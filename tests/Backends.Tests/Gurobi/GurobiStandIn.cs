@@ -69,7 +69,7 @@ internal sealed unsafe partial class GurobiStandIn(string version = "13.0.0")
     private static int TypeOf(string parameter) => parameter.ToLowerInvariant() switch
     {
         "outputflag" or "logtoconsole" or "seed" or "threads" or "mipfocus" or "method" => 1,
-        "mipgap" or "mipgapabs" or "cutoff" or "softmemlimit" or "timelimit" or "heuristics" => 2,
+        "mipgap" or "mipgapabs" or "cutoff" or "softmemlimit" or "timelimit" or "heuristics" or "intfeastol" or "feasibilitytol" => 2,
         "logfile" or "tokenserver" => 3,
         _ => -1,
     };

@@ -42,7 +42,7 @@ public class ScipScheduleTests
     public void Its_own_gap_is_not_taken_for_a_proof()
     {
         Result result = Scip.Solve(Hard(60, 15), new() { Parameters = new Dictionary<string, string> { ["limits/gap"] = "0.5" } });
-        Assert.Equal((SolveStatus.Feasible, StopReason.Completion, 1), (result.Status, result.StoppedBy, result.Statistics["rounds"]));
+        Assert.Equal((SolveStatus.Feasible, StopReason.Gap, 1), (result.Status, result.StoppedBy, result.Statistics["rounds"]));
     }
 
     [Fact]

@@ -6,6 +6,30 @@ public class IncumbentTests
 {
     private readonly FakeTimeProvider clock = new();
 
+    [Theory]
+    [InlineData(120, Evidence.FloatingPoint)]
+    [InlineData(110, Evidence.Exact)]
+    public void The_evidence_is_that_of_the_best_bound(int exactBound, Evidence evidence)
+    {
+        Incumbent incumbent = Start(new());
+        incumbent.OfferBound(110, Evidence.FloatingPoint);
+        incumbent.OfferBound(exactBound);
+        Result result = incumbent.Finish("x", null);
+        Assert.Equal((110, evidence), (result.Bound, result.Evidence));
+        Assert.Null(Start(new()).Finish("x", null).Evidence);
+    }
+
+    [Fact]
+    public void A_gap_that_is_met_as_the_solver_ends_is_the_reason()
+    {
+        Incumbent incumbent = Start(new() { Gap = 0.02, TimeLimit = TimeSpan.FromSeconds(1) });
+        incumbent.Offer(100, null);
+        Wait(2);
+        Assert.True(incumbent.ShouldStop());
+        incumbent.OfferBound(101);
+        Assert.Equal(StopReason.Gap, incumbent.Finish("x", null).StoppedBy);
+    }
+
     [Fact]
     public void It_keeps_the_best_of_each_and_stamps_the_time()
     {

@@ -16,7 +16,7 @@ public sealed class SolveCommandTests : IDisposable
 
         Assert.Equal((0, ""), (run.Code, run.Error));
         Assert.Equal(
-            "problem instance solver status stoppedBy objective bound gap seconds selection phases messages statistics",
+            "problem instance solver status stoppedBy objective bound gap seconds evidence selection phases messages statistics",
             string.Join(' ', result.AsObject().Select(field => field.Key)));
         Assert.Contains("""
             "status":"optimal","stoppedBy":"proof","objective":13,"bound":13,"gap":0,

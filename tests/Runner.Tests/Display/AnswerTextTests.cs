@@ -21,6 +21,10 @@ public sealed class AnswerTextTests
     }
 
     [Fact]
+    public void A_proof_says_what_it_rests_on() =>
+        Assert.Contains("The proof rests on exact arithmetic.", Describe(new KnapsackProblem([3, 4], [2, 3], 4)));
+
+    [Fact]
     public void Copies_are_counted()
     {
         string bounded = Describe(new BoundedKnapsackProblem([new(9, 3), new(2, 1)], [2, 5], 9));

@@ -81,7 +81,7 @@ public class MultipleFormulationTests
     public void A_formulation_that_cannot_apply_is_refused()
     {
         Item[] varied = [.. Enumerable.Range(0, 40).Select(power => new Item(1, 1L << power))];
-        Refused("2 million arcs", () => Solver.Solve(new MultipleKnapsackProblem(varied, [1e12m]), Reflect));
+        Refused("2 million arcs", () => Solver.Solve(new MultipleKnapsackProblem(varied, [1e12m]), Reflect with { WarmStart = "none" }));
         Refused("more digits", () => Solver.Solve(new MultipleKnapsackProblem([new(1, 1m / 3), new(1, 1000)], [5m]), Reflect));
         Refused("for mksp, not kp", () => Solver.Solve(new KnapsackProblem(Small.Items, 5), Reflect));
         Refused("a model already", () => Solver.Solve(Formulation.Of(Small).Model, Reflect));

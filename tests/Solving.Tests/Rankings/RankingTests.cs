@@ -2,6 +2,17 @@ namespace Satchel.Tests;
 
 public class RankingTests
 {
+    [Fact]
+    public void The_reflect_formulation_ranks_the_same_plans()
+    {
+        var problem = new MultipleKnapsackProblem([new(9, 4), new(7, 3), new(6, 3), new(4, 2), new(1, 0)], [5m, 4m]);
+        SolveOptions reflect = new() { Solver = "scip", Formulation = FormulationKind.Reflect };
+        decimal?[] expected = [21, 20, 20, 19, 18];
+        Assert.Equal(expected, Solver.FindBest(problem, 5).Select(result => result.Objective));
+        Assert.Equal(expected, Solver.FindBest(problem, 5, reflect).Select(result => result.Objective));
+        Assert.Equal(expected, Solver.FindBest(Formulation.Of(problem, FormulationKind.Reflect), 5).Select(result => result.Objective));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(5)]

@@ -1,0 +1,75 @@
+using Satchel.Backends;
+using Satchel.Modeling;
+
+namespace Satchel.Tests;
+
+/// <summary>Models on which a solver's own proof is false, against exact oracles.</summary>
+public class FalseProofTests
+{
+    private const double Infinity = double.PositiveInfinity;
+
+    private readonly Model model = new();
+
+    public static TheoryData<string> Floating => ["scip", "highs"];
+
+    [Theory]
+    [MemberData(nameof(Floating))]
+    public void Drawn_models_are_proved_at_their_true_optimum(string solver) => Expect.ForSeeds(25, seed =>
+    {
+        Func<Random, KnownCase>[] families =
+            [BigMCases.BigM, BigMCases.ScaledRows, IntegerCases.LargeNumbers, random => IntegerCases.NearTies(random, 10, 1_000_000_007)];
+        foreach (KnownCase known in families.Select(draw => draw(new Random(100 + seed))))
+        {
+            Result result = Solve(solver, known.Model);
+            Assert.Equal(StopReason.Proof, result.StoppedBy);
+            Assert.False(known.Refutes(result), $"{result.Objective}, not {known.Optimum}");
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(Floating))]
+    public void A_big_M_that_nothing_limits_opens_no_flow(string solver)
+    {
+        Variable near = model.AddBinary(), far = model.AddBinary();
+        Variable fromNear = model.AddContinuous(0, Infinity), fromFar = model.AddContinuous(0, Infinity);
+        model.Add(fromNear <= 1e11 * near);
+        model.Add(fromFar <= 1e11 * far);
+        model.Add(fromNear + fromFar >= 57);
+        model.Minimize((300 * near) + (200 * far));
+        Result result = Solve(solver, model);
+        Assert.Equal((SolveStatus.Optimal, 200, 1), (result.Status, result.Objective, result.ValueOf(far)));
+        Assert.InRange(result.ValueOf(fromNear), 0, 1e-6m);
+    }
+
+    [Theory]
+    [InlineData(1_000, Evidence.FloatingPoint)]
+    [InlineData(1_000_000_007, Evidence.Exact)]
+    public void A_proof_beyond_floating_point_is_confirmed_exactly(long rate, Evidence evidence)
+    {
+        KnownCase known = IntegerCases.NearTies(new Random(1), 14, rate);
+        Result result = Solve("scip", known.Model);
+        Assert.Equal((SolveStatus.Optimal, known.Optimum, evidence), (result.Status, result.Objective, result.Evidence));
+    }
+
+    [Fact]
+    public void CP_SATs_live_bounds_allow_for_the_rows_that_it_substitutes()
+    {
+        KnownCase known = IntegerCases.LargeNumbers(new Random(769));
+        Result result = Solve("cp-sat", known.Model);
+        Assert.Equal((SolveStatus.Optimal, -799_999_996, Evidence.Exact), (result.Status, result.Objective, result.Evidence));
+        Assert.Empty(result.Messages);
+    }
+
+    [Theory]
+    [MemberData(nameof(Floating))]
+    public void A_large_capacity_beside_a_continuous_variable_is_not_exceeded(string solver)
+    {
+        Variable first = model.AddBinary(), second = model.AddBinary();
+        model.Add((50_000_000 * first) + (50_000_001 * second) <= 100_000_000);
+        model.Maximize((3 * first) + (4 * second) + model.AddContinuous(0, 0.5));
+        Result result = Solve(solver, model);
+        Assert.Equal((SolveStatus.Optimal, 4.5m), (result.Status, result.Objective));
+    }
+
+    private static Result Solve(string solver, Model model) => BackendCatalogue.Create(solver).Solve(model, new() { Threads = 1 });
+}
