@@ -37,7 +37,7 @@ internal static class Cli
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        RootCommand root = new("Solves knapsack problems and MIP models. Every answer is a checked solution with a valid bound.")
+        RootCommand root = new("Solves knapsack problems and MIP models. Every answer is a checked solution with a bound.")
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),

@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace Satchel;
 
-/// <summary>The answer of a solve: a checked solution with a valid bound, whichever solver made it and however early it stopped.</summary>
+/// <summary>The answer of a solve: a checked solution with a bound, whichever solver made it and however early it stopped.</summary>
 public sealed class Result
 {
     internal Result(string solver) => Solver = solver;
