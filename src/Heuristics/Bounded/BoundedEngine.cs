@@ -21,7 +21,7 @@ internal static class BoundedEngine
     public static void Solve(BoundedInstance instance, Search search)
     {
         search.UseProfitDivisor(Arithmetic.Gcd(instance.Profits));
-        if (!instance.HasAmpleStock || !StepOff.TrySolve(instance, search, rival: SolveByCopies))
+        if (!instance.HasAmpleStock || !StepOff.TrySolve(instance, search, alternative: SolveByCopies))
             SolveByCopies(instance, search);
     }
 
@@ -62,7 +62,7 @@ internal static class BoundedEngine
         {
             if (search.ShouldStop())
                 return;
-            NormalForm form = Lots.Of(instance, breakCounts, open, singly);
+            NormalForm form = ZeroOneExpansion.Of(instance, breakCounts, open, singly);
             if (!search.ShouldStop())
                 SingleEngine.Solve((SingleInstance)form.Instance, search.Within(form, work));
         }
@@ -79,13 +79,13 @@ internal static class BoundedEngine
     private static void SearchNearest(BoundedInstance instance, BreakSplit split, long[] breakCounts, Search search)
     {
         List<OpenCopies> nearest = [];
-        foreach (Frontier side in (ReadOnlySpan<Frontier>)[split.Outside, split.Inside])
+        foreach (LazyOrder side in (ReadOnlySpan<LazyOrder>)[split.Outside, split.Inside])
         {
             for (int taken = 0; taken < NearestOnEachSide && side.TryPeek(default(EveryCandidate), out Candidate lot); taken++, side.Pop())
                 nearest.Add(new(lot.Index, 0, instance.Stock[lot.Index]));
         }
 
-        NormalForm form = Lots.Of(instance, breakCounts, nearest, singly: false);
+        NormalForm form = ZeroOneExpansion.Of(instance, breakCounts, nearest, singly: false);
         Search nested = search.Nested(WorkForNearest);
         Minknap.Solve((SingleInstance)form.Instance, nested);
         if (search.Wants(form.Offset + nested.BestValue))

@@ -12,12 +12,12 @@ internal sealed class StepOff
     private const int LongestTable = 1 << 22;
 
     /// <summary>The rival gets one part in this many of the work, and of the cells that must be cleared before any.</summary>
-    private const int RivalShare = 10;
+    private const int AlternativeShare = 10;
 
     private readonly BoundedInstance instance;
     private readonly Search search;
-    private readonly Action<BoundedInstance, Search> rival;
-    private readonly int filler;
+    private readonly Action<BoundedInstance, Search> alternative;
+    private readonly int bestItem;
     private readonly Slope slope;
     private readonly List<(long Weight, int Last)> states = [];
     private Candidate[] items = [];
@@ -26,26 +26,26 @@ internal sealed class StepOff
     private long workDone, nextTurn, bestValue;
     private int bestState = -1;
 
-    private StepOff(BoundedInstance instance, Search search, Action<BoundedInstance, Search> rival)
+    private StepOff(BoundedInstance instance, Search search, Action<BoundedInstance, Search> alternative)
     {
-        (this.instance, this.search, this.rival) = (instance, search, rival);
+        (this.instance, this.search, this.alternative) = (instance, search, alternative);
         nextTurn = 1_000_000 + (300L * instance.Count);
         for (int item = 1; item < instance.Count; item++)
         {
-            Int128 lead = new Slope(instance.Profits[filler], instance.Weights[filler])
+            Int128 lead = new Slope(instance.Profits[bestItem], instance.Weights[bestItem])
                 .Surplus(instance.Profits[item], instance.Weights[item]);
-            filler = lead > 0 || (lead == 0 && instance.Weights[item] < instance.Weights[filler]) ? item : filler;
+            bestItem = lead > 0 || (lead == 0 && instance.Weights[item] < instance.Weights[bestItem]) ? item : bestItem;
         }
 
-        slope = new(instance.Profits[filler], instance.Weights[filler]);
+        slope = new(instance.Profits[bestItem], instance.Weights[bestItem]);
     }
 
     /// <summary>Returns false where the weights are too large for its tables; the search then holds a good solution all the same.</summary>
     /// <param name="instance">What to solve.</param>
     /// <param name="search">Gets the results.</param>
-    /// <param name="rival">A method whose cost does not grow with the weights. It gets short turns when the sweep is long.</param>
-    public static bool TrySolve(BoundedInstance instance, Search search, Action<BoundedInstance, Search> rival) =>
-        new StepOff(instance, search, rival).TrySolve();
+    /// <param name="alternative">A method whose cost does not grow with the weights. It gets short turns when the sweep is long.</param>
+    public static bool TrySolve(BoundedInstance instance, Search search, Action<BoundedInstance, Search> alternative) =>
+        new StepOff(instance, search, alternative).TrySolve();
 
     private bool TrySolve()
     {
@@ -58,15 +58,15 @@ internal sealed class StepOff
         if (heaviest > LongestTable || 40 * heaviest > search.MemoryBudget)
             return false;
         if (heaviest > 20_000 + (50L * instance.Count))
-            GiveRivalItsTurn(heaviest);
+            RunAlternative(heaviest);
         if (!search.ShouldStop())
             Sweep((int)heaviest);
         return true;
     }
 
-    private void GiveRivalItsTurn(long work)
+    private void RunAlternative(long work)
     {
-        search.GiveTurn(work / RivalShare, nested => rival(instance, nested));
+        search.GiveTurn(work / AlternativeShare, nested => alternative(instance, nested));
         allowance = slope.Surplus(-search.Target, -instance.Capacity);
     }
 
@@ -74,14 +74,14 @@ internal sealed class StepOff
 
     private void OfferBestWithOneOtherItem()
     {
-        (long value, int other) = (Filled(0, 0), filler);
+        (long value, int other) = (Filled(0, 0), bestItem);
         for (int item = 0; item < instance.Count; item++)
         {
             if (Filled(instance.Profits[item], instance.Weights[item]) is long filled && filled > value)
                 (value, other) = (filled, item);
         }
 
-        Offer(value, other == filler ? [] : [other]);
+        Offer(value, other == bestItem ? [] : [other]);
     }
 
     private void OrderAffordableItems()
@@ -130,18 +130,18 @@ internal sealed class StepOff
 
     private void StepThrough(long[] profits, int[] lasts, long[] byResidue, int mask)
     {
-        long richest = -1, work = 0;
+        long bestProfit = -1, work = 0;
         for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
         {
             (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
             profits[weight & mask] = -1;
-            if (profit <= richest)
+            if (profit <= bestProfit)
                 continue;
-            richest = profit;
-            (long fillers, long residue) = Math.DivRem(weight, slope.Weight);
-            if (profit - (fillers * slope.Profit) <= byResidue[residue])
+            bestProfit = profit;
+            (long bestCopies, long residue) = Math.DivRem(weight, slope.Weight);
+            if (profit - (bestCopies * slope.Profit) <= byResidue[residue])
                 continue;
-            byResidue[residue] = profit - (fillers * slope.Profit);
+            byResidue[residue] = profit - (bestCopies * slope.Profit);
             states.Add((weight, last));
             if (Filled(profit, weight) is long value && value >= search.Target)
             {
@@ -164,7 +164,7 @@ internal sealed class StepOff
         (workDone, work) = (workDone + work, 0);
         if (workDone >= nextTurn)
         {
-            GiveRivalItsTurn(workDone);
+            RunAlternative(workDone);
             nextTurn = 4 * workDone;
         }
 
@@ -218,7 +218,7 @@ internal sealed class StepOff
     {
         long[] counts = new long[instance.Count];
         others.ForEach(item => counts[item]++);
-        counts[filler] = (instance.Capacity - others.Sum(item => instance.Weights[item])) / slope.Weight;
+        counts[bestItem] = (instance.Capacity - others.Sum(item => instance.Weights[item])) / slope.Weight;
         search.Offer(value, Selection.FromCounts(counts));
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ChoiceCore : ICore, IDisposable
     /// <summary>Takes one more group into the core. Returns false when the search is over.</summary>
     public bool Expand()
     {
-        if (!TryNext(out int subject, out _, out Outlook outlook))
+        if (!TryNext(out int subject, out _, out CompletionBound completion))
         {
             Search.Prove();
             return false;
@@ -59,23 +59,23 @@ internal sealed class ChoiceCore : ICore, IDisposable
             if (index > 0 && List.ShouldStop())
                 return false;
             (changes[kept], alternatives[subject + kept]) = (changes[index], alternatives[subject + index]);
-            kept += List.AnySurvives(changes[index], outlook) ? 1 : 0;
+            kept += List.AnySurvives(changes[index], completion) ? 1 : 0;
         }
 
-        return kept > 0 ? List.Decide(subject, CollectionsMarshal.AsSpan(changes)[..kept], outlook) : !List.ShouldStop();
+        return kept > 0 ? List.Decide(subject, CollectionsMarshal.AsSpan(changes)[..kept], completion) : !List.ShouldStop();
     }
 
-    public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out Outlook outlook)
+    public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out CompletionBound completion)
     {
         var filter = new Unsettled(this, steps.Allowance(Search.Target));
-        (Frontier side, Frontier other) = removesNext ? (steps.Inside, steps.Outside) : (steps.Outside, steps.Inside);
+        (LazyOrder side, LazyOrder other) = removesNext ? (steps.Inside, steps.Outside) : (steps.Outside, steps.Inside);
         (removesNext, subject) = (!removesNext, alternatives.Count);
         this.changes.Clear();
         bool found = side.TryPeek(filter, out Candidate step) || other.TryPeek(filter, out step);
         if (found)
             ListChanges(Relaxation.GroupOf(step.Index), filter.Allowance);
         changes = CollectionsMarshal.AsSpan(this.changes);
-        outlook = new(
+        completion = new(
             steps.Outside.TryPeek(filter, out step) ? step.Slope : Slope.Flat,
             steps.Inside.TryPeek(filter, out step) ? step.Slope : Slope.Vertical);
         return found;

@@ -53,7 +53,7 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
         private Group[] groups;
         private int count;
         private long profit;
-        private ulong scramble;
+        private ulong randomState;
 
         public OpenGroups(ChoiceInstance instance)
         {
@@ -100,7 +100,7 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
             Span<Candidate> chords = stackalloc Candidate[Math.Min(count, SampleSize)];
             for (int index = 0; index < chords.Length; index++)
             {
-                Group group = groups[count > SampleSize ? Scramble.Next(ref scramble, count) : index];
+                Group group = groups[count > SampleSize ? FastRandom.Next(ref randomState, count) : index];
                 (Candidate first, Candidate last) = (items[group.First], items[group.Last]);
                 chords[index] = new(last.Profit - first.Profit, last.Weight - first.Weight, group.Index);
             }

@@ -16,37 +16,37 @@ internal static class UnitBound
         if ((long)MostUnits * instance.GroupCount >= int.MaxValue)
             return;
         int[] units = ByWeight(instance) ?? ByRank(instance);
-        CountedLp lp = Count(relaxation, units, charge: 0);
+        CardinalityLp lp = Count(relaxation, units, multiplier: 0);
         long largest = Totals.Of(instance.Profits).Max;
         long safe = ((Column.MaxTotal / instance.GroupCount) - largest) / (2 * MostUnits), count = (long)lp.Taken;
         if (safe <= 0 || lp.Taken == count)
             return;
-        long[] charged = Scratch.Rent<long>(instance.Count);
-        long fewer = lp.Best((int)count, Charged, largest, safe, search).Bound;
+        long[] adjustedProfits = Scratch.Rent<long>(instance.Count);
+        long fewer = lp.Best((int)count, SolveLp, largest, safe, search).Bound;
         if (fewer < search.Bound)
-            search.OfferBound(Math.Max(fewer, lp.Best((int)count + 1, Charged, largest, safe, search).Bound));
-        Scratch.Return(ref charged);
+            search.OfferBound(Math.Max(fewer, lp.Best((int)count + 1, SolveLp, largest, safe, search).Bound));
+        Scratch.Return(ref adjustedProfits);
 
-        CountedLp Charged(long charge)
+        CardinalityLp SolveLp(long multiplier)
         {
             for (int item = 0; item < instance.Count; item++)
-                charged[item] = instance.Profits[item] - (charge * units[item]);
-            using var other = new ChoiceRelaxation(instance, charged);
+                adjustedProfits[item] = instance.Profits[item] - (multiplier * units[item]);
+            using var other = new ChoiceRelaxation(instance, adjustedProfits);
             search.AddWork(4L * instance.Count);
             long profit = other.Choices.Sum(instance.Profit);
             if (profit >= search.Target)
                 search.Offer(profit, ToSelection(other.Choices));
-            return Count(other, units, charge);
+            return Count(other, units, multiplier);
         }
     }
 
-    private static CountedLp Count(ChoiceRelaxation relaxation, int[] units, long charge)
+    private static CardinalityLp Count(ChoiceRelaxation relaxation, int[] units, long multiplier)
     {
         BreakSplit steps = relaxation.Steps;
         double taken = relaxation.Choices.Sum(UnitsOf);
         if (relaxation.BreakItem is not Nothing and int item)
-            taken += CountedLp.Fraction(steps) * (units[item] - UnitsOf(relaxation.Choices[relaxation.GroupOf(item)]));
-        return new(0, charge, steps.Profit, steps.Residual, steps.Slope, taken);
+            taken += CardinalityLp.Fraction(steps) * (units[item] - UnitsOf(relaxation.Choices[relaxation.GroupOf(item)]));
+        return new(0, multiplier, steps.Profit, steps.Residual, steps.Slope, taken);
 
         int UnitsOf(int choice) => choice == Nothing ? 0 : units[choice];
     }

@@ -39,7 +39,7 @@ internal sealed class MultipleReducer(Incumbent incumbent) : IReducer
         (long lightest, long total) = (weights.Min(), weights.Sum());
         long[] limits = Array.ConvertAll(problem.Limits, limit => Math.Min(limit, total));
         long[] distinct = [.. limits.Where(limit => limit >= lightest).Distinct().Order()];
-        long[] tight = Tightening.Apply(new(weights, weights, distinct), new Search(incumbent)).Capacities;
+        long[] tight = CapacityTightening.Apply(new(weights, weights, distinct), new Search(incumbent)).Capacities;
         return Array.ConvertAll(limits, limit => limit < lightest ? 0 : tight[Array.BinarySearch(distinct, limit)]);
     }
 }

@@ -24,27 +24,27 @@ internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
     }
 
     /// <summary>Takes the next item, and tells what those after it can do. False when none is left.</summary>
-    public bool TryNext(out Flip flip, out Outlook outlook)
+    public bool TryNext(out Flip flip, out CompletionBound completion)
     {
         ref readonly Allowed allowed = ref Filter;
         bool removes = removesNext = !removesNext;
         if (!(removes ? split.Inside : split.Outside).TryPeek(allowed, out Candidate item)
             && !((removes = !removes) ? split.Inside : split.Outside).TryPeek(allowed, out item))
         {
-            (flip, outlook) = (default, default);
+            (flip, completion) = (default, default);
             return false;
         }
 
         (removes ? split.Inside : split.Outside).Pop();
         flip = Flip.Of(item, removes);
-        outlook = new(
+        completion = new(
             split.Outside.TryPeek(allowed, out Candidate next) ? next.Slope : Slope.Flat,
             split.Inside.TryPeek(allowed, out next) ? next.Slope : Slope.Vertical);
         return true;
     }
 
     /// <summary>Takes the next item of one side. False when none is left there.</summary>
-    public bool TryNextOf(Frontier side, out Candidate item)
+    public bool TryNextOf(LazyOrder side, out Candidate item)
     {
         if (!side.TryPeek(Filter, out item))
             return false;
@@ -58,7 +58,7 @@ internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
         Scratch.Grow(ref remaining, split.Count + 1);
         Allowed allowed = Filter;
         int count = 0;
-        foreach (Frontier side in (ReadOnlySpan<Frontier>)[split.Outside, split.Inside])
+        foreach (LazyOrder side in (ReadOnlySpan<LazyOrder>)[split.Outside, split.Inside])
         {
             long sign = side == split.Inside ? -1 : 1;
             for (int range = 0; range < side.RangeCount; range++)

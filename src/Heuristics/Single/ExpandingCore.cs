@@ -29,15 +29,15 @@ internal sealed class ExpandingCore : ICore, IDisposable
     /// <summary>Takes one more item into the core. Returns false when the search is over.</summary>
     public bool Expand()
     {
-        if (Order.TryNext(out Flip flip, out Outlook outlook))
-            return List.AnySurvives(flip.Change, outlook) ? List.Decide(flip.Item, [flip.Change], outlook) : !List.ShouldStop();
+        if (Order.TryNext(out Flip flip, out CompletionBound completion))
+            return List.AnySurvives(flip.Change, completion) ? List.Decide(flip.Item, [flip.Change], completion) : !List.ShouldStop();
         Search.Prove();
         return false;
     }
 
-    public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out Outlook outlook)
+    public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out CompletionBound completion)
     {
-        bool found = Order.TryNext(out Flip flip, out outlook);
+        bool found = Order.TryNext(out Flip flip, out completion);
         (subject, next) = (flip.Item, flip.Change);
         changes = new(in next);
         return found;

@@ -127,17 +127,17 @@ internal sealed class WideCore<T>(BigInteger residual, BigInteger firstTarget, B
         public bool Precedes(WideState other) => Excess < other.Excess || (Excess == other.Excess && Gain > other.Gain);
     }
 
-    private readonly struct Reach(WideOutlook outlook)
+    private readonly struct Reach(WideCompletionBound completion)
     {
-        private readonly T mostAdded = T.CreateChecked(outlook.MostAdded);
-        private readonly T mostRemoved = T.CreateChecked(outlook.MostRemoved);
+        private readonly T mostAdded = T.CreateChecked(completion.MostAdded);
+        private readonly T mostRemoved = T.CreateChecked(completion.MostRemoved);
 
         /// <summary>
         /// Whether the decisions to come may make a state fit and gain that much. Removing costs at least what adding earns, so the
         /// bound only fills the room or only sheds the excess.
         /// </summary>
         public bool CanGain(T excess, T missing) => excess <= T.Zero
-            ? outlook.Adding.SignOfSurplus(missing, T.Min(-excess, mostAdded)) <= 0
-            : excess <= mostRemoved && outlook.Removing.SignOfSurplus(-missing, excess) >= 0;
+            ? completion.Adding.SignOfSurplus(missing, T.Min(-excess, mostAdded)) <= 0
+            : excess <= mostRemoved && completion.Removing.SignOfSurplus(-missing, excess) >= 0;
     }
 }

@@ -10,24 +10,24 @@ internal readonly record struct WideChange(int Option, BigInteger Excess, BigInt
 /// <param name="Removing">No change loses less for the weight that it removes.</param>
 /// <param name="MostAdded">The most weight that they can add.</param>
 /// <param name="MostRemoved">The most weight that they can remove.</param>
-internal sealed record WideOutlook(WideSlope Adding, WideSlope Removing, BigInteger MostAdded, BigInteger MostRemoved)
+internal sealed record WideCompletionBound(WideSlope Adding, WideSlope Removing, BigInteger MostAdded, BigInteger MostRemoved)
 {
     /// <summary>That of no decision at all.</summary>
-    public static WideOutlook None { get; } = new(WideSlope.Flat, WideSlope.Vertical, 0, 0);
+    public static WideCompletionBound None { get; } = new(WideSlope.Flat, WideSlope.Vertical, 0, 0);
 
     /// <summary>That of one change.</summary>
-    public static WideOutlook Of(WideChange change) => change.Excess > 0
+    public static WideCompletionBound Of(WideChange change) => change.Excess > 0
         ? None with { Adding = new(change.Gain, change.Excess), MostAdded = change.Excess }
         : None with { Removing = new(-change.Gain, -change.Excess), MostRemoved = -change.Excess };
 
     /// <summary>When either these decisions or the others are made.</summary>
-    public WideOutlook Or(WideOutlook other) =>
+    public WideCompletionBound Or(WideCompletionBound other) =>
         Join(other, BigInteger.Max(MostAdded, other.MostAdded), BigInteger.Max(MostRemoved, other.MostRemoved));
 
     /// <summary>When both can be made.</summary>
-    public WideOutlook And(WideOutlook other) => Join(other, MostAdded + other.MostAdded, MostRemoved + other.MostRemoved);
+    public WideCompletionBound And(WideCompletionBound other) => Join(other, MostAdded + other.MostAdded, MostRemoved + other.MostRemoved);
 
-    private WideOutlook Join(WideOutlook other, BigInteger mostAdded, BigInteger mostRemoved) => new(
+    private WideCompletionBound Join(WideCompletionBound other, BigInteger mostAdded, BigInteger mostRemoved) => new(
         other.Adding.IsSteeperThan(Adding) ? other.Adding : Adding,
         Removing.IsSteeperThan(other.Removing) ? other.Removing : Removing,
         mostAdded,
@@ -42,8 +42,8 @@ internal sealed class WideDecision(int group, WideChange[] changes)
     public WideChange[] Changes => changes;
 
     /// <summary>What this decision can do.</summary>
-    public WideOutlook Own { get; } = changes.Select(WideOutlook.Of).Aggregate((all, next) => all.Or(next));
+    public WideCompletionBound Own { get; } = changes.Select(WideCompletionBound.Of).Aggregate((all, next) => all.Or(next));
 
     /// <summary>What the decisions after this one can do.</summary>
-    public WideOutlook After { get; set; } = WideOutlook.None;
+    public WideCompletionBound After { get; set; } = WideCompletionBound.None;
 }

@@ -28,7 +28,7 @@ internal static class BranchAndPrice
         try
         {
             if (instance.Weights.Distinct().Skip(RowsOfQuickLp).Any())
-                Neighbourhoods.Improve(instance, search, (part, nested) => Solve(part, nested, workers: 1));
+                NeighbourhoodSearch.Improve(instance, search, (part, nested) => Solve(part, nested, workers: 1));
 
             // Workers beyond the first must leave half of the memory to the tree.
             long lpBytes = BytesPerItem * instance.Count;
@@ -47,12 +47,13 @@ internal static class BranchAndPrice
     {
         if (search.ShouldStop())
             return;
-        var sizes = new Sizes(instance);
-        var tree = new Tree(new(instance, sizes, Surrogate.Fates(instance, search.Target), search.Bound));
+        var knapsackTypes = new KnapsackTypes(instance);
+        var tree = new SearchTree(new(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound));
         long treeBytes = Math.Max(search.MemoryBudget - (workers * BytesPerItem * instance.Count), search.MemoryBudget / 8);
         search.InParallel(workers, (own, index) =>
         {
-            using var worker = new Worker(instance, sizes, tree, own, unchecked((search.Options.Seed * MostWorkers) + index));
+            using var worker =
+                new BranchAndPriceThread(instance, knapsackTypes, tree, own, unchecked((search.Options.Seed * MostWorkers) + index));
             worker.Run(divesFirst: index == workers - 1, treeBytes);
         });
         search.Record("nodes", tree.Solved);

@@ -7,7 +7,7 @@ namespace Satchel.Patterns;
 /// Branches on which items are taken (Lalonde, Côté and Gendron 2022), and on how many. Neither disturbs the pricing. A selection that
 /// the LP can pack can nearly always be packed in fact, so the tree ends at selections, and leaves their packing to others.
 /// </summary>
-internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGeneration columns, Tree tree, Search search)
+internal sealed class Branching(MultipleInstance instance, ItemTypes itemTypes, ColumnGeneration columns, SearchTree tree, Search search)
 {
     private const double Tolerance = 1e-5;
 
@@ -27,7 +27,7 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
             node = Branch(node);
             allWork += search.Work - before;
             if (node is not null
-                && node.Bound < tree.WaitingBound - ((tree.WaitingBound - Math.Max(search.Value, tree.BestProposal)) * PlungeDepth))
+                && node.Bound < tree.WaitingBound - ((tree.WaitingBound - Math.Max(search.Value, tree.BestCandidate)) * PlungeDepth))
             {
                 tree.Add(node);
                 break;
@@ -48,18 +48,18 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
         }
 
         double[] taken = columns.Master.Taken.ToArray();
-        kinds.Gather(taken, node.Fates);
+        itemTypes.Gather(taken, node.Statuses);
         (long Bound, bool Takes)[] against = [.. Enumerable.Range(0, taken.Length).Select(item => columns.BoundAgainst(node, item))];
         for (int item = 0; item < taken.Length; item++)
         {
-            if (node.Fates[item] == Fate.Open && against[item].Bound < search.Target)
-                node.Fates[item] = against[item].Takes ? Fate.In : Fate.Out;
+            if (node.Statuses[item] == ItemStatus.Open && against[item].Bound < search.Target)
+                node.Statuses[item] = against[item].Takes ? ItemStatus.In : ItemStatus.Out;
         }
 
         if (columns.Select(node, byWeight: true) is not { } heavy || columns.Select(node, byWeight: false) is not { } guide)
             return null;
-        guide = Worth(heavy) == node.Bound ? heavy : guide;
-        if (Worth(guide) == node.Bound && node.Bound >= tree.WaitingBound && node.Bound > tree.BestProposal && 3 * testWork <= allWork)
+        guide = ProfitOf(heavy) == node.Bound ? heavy : guide;
+        if (ProfitOf(guide) == node.Bound && node.Bound >= tree.WaitingBound && node.Bound > tree.BestCandidate && 3 * testWork <= allWork)
         {
             // This selection would settle the node, so it is tried at once, as long as such tries take a modest share of the work.
             long before = search.Work;
@@ -68,13 +68,14 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
         }
 
         if (node.Depth <= 3 && taken.Sum() is double count && Fraction(count) > Tolerance
-            && node.Fewest < node.Most && node.Centre!.Charge == 0)
+            && node.FewestItems < node.MostItems && node.StabilityCentre!.Multiplier == 0)
             return SplitByCount(node, (int)count);
         int[] fractional = [.. Enumerable.Range(0, taken.Length)
-            .Where(item => node.Fates[item] == Fate.Open && Fraction(taken[item]) > Tolerance)];
+            .Where(item => node.Statuses[item] == ItemStatus.Open && Fraction(taken[item]) > Tolerance)];
         if (fractional.Length == 0)
             return SplitAround(node,
-                [.. taken.Select((share, item) => node.Fates[item] == Fate.Open ? share > 0.5 : node.Fates[item] == Fate.In)], against);
+                [.. taken.Select((share, item) => node.Statuses[item] == ItemStatus.Open
+                    ? share > 0.5 : node.Statuses[item] == ItemStatus.In)], against);
 
         int chosen = fractional.MaxBy(item => Fraction(taken[item]) * instance.Weights[item]);
         Node other = node.Copy();
@@ -87,16 +88,16 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
 
     private void Divide(int item, bool firstTakes, Node first, Node second)
     {
-        kinds.Settle(item, firstTakes ? Fate.In : Fate.Out, first.Fates);
-        kinds.Settle(item, firstTakes ? Fate.Out : Fate.In, second.Fates);
+        itemTypes.Settle(item, firstTakes ? ItemStatus.In : ItemStatus.Out, first.Statuses);
+        itemTypes.Settle(item, firstTakes ? ItemStatus.Out : ItemStatus.In, second.Statuses);
     }
 
-    private long Worth(bool[] selection) => instance.ProfitOf(Selection.FromFlags(selection));
+    private long ProfitOf(bool[] selection) => instance.ProfitOf(Selection.FromFlags(selection));
 
     private Node SplitByCount(Node node, int count)
     {
         (Node fewer, Node more) = (node.Copy(), node.Copy());
-        (fewer.Most, more.Fewest) = (Math.Min(count, node.Most - 1), Math.Min(count, node.Most - 1) + 1);
+        (fewer.MostItems, more.FewestItems) = (Math.Min(count, node.MostItems - 1), Math.Min(count, node.MostItems - 1) + 1);
         tree.Add(more);
         return fewer;
     }
@@ -108,7 +109,7 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
     {
         foreach (int item in Enumerable.Range(0, selection.Length).OrderBy(item => against[item].Bound))
         {
-            if (node.Fates[item] != Fate.Open)
+            if (node.Statuses[item] != ItemStatus.Open)
                 continue;
             Node child = node.Copy();
             Divide(item, selection[item], node, child);
@@ -121,16 +122,16 @@ internal sealed class Branching(MultipleInstance instance, Kinds kinds, ColumnGe
     }
 
     /// <summary>Makes the selection a proposal, unless the LP shows that it cannot be packed or it is worth too little.</summary>
-    private Proposal? Test(bool[] selection, Node parent)
+    private CandidateSelection? Test(bool[] selection, Node parent)
     {
-        Fate[] fates = Array.ConvertAll(selection, takes => takes ? Fate.In : Fate.Out);
-        if (tree.TryFind(fates, out Proposal? known))
+        ItemStatus[] statuses = Array.ConvertAll(selection, takes => takes ? ItemStatus.In : ItemStatus.Out);
+        if (tree.TryFind(statuses, out CandidateSelection? known))
             return known;
-        long worth = Worth(selection);
+        long profit = ProfitOf(selection);
         Node node = parent.Copy();
-        fates.CopyTo(node.Fates, 0);
-        (node.Fewest, node.Most, node.Bound) = (0, instance.Count, worth);
-        columns.Solve(node, Math.Max(worth, search.Target), worth);
-        return tree.Record(fates, node.Bound >= Math.Max(worth, search.Target) ? new(node, worth) : null);
+        statuses.CopyTo(node.Statuses, 0);
+        (node.FewestItems, node.MostItems, node.Bound) = (0, instance.Count, profit);
+        columns.Solve(node, Math.Max(profit, search.Target), profit);
+        return tree.Record(statuses, node.Bound >= Math.Max(profit, search.Target) ? new(node, profit) : null);
     }
 }

@@ -8,17 +8,17 @@ namespace Satchel.Patterns;
 /// Each round's bound is Lagrangian and computed in integers, so it holds whatever the LP solver's rounding: every knapsack gets its
 /// best-paying pattern, and every item is taken if its profit exceeds what it pays.
 /// </summary>
-internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, Search search, int seed) : IDisposable
+internal sealed class ColumnGeneration(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, int seed) : IDisposable
 {
     /// <summary>How far prices move from the centre towards the LP's duals, unless that finds no pattern.</summary>
     private const double FirstStep = 0.3;
     private const int MostRounds = 6;
 
-    private readonly Pricer pricer = new(instance, sizes, search);
+    private readonly Pricer pricer = new(instance, knapsackTypes, search);
     private readonly long scale = ScaleFor(instance);
-    private ulong scramble = (ulong)seed;
+    private ulong randomState = (ulong)seed;
 
-    public Master Master { get; } = new(instance, sizes, search);
+    public Master Master { get; } = new(instance, knapsackTypes, search);
 
     /// <summary>The scaled bound at the centre of the node that was solved last, and what its knapsacks earn of it.</summary>
     private (long Bound, long Earned) best;
@@ -34,7 +34,8 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
     /// </summary>
     public bool Solve(Node node, long floor, long enough, Action<long>? onBound = null)
     {
-        if (node.Fates.AsSpan().Count(Fate.In) > node.Most || node.Fates.Length - node.Fates.AsSpan().Count(Fate.Out) < node.Fewest)
+        if (node.Statuses.AsSpan().Count(ItemStatus.In) > node.MostItems
+            || node.Statuses.Length - node.Statuses.AsSpan().Count(ItemStatus.Out) < node.FewestItems)
             node.Bound = 0;
         best = (long.MaxValue, 0);
         Master.Thin();
@@ -45,12 +46,12 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
             if (value >= Math.Min(enough, node.Bound) && best.Bound == long.MaxValue && enough < long.MaxValue)
                 return true;
             if (best.Bound == long.MaxValue)
-                Evaluate(node, node.Centre ?? SurrogatePrices());
+                Evaluate(node, node.StabilityCentre ?? SurrogatePrices());
             Prices duals = Duals();
             int added = 0;
             for (double step = FirstStep; added == 0 && step < 2 && node.Bound >= floor; step = step >= 1 ? 2 : Math.Min(1, 2 * step))
             {
-                Prices prices = node.Centre!.Towards(duals, step);
+                Prices prices = node.StabilityCentre!.Towards(duals, step);
                 Evaluate(node, prices);
                 onBound?.Invoke(node.Bound);
                 if (value >= Math.Min(enough, node.Bound))
@@ -68,7 +69,7 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
     /// <summary>The most that a solution of the node just solved is worth, if it goes against the bound's choice for this item.</summary>
     public (long Bound, bool Takes) BoundAgainst(Node node, int item)
     {
-        long surplus = Surplus(item, node.Centre!);
+        long surplus = Surplus(item, node.StabilityCentre!);
         return (Math.Min(node.Bound, Arithmetic.FloorDivide(best.Bound - Math.Abs(surplus), scale)), surplus > 0);
     }
 
@@ -78,20 +79,20 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
     /// </summary>
     public bool[]? Select(Node node, bool byWeight)
     {
-        long[] sizesOf = byWeight ? instance.Weights : node.Centre!.Items;
-        long room = byWeight ? node.Free.Select((count, size) => count * sizes.Capacities[size]).Sum() : best.Earned;
+        long[] sizesOf = byWeight ? instance.Weights : node.StabilityCentre!.Items;
+        long room = byWeight ? node.Free.Select((count, type) => count * knapsackTypes.Capacities[type]).Sum() : best.Earned;
         long profit = node.PackedProfit;
         bool[] selection = new bool[instance.Count];
         List<int> open = [];
         for (int item = 0; item < selection.Length; item++)
         {
-            if (selection[item] = node.Fates[item] == Fate.In || (node.Fates[item] == Fate.Open && sizesOf[item] == 0))
+            if (selection[item] = node.Statuses[item] == ItemStatus.In || (node.Statuses[item] == ItemStatus.Open && sizesOf[item] == 0))
                 (room, profit) = (room - sizesOf[item], profit + instance.Profits[item]);
-            else if (node.Fates[item] == Fate.Open)
+            else if (node.Statuses[item] == ItemStatus.Open)
                 open.Add(item);
         }
 
-        (int[] chosen, long bound) = SubsetFill.Best(instance.Profits, sizesOf, [.. open], room, search.Nested(30_000));
+        (int[] chosen, long bound) = SingleSubproblem.Best(instance.Profits, sizesOf, [.. open], room, search.Nested(30_000));
         Array.ForEach(chosen, item => selection[item] = true);
         node.Bound = room < 0 ? 0 : Math.Min(node.Bound, profit + bound);
         return node.Bound >= search.Target ? selection : null;
@@ -99,7 +100,7 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
 
     public void Dispose() => Master.Dispose();
 
-    private long Surplus(int item, Prices prices) => (scale * instance.Profits[item]) - prices.Items[item] - prices.Charge;
+    private long Surplus(int item, Prices prices) => (scale * instance.Profits[item]) - prices.Items[item] - prices.Multiplier;
 
     private Prices SurrogatePrices()
     {
@@ -121,15 +122,17 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
     private void Evaluate(Node node, Prices prices)
     {
         long[] paying = Paying(node, prices);
-        pricer.Solve(paying, node.Free, Scramble.Next(ref scramble, paying.Length));
-        long earned = 0, bound = (scale * node.PackedProfit) + (prices.Charge * (prices.Charge > 0 ? node.Most : node.Fewest));
-        for (int size = 0; size < sizes.Count; size++)
-            earned += node.Free[size] == 0 ? 0 : node.Free[size] * pricer.Bound(size);
+        pricer.Solve(paying, node.Free, FastRandom.Next(ref randomState, paying.Length));
+        long earned = 0,
+            bound = (scale * node.PackedProfit) + (prices.Multiplier * (prices.Multiplier > 0 ? node.MostItems : node.FewestItems));
+        for (int type = 0; type < knapsackTypes.Count; type++)
+            earned += node.Free[type] == 0 ? 0 : node.Free[type] * pricer.Bound(type);
         for (int item = 0; item < paying.Length; item++)
-            bound += node.Fates[item] switch { Fate.In => Surplus(item, prices), Fate.Open => Math.Max(0, Surplus(item, prices)), _ => 0 };
+            bound += node.Statuses[item] switch { ItemStatus.In => Surplus(item, prices),
+                ItemStatus.Open => Math.Max(0, Surplus(item, prices)), _ => 0 };
         if (bound + earned > best.Bound)
             return;
-        (best, node.Centre) = ((bound + earned, earned), prices);
+        (best, node.StabilityCentre) = ((bound + earned, earned), prices);
         node.Bound = Math.Min(node.Bound, Arithmetic.FloorDivide(best.Bound, scale));
     }
 
@@ -137,7 +140,7 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
     {
         long[] paying = [.. prices.Items];
         for (int item = 0; item < paying.Length; item++)
-            paying[item] = node.Fates[item] == Fate.Out ? 0 : paying[item];
+            paying[item] = node.Statuses[item] == ItemStatus.Out ? 0 : paying[item];
         return paying;
     }
 
@@ -155,22 +158,22 @@ internal sealed class ColumnGeneration(MultipleInstance instance, Sizes sizes, S
             round < (pricer.IsCheap ? MostRounds : 2) && found.Count > before && wanted.ContainsAnyExcept(0); round++)
         {
             if (round > 0)
-                pricer.Solve(paying, wanted, Scramble.Next(ref scramble, paying.Length));
+                pricer.Solve(paying, wanted, FastRandom.Next(ref randomState, paying.Length));
             before = found.Count;
-            int[] order = [.. Enumerable.Range(0, sizes.Count).Where(size => wanted[size] > 0)
-                .OrderBy(size => (scale * Master.SizeDual(size)) - pricer.Bound(size))];
-            foreach (int size in order)
+            int[] order = [.. Enumerable.Range(0, knapsackTypes.Count).Where(type => wanted[type] > 0)
+                .OrderBy(type => (scale * Master.KnapsackDual(type)) - pricer.Bound(type))];
+            foreach (int type in order)
             {
-                pricer.Best(size, items);
+                pricer.Best(type, items);
                 long pays = 0;
                 foreach (int item in items)
                     pays += paying[item] == 0 ? long.MinValue / 1024 / items.Count : duals.Items[item];
-                if (pays <= 0 || sizes.PatternOf(items) is not { } pattern
-                    || pays - (scale * Master.SizeDual(pattern.Size)) < items.Count + (1e-5 * scale))
+                if (pays <= 0 || knapsackTypes.PatternOf(items) is not { } pattern
+                    || pays - (scale * Master.KnapsackDual(pattern.KnapsackType)) < items.Count + (1e-5 * scale))
                     continue;
                 found.Add(pattern);
                 items.ForEach(item => paying[item] = 0);
-                wanted[size]--;
+                wanted[type]--;
             }
         }
 

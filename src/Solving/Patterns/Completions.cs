@@ -10,7 +10,7 @@ namespace Satchel.Patterns;
 internal sealed class Completions(int[] items, long[] weights)
 {
     /// <summary>The steps between two signs of life.</summary>
-    public const int Beat = 500;
+    public const int StepsBetweenYields = 500;
 
     private readonly long[] rest = SuffixSums(weights);
 
@@ -24,7 +24,7 @@ internal sealed class Completions(int[] items, long[] weights)
         long room = capacity - (forced < 0 ? 0 : weights[forced]);
         for (int next = FirstThatFits(room, 0), steps = 1; room >= 0; steps++)
         {
-            if (steps % Beat == 0)
+            if (steps % StepsBetweenYields == 0)
                 yield return null;
             next += next == forced ? 1 : 0;
             if (next < items.Length && room - rest[next] <= waste)

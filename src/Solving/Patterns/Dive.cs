@@ -8,13 +8,13 @@ namespace Satchel.Patterns;
 /// aim is taken back and another tried. At a dead end some packed knapsacks, drawn at random, are emptied again, which makes it a
 /// neighbourhood search.
 /// </summary>
-internal sealed class Dive(MultipleInstance instance, Sizes sizes, ColumnGeneration columns, Search search, int seed)
+internal sealed class Dive(MultipleInstance instance, KnapsackTypes knapsackTypes, ColumnGeneration columns, Search search, int seed)
 {
     private const int TriesAtEachStep = 3;
     private const int MendingSteps = 1500;
 
     private List<(Pattern Pattern, double Used)> last = [];
-    private ulong scramble = (ulong)seed;
+    private ulong randomState = (ulong)seed;
     private int shakes;
 
     /// <summary>Dives once, and settles for less than the node's bound where it must.</summary>
@@ -22,7 +22,7 @@ internal sealed class Dive(MultipleInstance instance, Sizes sizes, ColumnGenerat
     {
         (Node node, long aim) = (start.Copy(), start.Bound);
         if (columns.Solve(node, search.Target, aim))
-            Finish(Descend(node, ref aim, settles: true), aim, start.Fates);
+            Finish(Descend(node, ref aim, settles: true), aim, start.Statuses);
     }
 
     /// <summary>Searches for a packing worth the aim, near some packed patterns. Returns the patterns at which it ended.</summary>
@@ -32,7 +32,7 @@ internal sealed class Dive(MultipleInstance instance, Sizes sizes, ColumnGenerat
         {
             Node node = With(start, Shake(packed));
             if (columns.Solve(node, aim, aim))
-                Finish(node = Descend(node, ref aim, settles: false), aim, start.Fates);
+                Finish(node = Descend(node, ref aim, settles: false), aim, start.Statuses);
             packed = node.Packed;
         }
 
@@ -89,34 +89,35 @@ internal sealed class Dive(MultipleInstance instance, Sizes sizes, ColumnGenerat
         for (int column = 0; column < values.Length; column++)
         {
             Pattern pattern = columns.Master.Patterns[column];
-            if (values[column] < 1e-6 || !Array.Exists(pattern.Items, item => sizes.Kinds.StandIn(item, node.Fates) >= 0))
+            if (values[column] < 1e-6 || !Array.Exists(pattern.Items, item => knapsackTypes.ItemTypes.Substitute(item, node.Statuses) >= 0))
                 continue;
             int wholes = (int)(values[column] + 1e-6);
             used.AddRange(Enumerable.Repeat((pattern, 1.0, 2.0), wholes));
             if (values[column] - wholes is > 1e-6 and double part)
-                used.Add((pattern, part, part + (1e-4 * Scramble.Next(ref scramble, 1000))));
+                used.Add((pattern, part, part + (1e-4 * FastRandom.Next(ref randomState, 1000))));
         }
 
         return last = [.. used.OrderByDescending(candidate => candidate.Rank).Select(candidate => (candidate.Pattern, candidate.Used))];
     }
 
     /// <summary>Completes the node by rounding the last LP, and lets the local search mend what that breaks.</summary>
-    private void Finish(Node node, long aim, Fate[] fates)
+    private void Finish(Node node, long aim, ItemStatus[] statuses)
     {
         Node rounded = With(node, last.Select(candidate => candidate.Pattern));
-        int[] knapsackOf = sizes.Assign(rounded.Packed);
+        int[] knapsackOf = knapsackTypes.Assign(rounded.Packed);
         instance.Offer(search, knapsackOf);
         if (search.Value >= aim)
             return;
-        int[] overfull = Packer.Spread(instance, Enumerable.Range(0, instance.Count).Where(item => fates[item] == Fate.In), knapsackOf);
-        new Packer(instance, overfull, fates, Scramble.Next(ref scramble, int.MaxValue)).Run(search, aim, MendingSteps);
+        int[] overfull = BreakoutSearch.WorstFitDecreasing(
+            instance, Enumerable.Range(0, instance.Count).Where(item => statuses[item] == ItemStatus.In), knapsackOf);
+        new BreakoutSearch(instance, overfull, statuses, FastRandom.Next(ref randomState, int.MaxValue)).Run(search, aim, MendingSteps);
     }
 
     /// <summary>Empties the last knapsack and some others: mostly a few, and ever more rarely twice as many.</summary>
     private IEnumerable<Pattern> Shake(IReadOnlyList<Pattern> packed)
     {
         shakes++;
-        int emptied = 4 + Scramble.Next(ref scramble, 10 * Math.Min(shakes & -shakes, 64));
-        return [.. packed.SkipLast(1).OrderBy(_ => Scramble.Next(ref scramble, int.MaxValue)).Skip(emptied)];
+        int emptied = 4 + FastRandom.Next(ref randomState, 10 * Math.Min(shakes & -shakes, 64));
+        return [.. packed.SkipLast(1).OrderBy(_ => FastRandom.Next(ref randomState, int.MaxValue)).Skip(emptied)];
     }
 }

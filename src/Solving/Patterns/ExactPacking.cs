@@ -7,7 +7,7 @@ namespace Satchel.Patterns;
 /// Decides whether a selection can be packed: a depth-first search that fills one knapsack at a time and prunes by the LP. It branches on
 /// the knapsack or the item that has the fewest <see cref="Completions"/>. It can be left and taken up again, by any worker.
 /// </summary>
-internal sealed class ExactPacking(MultipleInstance instance, Sizes sizes, Node selection, long worth)
+internal sealed class ExactPacking(MultipleInstance instance, KnapsackTypes knapsackTypes, Node selection, long profit)
 {
     /// <summary>The most fills that are counted when choosing what to branch on, and the most beats spent on that.</summary>
     private const int MostCounted = 300, MostBeats = 20;
@@ -23,47 +23,48 @@ internal sealed class ExactPacking(MultipleInstance instance, Sizes sizes, Node 
         long end = search.Work + work;
         if (!started)
             Enter(selection.Copy(), columns, search);
-        for (started = true; search.Work < end && search.Value < worth && !search.ShouldStop()
+        for (started = true; search.Work < end && search.Value < profit && !search.ShouldStop()
             && path.TryPeek(out (Node Node, IEnumerator<int[]?> Fills) top);)
         {
-            search.AddWork(10 * Completions.Beat);
+            search.AddWork(10 * Completions.StepsBetweenYields);
             if (!top.Fills.MoveNext())
                 path.Pop();
-            else if (top.Fills.Current is { } fill && top.Node.Copy() is var child && child.TryPack(sizes.PatternOf(fill)!))
+            else if (top.Fills.Current is { } fill && top.Node.Copy() is var child && child.TryPack(knapsackTypes.PatternOf(fill)!))
                 Enter(child, columns, search);
         }
     }
 
     private void Enter(Node node, ColumnGeneration columns, Search search)
     {
-        int[] items = [.. Enumerable.Range(0, instance.Count).Where(item => node.Fates[item] == Fate.In)
+        int[] items = [.. Enumerable.Range(0, instance.Count).Where(item => node.Statuses[item] == ItemStatus.In)
             .OrderByDescending(item => instance.Weights[item])];
         if (items.Length == 0)
         {
-            instance.Offer(search, sizes.Assign(node.Packed));
+            instance.Offer(search, knapsackTypes.Assign(node.Packed));
             return;
         }
 
         long[] weights = Array.ConvertAll(items, item => instance.Weights[item]);
-        int[] free = [.. Enumerable.Range(0, sizes.Count).Where(size => node.Free[size] > 0 && sizes.Capacities[size] >= weights[^1])];
-        long waste = free.Sum(size => node.Free[size] * sizes.Capacities[size]) - weights.Sum();
+        int[] free = [.. Enumerable.Range(0, knapsackTypes.Count)
+            .Where(type => node.Free[type] > 0 && knapsackTypes.Capacities[type] >= weights[^1])];
+        long waste = free.Sum(type => node.Free[type] * knapsackTypes.Capacities[type]) - weights.Sum();
         if (waste < 0)
             return;
 
         // A fill of one knapsack, or of any knapsack with one item in it: either way, some packing has one of them if any exists.
         var completions = new Completions(items, weights);
-        IEnumerable<int[]?> fewest = Fewest(search, [
-            .. free.Take(ItemsConsidered).Select(size => completions.Of(sizes.Capacities[size], waste, forced: -1)),
+        IEnumerable<int[]?> fewest = FewestItems(search, [
+            .. free.Take(ItemsConsidered).Select(type => completions.Of(knapsackTypes.Capacities[type], waste, forced: -1)),
             .. Enumerable.Range(0, Math.Min(items.Length, ItemsConsidered))
-                .Select(item => free.SelectMany(size => completions.Of(sizes.Capacities[size], waste, item))),
+                .Select(item => free.SelectMany(type => completions.Of(knapsackTypes.Capacities[type], waste, item))),
         ], out int count);
         if (count > 1)
-            columns.Solve(node, worth, worth);
-        if (count > 0 && node.Bound >= worth)
+            columns.Solve(node, profit, profit);
+        if (count > 0 && node.Bound >= profit)
             path.Push((node, fewest.GetEnumerator()));
     }
 
-    private static IEnumerable<int[]?> Fewest(Search search, IEnumerable<int[]?>[] choices, out int count)
+    private static IEnumerable<int[]?> FewestItems(Search search, IEnumerable<int[]?>[] choices, out int count)
     {
         IEnumerable<int[]?> fewest = choices[0];
         count = MostCounted;
@@ -76,7 +77,7 @@ internal sealed class ExactPacking(MultipleInstance instance, Sizes sizes, Node 
                     break;
             }
 
-            search.AddWork(10L * ((beats + 1) * Completions.Beat));
+            search.AddWork(10L * ((beats + 1) * Completions.StepsBetweenYields));
             if (fills < count && beats < MostBeats)
                 (fewest, count) = (choice, fills);
             if (count <= 1)

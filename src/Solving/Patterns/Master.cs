@@ -18,22 +18,23 @@ internal sealed class Master : IDisposable
     private const int PatternsPerRow = 10;
 
     private readonly MultipleInstance instance;
-    private readonly Sizes sizes;
+    private readonly KnapsackTypes knapsackTypes;
     private readonly Search search;
-    private readonly HashSet<int[]> known = new(new SameContent<int>());
-    private readonly int items, kinds, firstPattern;
+    private readonly HashSet<int[]> known = new(new ArrayComparer<int>());
+    private readonly int items, itemTypes, firstPattern;
 
     /// <summary>The profit that the LP calls 1, chosen so that its tolerances suit.</summary>
     private readonly double unit;
     private Relaxation lp;
-    private Fate[] fates = [];
+    private ItemStatus[] statuses = [];
     private int[] free = [];
-    private (int Fewest, int Most) count;
+    private (int FewestItems, int MostItems) count;
 
-    public Master(MultipleInstance instance, Sizes sizes, Search search)
+    public Master(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search)
     {
-        (this.instance, this.sizes, this.search, items, kinds) = (instance, sizes, search, instance.Count, sizes.Kinds.Count);
-        (unit, firstPattern) = (Totals.Of(instance.Profits).Max / 1000.0, items + kinds + sizes.Count - 1);
+        (this.instance, this.knapsackTypes, this.search, items, itemTypes) =
+            (instance, knapsackTypes, search, instance.Count, knapsackTypes.ItemTypes.Count);
+        (unit, firstPattern) = (Totals.Of(instance.Profits).Max / 1000.0, items + itemTypes + knapsackTypes.Count - 1);
         lp = Open();
     }
 
@@ -47,9 +48,9 @@ internal sealed class Master : IDisposable
     /// <summary>How far each of the <see cref="Patterns"/> is used.</summary>
     public ReadOnlySpan<double> Used => lp.Values[firstPattern..];
 
-    public double ItemDual(int item) => lp.Duals[sizes.Kinds.Of(item)] * unit;
+    public double ItemDual(int item) => lp.Duals[knapsackTypes.ItemTypes.Of(item)] * unit;
 
-    public double SizeDual(int size) => lp.Duals[kinds + size] * unit;
+    public double KnapsackDual(int type) => lp.Duals[itemTypes + type] * unit;
 
     public double CountDual => lp.Duals[^1] * unit;
 
@@ -68,12 +69,12 @@ internal sealed class Master : IDisposable
         List<double> coefficients = [];
         foreach (Pattern pattern in patterns)
         {
-            int[] content = [.. pattern.Items.Select(sizes.Kinds.Of).Order()];
+            int[] content = [.. pattern.Items.Select(knapsackTypes.ItemTypes.Of).Order()];
             if (!known.Add(content))
                 continue;
             Patterns.Add(pattern);
             starts.Add(rows.Count);
-            foreach ((int row, int entry) in content.CountBy(kind => kind).Append(new(kinds + pattern.Size, -1)))
+            foreach ((int row, int entry) in content.CountBy(itemType => itemType).Append(new(itemTypes + pattern.KnapsackType, -1)))
             {
                 rows.Add(row);
                 coefficients.Add(-entry);
@@ -89,20 +90,20 @@ internal sealed class Master : IDisposable
 
     public void MoveTo(Node node)
     {
-        int[] changed = [.. Enumerable.Range(0, items).Where(item => fates[item] != node.Fates[item])];
+        int[] changed = [.. Enumerable.Range(0, items).Where(item => statuses[item] != node.Statuses[item])];
         lp.SetColumnBounds(
             changed,
-            Array.ConvertAll(changed, item => node.Fates[item] == Fate.In ? 1.0 : 0),
-            Array.ConvertAll(changed, item => node.Fates[item] == Fate.Out ? 0 : 1.0));
-        for (int size = 0; size < free.Length; size++)
+            Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.In ? 1.0 : 0),
+            Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.Out ? 0 : 1.0));
+        for (int type = 0; type < free.Length; type++)
         {
-            if (free[size] != node.Free[size])
-                lp.SetRowBounds(kinds + size, double.NegativeInfinity, free[size] = node.Free[size]);
+            if (free[type] != node.Free[type])
+                lp.SetRowBounds(itemTypes + type, double.NegativeInfinity, free[type] = node.Free[type]);
         }
 
-        node.Fates.CopyTo(fates, 0);
-        if (count != (node.Fewest, node.Most))
-            lp.SetRowBounds(lp.RowCount - 1, count.Fewest = node.Fewest, count.Most = node.Most);
+        node.Statuses.CopyTo(statuses, 0);
+        if (count != (node.FewestItems, node.MostItems))
+            lp.SetRowBounds(lp.RowCount - 1, count.FewestItems = node.FewestItems, count.MostItems = node.MostItems);
     }
 
     /// <summary>Pivots slow down as columns pile up, so after a solve this starts afresh with those of the best reduced cost.</summary>
@@ -127,17 +128,17 @@ internal sealed class Master : IDisposable
     {
         var model = new Model();
         Variable[] taken = [.. instance.Profits.Select(_ => model.AddContinuous(0, 1))];
-        Variable[] cover = [.. Enumerable.Range(0, kinds).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
-        Variable[] borrowed = [.. sizes.Counts.Skip(1).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
-        for (int kind = 0; kind < kinds; kind++)
-            model.Add(sizes.Kinds.Members(kind).Sum(item => taken[item]) - cover[kind] <= 0);
+        Variable[] cover = [.. Enumerable.Range(0, itemTypes).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
+        Variable[] borrowed = [.. knapsackTypes.Counts.Skip(1).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
+        for (int itemType = 0; itemType < itemTypes; itemType++)
+            model.Add(knapsackTypes.ItemTypes.Members(itemType).Sum(item => taken[item]) - cover[itemType] <= 0);
         LinearExpression[] loans = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
-        for (int size = 0; size < sizes.Count; size++)
-            model.Add(loans[size] - loans[size + 1] <= sizes.Counts[size]);
+        for (int type = 0; type < knapsackTypes.Count; type++)
+            model.Add(loans[type] - loans[type + 1] <= knapsackTypes.Counts[type]);
         model.Add(taken.Sum(item => item) <= items);
         LinearExpression profit = Enumerable.Range(0, items).Sum(item => instance.Profits[item] / unit * taken[item]);
-        model.Maximize(profit - (1000 * CoverCost * cover.Sum(kind => kind)));
-        (fates, free, count) = (new Fate[items], [.. sizes.Counts], (int.MinValue, items));
+        model.Maximize(profit - (1000 * CoverCost * cover.Sum(itemType => itemType)));
+        (statuses, free, count) = (new ItemStatus[items], [.. knapsackTypes.Counts], (int.MinValue, items));
         return Solver.Relax(model, new() { Threads = 1 });
     }
 }

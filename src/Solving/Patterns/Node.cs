@@ -7,13 +7,14 @@ namespace Satchel.Patterns;
 internal sealed class Node
 {
     private readonly MultipleInstance instance;
-    private readonly Sizes sizes;
+    private readonly KnapsackTypes knapsackTypes;
 
-    public Node(MultipleInstance instance, Sizes sizes, Fate[] fates, long bound) =>
-        (this.instance, this.sizes, Fates, Free, Most, Bound) = (instance, sizes, fates, [.. sizes.Counts], instance.Count, bound);
+    public Node(MultipleInstance instance, KnapsackTypes knapsackTypes, ItemStatus[] statuses, long bound) =>
+        (this.instance, this.knapsackTypes, Statuses, Free, MostItems, Bound) =
+            (instance, knapsackTypes, statuses, [.. knapsackTypes.Counts], instance.Count, bound);
 
     /// <summary>An item in a packed knapsack counts as out.</summary>
-    public Fate[] Fates { get; private set; }
+    public ItemStatus[] Statuses { get; private set; }
 
     /// <summary>The number of knapsacks of each size that are not packed.</summary>
     public int[] Free { get; private set; }
@@ -24,16 +25,16 @@ internal sealed class Node
     public long PackedProfit { get; private set; }
 
     /// <summary>The fewest items that a solution takes, beside the packed ones.</summary>
-    public int Fewest { get; set; }
+    public int FewestItems { get; set; }
 
     /// <summary>The most items that a solution takes, beside the packed ones.</summary>
-    public int Most { get; set; }
+    public int MostItems { get; set; }
 
     /// <summary>No solution in this node is worth more.</summary>
     public long Bound { get; set; }
 
     /// <summary>The prices of the best bound so far, here or in an ancestor; column generation keeps near them.</summary>
-    public Prices? Centre { get; set; }
+    public Prices? StabilityCentre { get; set; }
 
     public int Depth { get; private set; }
 
@@ -42,7 +43,7 @@ internal sealed class Node
     public Node Copy()
     {
         var copy = (Node)MemberwiseClone();
-        (copy.Fates, copy.Free, copy.Packed, copy.Depth) = ([.. Fates], [.. Free], [.. Packed], Depth + 1);
+        (copy.Statuses, copy.Free, copy.Packed, copy.Depth) = ([.. Statuses], [.. Free], [.. Packed], Depth + 1);
         return copy;
     }
 
@@ -52,28 +53,28 @@ internal sealed class Node
     /// </summary>
     public bool TryPack(Pattern wanted)
     {
-        List<(int Item, Fate Was)> taken = [];
+        List<(int Item, ItemStatus Was)> taken = [];
         foreach (int item in wanted.Items)
         {
-            if (sizes.Kinds.StandIn(item, Fates) is >= 0 and int standIn)
+            if (knapsackTypes.ItemTypes.Substitute(item, Statuses) is >= 0 and int substitute)
             {
-                taken.Add((standIn, Fates[standIn]));
-                Fates[standIn] = Fate.Out;
+                taken.Add((substitute, Statuses[substitute]));
+                Statuses[substitute] = ItemStatus.Out;
             }
         }
 
-        Pattern pattern = sizes.PatternOf(taken.Select(item => item.Item))!;
-        int size = Array.FindIndex(Free, pattern.Size, count => count > 0);
-        if (size < 0 || taken.Count == 0)
+        Pattern pattern = knapsackTypes.PatternOf(taken.Select(item => item.Item))!;
+        int type = Array.FindIndex(Free, pattern.KnapsackType, count => count > 0);
+        if (type < 0 || taken.Count == 0)
         {
-            taken.ForEach(item => Fates[item.Item] = item.Was);
+            taken.ForEach(item => Statuses[item.Item] = item.Was);
             return false;
         }
 
-        Free[size]--;
-        Packed.Add(pattern with { Size = size });
-        (PackedProfit, Fewest, Most) =
-            (PackedProfit + taken.Sum(item => instance.Profits[item.Item]), Fewest - taken.Count, Most - taken.Count);
+        Free[type]--;
+        Packed.Add(pattern with { KnapsackType = type });
+        (PackedProfit, FewestItems, MostItems) =
+            (PackedProfit + taken.Sum(item => instance.Profits[item.Item]), FewestItems - taken.Count, MostItems - taken.Count);
         return true;
     }
 }

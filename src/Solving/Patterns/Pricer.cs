@@ -7,13 +7,13 @@ namespace Satchel.Patterns;
 /// The best-paying pattern for every size of knapsack. One table up to the largest capacity serves them all; where capacities are too
 /// large for a table, the single-knapsack engine solves each size.
 /// </summary>
-internal sealed class Pricer(MultipleInstance instance, Sizes sizes, Search search)
+internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search)
 {
     private const long MostCells = 4_000_000;
     private const long WorkForEachSize = 200_000;
 
-    private readonly bool usesTable = sizes.Capacities[^1] <= MostCells / instance.Count;
-    private readonly (int[] Items, long Bound)[] solved = new (int[], long)[sizes.Count];
+    private readonly bool usesTable = knapsackTypes.Capacities[^1] <= MostCells / instance.Count;
+    private readonly (int[] Items, long Bound)[] solved = new (int[], long)[knapsackTypes.Count];
     private readonly List<int> items = [];
     private long[] row = [];
     private ulong[] decisions = [];
@@ -28,32 +28,33 @@ internal sealed class Pricer(MultipleInstance instance, Sizes sizes, Search sear
         int largest = wanted.LastIndexOfAnyExcept(0);
         for (int step = 0, item = firstItem; step < prices.Length && largest >= 0; step++, item = item + 1 == prices.Length ? 0 : item + 1)
         {
-            if (prices[item] > 0 && instance.Weights[item] <= sizes.Capacities[largest])
+            if (prices[item] > 0 && instance.Weights[item] <= knapsackTypes.Capacities[largest])
                 items.Add(item);
         }
 
         if (usesTable)
-            Fill(prices, largest < 0 ? 0 : (int)sizes.Capacities[largest]);
-        for (int size = 0; size <= largest && !usesTable; size++)
-            solved[size] = wanted[size] == 0
+            Fill(prices, largest < 0 ? 0 : (int)knapsackTypes.Capacities[largest]);
+        for (int type = 0; type <= largest && !usesTable; type++)
+            solved[type] = wanted[type] == 0
                 ? ([], 0)
-                : SubsetFill.Best(prices, instance.Weights, [.. items], sizes.Capacities[size], search.Nested(WorkForEachSize));
+                : SingleSubproblem.Best(
+                    prices, instance.Weights, [.. items], knapsackTypes.Capacities[type], search.Nested(WorkForEachSize));
     }
 
     /// <summary>No pattern for a wanted size pays more.</summary>
-    public long Bound(int size) => usesTable ? row[sizes.Capacities[size]] : solved[size].Bound;
+    public long Bound(int type) => usesTable ? row[knapsackTypes.Capacities[type]] : solved[type].Bound;
 
     /// <summary>Replaces the list's content by the best pattern for a wanted size.</summary>
-    public void Best(int size, List<int> pattern)
+    public void Best(int type, List<int> pattern)
     {
         pattern.Clear();
         if (!usesTable)
         {
-            pattern.AddRange(solved[size].Items);
+            pattern.AddRange(solved[type].Items);
             return;
         }
 
-        long room = sizes.Capacities[size];
+        long room = knapsackTypes.Capacities[type];
         for (int index = items.Count - 1; index >= 0 && room > 0; index--)
         {
             long cell = room - instance.Weights[items[index]];
@@ -69,7 +70,7 @@ internal sealed class Pricer(MultipleInstance instance, Sizes sizes, Search sear
     {
         if (row.Length == 0)
         {
-            row = new long[sizes.Capacities[^1] + 1];
+            row = new long[knapsackTypes.Capacities[^1] + 1];
             words = TableKernel.Words(row.Length);
             decisions = new ulong[words * instance.Count];
         }

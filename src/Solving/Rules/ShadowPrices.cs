@@ -111,7 +111,7 @@ internal sealed class ShadowPrices
         double price = 0;
         for (ulong scramble = 1; !bends.IsEmpty;)
         {
-            price = bends[Scramble.Next(ref scramble, bends.Length)].Price;
+            price = bends[FastRandom.Next(ref scramble, bends.Length)].Price;
             (int below, int above, double riseBelow, double riseAt) = (0, bends.Length, 0, 0);
             for (int next = 0; next < above;)
             {

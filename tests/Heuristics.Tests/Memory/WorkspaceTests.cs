@@ -28,8 +28,8 @@ public class WorkspaceTests
         StateList[] lists = [.. Enumerable.Range(0, count).Select(_ => new StateList(search, 0, 1L << 50) { IsPartial = true })];
         foreach (StateList list in lists)
         {
-            var outlook = new Outlook(new(2, 1), new(2, 1));
-            for (long size = 1; list.Decide(0, [new(size, size)], outlook); size = random.NextInt64(1L << 40))
+            var completion = new CompletionBound(new(2, 1), new(2, 1));
+            for (long size = 1; list.Decide(0, [new(size, size)], completion); size = random.NextInt64(1L << 40))
                 Assert.InRange(lists.Sum(each => each.Bytes), 0, 32 * Megabyte);
         }
 

@@ -49,7 +49,7 @@ public class MultipleTests
         Search search = new Search(new(new() { Threads = 2 }, default)).Nested(workLimit: 20_000_000);
         MultipleGreedy.Solve(instance, search);
         long greedy = search.Value;
-        Neighbourhoods.Improve(instance, search, (_, _) => { });
+        NeighbourhoodSearch.Improve(instance, search, (_, _) => { });
 
         var problem = new MultipleKnapsackProblem(
             profits.Zip(weights, (profit, weight) => new Item(profit, weight)), instance.Capacities.Select(capacity => (decimal)capacity));

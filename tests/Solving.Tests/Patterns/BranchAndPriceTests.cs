@@ -27,14 +27,14 @@ public class BranchAndPriceTests
     [Fact]
     public void Similar_weights_in_a_few_knapsacks_do_not_wait_for_a_long_search()
     {
-        (int Weight, int[] Profits)[] kinds =
+        (int Weight, int[] Profits)[] itemTypes =
         [
             (20, [19, 8, 14, 1, 12, 8, 9, 10, 7, 14, 13, 6, 6, 6, 18, 13, 1]),
             (21, [1, 16, 15, 4, 1, 15, 6, 15, 3, 18, 5, 19, 11, 7]),
             (22, [8, 15, 5, 6, 13, 7, 17, 7, 12]),
         ];
         var problem = new MultipleKnapsackProblem(
-            kinds.SelectMany(kind => kind.Profits.Select(profit => new Item(profit, kind.Weight))), [154, 220, 57]);
+            itemTypes.SelectMany(itemType => itemType.Profits.Select(profit => new Item(profit, itemType.Weight))), [154, 220, 57]);
 
         // Each look at this clock takes a second, so the limit counts work.
         var clock = new FakeTimeProvider { AutoAdvanceAmount = TimeSpan.FromSeconds(1) };
@@ -65,10 +65,11 @@ public class BranchAndPriceTests
 
             var instance = new MultipleInstance(weights, weights, capacities);
             var search = new Search(new(new(), default));
-            var sizes = new Sizes(instance);
-            using var columns = new ColumnGeneration(instance, sizes, search, seed);
+            var knapsackTypes = new KnapsackTypes(instance);
+            using var columns = new ColumnGeneration(instance, knapsackTypes, search, seed);
             var exact = new ExactPacking(
-                instance, sizes, new(instance, sizes, [.. weights.Select(_ => Fate.In)], weights.Sum()), weights.Sum());
+                instance, knapsackTypes, new(instance, knapsackTypes, [.. weights.Select(_ => ItemStatus.In)], weights.Sum()),
+                    weights.Sum());
             while (!exact.IsRefuted && search.Value == 0)
                 exact.Continue(columns, search, work: 1);
 
@@ -113,7 +114,7 @@ public class BranchAndPriceTests
         long[] weights = [.. problem.Items.Select(item => (long)item.Weight)],
             capacities = [.. problem.Knapsacks.Select(knapsack => (long)knapsack.Capacity)];
         (int Knapsack, long Load)[] reached = [(0, 0), .. Enumerable.Repeat((capacities.Length, 0L), (1 << weights.Length) - 1)];
-        long[] profits = [.. problem.Items.Select(item => (long)item.Profit)], worth = new long[reached.Length];
+        long[] profits = [.. problem.Items.Select(item => (long)item.Profit)], profit = new long[reached.Length];
         for (int set = 0; set < reached.Length; set++)
         {
             for (int item = 0; item < weights.Length && reached[set].Knapsack < capacities.Length; item++)
@@ -123,10 +124,10 @@ public class BranchAndPriceTests
                     knapsack++;
                 int larger = set | (1 << item);
                 if (larger != set && knapsack < capacities.Length && (knapsack, load + weights[item]).CompareTo(reached[larger]) < 0)
-                    (reached[larger], worth[larger]) = ((knapsack, load + weights[item]), worth[set] + profits[item]);
+                    (reached[larger], profit[larger]) = ((knapsack, load + weights[item]), profit[set] + profits[item]);
             }
         }
 
-        return worth.Max();
+        return profit.Max();
     }
 }

@@ -7,7 +7,7 @@ namespace Satchel.Heuristics.Bounded;
 /// </summary>
 internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateList list, Search search)
 {
-    private const int StatesBetweenLooks = 1 << 18;
+    private const int StatesBetweenChecks = 1 << 18;
 
     /// <summary>What each step of the list decides; removed copies count as negative.</summary>
     private readonly List<(int Item, long Copies)> lots = [];
@@ -41,10 +41,10 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
         }
 
         Side(removes).Pop();
-        var after = new Outlook(
+        var after = new CompletionBound(
             split.Outside.TryPeek(open, out Candidate next) ? next.Slope : Slope.Flat,
             split.Inside.TryPeek(open, out next) ? next.Slope : Slope.Vertical);
-        Outlook within = removes ? after with { Removing = type.Slope } : after with { Adding = type.Slope };
+        CompletionBound within = removes ? after with { Removing = type.Slope } : after with { Adding = type.Slope };
         (int item, long sign) = (type.Index, removes ? -1 : 1);
         var copy = new State(sign * instance.Weights[item], sign * instance.Profits[item]);
         long left = Tighten(copy, open.Changes(item), removes ? after.Adding : after.Removing);
@@ -73,14 +73,14 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
         for (int state = 0; state < states.Length; state++)
         {
             surplus = Int128.Max(surplus, otherSide.Surplus(states[state].Gain - target, states[state].Excess));
-            if ((state + 1) % StatesBetweenLooks == 0 && search.ShouldStop())
+            if ((state + 1) % StatesBetweenChecks == 0 && search.ShouldStop())
                 return copies;
         }
 
         return Math.Max(toCapacity, (long)Int128.Min(copies, surplus / loss));
     }
 
-    private Frontier Side(bool removes) => removes ? split.Inside : split.Outside;
+    private LazyOrder Side(bool removes) => removes ? split.Inside : split.Outside;
 
     private void Deliver()
     {

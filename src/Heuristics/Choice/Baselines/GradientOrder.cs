@@ -9,7 +9,7 @@ namespace Satchel.Heuristics.Choice;
 internal sealed class GradientOrder : IDisposable
 {
     private readonly bool[] entered;
-    private readonly Frontier adding, removing;
+    private readonly LazyOrder adding, removing;
     private Candidate[] gains, losses;
     private bool removesNext = true;
 
@@ -47,14 +47,14 @@ internal sealed class GradientOrder : IDisposable
     }
 
     /// <summary>What the groups that have not entered can do for a state.</summary>
-    public Outlook Outlook => new(
+    public CompletionBound CompletionBound => new(
         adding.TryPeek(new Outside(entered), out Candidate next) ? next.Slope : Slope.Flat,
         removing.TryPeek(new Outside(entered), out next) ? next.Slope : Slope.Vertical);
 
     /// <summary>Takes the group with the best gradient, from each side in turn. False when none is left.</summary>
     public bool TryNext(out int group)
     {
-        (Frontier side, Frontier other) = removesNext ? (removing, adding) : (adding, removing);
+        (LazyOrder side, LazyOrder other) = removesNext ? (removing, adding) : (adding, removing);
         removesNext = !removesNext;
         bool found = side.TryPeek(new Outside(entered), out Candidate next) || other.TryPeek(new Outside(entered), out next);
         group = next.Index;

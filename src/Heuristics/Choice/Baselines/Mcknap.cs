@@ -49,12 +49,12 @@ internal static class Mcknap
                 int first = alternatives.Count;
                 foreach (State change in changes)
                     alternatives.Add((group, (int)change.Trace));
-                bool goesOn = list.Decide(first, CollectionsMarshal.AsSpan(changes), order.Outlook);
+                bool goesOn = list.Decide(first, CollectionsMarshal.AsSpan(changes), order.CompletionBound);
                 (coreGroups, mostStates) = (coreGroups + 1, Math.Max(mostStates, list.Count));
                 if (!goesOn)
                     return (coreGroups, mostStates);
             }
-            else if (!list.AnySurvives(default, order.Outlook))
+            else if (!list.AnySurvives(default, order.CompletionBound))
             {
                 break;
             }

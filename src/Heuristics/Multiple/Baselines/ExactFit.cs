@@ -26,22 +26,22 @@ internal static class ExactFit
 
     public static SolverParameter Policies { get; } = new("policies", "3", "8");
 
-    public static void Solve(MultipleInstance instance, Search search) => Solve(instance, Filler.Lists, search);
+    public static void Solve(MultipleInstance instance, Search search) => Solve(instance, FillingMethod.Lists, search);
 
-    public static void SolveFiltered(MultipleInstance instance, Search search) => Solve(instance, Filler.FilteredLists, search);
+    public static void SolveFiltered(MultipleInstance instance, Search search) => Solve(instance, FillingMethod.FilteredLists, search);
 
     /// <summary>The order that a policy, counted from 0, leads to. Null when the search stops first.</summary>
-    public static int[]? Order(MultipleInstance instance, RankedItems items, int policy, Filler filler, Search search)
+    public static int[]? Order(MultipleInstance instance, RankedItems items, int policy, FillingMethod method, Search search)
     {
         List<int> open = [.. instance.InputOrder()], order = [];
         while (open.Count > 1)
         {
-            if (Tightest(instance, items, open, wantsSmallest: policy == 0, filler, search) is not { } tied)
+            if (Tightest(instance, items, open, wantsSmallest: policy == 0, method, search) is not { } tied)
                 return null;
             Trial chosen = TiePolicies[policy](tied);
 
             // Filled once more, since to keep every trial's items would take n × m space.
-            if (filler.Fill(items, chosen.Capacity, isLast: false, search) is not { } taken)
+            if (method.Fill(items, chosen.Capacity, isLast: false, search) is not { } taken)
                 return null;
             items = items.Without(taken);
             open.Remove(chosen.Knapsack);
@@ -51,11 +51,11 @@ internal static class ExactFit
         return [.. order, .. open];
     }
 
-    private static void Solve(MultipleInstance instance, Filler filler, Search search) => Attempts.Run(
+    private static void Solve(MultipleInstance instance, FillingMethod method, Search search) => MultiStart.Run(
         instance,
         Enumerable.Range(0, Policies.ValueIn(search.Options) == "8" ? 8 : 3),
-        (items, policy, worker) => Order(instance, items, policy, filler, worker) is { } order
-            ? OrderedFilling.Pack(instance, items, order, filler, worker)
+        (items, policy, ownSearch) => Order(instance, items, policy, method, ownSearch) is { } order
+            ? OrderedFilling.Pack(instance, items, order, method, ownSearch)
             : null,
         search);
 
@@ -64,12 +64,12 @@ internal static class ExactFit
     /// exact fit is tried.
     /// </summary>
     private static Trial[]? Tightest(
-        MultipleInstance instance, RankedItems items, List<int> open, bool wantsSmallest, Filler filler, Search search)
+        MultipleInstance instance, RankedItems items, List<int> open, bool wantsSmallest, FillingMethod method, Search search)
     {
         List<Trial> trials = [];
         foreach (IGrouping<long, int> equal in open.GroupBy(knapsack => instance.Capacities[knapsack]).OrderBy(group => group.Key))
         {
-            if (filler.Fill(items, equal.Key, isLast: false, search) is not { } taken)
+            if (method.Fill(items, equal.Key, isLast: false, search) is not { } taken)
                 return null;
             (long profit, long weight) = (instance.ProfitOf(taken), taken.Items.Sum(item => instance.Weights[item]));
             trials.AddRange(equal.Select(knapsack => new Trial(knapsack, equal.Key, profit, weight)));

@@ -13,18 +13,18 @@ internal static class OrderedFilling
     public static SolverParameter Filter { get; } = new("filtering", "true", "false");
 
     public static void SolveGreedily(MultipleInstance instance, Search search) =>
-        Solve(instance, Improve.ValueIn(search.Options) == "false" ? Filler.Greedy : Filler.ImprovedGreedy, search);
+        Solve(instance, Improve.ValueIn(search.Options) == "false" ? FillingMethod.Greedy : FillingMethod.ImprovedGreedy, search);
 
     public static void SolveByLists(MultipleInstance instance, Search search) =>
-        Solve(instance, Filter.ValueIn(search.Options) == "false" ? Filler.Lists : Filler.FilteredLists, search);
+        Solve(instance, Filter.ValueIn(search.Options) == "false" ? FillingMethod.Lists : FillingMethod.FilteredLists, search);
 
     /// <summary>The knapsack of each item. Null when the search stops first.</summary>
-    public static int[]? Pack(MultipleInstance instance, RankedItems items, int[] order, Filler filler, Search search)
+    public static int[]? Pack(MultipleInstance instance, RankedItems items, int[] order, FillingMethod method, Search search)
     {
         int[] knapsackOf = instance.EmptyAssignment();
         foreach (int knapsack in order)
         {
-            if (filler.Fill(items, instance.Capacities[knapsack], knapsack == order[^1], search) is not { } taken)
+            if (method.Fill(items, instance.Capacities[knapsack], knapsack == order[^1], search) is not { } taken)
                 return null;
             Array.ForEach(taken.Items, item => knapsackOf[item] = knapsack);
             items = items.Without(taken);
@@ -33,9 +33,9 @@ internal static class OrderedFilling
         return knapsackOf;
     }
 
-    private static void Solve(MultipleInstance instance, Filler filler, Search search) => Attempts.Run(
+    private static void Solve(MultipleInstance instance, FillingMethod method, Search search) => MultiStart.Run(
         instance,
         KnapsackOrders.Of(instance, KnapsackOrders.Parameter.ValueIn(search.Options)),
-        (items, order, worker) => Pack(instance, items, order, filler, worker),
+        (items, order, ownSearch) => Pack(instance, items, order, method, ownSearch),
         search);
 }

@@ -11,7 +11,7 @@ internal static class MultipleEngine
     private const int ManyKnapsacks = 200, FewItemsEach = 200, MostItemsAfterStop = 50_000;
 
     public static void Solve(MultipleInstance instance, Search search) =>
-        Solve(instance, search, static (whole, own) => Neighbourhoods.Improve(whole, own, static (_, _) => { }));
+        Solve(instance, search, static (whole, own) => NeighbourhoodSearch.Improve(whole, own, static (_, _) => { }));
 
     public static void Solve(MultipleInstance instance, Search search, Action<MultipleInstance, Search> close)
     {
@@ -20,7 +20,7 @@ internal static class MultipleEngine
         if (search.ShouldStop())
             return;
 
-        instance = Tightening.Apply(instance, search);
+        instance = CapacityTightening.Apply(instance, search);
         if ((SmallKnapsacks.TryFix(instance, search) ?? Surrogate.WithoutHopelessItems(instance, search)) is { } rest)
         {
             Search inner = search.Within(rest);
@@ -32,9 +32,9 @@ internal static class MultipleEngine
         }
 
         int[] selection = Surrogate.Solve(instance, search, WorkForBound);
-        SmallestFirst.TryBriefly(instance, search);
-        Ladder.Climb(instance, selection, search);
-        SmallestFirst.TryAtLength(instance, search, close);
+        LimitedMulknap.TryBriefly(instance, search);
+        TargetBisection.Run(instance, selection, search);
+        LimitedMulknap.TryAtLength(instance, search, close);
         if (!search.ShouldStop())
             close(instance, search);
     }

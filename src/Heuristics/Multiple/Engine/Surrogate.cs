@@ -19,17 +19,17 @@ internal static class Surrogate
     /// <summary>The problem without the items that no better packing takes; null unless those are at least half.</summary>
     public static NormalForm? WithoutHopelessItems(MultipleInstance instance, Search search)
     {
-        Fate[] fates = Fates(instance, search.Target);
-        int[] kept = [.. Enumerable.Range(0, instance.Count).Where(item => fates[item] != Fate.Out)];
+        ItemStatus[] statuses = FixItems(instance, search.Target);
+        int[] kept = [.. Enumerable.Range(0, instance.Count).Where(item => statuses[item] != ItemStatus.Out)];
         return 2 * kept.Length <= instance.Count
             ? instance.Part(instance.EmptyAssignment(), kept, [.. Enumerable.Range(0, instance.KnapsackCount)])
             : null;
     }
 
     /// <summary>Marks the items that every better packing takes, or leaves, by their reduced costs (Dembo and Hammer 1980).</summary>
-    public static Fate[] Fates(MultipleInstance instance, long target)
+    public static ItemStatus[] FixItems(MultipleInstance instance, long target)
     {
         using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);
-        return ReducedCosts.Fates(instance, split.Slope, split.Allowance(target));
+        return ReducedCosts.FixItems(instance, split.Slope, split.Allowance(target));
     }
 }

@@ -45,7 +45,7 @@ internal static class SurrogateSplit
             int[] window = new int[size];
             for (int place = 0; place < size; place++)
                 window[place] = items[Position(place, size, items.Length)];
-            int[] chosen = SubsetFill.Best(weights, weights, window, rooms[knapsack], search.Nested(work)).Items;
+            int[] chosen = SingleSubproblem.Best(weights, weights, window, rooms[knapsack], search.Nested(work)).Items;
             foreach (int item in chosen)
                 (knapsackOf[item], rooms[knapsack]) = (knapsack, rooms[knapsack] - weights[item]);
             items = WithoutPacked(items, Position(size - 1, size, items.Length) + 1, knapsackOf);
@@ -92,7 +92,7 @@ internal static class SurrogateSplit
             if (rooms[knapsack] < lightest)
                 continue;
             search.AddWork(4L * others.Count);
-            foreach (int item in SubsetFill.Best(
+            foreach (int item in SingleSubproblem.Best(
                 instance.Profits, instance.Weights, [.. others], rooms[knapsack], search.Nested(WorkForEachKnapsack)).Items)
                 knapsackOf[item] = knapsack;
             others.RemoveAll(item => knapsackOf[item] != Out);

@@ -17,13 +17,13 @@ internal readonly record struct Exchange(long Gain, int[] Flips)
             return new(0, []);
         if (Subsets(inside, size, search) is not { } leaving || Subsets(outside, size, search) is not { } entering)
             return new(0, []);
-        (long gain, Subset richest, Subset leaves, Subset enters, int next) = (0, default, default, default, 0);
+        (long gain, Subset bestEntering, Subset leaves, Subset enters, int next) = (0, default, default, default, 0);
         foreach (Subset subset in leaving)
         {
             for (; next < entering.Count && entering[next].Weight - subset.Weight <= room; next++)
-                richest = entering[next].Profit > richest.Profit ? entering[next] : richest;
-            if (richest.Profit - subset.Profit > gain)
-                (gain, leaves, enters) = (richest.Profit - subset.Profit, subset, richest);
+                bestEntering = entering[next].Profit > bestEntering.Profit ? entering[next] : bestEntering;
+            if (bestEntering.Profit - subset.Profit > gain)
+                (gain, leaves, enters) = (bestEntering.Profit - subset.Profit, subset, bestEntering);
         }
 
         return new(gain, gain == 0 ? [] : [.. Members(inside, leaves, size), .. Members(outside, enters, size)]);

@@ -56,7 +56,7 @@ internal static class Expknap
     private readonly record struct Node(long Profit, long Excess, int NextInside, int NextOutside, int Flipped);
 
     /// <summary>One half of the core, outward from the break item.</summary>
-    private sealed class Side(CoreOrder order, Frontier frontier)
+    private sealed class Side(CoreOrder order, LazyOrder frontier)
     {
         private readonly List<Candidate> items = [];
 

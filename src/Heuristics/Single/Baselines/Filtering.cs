@@ -66,13 +66,13 @@ internal sealed class Filtering(Func<int[], int[]> doubts)
     private static int Share(int size, int percent, int most) => (int)Math.Min((((long)size * percent) + 50) / 100, most);
 
     /// <summary>What is sure fits, since the greedy solution by efficiency has all of the upper two groups.</summary>
-    private (List<int> Sure, int[] Open) Filter(int[] byEfficiency, bool[] efficient, bool[] rich, bool[] light)
+    private (List<int> Sure, int[] Open) Filter(int[] byEfficiency, bool[] efficient, bool[] profitable, bool[] light)
     {
         List<int>[] groups = [[], [], [], []];
         int[] sizes = new int[groups.Length];
         foreach (int item in byEfficiency)
         {
-            int votes = (efficient[item] ? 5 : 0) + (rich[item] ? 3 : 0) + (light[item] ? 1 : 0);
+            int votes = (efficient[item] ? 5 : 0) + (profitable[item] ? 3 : 0) + (light[item] ? 1 : 0);
             int group = votes switch { 9 => 0, >= 5 => 1, >= 1 => 2, _ => 3 };
             if (sizes[group]++ < MostInDoubt || group < 2)
                 groups[group].Add(item);

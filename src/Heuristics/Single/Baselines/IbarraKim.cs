@@ -10,7 +10,7 @@ internal static class IbarraKim
 {
     /// <summary>Stands in for a gap of 0, which no approximation scheme can promise.</summary>
     private const double DefaultGap = 0.01;
-    private const int CellsBetweenLooks = 1 << 18;
+    private const int CellsBetweenChecks = 1 << 18;
 
     public static void Solve(SingleInstance instance, Search search)
     {
@@ -91,9 +91,9 @@ internal static class IbarraKim
 
         public bool TryFill(long capacity, Search search)
         {
-            for (int top = cells; top > 0; top -= CellsBetweenLooks)
+            for (int top = cells; top > 0; top -= CellsBetweenChecks)
             {
-                Rooms[Math.Max(0, top - CellsBetweenLooks)..top].Fill(-1);
+                Rooms[Math.Max(0, top - CellsBetweenChecks)..top].Fill(-1);
                 if (search.ShouldStop())
                     return false;
             }
@@ -104,7 +104,7 @@ internal static class IbarraKim
                 int profit = (int)(items[item].Profit / scale);
                 for (int top = cells - profit, bottom; top > 0; top = bottom)
                 {
-                    bottom = (top - 1) / CellsBetweenLooks * CellsBetweenLooks;
+                    bottom = (top - 1) / CellsBetweenChecks * CellsBetweenChecks;
                     Span<ulong> raised = decisions.AsSpan((item * words) + (bottom / 64));
                     TableKernel.Raise(Rooms[(profit + bottom)..(profit + top)], Rooms[bottom..], -items[item].Weight, raised);
                     search.AddWork((top - bottom) / 8);

@@ -10,7 +10,7 @@ namespace Satchel.Heuristics.Single;
 internal static class KItem
 {
     private const int CountsEachWay = 5;
-    private const int PlacesBetweenLooks = 1 << 16;
+    private const int PlacesBetweenChecks = 1 << 16;
 
     /// <summary>How far from the split exchanges of one to four items reach (equation 22).</summary>
     private static readonly int[] Reach = [int.MaxValue / 2, 100, 50, 30];
@@ -61,7 +61,7 @@ internal static class KItem
             List<Candidate> inside = [], outside = [];
             for (int place = start; place < end; place++)
             {
-                if (place % PlacesBetweenLooks == PlacesBetweenLooks - 1 && search.ShouldStop())
+                if (place % PlacesBetweenChecks == PlacesBetweenChecks - 1 && search.ShouldStop())
                     return;
                 if (place == last + 1 || lp.MayFlip(place, search.Target))
                     (taken[lp[place].Index] ? inside : outside).Add(lp[place]);

@@ -3,12 +3,12 @@ namespace Satchel.Heuristics.Single;
 /// <summary>
 /// The bound on solutions of exactly k items (Wang, Zhang and Li 2022, equations 5 to 8). At any price for weight, none is worth more
 /// than the capacity at that price and the k largest surpluses. Each set of k items is a line in the price; the next price is where a
-/// set that fits crosses one that does not, in linear time for each. Unlike the source's line search and <see cref="CountedLp"/>'s
+/// set that fits crosses one that does not, in linear time for each. Unlike the source's line search and <see cref="CardinalityLp"/>'s
 /// whole charges, the price is an exact fraction, so the bound is the least there is.
 /// </summary>
 internal sealed class KItemLp
 {
-    private const int PlacesBetweenLooks = 1 << 16;
+    private const int PlacesBetweenChecks = 1 << 16;
 
     private readonly Ranked[] items;
     private readonly long capacity;
@@ -108,7 +108,7 @@ internal sealed class KItemLp
             int ahead = 0;
             for (int place = 0; place < items.Length; place++)
             {
-                if (place % PlacesBetweenLooks == PlacesBetweenLooks - 1 && search?.ShouldStop() == true)
+                if (place % PlacesBetweenChecks == PlacesBetweenChecks - 1 && search?.ShouldStop() == true)
                     return false;
                 if (items[place].CompareTo(pivot) <= 0)
                 {

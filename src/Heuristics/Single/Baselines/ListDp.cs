@@ -8,7 +8,7 @@ namespace Satchel.Heuristics.Single;
 /// </summary>
 internal sealed class ListDp : IDisposable
 {
-    private const int StatesBetweenLooks = 1 << 16;
+    private const int StatesBetweenChecks = 1 << 16;
 
     /// <summary>A state in both forward lists, and its weight twice on the way to a backward list.</summary>
     private const int BytesPerState = 48;
@@ -97,7 +97,7 @@ internal sealed class ListDp : IDisposable
             bool shifts = shifted < count && forward[shifted].Weight <= capacity - weight;
             if (!shifts && old == count)
                 break;
-            if (steps % StatesBetweenLooks == 0 && search.ShouldStop())
+            if (steps % StatesBetweenChecks == 0 && search.ShouldStop())
                 return false;
             (long Weight, long Profit) state = shifts ? (forward[shifted].Weight + weight, forward[shifted].Profit + profit) : default;
             bool isNew = shifts && (old == count || state.Weight < forward[old].Weight

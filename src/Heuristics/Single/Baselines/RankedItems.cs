@@ -17,9 +17,10 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
         (long[] profits, long[] weights) = (instance.Profits, instance.Weights);
         int[] all = [.. Enumerable.Range(0, instance.Count)];
         return Sorted(all, (a, b) => weights[a] < weights[b] || (weights[a] == weights[b] && profits[a] > profits[b]), search) is { } light
-            && Sorted(light, (a, b) => profits[a] > profits[b], search) is { } rich
-            && Sorted(rich, (a, b) => Arithmetic.ProductExceeds(profits[a], weights[b], profits[b], weights[a]), search) is { } efficient
-            ? new(instance, all, efficient, rich, light)
+            && Sorted(light, (a, b) => profits[a] > profits[b], search) is { } profitable
+            && Sorted(profitable, (a, b) => Arithmetic.ProductExceeds(profits[a], weights[b], profits[b], weights[a]),
+                search) is { } efficient
+            ? new(instance, all, efficient, profitable, light)
             : null;
     }
 
@@ -89,7 +90,7 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
     private long MakeBestExchange(bool[] taken, long room)
     {
         (long[] profits, long[] weights, int[] byWeight) = (Instance.Profits, Instance.Weights, ByWeight);
-        (long gain, long richestProfit, int richest, int leaves, int enters, int next) = (0, 0, 0, 0, 0, 0);
+        (long gain, long bestEnteringProfit, int bestEntering, int leaves, int enters, int next) = (0, 0, 0, 0, 0, 0);
         foreach (int item in byWeight)
         {
             if (!taken[item])
@@ -97,12 +98,12 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
             for (long most = weights[item] + room; next < byWeight.Length && weights[byWeight[next]] <= most; next++)
             {
                 int other = byWeight[next];
-                if (profits[other] > richestProfit && !taken[other])
-                    (richest, richestProfit) = (other, profits[other]);
+                if (profits[other] > bestEnteringProfit && !taken[other])
+                    (bestEntering, bestEnteringProfit) = (other, profits[other]);
             }
 
-            if (richestProfit - profits[item] > gain)
-                (gain, leaves, enters) = (richestProfit - profits[item], item, richest);
+            if (bestEnteringProfit - profits[item] > gain)
+                (gain, leaves, enters) = (bestEnteringProfit - profits[item], item, bestEntering);
         }
 
         if (gain > 0)

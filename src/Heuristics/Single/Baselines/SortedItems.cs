@@ -9,7 +9,7 @@ internal static class SortedItems
         Candidate[] sorted = GC.AllocateUninitializedArray<Candidate>(split.Count);
         return Drain(split.Inside, split.Break - 1, -1) && Drain(split.Outside, split.Break, 1) ? sorted : null;
 
-        bool Drain(Frontier side, int position, int step)
+        bool Drain(LazyOrder side, int position, int step)
         {
             for (; side.TryPeek(default(EveryCandidate), out Candidate item); side.Pop(), position += step)
             {

@@ -18,26 +18,28 @@ internal static class Cardinality
     /// <param name="thorough">Whether to bound both cases even when nothing suggests that it will pay.</param>
     /// <param name="work">The work of the round.</param>
     /// <param name="tuning">For that search.</param>
-    public static bool Apply(Remainder rest, bool thorough, long work, EngineTuning tuning)
+    public static bool Apply(ReducedProblem rest, bool thorough, long work, EngineTuning tuning)
     {
         (SingleInstance instance, Search search) = (rest.Instance, rest.Search);
-        CountedLp lp = Charged(instance, search, charge: 0);
+        CardinalityLp lp = SolveLp(instance, search, multiplier: 0);
         if (search.ShouldStop())
             return false;
         int count = (int)lp.Taken;
-        using BreakSplit lightest = Extremes.Lightest(instance);
+        using BreakSplit lightest = ExtremeItems.Lightest(instance);
         if (search.ShouldStop())
             return false;
-        using BreakSplit richest = Extremes.Richest(instance, count, search);
-        bool mayBeMore = lightest.Break > count, mayBeFewer = richest.Profit >= search.Target;
+        using BreakSplit mostProfitable = ExtremeItems.MostProfitable(instance, count, search);
+        bool mayBeMore = lightest.Break > count, mayBeFewer = mostProfitable.Profit >= search.Target;
         bool isPromising = !mayBeFewer || lightest.Break - count <= NearlyTheMost;
         if (search.ShouldStop() || !(isPromising || thorough))
             return false;
 
         var profits = Totals.Of(instance.Profits);
         long safe = (Column.MaxTotal - profits.Sum) / (instance.Count + 1);
-        CountedLp? more = mayBeMore ? lp.Best(count + 1, charge => Charged(instance, search, charge), profits.Max, safe, search) : null;
-        CountedLp? fewer = mayBeFewer ? lp.Best(count, charge => Charged(instance, search, charge), profits.Max, safe, search) : null;
+        CardinalityLp? more = mayBeMore
+            ? lp.Best(count + 1, multiplier => SolveLp(instance, search, multiplier), profits.Max, safe, search) : null;
+        CardinalityLp? fewer = mayBeFewer
+            ? lp.Best(count, multiplier => SolveLp(instance, search, multiplier), profits.Max, safe, search) : null;
         (long moreBound, long fewerBound) = (more?.Bound ?? 0, fewer?.Bound ?? 0);
         search.OfferBound(Math.Max(moreBound, fewerBound));
 
@@ -47,11 +49,11 @@ internal static class Cardinality
         if (search.ShouldStop() || Math.Min(moreBound, fewerBound) >= search.Target)
             return countIsKnown;
 
-        CountedLp only = (moreBound >= search.Target ? more : fewer)!;
-        Fate[] fates = ReducedCosts.Fates(instance, only.Slope, only.Allowance(search.Target), only.Charge);
+        CardinalityLp only = (moreBound >= search.Target ? more : fewer)!;
+        ItemStatus[] statuses = ReducedCosts.FixItems(instance, only.Slope, only.Allowance(search.Target), only.Multiplier);
         if (countIsKnown && only.Count == lightest.Break)
-            Extremes.FixTooHeavy(lightest, fates);
-        rest.Fix(fates);
+            ExtremeItems.FixTooHeavy(lightest, statuses);
+        rest.Fix(statuses);
         return countIsKnown;
 
         // Lowers the bound of one case by a search. False if that case allows several counts.
@@ -60,9 +62,10 @@ internal static class Cardinality
             ref long bound = ref isMore ? ref moreBound : ref fewerBound;
             if (bound < search.Target || search.ShouldStop())
                 return true;
-            CountedLp counted = (isMore ? more : fewer)!;
-            bool hasOneCount = counted.Bound - Math.Abs(counted.Charge) < search.Target
-                || (isMore ? counted.Count == lightest.Break : richest.Profit - Extremes.Poorest(richest) < search.Target);
+            CardinalityLp counted = (isMore ? more : fewer)!;
+            bool hasOneCount = counted.Bound - Math.Abs(counted.Multiplier) < search.Target
+                || (isMore ? counted.Count == lightest.Break : mostProfitable.Profit - ExtremeItems.LeastProfit(
+                    mostProfitable) < search.Target);
             if (!hasOneCount)
                 return false;
             bound = Math.Min(bound, ExactCount.Search(rest, counted, ExactCountShare * work, tuning));
@@ -72,12 +75,12 @@ internal static class Cardinality
     }
 
     /// <summary>Solves the LP at one charge. Its break solution is a solution, and is offered.</summary>
-    private static CountedLp Charged(SingleInstance instance, Search search, long charge)
+    private static CardinalityLp SolveLp(SingleInstance instance, Search search, long multiplier)
     {
-        using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.Capacity, charge);
+        using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.Capacity, multiplier);
         search.AddWork(2L * instance.Count);
-        if (split.Profit + (charge * split.Break) >= search.Target)
-            search.Offer(split.Profit + (charge * split.Break), split.Flipped([], instance.Count));
-        return new(0, charge, split.Profit, split.Residual, split.Slope, split.Break + CountedLp.Fraction(split));
+        if (split.Profit + (multiplier * split.Break) >= search.Target)
+            search.Offer(split.Profit + (multiplier * split.Break), split.Flipped([], instance.Count));
+        return new(0, multiplier, split.Profit, split.Residual, split.Slope, split.Break + CardinalityLp.Fraction(split));
     }
 }

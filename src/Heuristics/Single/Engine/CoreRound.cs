@@ -6,9 +6,9 @@ namespace Satchel.Heuristics.Single;
 /// </summary>
 internal static class CoreRound
 {
-    public static void Run(Remainder rest, long work, EngineTuning tuning)
+    public static void Run(ReducedProblem rest, long work, EngineTuning tuning)
     {
-        Fate[] fates;
+        ItemStatus[] statuses;
         using (var core = new ExpandingCore(rest.Instance, rest.Search))
         {
             if (!Expand(core, rest.Instance, work, tuning))
@@ -16,10 +16,10 @@ internal static class CoreRound
             Pairing.Try(core, core.Remaining());
             if (rest.IsOver)
                 return;
-            fates = ReducedCosts.Fates(rest.Instance, core.Split.Slope, core.Split.Allowance(rest.Search.Target));
+            statuses = ReducedCosts.FixItems(rest.Instance, core.Split.Slope, core.Split.Allowance(rest.Search.Target));
         }
 
-        rest.Fix(fates);
+        rest.Fix(statuses);
     }
 
     /// <summary>Returns false when the search is over.</summary>

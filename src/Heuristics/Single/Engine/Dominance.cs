@@ -9,7 +9,7 @@ internal static class Dominance
 {
     private const int MostItems = 100_000;
 
-    public static void Fix(Remainder rest)
+    public static void Fix(ReducedProblem rest)
     {
         SingleInstance instance = rest.Instance;
         int count = instance.Count;
@@ -22,19 +22,19 @@ internal static class Dominance
         foreach ((int rank, int position) in Order(count, position => (-instance.Profits[byWeight[position]], position)).Index())
             ranks[position] = rank;
 
-        var fates = new Fate[count];
+        var statuses = new ItemStatus[count];
         PrefixSums weights = new(count), takingCosts = new(count), leavingCosts = new(count);
         for (int position = 0; position < count; position++)
         {
             int light = byWeight[position], heavy = byWeight[^(position + 1)];
             bool tooHeavy = weights.AddAndSum(ranks[position], instance.Weights[light]) > instance.Capacity;
             if (tooHeavy | (takingCosts.AddAndSum(ranks[position], Int128.Max(0, -Surplus(light))) > allowance))
-                fates[light] = Fate.Out;
+                statuses[light] = ItemStatus.Out;
             if (leavingCosts.AddAndSum(count - 1 - ranks[^(position + 1)], Int128.Max(0, Surplus(heavy))) > allowance)
-                fates[heavy] = Fate.In;
+                statuses[heavy] = ItemStatus.In;
         }
 
-        rest.Fix(fates);
+        rest.Fix(statuses);
 
         Int128 Surplus(int item) => split.Slope.Surplus(instance.Profits[item], instance.Weights[item]);
     }

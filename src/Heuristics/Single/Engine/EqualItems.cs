@@ -9,7 +9,7 @@ namespace Satchel.Heuristics.Single;
 internal static class EqualItems
 {
     /// <summary>Merges only if the number of items falls by that factor, since merging hides how many items a solution has.</summary>
-    public static void Merge(Remainder rest, double leastShrinkage)
+    public static void Merge(ReducedProblem rest, double leastShrinkage)
     {
         SingleInstance instance = rest.Instance;
         int count = instance.Count;

@@ -9,30 +9,31 @@ namespace Satchel.Heuristics.Single;
 internal static class ExactCount
 {
     /// <summary>Returns a bound on the better solutions that have that many items.</summary>
-    public static long Search(Remainder rest, CountedLp lp, long work, EngineTuning tuning)
+    public static long Search(ReducedProblem rest, CardinalityLp lp, long work, EngineTuning tuning)
     {
         (SingleInstance instance, Search search) = (rest.Instance, rest.Search);
-        long heavier = Arithmetic.Sum(instance.Weights), richer = lp.Slope.Times(heavier) - lp.Charge,
+        long addedWeight = Arithmetic.Sum(instance.Weights), addedProfit = lp.Slope.Times(addedWeight) - lp.Multiplier,
             limit = Column.MaxTotal / (instance.Count + 2);
-        if (richer <= 0 || Math.Max(heavier, Math.Max(richer, Arithmetic.Sum(instance.Profits))) > limit || IsDegenerate(instance, lp))
+        if (addedProfit <= 0 || Math.Max(addedWeight, Math.Max(addedProfit, Arithmetic.Sum(instance.Profits))) > limit
+            || IsDegenerate(instance, lp))
             return lp.Bound;
 
         var padded = new SingleInstance(
-            Plus(instance.Profits, richer), Plus(instance.Weights, heavier), instance.Capacity + (lp.Count * heavier));
+            Plus(instance.Profits, addedProfit), Plus(instance.Weights, addedWeight), instance.Capacity + (lp.Count * addedWeight));
         Search nested = search.Nested(work + (4L * instance.Count));
-        nested.CutOff(search.Target - 1 + (lp.Count * richer));
+        nested.CutOff(search.Target - 1 + (lp.Count * addedProfit));
         SingleEngine.Solve(padded, nested, tuning with { CountsItems = false });
         if (nested.Best.Count == lp.Count)
             search.Offer(instance.ProfitOf(nested.Best), nested.Best);
-        return nested.Bound - (lp.Count * richer);
+        return nested.Bound - (lp.Count * addedProfit);
     }
 
     /// <summary>When most items lie on the LP's line, it says nothing about which to take.</summary>
-    private static bool IsDegenerate(SingleInstance instance, CountedLp lp)
+    private static bool IsDegenerate(SingleInstance instance, CardinalityLp lp)
     {
         int onLine = 0;
         for (int item = 0; item < instance.Count; item++)
-            onLine += lp.Slope.Surplus(instance.Profits[item] - lp.Charge, instance.Weights[item]) == 0 ? 1 : 0;
+            onLine += lp.Slope.Surplus(instance.Profits[item] - lp.Multiplier, instance.Weights[item]) == 0 ? 1 : 0;
         return onLine > 2 + (instance.Count / 2);
     }
 

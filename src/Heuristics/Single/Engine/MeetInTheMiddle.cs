@@ -17,17 +17,17 @@ internal static class MeetInTheMiddle
 
         // The second list knows nothing of the core's states, only that no flip beats the break slope; so it must pass on no bounds.
         using var second = new StateList(search, split.Profit, split.Residual) { IsPartial = true };
-        var outlook = new Outlook(split.Slope, split.Slope);
-        ulong scramble = ((ulong)search.Options.Seed << 32) + (ulong)first.Count;
+        var completion = new CompletionBound(split.Slope, split.Slope);
+        ulong randomState = ((ulong)search.Options.Seed << 32) + (ulong)first.Count;
         int taken = 0;
         bool whole = true;
         try
         {
             for (; whole && taken < flips.Length && IsShort(second, first, flips.Length - taken); taken++)
             {
-                ref Flip drawn = ref flips[taken + Scramble.Next(ref scramble, flips.Length - taken)];
+                ref Flip drawn = ref flips[taken + FastRandom.Next(ref randomState, flips.Length - taken)];
                 (flips[taken], drawn) = (drawn, flips[taken]);
-                whole = second.Decide(flips[taken].Item, [flips[taken].Change], outlook);
+                whole = second.Decide(flips[taken].Item, [flips[taken].Change], completion);
             }
         }
         finally

@@ -11,7 +11,7 @@ internal static class SingleEngine
 
     public static void Solve(SingleInstance instance, Search search, EngineTuning tuning)
     {
-        var rest = new Remainder(instance, search);
+        var rest = new ReducedProblem(instance, search);
         long work = tuning.FirstWork + (instance.Count / tuning.ItemsPerWork);
         for (int round = 0; ; round++)
         {
@@ -20,7 +20,7 @@ internal static class SingleEngine
                 return;
             bool countIsKnown = tuning.CountsItems && Cardinality.Apply(rest, thorough: round > 0, work, tuning);
             if (!rest.IsOver && !countIsKnown && tuning.CountsItems)
-                Premiums.Bound(rest, work, tuning);
+                PremiumBound.Bound(rest, work, tuning);
             if (!rest.IsOver && !countIsKnown)
                 EqualItems.Merge(rest, leastShrinkage: round == 0 ? 4 : 1.25);
             if (!rest.IsOver && round > 0)

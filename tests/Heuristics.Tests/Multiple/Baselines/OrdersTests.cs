@@ -65,7 +65,7 @@ public class OrdersTests
             MultipleInstance instance = Normal(Profits10, Weights10, capacities);
             Search search = NewSearch();
             int[] order = [.. Enumerable.Range(0, capacities.Length)];
-            Filler filler = filtered ? Filler.FilteredLists : Filler.Lists;
+            FillingMethod filler = filtered ? FillingMethod.FilteredLists : FillingMethod.Lists;
             instance.Offer(search, OrderedFilling.Pack(instance, RankedItems.Of(instance, search), order, filler, search));
             return search.BestValue;
         }
@@ -78,7 +78,7 @@ public class OrdersTests
     {
         MultipleInstance instance = Normal(Profits11, Weights11, Capacities11);
         Search search = NewSearch();
-        Filler filler = solver == "exact-fit" ? Filler.Lists : Filler.FilteredLists;
+        FillingMethod filler = solver == "exact-fit" ? FillingMethod.Lists : FillingMethod.FilteredLists;
         Assert.Equal("24153", Numbered(instance, ExactFit.Order(instance, RankedItems.Of(instance, search), 0, filler, search)));
         Assert.Equal(726, Solve(Of(Profits11, Weights11, Capacities11), solver).Objective);
     }
@@ -93,7 +93,8 @@ public class OrdersTests
         var items = RankedItems.Of(instance, search);
         Assert.Equal(
             [2, 3, 9, 4, 8, 5, 7, 6],
-            Enumerable.Range(0, 8).Select(policy => instance.Capacities[ExactFit.Order(instance, items, policy, Filler.Lists, search)[0]]));
+            Enumerable.Range(0, 8)
+                .Select(policy => instance.Capacities[ExactFit.Order(instance, items, policy, FillingMethod.Lists, search)[0]]));
     }
 
     [Theory]

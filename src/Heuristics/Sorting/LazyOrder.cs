@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+
+namespace Satchel.Heuristics;
+
+/// <summary>Tells a <see cref="LazyOrder"/> which items are still worth sorting.</summary>
+internal interface ICandidateFilter
+{
+    bool Keeps(in Candidate item);
+}
+
+/// <summary>The filter that drops nothing.</summary>
+internal readonly struct EveryCandidate : ICandidateFilter
+{
+    public bool Keeps(in Candidate item) => true;
+}
+
+/// <summary>
+/// The items on one side of the break item, handed out in order of efficiency away from it. It is a stack of ranges, each filtered and
+/// split only when it comes to the top, so most items are dropped without ever being sorted. Items never leave their side of the array.
+/// </summary>
+/// <param name="items">The array of the <see cref="BreakSplit"/>.</param>
+/// <param name="outward">1 for the items after the break, -1 for those before it.</param>
+/// <param name="productsFit64">Whether any profit times any weight is below 2^62.</param>
+internal sealed class LazyOrder(Candidate[] items, int outward, bool productsFit64) : IDisposable
+{
+    private Run[] stack = Scratch.Rent<Run>(64);
+    private int depth;
+
+    /// <summary>The number of ranges that are left.</summary>
+    public int RangeCount => depth;
+
+    /// <summary>The items that are left of a range; range 0 is the nearest to the break item.</summary>
+    public ReadOnlySpan<Candidate> Range(int index) => items.AsSpan(stack[depth - 1 - index].Start..stack[depth - 1 - index].End);
+
+    /// <summary>Adds a range that is nearer to the break item than all so far.</summary>
+    public void Push(int start, int end, bool isSorted)
+    {
+        if (start == end)
+            return;
+        Scratch.Grow(ref stack, depth + 1, depth);
+        stack[depth++] = new() { Start = start, End = end, IsSorted = isSorted };
+    }
+
+    /// <summary>Finds the next item that the filter keeps, and drops those before it. False when there is none.</summary>
+    public bool TryPeek<TFilter>(in TFilter filter, out Candidate next)
+        where TFilter : struct, ICandidateFilter
+    {
+        while (depth > 0)
+        {
+            ref Run top = ref stack[depth - 1];
+            if (!top.IsSorted)
+            {
+                depth--;
+                Split(top.Start, top.Start + MoveKeptAhead(items.AsSpan(top.Start..top.End), filter));
+                continue;
+            }
+
+            next = items[outward > 0 ? top.Start : top.End - 1];
+            if (filter.Keeps(next))
+                return true;
+            Pop();
+        }
+
+        next = default;
+        return false;
+    }
+
+    /// <summary>Drops the item that <see cref="TryPeek"/> found.</summary>
+    public void Pop()
+    {
+        ref Run top = ref stack[depth - 1];
+        if (outward > 0)
+            top.Start++;
+        else
+            top.End--;
+        if (top.Start == top.End)
+            depth--;
+    }
+
+    public void Dispose() => Scratch.Return(ref stack);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MoveKeptAhead<TFilter>(Span<Candidate> range, TFilter filter)
+        where TFilter : struct, ICandidateFilter
+    {
+        int kept = 0;
+        foreach (ref Candidate item in range)
+        {
+            if (filter.Keeps(item))
+            {
+                (range[kept], item) = (item, range[kept]);
+                kept++;
+            }
+        }
+
+        return kept;
+    }
+
+    private void Split(int start, int end)
+    {
+        while (end - start > Partition.ShortRange)
+        {
+            (int equalStart, int equalEnd, _) = Partition.AroundPivot(items.AsSpan(start..end), productsFit64);
+            (equalStart, equalEnd) = (start + equalStart, start + equalEnd);
+            Push(outward > 0 ? equalEnd : start, outward > 0 ? end : equalStart, isSorted: false);
+            Push(equalStart, equalEnd, isSorted: true);
+            (start, end) = outward > 0 ? (start, equalStart) : (equalEnd, end);
+        }
+
+        Partition.Sort(items.AsSpan(start..end));
+        Push(start, end, isSorted: true);
+    }
+
+    private struct Run
+    {
+        public int Start;
+        public int End;
+        public bool IsSorted;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+
+namespace Satchel.Heuristics;
+
+/// <summary>The steps of a quicksort by falling efficiency. They do not branch on the data, which is random to the processor.</summary>
+internal static class Partition
+{
+    /// <summary>Ranges up to this length are sorted outright.</summary>
+    public const int ShortRange = 8;
+
+    /// <summary>The most items that are sorted without a look at the clock.</summary>
+    private const int LongestUnwatched = 1 << 16;
+
+    /// <summary>
+    /// Splits the items into those more efficient than a pivot, some or all of those equal to it (at least one), and the rest.
+    /// Returns where the equal ones start and end, and the weight of those before them.
+    /// </summary>
+    public static (int Start, int End, long WeightBefore) AroundPivot(Span<Candidate> items, bool productsFit64)
+    {
+        int position = ChoosePivot(items);
+        Candidate pivot = items[position];
+        items[position] = items[^1];
+        Span<Candidate> others = items[..^1];
+        (int start, long weight) = productsFit64 ? MoveAheadNarrow(others, pivot, 0) : MoveAheadWide(others, pivot, 0);
+        items[^1] = items[start];
+        items[start] = pivot;
+
+        // A lopsided split is the sign of many equal efficiencies, which would otherwise take quadratic time.
+        int end = start + 1;
+        if (start < items.Length / 8)
+            end += (productsFit64 ? MoveAheadNarrow(items[end..], pivot, -1) : MoveAheadWide(items[end..], pivot, -1)).Count;
+        return (start, end, weight);
+    }
+
+    /// <summary>Sorts by falling efficiency.</summary>
+    public static void Sort(Span<Candidate> items, bool productsFit64 = false)
+    {
+        while (items.Length > ShortRange)
+        {
+            (int start, int end, _) = AroundPivot(items, productsFit64);
+            bool frontIsShorter = start < items.Length - end;
+            Sort(frontIsShorter ? items[..start] : items[end..], productsFit64);
+            items = frontIsShorter ? items[end..] : items[..start];
+        }
+
+        for (int next = 1; next < items.Length; next++)
+        {
+            Candidate item = items[next];
+            int place = next;
+            for (; place > 0 && item.IsMoreEfficientThan(items[place - 1]); place--)
+                items[place] = items[place - 1];
+            items[place] = item;
+        }
+    }
+
+    /// <summary>The same, unless the search stops first; the items are then sorted in part. A short list is always sorted.</summary>
+    public static bool TrySort(Span<Candidate> items, bool productsFit64, Search search)
+    {
+        while (items.Length > LongestUnwatched)
+        {
+            if (search.ShouldStop())
+                return false;
+            (int start, int end, _) = AroundPivot(items, productsFit64);
+            bool frontIsShorter = start < items.Length - end;
+            if (!TrySort(frontIsShorter ? items[..start] : items[end..], productsFit64, search))
+                return false;
+            items = frontIsShorter ? items[end..] : items[..start];
+        }
+
+        Sort(items, productsFit64);
+        return true;
+    }
+
+    /// <summary>The median of three or nine items, at scrambled places so that no regular order of the input is a bad case.</summary>
+    private static int ChoosePivot(Span<Candidate> items)
+    {
+        ulong randomState = ((ulong)items.Length * 0x9E3779B97F4A7C15) ^ (ulong)items[0].Weight;
+        return items.Length < 128
+            ? MedianOfSample(items, ref randomState)
+            : Median(items, MedianOfSample(items, ref randomState), MedianOfSample(items, ref randomState),
+                MedianOfSample(items, ref randomState));
+    }
+
+    private static int MedianOfSample(Span<Candidate> items, ref ulong randomState)
+    {
+        int third = items.Length / 3, first = FastRandom.Next(ref randomState, third);
+        return Median(items, first, first + third, first + (2 * third));
+    }
+
+    private static int Median(Span<Candidate> items, int a, int b, int c)
+    {
+        bool ab = items[a].IsMoreEfficientThan(items[b]), bc = items[b].IsMoreEfficientThan(items[c]);
+        return ab == bc ? b : ab == items[a].IsMoreEfficientThan(items[c]) ? c : a;
+    }
+
+    /// <summary>
+    /// Moves the items whose surplus at the pivot's slope is above the floor to the front; returns their count and weight.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Count, long Weight) MoveAheadNarrow(Span<Candidate> items, Candidate pivot, long floor)
+    {
+        (int count, long weight) = (0, 0);
+        foreach (ref Candidate slot in items)
+        {
+            Candidate item = slot;
+            long ahead = (floor - ((item.Profit * pivot.Weight) - (item.Weight * pivot.Profit))) >> 63;
+            ref Candidate front = ref items[count];
+            slot = front;
+            front = item;
+            count -= (int)ahead;
+            weight += item.Weight & ahead;
+        }
+
+        return (count, weight);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Count, long Weight) MoveAheadWide(Span<Candidate> items, Candidate pivot, long floor)
+    {
+        (int count, long weight) = (0, 0);
+        foreach (ref Candidate slot in items)
+        {
+            Candidate item = slot;
+            long ahead = (long)((floor - pivot.Slope.Surplus(item.Profit, item.Weight)) >> 127);
+            ref Candidate front = ref items[count];
+            slot = front;
+            front = item;
+            count -= (int)ahead;
+            weight += item.Weight & ahead;
+        }
+
+        return (count, weight);
+    }
+}

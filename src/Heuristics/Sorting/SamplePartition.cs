@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+
+namespace Satchel.Heuristics;
+
+/// <summary>
+/// The first and largest step towards the break item (after Floyd and Rivest 1975). A sample gives two efficiencies that very likely
+/// enclose the break item's, and one pass copies the items into three parts: above both, between, and below both.
+/// </summary>
+internal static class SamplePartition
+{
+    /// <summary>Below this many items, a sample costs more than it saves.</summary>
+    public const int FewestItems = 700;
+
+    /// <summary>
+    /// Writes the items in their three parts, each profit less a charge; those that have no profit left are dropped. Returns where the
+    /// parts end, and whether all of the middle part are equally efficient. Any profit times any weight must be below 2^62.
+    /// </summary>
+    public static (int Above, int Between, int Count, bool IsLevel) Split(
+        ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long multiplier, double shareThatFits, Span<Candidate> items)
+    {
+        (Slope upper, Slope lower) = Estimate(profits, weights, multiplier, shareThatFits);
+        Candidate[] middle = Scratch.Rent<Candidate>(profits.Length + 1);
+        (int above, int between, int below) = Distribute(profits, weights, multiplier, upper, lower, items[..(profits.Length + 1)], middle);
+        if (above + between + below < profits.Length)
+            items.Slice(profits.Length + 1 - below, below).CopyTo(items[(above + between)..]);
+        else
+            items[above + between] = items[profits.Length];
+        middle.AsSpan(0, between).CopyTo(items[above..]);
+        Scratch.Return(ref middle);
+        return (above, above + between, above + between + below, upper.Surplus(lower.Profit, lower.Weight) == 0);
+    }
+
+    private static (Slope Upper, Slope Lower) Estimate(
+        ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long multiplier, double share)
+    {
+        int size = (int)(Math.Cbrt((double)profits.Length * profits.Length) / 2), stride = profits.Length / size;
+        double margin = 1.5 / Math.Sqrt(size);
+        Candidate[] sample = Scratch.Rent<Candidate>(size);
+        long weight = 0;
+        ulong randomState = 1;
+        for (int index = 0; index < size; index++)
+        {
+            int item = (index * stride) + FastRandom.Next(ref randomState, stride);
+            sample[index] = new(Math.Max(0, profits[item] - multiplier), weights[item], item);
+            weight += weights[item];
+        }
+
+        Slope upper = share > margin ? SlopeAt(sample.AsSpan(0, size), (long)((share - margin) * weight)) : Slope.Vertical;
+        Slope lower = SlopeAt(sample.AsSpan(0, size), (long)(Math.Min(share + margin, 1) * weight));
+        Scratch.Return(ref sample);
+        return upper.Surplus(lower.Profit, lower.Weight) > 0 ? (lower, upper) : (upper, lower);
+    }
+
+    /// <summary>The efficiency of an item near the sample's break item.</summary>
+    private static Slope SlopeAt(Span<Candidate> sample, long room)
+    {
+        while (sample.Length > Partition.ShortRange)
+        {
+            (int start, int end, long weight) = Partition.AroundPivot(sample, productsFit64: true);
+            if (weight > room)
+            {
+                sample = sample[..start];
+                continue;
+            }
+
+            room -= weight;
+            foreach (Candidate equal in sample[start..end])
+                room -= equal.Weight;
+            if (room < 0 || end == sample.Length)
+                return sample[start].Slope;
+            sample = sample[end..];
+        }
+
+        return sample[0].Slope;
+    }
+
+    /// <summary>
+    /// Each item is written at the head of all three parts, and only one head moves on. The lowest part grows from the end.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe (int Above, int Between, int Below) Distribute(
+        ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long multiplier,
+            Slope upper, Slope lower, Span<Candidate> items, Span<Candidate> middle)
+    {
+        weights = weights[..profits.Length];
+        fixed (Candidate* first = items, firstBetween = middle)
+        {
+            Candidate* above = first, between = firstBetween, below = first + profits.Length;
+            for (int item = 0; item < profits.Length; item++)
+            {
+                (long profit, long weight) = (profits[item] - multiplier, weights[item]);
+                long isAbove = ((weight * upper.Profit) - (profit * upper.Weight)) >> 63;
+                long isBelow = ((profit * lower.Weight) - (weight * lower.Profit)) >> 63, pays = -profit >> 63;
+                *above = new(profit, weight, item);
+                *between = new(profit, weight, item);
+                *below = new(profit, weight, item);
+                above = (Candidate*)((byte*)above + (sizeof(Candidate) & isAbove));
+                between = (Candidate*)((byte*)between + (sizeof(Candidate) & pays & ~(isAbove | isBelow)));
+                below = (Candidate*)((byte*)below - (sizeof(Candidate) & pays & isBelow));
+            }
+
+            return ((int)(above - first), (int)(between - firstBetween), (int)(first + profits.Length - below));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace Satchel.Patterns;
+
+/// <summary>A selection of items that the LP can pack, and how far the attempts to pack it have come.</summary>
+/// <param name="node">The node in which exactly these items are in.</param>
+/// <param name="profit">Their profit.</param>
+internal sealed class CandidateSelection(Node node, long profit)
+{
+    public Node Node => node;
+
+    public long Profit => profit;
+
+    public int Attempts { get; set; }
+
+    /// <summary>Whether it is all that is left of a node, so that the bound cannot fall below it until it is packed or refuted.</summary>
+    public bool IsLeaf { get; set; }
+
+    public bool IsRefuted { get; set; }
+
+    /// <summary>Where the last dive ended, for the next to go on from.</summary>
+    public IReadOnlyList<Pattern> Packed { get; set; } = [];
+
+    /// <summary>The exact search, which one worker at a time continues under the <see cref="Gate"/>.</summary>
+    public ExactPacking? Exact { get; set; }
+
+    public Lock Gate { get; } = new();
+}
