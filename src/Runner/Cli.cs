@@ -16,8 +16,12 @@ internal static class Cli
             terminal.Out.Flush();
             return code;
         }
-        catch (Exception fault)
-            when (fault is InvalidInputException or SolverUnavailableException or IOException or UnauthorizedAccessException)
+        catch (InvalidInputException fault)
+        {
+            terminal.Tell(fault.Reword(FlagWording.Of).Message);
+            return ExitCode.BadInput;
+        }
+        catch (Exception fault) when (fault is SolverUnavailableException or IOException or UnauthorizedAccessException)
         {
             terminal.Tell(fault.Message);
             return ExitCode.BadInput;

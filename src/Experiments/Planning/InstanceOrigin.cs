@@ -12,7 +12,17 @@ internal abstract record InstanceOrigin
 
     public sealed record FromFile(string Path, ReadOptions Options) : InstanceOrigin
     {
-        public override IReadOnlyList<Subject> Load() => SubjectFile.Read(Path, Options);
+        public override IReadOnlyList<Subject> Load()
+        {
+            try
+            {
+                return SubjectFile.Read(Path, Options with { HintWording = ProfileWording.Of });
+            }
+            catch (InvalidInputException fault) when (fault.Hints.Count > 0)
+            {
+                throw fault.Reword(ProfileWording.Of);
+            }
+        }
     }
 
     public sealed record FromGenerator(string Name, Dictionary<string, string> Parameters, int Seed) : InstanceOrigin

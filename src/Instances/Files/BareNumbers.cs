@@ -41,9 +41,9 @@ internal static class BareNumbers
         bool isLikeItem = Enumerable.Range(0, weights.Count).Any(item => weights[item] >= capacity);
         bool isSavedAsTable = TableFile.IsNamedSo(source) || source.Text.AsSpan(0, Math.Min(source.Text.Count, 200)).ContainsAny(",;"u8);
         bool hasCapacity = reading.Options.Capacities.Count > 0;
-        string remedy = $"If this is a table with no header row, {AddHeader}. If not, add --format plain.";
+        HintedText remedy = $"If this is a table with no header row, {AddHeader}. If not, add {Hints.Format("plain")}.";
         if (isLikeItem && isSavedAsTable && hasCapacity)
-            throw new InvalidInputException($"The first numbers could be an item, or the number of items and a capacity. {remedy}");
+            throw InvalidInputException.Hinting($"The first numbers could be an item, or the number of items and a capacity. {remedy}");
         if (hasCapacity ? isLikeItem || TableFile.IsNamedSo(source) : isLikeItem && TableFile.IsNamedSo(source))
             reading.Warn(1, $"The first numbers were read as the number of items and a capacity. {remedy}");
     }

@@ -7,10 +7,12 @@ namespace Satchel.Instances;
 internal static partial class ForeignFormats
 {
     private const string SaveAs = "Open it in a spreadsheet program, and save it as .xlsx or CSV.";
-    private const string Retype = "Write the items as a table with a header row, such as 'name,value,weight', and add --capacity.";
+
+    private static HintedText Retype =>
+        $"Write the items as a table with a header row, such as 'name,value,weight', and add {Hints.Capacities}.";
 
     /// <summary>Null if the file is of no format that is known here.</summary>
-    public static string? Describe(Source source)
+    public static HintedText? Describe(Source source)
     {
         ReadOnlySpan<byte> opening = source.Text.AsSpan(0, Math.Min(source.Text.Count, 1 << 14));
         if (BinaryKind(opening) is { } binary)
@@ -32,7 +34,9 @@ internal static partial class ForeignFormats
             return null;
         if (Fence().IsMatch(text))
             return "The content is inside a Markdown code fence. Remove the lines of ``` and all that is outside them.";
-        return text is not ['{', ..] && TextKind(text) is { } kind ? $"This looks like {kind}, which is not read. {Retype}" : null;
+        if (text is ['{', ..] || TextKind(text) is not { } kind)
+            return null;
+        return $"This looks like {kind}, which is not read. {Retype}";
     }
 
     /// <summary>The same for a zip archive that is no xlsx workbook, by the names of its entries.</summary>

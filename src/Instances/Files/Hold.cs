@@ -13,10 +13,12 @@ internal sealed record Hold(string? Name, decimal[] Capacities)
         ILookup<string?, decimal> byName = given.ToLookup(one => one.Name, one => one.Capacity, StringComparer.OrdinalIgnoreCase);
         if (byName.FirstOrDefault(named => !resources.Contains(named.Key, StringComparer.OrdinalIgnoreCase)) is { } other)
         {
-            return resources.Count == 1 ? OfOne(resources[0], given) : throw new InvalidInputException(
-                other.Key is null
-                    ? $"There are several resources, so name the one that a capacity is for: --capacity {resources[0]}={other.First()}."
-                    : Spelling.Unknown("resource", other.Key, resources));
+            if (resources.Count == 1)
+                return OfOne(resources[0], given);
+            if (other.Key is not null)
+                throw new InvalidInputException(Spelling.Unknown("resource", other.Key, resources));
+            throw InvalidInputException.Hinting(
+                $"There are several resources, so name the one that a capacity is for: {Hints.CapacityOf(resources[0], other.First())}.");
         }
 
         decimal[][] values = [.. resources.Select(resource => byName[resource].ToArray())];
@@ -24,8 +26,9 @@ internal sealed record Hold(string? Name, decimal[] Capacities)
         bool keeps = count == holds.Count;
         if (Array.FindIndex(values, ofOne => ofOne.Length != count && !(keeps && ofOne is [])) is >= 0 and int lacking)
         {
-            throw new InvalidInputException($"Give --capacity {resources[lacking]}=... too, or each resource once for every knapsack"
-                + (holds.Count > 1 ? $"; the file has {holds.Count}." : "."));
+            string inFile = holds.Count > 1 ? $"; the file has {holds.Count}" : "";
+            throw InvalidInputException.Hinting(
+                $"Give {Hints.CapacityOf(resources[lacking])} too, or each resource once for every knapsack{inFile}.");
         }
 
         return [.. Enumerable.Range(0, count).Select(knapsack => new Hold(
@@ -47,7 +50,7 @@ internal sealed record Hold(string? Name, decimal[] Capacities)
         Knapsack[] others = [.. given.Where(one => !IsCalled(one, resource) && !IsCalled(one, "weight"))];
         bool namesResource = others.Length < given.Count;
         return Array.Find(others, one => one.Name is not null && (namesResource || IsCalled(one, "volume"))).Name is { } stray
-            ? throw new InvalidInputException($"The file has no resource '{stray}' for --capacity to limit, only {resource}.")
+            ? throw InvalidInputException.Hinting($"The file has no resource '{stray}' for {Hints.Capacities} to limit, only {resource}.")
             : [.. given.Select(one => new Hold(namesResource ? null : one.Name, [one.Capacity]))];
     }
 }

@@ -53,7 +53,7 @@ public static class ProblemFile
     private static InvalidInputException? Explained(InvalidInputException error, Source source, ReadOptions options)
     {
         if (ForeignFormats.Describe(source) is { } format)
-            return new(source.Name, null, format, error);
+            return InvalidInputException.Hinting(source.Name, format, error);
         bool isPlain = error.Line is not null && options.Format is null or "plain"
             && options.Problem is null or ProblemKind.Kp or ProblemKind.Bkp or ProblemKind.Ukp or ProblemKind.Ssp;
         if ((ForeignFormats.DescribeJson(source) ?? (isPlain ? BareNumbers.Diagnose(source) : null)) is not { } hint)

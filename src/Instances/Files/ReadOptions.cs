@@ -45,6 +45,12 @@ public sealed record ReadOptions
     /// <summary>Is told of anything doubtful that did not stop the reading.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>
+    /// Words each option that is named in what <see cref="OnUnderstood"/> and <see cref="OnWarning"/> are told; null to name it as
+    /// C# does. For errors, see <see cref="InvalidInputException.Reword"/>.
+    /// </summary>
+    public Func<OptionHint, string>? HintWording { get; init; }
+
     /// <summary>Is told, in place of <see cref="OnWarning"/>, of what may make the answer wrong for the user.</summary>
     internal Action<string>? OnDoubt { get; init; }
 
@@ -53,4 +59,7 @@ public sealed record ReadOptions
 
     /// <summary>Whether a table's cells are kept, for <see cref="Instances.Sheet.Of"/>.</summary>
     internal bool KeepsSheet { get; init; }
+
+    /// <summary>A warning or a note in the caller's words.</summary>
+    internal string Word(HintedText text) => HintWording is null ? text.ToString() : text.Reword(HintWording);
 }

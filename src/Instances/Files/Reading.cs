@@ -65,7 +65,7 @@ internal sealed class Reading
             Add(draft);
     }
 
-    public void Warn(int line, string text) => Options.OnWarning?.Invoke($"{Source.Name}, line {line}: {text}");
+    public void Warn(int line, HintedText text) => Options.OnWarning?.Invoke(Options.Word($"{Source.Name}, line {line}: {text}"));
 
     private string WhyNothing()
     {

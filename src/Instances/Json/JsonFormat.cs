@@ -36,7 +36,10 @@ internal sealed class JsonFormat()
         var items = JsonItems.Read(text, places["items"], resources, stated, reading.Options.Problem);
         IReadOnlyList<Hold> used = Hold.Replace(holds, resources.Names, reading.Options.Capacities);
         if (used.Count == 0 && !places.ContainsKey("knapsacks"))
-            throw new InvalidInputException("There is no capacity. Give \"capacity\" or \"knapsacks\" in the file, or --capacity.");
+        {
+            throw InvalidInputException.Hinting(
+                $"There is no capacity. Give \"capacity\" or \"knapsacks\" in the file, or {Hints.Capacities}.");
+        }
 
         Knapsack[] knapsacks = Hold.Knapsacks(used);
         var rules = new JsonRules(text, items, knapsacks);

@@ -1,15 +1,13 @@
-using System.Globalization;
-
 namespace Satchel.Instances;
 
-/// <summary>A problem as a table of items. A table has no place for capacities, so they come as the flags to read it with.</summary>
+/// <summary>A problem as a table of items. A table has no place for capacities, so they come as the options to read it with.</summary>
 internal sealed class ProblemTable
 {
     private readonly Problem problem;
     private readonly InputColumns columns;
     private readonly string format;
 
-    /// <exception cref="InvalidInputException">The table, read with <see cref="Flags"/>, would not be the same problem.</exception>
+    /// <exception cref="InvalidInputException">The table, read with those options, would not be the same problem.</exception>
     public ProblemTable(Problem problem, string format)
     {
         (this.problem, this.format, columns) = (problem, format, new(problem));
@@ -23,14 +21,11 @@ internal sealed class ProblemTable
             throw CannotHold("groups of which only some need an item");
     }
 
-    /// <summary>What tells the reader the rest of the problem.</summary>
-    public string Flags => columns.Sheet is null ? OwnFlags
-        : "the same options as the input" + (General is { Resources.Count: > 0, Knapsacks.Count: > 1 } ? "." : $", such as {OwnFlags}");
+    /// <summary>Whether the table repeats the one that the problem was read from.</summary>
+    public bool CopiesInput => columns.Sheet is not null;
 
-    private string OwnFlags => string.Join(' ', Capacities
-        .Select(one => "--capacity "
-            + Quoted((one.Name is null ? "" : one.Name + "=") + one.Capacity.ToString(CultureInfo.InvariantCulture)))
-        .Concat(Kind is { } kind ? [$"--problem {kind.Code()}"] : []));
+    /// <summary>Whether <see cref="Capacities"/> cannot say all the limits.</summary>
+    public bool NeedsKnapsackTable => General is { Resources.Count: > 0, Knapsacks.Count: > 1 };
 
     /// <summary>Whether a name gets an apostrophe, lest it be taken for a formula.</summary>
     public bool GuardsNames =>
@@ -38,14 +33,14 @@ internal sealed class ProblemTable
 
     private GeneralKnapsackProblem? General => problem as GeneralKnapsackProblem;
 
-    private ProblemKind? Kind => problem switch
+    public ProblemKind? Kind => problem switch
     {
         UnboundedKnapsackProblem or SubsetSumProblem or { Grouping.Required: [true, ..] } => problem.Kind,
         BoundedKnapsackProblem bounded when bounded.Quantities.All(quantity => quantity is 1 or long.MaxValue) => problem.Kind,
         _ => null,
     };
 
-    private IReadOnlyList<Knapsack> Capacities => General is { Resources.Count: > 0 } general
+    public IReadOnlyList<Knapsack> Capacities => General is { Resources.Count: > 0 } general
         ? [new(problem.Knapsacks[0].Capacity, general.WeightName),
             .. general.Resources.Select(one => new Knapsack(one.Capacities[0], one.Name))]
         : problem.Knapsacks.Count == 1 ? [new(problem.Knapsacks[0].Capacity)] : problem.Knapsacks;
@@ -80,10 +75,6 @@ internal sealed class ProblemTable
         (problem.Grouping?.Starts ?? []).Select(start => (decimal)start),
         (problem.Grouping?.Required ?? []).Select(isRequired => isRequired ? 1m : 0m),
     }.SelectMany(part => part);
-
-    private static string Quoted(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "=.-_".Contains(letter))
-        ? word
-        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     private static InvalidInputException CannotHold(string what) => new($"A table cannot hold {what}. Write the problem as JSON.");
 }

@@ -61,7 +61,7 @@ internal sealed class ItemSheet
         Problem problem = parts.Build();
         options.OnUnderstood?.Invoke(sheet.Describe(parts, problem));
         if (sheet.capacities.Note is { } note)
-            options.OnUnderstood?.Invoke(note);
+            options.OnUnderstood?.Invoke(options.Word(note));
         if (options.KeepsSheet)
             sheet.Keep(problem);
         return problem;
@@ -77,7 +77,7 @@ internal sealed class ItemSheet
         if (capacities.Limits.Any(limit => numbers[limit.Column].Values.Min() > limit.Amounts.Max()))
         {
             throw table.Error($"Sheet '{sheet}' was taken for the items, but none of its rows fits any knapsack, so it may hold the "
-                + "knapsacks. Name the sheet of the items with --sheet.");
+                + $"knapsacks. Name the sheet of the items with {Hints.Sheet}.");
         }
     }
 
@@ -105,7 +105,7 @@ internal sealed class ItemSheet
             {
                 table.Tell(table.HeaderRow, $"{table.Name(total.Index)} is read as the amount of one copy, but it equals "
                     + $"{table.Name(each)} times {table.Name(quantity)}. If it is for all copies, use {table.Name(each)} in its place "
-                    + "(--column ROLE=HEADER).", isDoubt: true);
+                    + $"({Hints.Column("ROLE", "HEADER")}).", isDoubt: true);
             }
 
             if (Headers.Words(total.Header).Contains("total"))
@@ -170,6 +170,7 @@ internal sealed class ItemSheet
         IEnumerable<string> played = columns.OrderBy(pair => pair.Key)
             .Select(pair => $"{ColumnRoles.Word(pair.Key)} = {WithUnit(pair.Value)}")
             .Concat(capacities.Limits.Skip(1).Select(limit => $"further resource = {WithUnit(limit.Column)}"));
+        string howToTakeOne = options.Word($" ({Hints.Problem(ProblemKind.Mckp)} takes exactly one).");
         string?[] facts =
         [
             $"{grid.File}: Read {Count(parts.Items.Count, "item")}{(grid.SheetName is { } sheet ? $" from sheet '{sheet}'" : "")} for "
@@ -180,7 +181,7 @@ internal sealed class ItemSheet
             DecimalMark is { } mark ? $"Numbers have a decimal {(mark == '.' ? "point" : "comma")}." : null,
             parts.Groups.Length == 0 ? null : $"{Count(parts.Groups.Length, "group")}: "
                 + (parts.TakesOneOfEach ? "exactly one item of each" : "at most one item of each")
-                + (parts.HasCopies ? ", up to its quantity" : "") + (parts.TakesOneOfEach ? "." : " (--problem mckp takes exactly one)."),
+                + (parts.HasCopies ? ", up to its quantity" : "") + (parts.TakesOneOfEach ? "." : howToTakeOne),
             parts.Groups.Length > 0 && loose > 0 ? $"In no group: {Count(loose, "item")}." : null,
             parts.Required.Length > 0 ? $"Required: {Count(parts.Required.Length, "item")}." : null,
             parts.Dependencies.Length > 0 ? $"Dependencies: {parts.Dependencies.Length}." : null,

@@ -9,7 +9,7 @@ internal sealed class Table
     public Table(Source source, string? sheet, Func<string, bool> knows, ReadOptions options, string? besides = null)
     {
         this.options = options;
-        Grid = GridFile.Read(source, sheet, knows, options.OnWarning, besides);
+        Grid = GridFile.Read(source, sheet, knows, warning => options.OnWarning?.Invoke(options.Word(warning)), besides);
         HeaderRow = GridFile.FindHeader(Grid, knows).Row;
         if (HeaderRow < 0)
             throw Error(Grid.SheetName is null ? "The table is empty." : $"Sheet '{Grid.SheetName}' is empty.");
@@ -134,15 +134,15 @@ internal sealed class Table
         Columns.Except(used).Where(column => Header[column].Length > 0 || Rows.Exists(row => !Grid.Text(row, column).IsEmpty))
             .Select(Name).ToArray() is { Length: > 0 } names ? $" Ignored: {string.Join(", ", names)}." : "";
 
-    public void Warn(int row, string text) => Tell(row, text, isDoubt: false);
+    public void Warn(int row, HintedText text) => Tell(row, text, isDoubt: false);
 
     /// <summary>Gives a warning. A doubt is one that belongs beside the answer, which may not be what the user wants.</summary>
-    public void Tell(int row, string text, bool isDoubt) =>
-        ((isDoubt ? options.OnDoubt : null) ?? options.OnWarning)?.Invoke($"{Grid.File}: {Grid.Place(row)}: {text}");
+    public void Tell(int row, HintedText text, bool isDoubt) =>
+        ((isDoubt ? options.OnDoubt : null) ?? options.OnWarning)?.Invoke(options.Word($"{Grid.File}: {Grid.Place(row)}: {text}"));
 
-    public InvalidInputException Error(string cause) => new(Grid.File, null, cause);
+    public InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(Grid.File, cause);
 
-    public InvalidInputException HeaderError(string cause) => Error($"{Grid.Place(HeaderRow)}: {cause}");
+    public InvalidInputException HeaderError(HintedText cause) => Error($"{Grid.Place(HeaderRow)}: {cause}");
 
     private void Remove(HashSet<int> indices, IEnumerable<NumberColumn> numbers)
     {
@@ -166,8 +166,8 @@ internal sealed class Table
                     continue;
                 if (options.Blank == BlankNumbers.Error)
                 {
-                    throw column.Error(Rows[index], "Expected a number, but the cell is empty. "
-                        + "Add --blank zero to read empty numbers as 0, or --blank skip to leave their rows out.");
+                    throw column.Error(Rows[index], $"Expected a number, but the cell is empty. Add {Hints.BlankAs(BlankNumbers.Zero)} "
+                        + $"to read empty numbers as 0, or {Hints.BlankAs(BlankNumbers.Skip)} to leave their rows out.");
                 }
 
                 if (options.Blank == BlankNumbers.Zero)

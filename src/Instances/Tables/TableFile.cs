@@ -39,10 +39,10 @@ internal static class TableFile
         if (!Enum.IsDefined(options.Blank))
             throw new InvalidInputException($"Blank must be Error, Zero or Skip, not {options.Blank}.");
         if (options is { KnapsacksFile: not null, Capacities.Count: > 0 })
-            throw new InvalidInputException("Give either --capacity or --knapsacks, not both.");
+            throw InvalidInputException.Hinting($"Give either {Hints.Capacities} or {Hints.KnapsacksFile}, not both.");
         if (options.Instance?.Trim() is { } wanted and not "1" && !wanted.Equals(source.Stem, StringComparison.OrdinalIgnoreCase))
-            throw new InvalidInputException(
-                source.Name, null, $"There is no instance '{wanted}'. A table holds one; --sheet picks a sheet.");
+            throw InvalidInputException.Hinting(
+                source.Name, $"There is no instance '{wanted}'. A table holds one; {Hints.Sheet} picks a sheet.");
         try
         {
             return ItemSheet.Read(source, options);
@@ -56,17 +56,20 @@ internal static class TableFile
     /// <summary>Refuses what only a table has a use for.</summary>
     public static void RefuseOptions(Source source, ReadOptions options)
     {
-        string? flag = options switch
+        OptionHint? option = options switch
         {
-            { Columns.Count: > 0 } => "--column",
-            { SheetName: not null } => "--sheet",
-            { KnapsacksFile: not null } => "--knapsacks",
-            { DecimalSeparator: not null } => "--decimal",
-            { Blank: not BlankNumbers.Error } => "--blank",
-            _ => options.CapacityUnits.OfType<string>().Select(unit => $"A capacity in {unit}").FirstOrDefault(),
+            { Columns.Count: > 0 } => Hints.Columns,
+            { SheetName: not null } => Hints.Sheet,
+            { KnapsacksFile: not null } => Hints.KnapsacksFile,
+            { DecimalSeparator: not null } => Hints.DecimalSeparator,
+            { Blank: not BlankNumbers.Error } => Hints.Blank,
+            _ => null,
         };
-        if (flag is not null)
-            throw new InvalidInputException(source.Name, null, $"{flag} goes with a table (CSV, TSV or xlsx), and this is not one.");
+        const string NeedsTable = "goes with a table (CSV, TSV or xlsx), and this is not one.";
+        if (option is not null)
+            throw InvalidInputException.Hinting(source.Name, $"{option} {NeedsTable}");
+        if (options.CapacityUnits.OfType<string>().FirstOrDefault() is { } unit)
+            throw new InvalidInputException(source.Name, null, $"A capacity in {unit} {NeedsTable}");
     }
 
     private static bool IsFormat(string name) => Formats.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);

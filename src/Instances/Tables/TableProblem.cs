@@ -27,14 +27,18 @@ internal sealed record TableProblem(string Name, ItemTable Items, Knapsack[] Kna
     public Problem Build()
     {
         if (Asked == ProblemKind.Ukp && !IsUnlimited)
-            throw new InvalidInputException("The table limits quantities, but ukp was asked for. Add --column quantity= to ignore them.");
+        {
+            throw InvalidInputException.Hinting(
+                $"The table limits quantities, but ukp was asked for. Add {Hints.Column("quantity", "")} to ignore them.");
+        }
+
         Problem problem = Plain() ?? General();
 
         // These three say how to read groups, quantities and values, and so go with anything else.
         bool onlySaysHowToRead = Asked is null or ProblemKind.Mckp or ProblemKind.Ukp || IsSubsetSum;
-        return onlySaysHowToRead || Asked == problem.Kind ? problem : throw new InvalidInputException(
+        return onlySaysHowToRead || Asked == problem.Kind ? problem : throw InvalidInputException.Hinting(
             $"The columns and capacities give a problem of kind {problem.Kind.Code()}, but {Asked?.Code()} was asked for. "
-            + "To ignore a column, add --column ROLE= with no header.");
+            + $"To ignore a column, add {Hints.Column("ROLE", "")} with no header.");
     }
 
     private Problem? Plain()

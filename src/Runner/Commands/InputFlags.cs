@@ -80,6 +80,7 @@ internal sealed class InputFlags
             SheetName = parsed.GetValue(sheet),
             OnUnderstood = terminal.Tell,
             KeepsSheet = keepsSheet,
+            HintWording = FlagWording.Of,
             OnWarning = Warn,
             OnDoubt = Doubt,
         };

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Satchel.Experiments;
 using Satchel.Instances;
 using Satchel.Modeling;
@@ -54,10 +55,32 @@ internal static class ProblemOutput
     {
         byte[] bytes = table.ToBytes();
         Send(terminal, path, stream => stream.Write(bytes));
-        terminal.Tell($"A table holds no capacity. Read it with {table.Flags}");
+        terminal.Tell($"A table holds no capacity. Read it with {FlagsToRead(table)}");
         if (table.GuardsNames)
             terminal.Tell("Names that would start a formula now start with an apostrophe. An .xlsx file keeps them as they are.");
     }
+
+    /// <summary>What tells the reader the rest of the problem.</summary>
+    private static string FlagsToRead(ProblemTable table)
+    {
+        List<string> flags = [.. table.Capacities.Select(CapacityFlag)];
+        if (table.Kind is { } kind)
+            flags.Add($"--problem {kind.Code()}");
+        string all = string.Join(' ', flags);
+        if (!table.CopiesInput)
+            return all;
+        return "the same options as the input" + (table.NeedsKnapsackTable ? "." : $", such as {all}");
+    }
+
+    private static string CapacityFlag(Knapsack knapsack)
+    {
+        string amount = knapsack.Capacity.ToString(CultureInfo.InvariantCulture);
+        return "--capacity " + Quoted(knapsack.Name is null ? amount : $"{knapsack.Name}={amount}");
+    }
+
+    private static string Quoted(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "=.-_".Contains(letter))
+        ? word
+        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     private static void Send(Terminal terminal, string? path, Action<Stream> write)
     {

@@ -63,7 +63,7 @@ public sealed class JsonFormatTests
     public void Capacities_can_be_supplied_or_replaced()
     {
         const string Bare = """{ "items": [{ "profit": 1, "weight": 2 }] }""";
-        Assert.Contains("--capacity", Assert.Throws<InvalidInputException>(() => Read(Bare)).Message);
+        Assert.Contains("ReadOptions.Capacities", Assert.Throws<InvalidInputException>(() => Read(Bare)).Message);
         Assert.Equal("Mksp 3 4 | 1/2", Describe(Read(Bare, new() { Capacities = [new(3), new(4)] })));
         Assert.StartsWith("Mdkp 1 2 |", Describe(Read(Whole, new() { Capacities = [new(1, "kg"), new(2, "kg")] })));
     }

@@ -31,8 +31,8 @@ public class TableColumnTests
     }
 
     [Theory]
-    [InlineData("name,foo,bar\na,1,2", "--column value=HEADER --column weight=HEADER")]
-    [InlineData("name,Amount\na,1", "--problem ssp")]
+    [InlineData("name,foo,bar\na,1,2", "Columns[\"value\"] = \"HEADER\" ReadOptions.Columns[\"weight\"]")]
+    [InlineData("name,Amount\na,1", "ReadOptions.Problem = ProblemKind.Ssp")]
     [InlineData("name,value,Spend,Salary\na,1,2,3", "could be 'Spend' (column C) or 'Salary'")]
     [InlineData("Tent,60,5\nRope,15,2", "no header row")]
     public void Missing_columns_are_named_at_once(string text, string expected) =>

@@ -27,9 +27,9 @@ public class TableLayoutTests
     }
 
     [Theory]
-    [InlineData("name,value,weight\nINV-1,1,2\nINV-2,,\nINV-3,3,5", "--blank")]
-    [InlineData("name,value,weight\na,1,2\nb,3,5\nBudget hotel,,4", "--blank zero")]
-    [InlineData("name,value,weight,note\na,1,2,\nb,,,new\nc,3,5,", "--blank skip")]
+    [InlineData("name,value,weight\nINV-1,1,2\nINV-2,,\nINV-3,3,5", "ReadOptions.Blank")]
+    [InlineData("name,value,weight\na,1,2\nb,3,5\nBudget hotel,,4", "BlankNumbers.Zero")]
+    [InlineData("name,value,weight,note\na,1,2,\nb,,,new\nc,3,5,", "BlankNumbers.Skip")]
     [InlineData("name,value,weight\na,TBD,TBD\nb,3,5", "found 'TBD'")]
     public void An_item_with_no_numbers_is_not_a_heading(string text, string expected) =>
         Assert.Contains(expected, Refusal(text), StringComparison.Ordinal);
@@ -42,7 +42,7 @@ public class TableLayoutTests
         Assert.Equal("c:4/4", Items(Read(Gaps, Ten with { Blank = BlankNumbers.Skip })));
         string warnings = Warnings(Gaps, Ten with { Blank = BlankNumbers.Skip });
         Assert.Contains("Row 3: Skipped 'b', whose 'value' is empty", warnings, StringComparison.Ordinal);
-        Assert.Contains("--blank goes with a table", Refusal("1 5\n1 2", new() { Blank = BlankNumbers.Zero }), StringComparison.Ordinal);
+        Assert.Contains("Blank goes with a table", Refusal("1 5\n1 2", new() { Blank = BlankNumbers.Zero }), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -115,7 +115,7 @@ public class TableLayoutTests
                 Rows(Text("Part") + Text("Length") + Text("Qty"), Text("a") + Number("15") + Number("4")),
                 Rows(Text("Bar") + Text("Length") + Text("Count") + Text("Price"), Text("b") + Number("60") + Number("3") + Number("9"))));
             Exception error = Assert.Throws<InvalidInputException>(() => ProblemFile.Read(path, new() { KnapsacksFile = path }));
-            Assert.Contains("--sheet", error.Message, StringComparison.Ordinal);
+            Assert.Contains("ReadOptions.SheetName", error.Message, StringComparison.Ordinal);
         }
         finally
         {

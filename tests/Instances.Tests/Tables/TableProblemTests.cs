@@ -47,7 +47,7 @@ public class TableProblemTests
         Assert.Contains(
             "no column 'volme'", Refusal(Cargo, new() { Capacities = [new(8, "weight"), new(5, "volme")] }), StringComparison.Ordinal);
         Assert.Contains("capacities are in g", Refusal(Cargo, new() { Capacities = [new(8, "weight_g")] }), StringComparison.Ordinal);
-        Assert.Contains("--capacity", Refusal(Cargo, new()), StringComparison.Ordinal);
+        Assert.Contains("ReadOptions.Capacities", Refusal(Cargo, new()), StringComparison.Ordinal);
     }
 
     [Fact]

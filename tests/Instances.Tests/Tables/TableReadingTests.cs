@@ -50,8 +50,8 @@ public class TableReadingTests
         Read($"value;weight\n{value};{weight}", Ten with { DecimalSeparator = mark }).Items[0].Profit);
 
     [Theory]
-    [InlineData("a;1,200;2", "Row 2, column B ('value'): '1,200' is ambiguous. Add --decimal point to read it as 1200")]
-    [InlineData("a;1.200;2", "--decimal comma to read it as 1200")]
+    [InlineData("a;1,200;2", "Row 2, column B ('value'): '1,200' is ambiguous. Add ReadOptions.DecimalSeparator = '.' to read it as 1200")]
+    [InlineData("a;1.200;2", "ReadOptions.DecimalSeparator = ',' to read it as 1200")]
     [InlineData("a;1,5;2\nb;2.5;2", "'2.5' needs a decimal point, but row 2 has '1,5'")]
     [InlineData("\n\na;1;heavy", "Row 4, column C ('weight'): Expected a number, but found 'heavy'")]
     [InlineData("a;;2", "Row 2, column B ('value'): Expected a number, but the cell is empty")]
@@ -73,8 +73,8 @@ public class TableReadingTests
     [InlineData("name,value,weight (kg)\na,1,300 g", "the header says kg")]
     [InlineData("name,Price (€/kg),weight\na,1,2", "'Price (€/kg)' looks like a rate")]
     [InlineData("name,value,weight\na,2.500 €,2", "is ambiguous")]
-    [InlineData("name,points,weight\na,1,2", "--column value=HEADER")]
-    [InlineData("name,value,weight,cost\na,1,2,3", "--column \"weight=weight\"")]
+    [InlineData("name,points,weight\na,1,2", "ReadOptions.Columns[\"value\"] = \"HEADER\"")]
+    [InlineData("name,value,weight,cost\na,1,2,3", "ReadOptions.Columns[\"weight\"] = \"weight\"")]
     [InlineData("value,weight,quantity\n1,2,1.5", "Expected a whole number")]
     [InlineData("value,weight,required\n1,2,maybe", "Expected yes or no, but found 'maybe'")]
     public void A_doubtful_column_is_refused(string text, string expected) =>

@@ -30,7 +30,7 @@ public class WorkbookTests
     public void A_sheet_is_never_chosen_in_silence()
     {
         byte[] two = Book(Sample, Rows(Header, Text("b") + Number("1") + Number("2")));
-        Assert.Contains("--sheet", Refused(two), StringComparison.Ordinal);
+        Assert.Contains("ReadOptions.SheetName", Refused(two), StringComparison.Ordinal);
         Assert.Equal("b:1/2", Items(Read(two, Ten with { SheetName = "s2" })));
 
         List<string> warnings = [];

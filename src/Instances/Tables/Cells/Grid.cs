@@ -82,8 +82,11 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     public static string Quote(ReadOnlySpan<char> text) =>
         $"'{(text.Length > 60 ? $"{text[..60]}..." : text.ToString()).ReplaceLineEndings(" ")}'";
 
-    public InvalidInputException Error(int row, int column, string header, string cause) =>
-        new(file, null, $"{Place(row)}, column {Letter(column)}{(header.Length > 0 ? $" ('{header}')" : "")}: {cause}");
+    public InvalidInputException Error(int row, int column, string header, HintedText cause)
+    {
+        string headed = header.Length > 0 ? $" ('{header}')" : "";
+        return InvalidInputException.Hinting(file, $"{Place(row)}, column {Letter(column)}{headed}: {cause}");
+    }
 
     /// <summary>Adds a cell to the row that is being read, to the right of those it has. Blank cells need not be added.</summary>
     public void Add(int column, ReadOnlySpan<char> content, CellKind kind = CellKind.Text)

@@ -14,7 +14,7 @@ internal static class GridFile
     /// <param name="warn">Is told of anything doubtful.</param>
     /// <param name="besides">A sheet that is not to be chosen, since it has been read for something else.</param>
     public static Grid Read(
-        Source source, string? sheet = null, Func<string, bool>? knows = null, Action<string>? warn = null, string? besides = null)
+        Source source, string? sheet = null, Func<string, bool>? knows = null, Action<HintedText>? warn = null, string? besides = null)
     {
         knows ??= header => Headers.RoleOf(header) is not null;
         if (IsWorkbook(source))
@@ -25,7 +25,8 @@ internal static class GridFile
 
         return sheet is null
             ? DelimitedText.Read(source, knows)
-            : throw new InvalidInputException(source.Name, null, "This is a text file, which has no sheets for --sheet to choose from.");
+            : throw InvalidInputException.Hinting(
+                source.Name, $"This is a text file, which has no sheets for {Hints.Sheet} to choose from.");
     }
 
     /// <summary>The row that looks most like a header, and how many of its cells are known. A grid of no rows gives -1.</summary>

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Satchel.Instances;
 
 /// <summary>Chooses the sheet of a workbook. The parameters are those of <see cref="GridFile.Read"/>.</summary>
-internal sealed class SheetChoice(Source source, string? wanted, Func<string, bool> knows, Action<string>? warn, string? besides)
+internal sealed class SheetChoice(Source source, string? wanted, Func<string, bool> knows, Action<HintedText>? warn, string? besides)
 {
     /// <summary>Reads the chosen sheet whole.</summary>
     /// <param name="names">The names of all sheets.</param>
@@ -48,11 +48,11 @@ internal sealed class SheetChoice(Source source, string? wanted, Func<string, bo
         if (suited.Length == 0)
             suited = Array.FindAll(filled, sheet => GridFile.FindHeader(sheet, knows).Known >= 2);
         if (suited is not [Grid only])
-            throw Error($"Several sheets hold data: {all}. Choose one with --sheet NAME.");
+            throw Error($"Several sheets hold data: {all}. Choose one with {Hints.AnySheet}.");
         warn?.Invoke($"{source.Name}: Of the sheets {all}, only '{only.SheetName}' has known headers, so it is read. "
-            + "--sheet chooses another.");
+            + $"{Hints.Sheet} chooses another.");
         return Array.IndexOf(sheets, only);
     }
 
-    private InvalidInputException Error(string cause) => new(source.Name, null, cause);
+    private InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(source.Name, cause);
 }

@@ -13,12 +13,11 @@ internal sealed class ColumnRoles
         this.problem = problem;
         foreach ((string word, string header) in choices)
         {
-            Role role = Headers.RoleOf(word) ?? throw new InvalidInputException(
-                Spelling.Unknown("role in --column", word, Enum.GetValues<Role>().Select(Word)));
+            Role role = Headers.RoleOf(word) ?? throw UnknownRole(word);
             int? column = string.IsNullOrWhiteSpace(header) ? null : table.Find(header) ?? throw table.HeaderError(
-                $"There is no column '{header}' for --column {word}. The headers are: {table.HeaderList}.");
+                $"There is no column '{header}' for {Hints.Column(word)}. The headers are: {table.HeaderList}.");
             if (!named.TryAdd(role, column))
-                throw new InvalidInputException($"--column sets the {Word(role)} twice.");
+                throw InvalidInputException.Hinting($"{Hints.Columns} sets the {Word(role)} twice.");
         }
     }
 
@@ -43,7 +42,7 @@ internal sealed class ColumnRoles
         if (role == Role.Name && found.Length > 1)
             return found.MinBy(column => Headers.Rank(role, table.Header[column]));
         return found.Length <= 1 ? found.Cast<int?>().FirstOrDefault() : throw table.HeaderError(
-            $"The {Word(role)} could be {table.Alternatives(found)}. Choose one with --column \"{Word(role)}={table.Header[found[0]]}\".");
+            $"The {Word(role)} could be {table.Alternatives(found)}. Choose one with {Hints.Column(Word(role), table.Header[found[0]])}.");
     }
 
     public int Require(Role role, IEnumerable<int>? taken = null) => Find(role, taken) ?? throw Missing(role, taken);
@@ -56,6 +55,13 @@ internal sealed class ColumnRoles
     public int? Resource(string name, IEnumerable<int>? taken = null) => Headers.Key(name) == "weight"
         ? named.GetValueOrDefault(Role.Weight) ?? table.Find(name) ?? Require(Role.Weight, taken)
         : table.Find(name);
+
+    private static InvalidInputException UnknownRole(string word)
+    {
+        OptionHint option = Hints.Columns;
+        string message = Spelling.Unknown($"role in {option}", word, Enum.GetValues<Role>().Select(Word));
+        return InvalidInputException.Hinting(new HintedText(message, [option]));
+    }
 
     private int[] Suggested(Role role, int[] free)
     {
@@ -86,10 +92,13 @@ internal sealed class ColumnRoles
             from column in table.Columns.Where(column => Headers.IsRateOf(one, table.Header[column])).Take(1)
             select $"{table.Name(column)} looks like a rate, not the {Word(one)} of one item. ";
         string lacks = string.Join(" and ", missing.Select(one => $"no {Word(one)} column (a header such as {Headers.WordsFor(one)})"));
-        string flags = string.Join(' ', missing.Select(one => $"--column {Word(one)}=HEADER"));
-        string subsetSum = missing is [Role.Value] ? " To get as close to the capacity as can be, with no values, add --problem ssp." : "";
+        OptionHint[] choices = [.. missing.Select(one => Hints.Column(Word(one), "HEADER"))];
+        HintedText naming = new(string.Join(' ', choices.AsEnumerable()), choices);
+        HintedText subsetSum = "";
+        if (missing is [Role.Value])
+            subsetSum = $" To get as close to the capacity as can be, with no values, add {Hints.Problem(ProblemKind.Ssp)}.";
         return table.HeaderError($"There is {lacks}. The headers are: {table.HeaderList}. {string.Concat(rates)}"
-            + $"Name the {(missing.Count == 1 ? "column" : "columns")} with {flags}.{subsetSum}");
+            + $"Name the {(missing.Count == 1 ? "column" : "columns")} with {naming}.{subsetSum}");
 
         bool IsMissing(Role other) => named.TryGetValue(other, out int? chosen)
             ? chosen is null

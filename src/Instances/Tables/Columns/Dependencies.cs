@@ -78,14 +78,14 @@ internal static partial class Dependencies
         return words.All(isKnown) ? words : [text];
     }
 
-    private static string WhyNot(string part, bool isShared, Dictionary<string, int>[] indexes)
+    private static HintedText WhyNot(string part, bool isShared, Dictionary<string, int>[] indexes)
     {
-        const string Remedy = "To ignore the column, add --column depends= with no header.";
+        HintedText remedy = $"To ignore the column, add {Hints.Column("depends", "")} with no header.";
         if (isShared)
-            return $"Several items are called '{part}'. Give them names of their own. {Remedy}";
+            return $"Several items are called '{part}'. Give them names of their own. {remedy}";
         string? nearest = Spelling.Nearest(part, indexes.SelectMany(index => index.Keys).Take(10_000));
         return $"There is no item '{part}' to depend on. {(nearest is null ? "" : $"Did you mean '{nearest}'? ")}"
-            + $"A cell lists items that are all needed, parted by commas. {Remedy}";
+            + $"A cell lists items that are all needed, parted by commas. {remedy}";
     }
 
     [GeneratedRegex(@"[;|\r\n]")]

@@ -33,12 +33,13 @@ internal static class IgnoredColumns
             if (!isLowerBound && (isBound || NamesQuantity(header)) && HoldsCounts(table, column))
             {
                 table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a quantity, but is ignored. To use it, add "
-                    + $"--column \"quantity={header}\". To say that there is none, add --column quantity= with no header.", isDoubt: true);
+                    + $"{Hints.Column("quantity", header)}. To say that there is none, add {Hints.Column("quantity", "")} with no header.",
+                    isDoubt: true);
             }
             else if ((isLowerBound || NamesRule(header, words)) && SaysAnything(table, column))
             {
                 table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a rule, but is ignored, so the plan may break it. A column "
-                    + "can be named with --column required=, group= or depends=HEADER; other rules need a JSON problem.", isDoubt: true);
+                    + $"can be named with {Hints.RuleColumns}; other rules need a JSON problem.", isDoubt: true);
             }
         }
     }

@@ -4,7 +4,7 @@ namespace Satchel.Instances;
 /// <param name="Names">The name of each knapsack.</param>
 /// <param name="Limits">The resources. The first is the items' weight.</param>
 /// <param name="Note">What was understood of named knapsacks, or of a table of them.</param>
-internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, string? Note = null)
+internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, HintedText? Note = null)
 {
     public Knapsack[] Knapsacks => [.. Names.Select((name, knapsack) => new Knapsack(Limits[0].Amounts[knapsack], name))];
 
@@ -17,7 +17,8 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
         if (given.Count == 0)
         {
             roles.Require(Role.Weight);
-            throw items.Error($"A table of items needs a capacity. Add --capacity C, or --knapsacks FILE.{StatedCapacities.Hint(items)}");
+            throw items.Error(
+                $"A table of items needs a capacity. Add {Hints.AnyCapacity}, or {Hints.AnyKnapsacksFile}.{StatedCapacities.Hint(items)}");
         }
 
         int[] others = [.. given.Select(one => one.Name is { } name
@@ -29,8 +30,8 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
             if (one.Name is { } name && column is null
                 && (hasResources || Headers.Key(name) == "volume" || Headers.RoleOf(name) == Role.Weight))
             {
-                throw items.HeaderError($"There is no column '{name}' for --capacity {name}=... to limit. The headers are: "
-                    + $"{items.HeaderList}. For named knapsacks with several resources, use --knapsacks FILE.");
+                throw items.HeaderError($"There is no column '{name}' for {Hints.CapacityOf(name)} to limit. The headers are: "
+                    + $"{items.HeaderList}. For named knapsacks with several resources, use {Hints.AnyKnapsacksFile}.");
             }
         }
 
@@ -54,8 +55,10 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, st
 
         string?[] names = hasResources ? new string?[limits[0].Amounts.Length] : [.. given.Select(one => one.Name)];
         string[] quoted = [.. names.OfType<string>().Select(name => $"'{name}'")];
-        return new(names, WeightFirst(limits, items), quoted.Length == 0 ? null
-            : $"{items.Grid.File}: No column is headed {string.Join(" or ", quoted)}, so {(quoted.Length == 1 ? "that" : "each")} "
+        if (quoted.Length == 0)
+            return new(names, WeightFirst(limits, items));
+        return new(names, WeightFirst(limits, items),
+            $"{items.Grid.File}: No column is headed {string.Join(" or ", quoted)}, so {(quoted.Length == 1 ? "that" : "each")} "
                 + $"is the name of a knapsack that limits {items.Name(weight)}.");
     }
 

@@ -29,7 +29,7 @@ internal static class StatedCapacities
         return new(
             [null],
             Capacities.WeightFirst(found.Select(one => Capacities.Limit.Of(one.Limited, one.Amount.Values, one.Amount)), table),
-            $"{grid.File}: No --capacity is given, so {string.Join(", and ", facts)}.");
+            $"{grid.File}: No {Hints.Capacities} is given, so {string.Join(", and ", facts)}.");
     }
 
     /// <summary>A sentence about a row that may hold the capacity, though it was not read as one; empty if there is none.</summary>

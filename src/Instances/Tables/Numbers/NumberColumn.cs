@@ -79,7 +79,7 @@ internal sealed class NumberColumn
 
     public void Remove(IReadOnlySet<int> indices) => Values = [.. Values.Where((_, index) => !indices.Contains(index))];
 
-    public InvalidInputException Error(int row, string cause) => grid.Error(row, Index, Header, cause);
+    public InvalidInputException Error(int row, HintedText cause) => grid.Error(row, Index, Header, cause);
 
     public string Quote(int row) => grid.Quote(row, Index);
 
@@ -92,9 +92,8 @@ internal sealed class NumberColumn
         if (grid.Delimiter == ',' && withComma < 0 && !isContested && !(unitRow >= 0 && Unit == "€"))
             return '.';
         (int index, int row, decimal other) = doubtful[Math.Max(withComma, 0)];
-        throw Error(row,
-            FormattableString.Invariant($"{Quote(row)} is ambiguous. Add --decimal point to read it as {Values[index]:0.###}, ")
-            + FormattableString.Invariant($"or --decimal comma to read it as {other:0.###}."));
+        throw Error(row, $"{Quote(row)} is ambiguous. Add {Hints.DecimalMark('.')} to read it as {Values[index]:0.###}, "
+            + $"or {Hints.DecimalMark(',')} to read it as {other:0.###}.");
     }
 
     private decimal Read(IReadOnlyList<int> rows, int index, ReadOnlySpan<char> text)
@@ -119,10 +118,17 @@ internal sealed class NumberColumn
 
         char needed = number.WithPoint is null ? ',' : '.';
         if (Mark is null)
-            (Mark, markRow) = (needed, row);
-        return Mark == needed ? number.WithPoint ?? number.WithComma!.Value : throw Error(row, markRow < 0
-            ? $"{Quote(row)} is not a number with --decimal {(Mark == '.' ? "point" : "comma")}."
-            : $"{Quote(row)} needs a decimal {(needed == '.' ? "point" : "comma")}, but {Cite(markRow)}. Write the column in one way.");
+        {
+            Mark = needed;
+            markRow = row;
+        }
+
+        if (Mark == needed)
+            return number.WithPoint ?? number.WithComma!.Value;
+        if (markRow < 0)
+            throw Error(row, $"{Quote(row)} is not a number with {Hints.DecimalMark(Mark.Value)}.");
+        string neededName = needed == '.' ? "point" : "comma";
+        throw Error(row, $"{Quote(row)} needs a decimal {neededName}, but {Cite(markRow)}. Write the column in one way.");
     }
 
     /// <summary>Makes a share of a percentage, and brings feet and inches to the column's unit.</summary>

@@ -1,0 +1,53 @@
+namespace Satchel.Instances;
+
+/// <summary>The settings of <see cref="ReadOptions"/> that errors and warnings point to.</summary>
+internal static class Hints
+{
+    public static OptionHint Capacities => Named(nameof(ReadOptions.Capacities));
+
+    public static OptionHint AnyCapacity => Named(nameof(ReadOptions.Capacities), "C");
+
+    public static OptionHint KnapsacksFile => Named(nameof(ReadOptions.KnapsacksFile));
+
+    public static OptionHint AnyKnapsacksFile => Named(nameof(ReadOptions.KnapsacksFile), "FILE");
+
+    public static OptionHint Sheet => Named(nameof(ReadOptions.SheetName));
+
+    public static OptionHint AnySheet => Named(nameof(ReadOptions.SheetName), "NAME");
+
+    public static OptionHint Columns => Named(nameof(ReadOptions.Columns));
+
+    public static OptionHint RuleColumns =>
+        Named(nameof(ReadOptions.Columns), "required=, group= or depends=HEADER", """["required"], ["group"] or ["depends"]""");
+
+    public static OptionHint DecimalSeparator => Named(nameof(ReadOptions.DecimalSeparator));
+
+    public static OptionHint Blank => Named(nameof(ReadOptions.Blank));
+
+    public static OptionHint CapacityOf(string resource, decimal? amount = null)
+    {
+        string shown = amount?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "...";
+        return Named(nameof(ReadOptions.Capacities), $"{resource}={shown}", $" = [new({shown}, \"{resource}\")]");
+    }
+
+    public static OptionHint Column(string role) => Named(nameof(ReadOptions.Columns), role, $"[\"{role}\"]");
+
+    /// <summary>An empty header says that no column plays the role.</summary>
+    public static OptionHint Column(string role, string header) =>
+        Named(nameof(ReadOptions.Columns), $"{role}={header}", $"[\"{role}\"] = \"{header}\"");
+
+    public static OptionHint DecimalMark(char mark) =>
+        Named(nameof(ReadOptions.DecimalSeparator), mark == '.' ? "point" : "comma", $" = '{mark}'");
+
+    public static OptionHint BlankAs(BlankNumbers meaning) =>
+        Named(nameof(ReadOptions.Blank), meaning.ToString().ToLowerInvariant(), $" = {nameof(BlankNumbers)}.{meaning}");
+
+    public static OptionHint Problem(ProblemKind kind) =>
+        Named(nameof(ReadOptions.Problem), kind.Code(), $" = {nameof(ProblemKind)}.{kind}");
+
+    public static OptionHint Format(string format) => Named(nameof(ReadOptions.Format), format, $" = \"{format}\"");
+
+    /// <summary>The setting is the C# that follows the property's name.</summary>
+    private static OptionHint Named(string option, string? value = null, string setting = "") =>
+        new(option, value, $"{nameof(ReadOptions)}.{option}{setting}");
+}
