@@ -12,6 +12,7 @@ internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBacke
     public BackendTraits Traits { get; } = new()
     {
         SteepestTrustedRow = ScipBackend.Prover.Traits.SteepestTrustedRow,
+        LongestTrustedChain = ScipBackend.Prover.Traits.LongestTrustedChain,
         IntegerProver = CpSatBackend.Prover,
     };
 

@@ -9,6 +9,7 @@ internal sealed class HighsBackend : IBackend, IRelaxationBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
+        LongestTrustedChain = 3,
         IntegerProver = CpSatBackend.Prover,
         SteepRowProver = ScipBackend.Prover,
         TimeParameter = "time_limit",

@@ -17,6 +17,9 @@ internal sealed unsafe class HighsSession : IBackendSession
     /// <summary>Beside a larger coefficient, one unit is too near to HiGHS's default tolerance, and its presolve loses solutions.</summary>
     private const double LargestPlainCoefficient = 1 << 13;
 
+    /// <summary>The part of its cost that a large optimum may lose when HiGHS repairs it.</summary>
+    private const double RepairedGain = 2e-8;
+
     private readonly HighsApi api = Instance;
     private readonly HighsInstance highs = new();
     private readonly BackendModel model;
@@ -137,7 +140,8 @@ internal sealed unsafe class HighsSession : IBackendSession
     private double FinalBound(BackendStatus status)
     {
         double bound = highs.DoubleInfo("mip_dual_bound"u8) ?? double.NaN, cost = api.GetObjectiveValue(highs.Pointer);
-        return status == BackendStatus.Optimal && HasContinuous && cost - bound <= 1.001 * ModelChecker.Tolerance ? cost : bound;
+        double bend = Math.Max(1.001 * ModelChecker.Tolerance, RepairedGain * Math.Abs(cost));
+        return status == BackendStatus.Optimal && HasContinuous && cost - bound <= bend ? cost : bound;
     }
 
     private void Pass(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

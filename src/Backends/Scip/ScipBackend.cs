@@ -13,6 +13,7 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
     public BackendTraits Traits { get; } = new()
     {
         SteepestTrustedRow = 1e6,
+        LongestTrustedChain = 3,
         IntegerProver = CpSatBackend.Prover,
         TimeParameter = "limits/time",
         GapParameter = "limits/gap",

@@ -17,7 +17,10 @@ internal sealed record BackendTraits
     /// </summary>
     public double SteepestTrustedRow { get; init; } = 1e5;
 
-    /// <summary>Proves an all-integer model whose objective is too large for this solver to tell one unit from the next.</summary>
+    /// <summary>The most carries in a row written digit by digit at which the solver's bounds are used. Errors grow along the chain.</summary>
+    public int LongestTrustedChain { get; init; } = int.MaxValue;
+
+    /// <summary>Proves an all-integer model whose numbers are too large for this solver to tell one unit from the next.</summary>
     public Prover? IntegerProver { get; init; }
 
     /// <summary>Proves a model that has a row too steep for this solver.</summary>

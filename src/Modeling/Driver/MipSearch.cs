@@ -57,13 +57,16 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     private bool isSpoiled;
     private bool isYielding;
 
+    /// <summary>Whether this round's bounds and proofs count. Its solutions always do.</summary>
+    private bool isTrusted;
+
     /// <summary>The values of <see cref="Latest"/>, counted from the origin.</summary>
     private decimal[]? latestInView;
 
     /// <summary>The solution that this round's solutions must beat, if any.</summary>
     private decimal[]? toBeat;
 
-    /// <summary>Whether to yield once the gap that is left is too small for floating point to close.</summary>
+    /// <summary>Whether to yield once the numbers are too long, or the gap too small, for floating point.</summary>
     public bool YieldsAtItsPrecision { get; init; }
 
     /// <summary>Asked after each solution whether to yield.</summary>
@@ -121,6 +124,10 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
             translation.AddSharp(objective.BetterThan(origin.ToView(toBeat)));
         BackendModel translated = translation.Build(seeksAnySolution ? null : objective.Costs, context.Stop);
         VastNumbers.RequireReachable(translated);
+        isTrusted = translation.LongestChain <= prover.Traits.LongestTrustedChain;
+        isYielding |= YieldsAtItsPrecision && !isTrusted;
+        if (isYielding)
+            return double.NegativeInfinity;
         if (isFirst && FindRay(translated))
         {
             HasRay = true;
@@ -165,7 +172,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
 
         void OnBound(double bound)
         {
-            if (seeksAnySolution || !double.IsFinite(bound) || bound <= best)
+            if (seeksAnySolution || !isTrusted || !double.IsFinite(bound) || bound <= best)
                 return;
             best = bound;
             OfferBound(objective.ToBound(bound, isFinal: false, latestInView), objective);
@@ -250,6 +257,8 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     {
         switch (Status)
         {
+            case BackendStatus.Optimal or BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded when !isTrusted:
+                return SearchEnd.Stopped;
             case BackendStatus.Optimal:
                 return ConcludeOptimal(bound, objective);
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded when toBeat is not null:

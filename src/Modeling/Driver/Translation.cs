@@ -36,6 +36,9 @@ internal sealed class Translation
             builder.AddVariable(domain.Kind, domain.Lower, domain.Upper);
     }
 
+    /// <summary>The most carries that one row has needed.</summary>
+    public int LongestChain { get; private set; }
+
     /// <summary>Adds the model's rows and ends the translation.</summary>
     /// <param name="costs">The cost of each of the model's variables; null for no objective.</param>
     /// <param name="cancellation">Ends the work with an exception.</param>
@@ -75,6 +78,7 @@ internal sealed class Translation
     {
         BigInteger[] rest = [.. row.Coefficients];
         BigInteger limit = row.Limit;
+        int earlierCarries = carryRows.Count;
         for (BigInteger size = BigInteger.Max(row.Largest, BigInteger.Abs(limit)); ; size /= Base)
         {
             for (int index = 0; index < rest.Length; index++)
@@ -87,6 +91,7 @@ internal sealed class Translation
             if (size >= Base)
                 AddCarry((double)limitDigit);
             builder.EndRow(double.NegativeInfinity, (double)limitDigit);
+            LongestChain = Math.Max(LongestChain, carryRows.Count - earlierCarries);
             if (size < Base)
                 return;
             builder.AddTerm(builder.VariableCount - 1, 1);

@@ -51,6 +51,14 @@ public class FalseProofTests
         Assert.Equal((SolveStatus.Optimal, known.Optimum, evidence), (result.Status, result.Objective, result.Evidence));
     }
 
+    [Theory]
+    [MemberData(nameof(Floating))]
+    public void A_long_chain_of_carries_is_not_called_infeasible(string solver)
+    {
+        Result result = Solve(solver, IntegerCases.LargeNumbers(new Random(5385)).Model);
+        Assert.Equal((SolveStatus.Optimal, -28, Evidence.Exact), (result.Status, result.Objective, result.Evidence));
+    }
+
     [Fact]
     public void CP_SATs_live_bounds_allow_for_the_rows_that_it_substitutes()
     {
