@@ -45,10 +45,9 @@ internal sealed record InstanceInfo(string Name, string Class, string Hash, Prob
         writer.Write(problem.Resources.Count);
         foreach (Resource resource in problem.Resources)
             Write(writer, [.. resource.Usage, .. resource.Capacities], amount => amount);
-        foreach (BoundRule rule in problem.BoundRules)
+        foreach (ResolvedRule rule in problem.ResolvedRules)
         {
-            long perKnapsack = rule.Source is CountRule { IsPerKnapsack: true } ? 1 : 0;
-            Write<long>(writer, [(long)rule.Kind, rule.Range?.Least ?? -1, rule.Range?.Most ?? -1, perKnapsack], part => part);
+            Write(writer, rule.Source.Fingerprint, part => part);
             Write(writer, rule.Items, item => item);
             Write(writer, rule.Knapsacks, knapsack => knapsack);
         }

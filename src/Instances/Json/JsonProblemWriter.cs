@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -114,7 +115,7 @@ internal sealed class JsonProblemWriter
     private IEnumerable<string> Rules()
     {
         if (problem.Grouping is not { } groups)
-            return general?.BoundRules.Select(Rule) ?? [];
+            return general?.ResolvedRules.Select(Rule) ?? [];
         bool isLabelled = LabelledGroups() is not null;
         if (isLabelled && groups.Required.Distinct().Count() == 1)
             return [$"{Limit(groups.Required[0] ? 1 : 0, 1)}, \"eachGroup\": true"];
@@ -123,19 +124,26 @@ internal sealed class JsonProblemWriter
             + (isLabelled ? "" : ", \"items\": " + Positions(groups.Starts[group], groups.Starts[group + 1])));
     }
 
-    private string Rule(BoundRule rule) => rule.Source switch
+    private string Rule(ResolvedRule rule)
     {
-        CountRule count => Limit(count.Least, count.Most)
-            + (count.Group is null ? "" : $", \"group\": {Text(count.Group)}")
-            + (count.Items is null ? "" : $", \"items\": {List(rule.Items.Select(ItemLabel))}")
-            + (count.IsPerKnapsack ? ", \"eachKnapsack\": true" : "")
-            + (rule.Knapsacks is [int only] ? $", \"knapsack\": {KnapsackLabel(only)}" : ""),
-        { Kind: RuleKind.Exclusive or RuleKind.Apart } => $"\"{rule.Kind.Code()}\": {List(rule.Items.Select(ItemLabel))}",
-        { Kind: RuleKind.Required or RuleKind.Forbidden } => $"\"{rule.Kind.Code()}\": {ItemLabel(rule.Items[0])}",
-        { Kind: RuleKind.Needs } => $"\"item\": {ItemLabel(rule.Items[0])}, \"needs\": {ItemLabel(rule.Items[1])}",
-        { Kind: RuleKind.OnlyIn } => $"\"item\": {ItemLabel(rule.Items[0])}, \"onlyIn\": {List(rule.Knapsacks.Select(KnapsackLabel))}",
-        _ => throw new InvalidOperationException($"No JSON is known for a rule of kind {rule.Kind}."),
-    };
+        if (rule.Source is CountRule count)
+            return Count(count, rule);
+        var form = JsonRuleForm.Of(rule.Source);
+        string value = form.Shape switch
+        {
+            JsonRuleShape.Items => List(rule.Items.Select(ItemLabel)),
+            JsonRuleShape.EachItem or JsonRuleShape.ItemAndEachItem => ItemLabel(rule.Items[^1]),
+            JsonRuleShape.ItemAndKnapsacks => List(rule.Knapsacks.Select(KnapsackLabel)),
+            _ => throw new UnreachableException(),
+        };
+        return (form.NamesItem ? $"\"item\": {ItemLabel(rule.Items[0])}, " : "") + $"\"{form.Key}\": {value}";
+    }
+
+    private string Count(CountRule count, ResolvedRule rule) => Limit(count.Least, count.Most)
+        + (count.Group is null ? "" : $", \"group\": {Text(count.Group)}")
+        + (count.Items is null ? "" : $", \"items\": {List(rule.Items.Select(ItemLabel))}")
+        + (count.IsPerKnapsack ? ", \"eachKnapsack\": true" : "")
+        + (rule.Knapsacks is [int only] ? $", \"knapsack\": {KnapsackLabel(only)}" : "");
 
     private string ItemLabel(int item) =>
         problem.Table.NameOf(item) is { } name && !unclearItems.Contains(name) ? Text(name) : Number(item);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 
@@ -7,20 +8,19 @@ namespace Satchel.Instances;
 internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knapsacks)
 {
     /// <summary>The keys that say what a rule is, and those that may go with each.</summary>
-    private static readonly Dictionary<string, string[]> Companions = new()
-    {
-        ["atLeast"] = ["atMost", "items", "group", "eachGroup", "knapsack", "eachKnapsack"],
-        ["atMost"] = ["atLeast", "items", "group", "eachGroup", "knapsack", "eachKnapsack"],
-        ["exactly"] = ["items", "group", "eachGroup", "knapsack", "eachKnapsack"],
-        ["exclusive"] = [],
-        ["apart"] = [],
-        ["required"] = [],
-        ["forbidden"] = [],
-        ["needs"] = ["item"],
-        ["onlyIn"] = ["item"],
-    };
+    private static readonly Dictionary<string, string[]> Companions = new(
+    [
+        new("atLeast", ["atMost", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        new("atMost", ["atLeast", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        new("exactly", ["items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        .. JsonRuleForm.All.Select(form => KeyValuePair.Create<string, string[]>(form.Key, form.NamesItem ? ["item"] : [])),
+    ]);
 
     private static readonly string[] Keys = [.. Companions.Keys.Union(Companions.Values.SelectMany(keys => keys))];
+
+    /// <summary>The keys whose values name knapsacks.</summary>
+    private static readonly string[] KnapsackKeys =
+        ["knapsack", .. JsonRuleForm.All.Where(form => form.Shape == JsonRuleShape.ItemAndKnapsacks).Select(form => form.Key)];
 
     private readonly HashSet<JsonLabel> limitedGroups = [];
 
@@ -91,22 +91,23 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
             : kind;
     }
 
-    private IEnumerable<Rule> RulesOf(string kind)
+    private IEnumerable<Rule> RulesOf(string key)
     {
-        ItemKey item = places.ContainsKey("item") ? Find(At("item"), "item") : 0;
-        return kind switch
+        if (JsonRuleForm.All.FirstOrDefault(form => form.Key == key) is not { } form)
+            return Counts();
+        ItemKey[] item = form.NamesItem ? [Find(At("item"), "item")] : [];
+        if (form.Type == typeof(RequiredRule))
+            WarnOfSingleCopy(key);
+        return form.Shape switch
         {
-            "exclusive" => [Rule.Exclusive(Rivals(kind))],
-            "apart" => [Rule.Apart(Rivals(kind))],
-            "required" => Required(kind),
-            "forbidden" => Items(kind).Select(Rule.Forbidden),
-            "needs" => Items(kind).Select(needed => Rule.Needs(item, needed)),
-            "onlyIn" => [Rule.OnlyIn(item, Positions(kind).Select(knapsack => (KnapsackKey)knapsack))],
-            _ => Counts(),
+            JsonRuleShape.Items => [form.Create(Rivals(key), [])],
+            JsonRuleShape.EachItem or JsonRuleShape.ItemAndEachItem => Items(key).Select(each => form.Create([.. item, each], [])),
+            JsonRuleShape.ItemAndKnapsacks => [form.Create(item, [.. Positions(key).Select(knapsack => (KnapsackKey)knapsack)])],
+            _ => throw new UnreachableException(),
         };
     }
 
-    private IEnumerable<Rule> Required(string key)
+    private void WarnOfSingleCopy(string key)
     {
         List<int> required = Positions(key);
         foreach (int item in required.Where(item => Quantities?[item] is > 1 and < long.MaxValue).Take(hasWarnedOfCopies ? 0 : 1))
@@ -115,8 +116,6 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
             text.Warn(places[key], $"Item {new JsonLabel(items.Table.NameOf(item), item)} has a quantity of {Quantities![item]}, but "
                 + $"'required' asks for one copy only. For all, write {{ \"atLeast\": {Quantities[item]}, \"items\": [{item}] }}.");
         }
-
-        return required.Select(item => Rule.Required(item));
     }
 
     private IEnumerable<Rule> Counts()
@@ -193,11 +192,12 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     {
         (string? name, int position) = cursor.Label(key);
         Finder finder = Finder;
-        if (name is not null && key is not ("knapsack" or "onlyIn") && !Ascii.IsValid(name))
+        bool isKnapsack = KnapsackKeys.Contains(key);
+        if (name is not null && !isKnapsack && !Ascii.IsValid(name))
             name = Spellings[Accents.Compose(name)].ToArray() is [string typed] ? typed : name;
         try
         {
-            return key is "knapsack" or "onlyIn"
+            return isKnapsack
                 ? finder.Find(name is null ? position : (KnapsackKey)name)
                 : finder.Find(name is null ? position : (ItemKey)name);
         }

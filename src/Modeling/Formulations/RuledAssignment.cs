@@ -10,21 +10,22 @@ internal sealed class RuledAssignment : IEncoding
     private readonly Assignment assignment;
     private readonly Model model;
 
-    /// <summary>For an item, in a knapsack or in any: the variable that is 1 exactly when some copy is there.</summary>
-    private readonly Dictionary<(int Item, int? Knapsack), Variable> flags = [];
+    /// <summary>For an item, the variables that are 1 exactly when some copy is in their knapsacks, or in any.</summary>
+    private readonly Dictionary<int, List<(int[]? Knapsacks, Variable Flag)>> flags = [];
 
     public RuledAssignment(GeneralKnapsackProblem problem, Fixings? fixings, Model model)
     {
-        (this.problem, this.model, assignment) = (problem, model, new(problem, fixings, model, isFinal: false));
+        this.problem = problem;
+        this.model = model;
+        assignment = new(problem, fixings, model, isFinal: false);
         foreach ((int index, Resource resource) in problem.Resources.Index())
         {
             foreach ((int knapsack, decimal capacity) in resource.Capacities.Index())
                 model.Add(Enumerable.Range(0, problem.Table.Count)
-                    .Sum(item => resource.Usage[item] * Copies(item, knapsack)) <= capacity, $"resource{index}_{knapsack}");
+                    .Sum(item => resource.Usage[item] * assignment.Copies(item, knapsack)) <= capacity, $"resource{index}_{knapsack}");
         }
 
-        RowsOfRule = [.. problem.BoundRules.Select((rule, index) => Rows(rule).ToArray()
-            .Select((row, part) => model.Add(row, $"rule{index}_{part}").Index).ToArray())];
+        RowsOfRule = [.. problem.ResolvedRules.Select(AddRule)];
     }
 
     /// <summary>The rows that state each rule.</summary>
@@ -43,43 +44,54 @@ internal sealed class RuledAssignment : IEncoding
         assignment.Write(selection, values);
         foreach (Pick pick in selection)
         {
-            foreach (int? scope in (ReadOnlySpan<int?>)[pick.Knapsack, null])
+            foreach ((int[]? knapsacks, Variable flag) in flags.GetValueOrDefault(pick.Item) ?? [])
             {
-                if (flags.TryGetValue((pick.Item, scope), out Variable flag))
+                if (knapsacks?.Contains(pick.Knapsack) ?? true)
                     values[flag.Index] = 1;
             }
         }
     }
 
-    private IEnumerable<LinearConstraint> Rows(BoundRule rule)
+    private static bool AreSame(int[]? first, int[]? second) => first is null || second is null ? first == second : first.SequenceEqual(second);
+
+    /// <summary>Returns the positions of the rule's rows, which follow those of any flags that it needs.</summary>
+    private int[] AddRule(ResolvedRule rule, int index)
     {
-        int knapsacks = problem.Limits.Length, first = rule.Items.FirstOrDefault();
-        if (rule.Kind == RuleKind.Needs)
-            return [IsThere(first, null) <= IsThere(rule.Items[1], null)];
-        if (rule.Kind == RuleKind.OnlyIn)
-            return [Enumerable.Range(0, knapsacks).Except(rule.Knapsacks).Sum(knapsack => Copies(first, knapsack)) <= 0];
-        return rule.Scopes(knapsacks).Select(scope => rule.Range switch
-        {
-            null => rule.Items.Sum(item => IsThere(item, scope)) <= 1,
-            (long least, null) => rule.Items.Sum(item => Copies(item, scope)) >= least,
-            (0, long most) => rule.Items.Sum(item => Copies(item, scope)) <= most,
-            (long exactly, _) => rule.Items.Sum(item => Copies(item, scope)) == exactly,
-        });
+        LinearConstraint[] constraints =
+            [.. rule.Rows.SelectMany(row => row.Scopes(problem.Limits.Length).Select(scope => Write(row, scope)))];
+        return [.. constraints.Select((constraint, part) => model.Add(constraint, $"rule{index}_{part}").Index)];
     }
 
-    private LinearExpression Copies(int item, int? knapsack) => knapsack is { } one ? assignment.Copies(item, one) : Count(item);
-
-    private LinearExpression IsThere(int item, int? knapsack)
+    private LinearConstraint Write(RuleRow row, int[]? knapsacks)
     {
-        if (problem.Stock?[item] is not (> 1 and long stock))
-            return Copies(item, knapsack);
-        if (!flags.TryGetValue((item, knapsack), out Variable flag))
+        LinearExpression sum = default;
+        foreach ((int index, int item) in row.Items.Index())
         {
-            flag = flags[(item, knapsack)] = model.AddBinary();
-            model.Add(Copies(item, knapsack) <= stock * flag);
-            model.Add(Copies(item, knapsack) >= flag);
+            LinearExpression amount = row.Measure == Measure.Presence ? Presence(item, knapsacks) : Copies(item, knapsacks);
+            sum += row.Coefficients is null ? amount : row.Coefficients[index] * amount;
         }
 
+        return new(sum, row.Least, row.Most);
+    }
+
+    private LinearExpression Copies(int item, int[]? knapsacks) => knapsacks?.Sum(knapsack => assignment.Copies(item, knapsack)) ?? Count(item);
+
+    private LinearExpression Presence(int item, int[]? knapsacks)
+    {
+        long stock = problem.StockOf(item);
+        if (stock <= 1)
+            return Copies(item, knapsacks);
+        flags.TryAdd(item, []);
+        foreach ((int[]? known, Variable existing) in flags[item])
+        {
+            if (AreSame(known, knapsacks))
+                return existing;
+        }
+
+        Variable flag = model.AddBinary();
+        flags[item].Add((knapsacks, flag));
+        model.Add(Copies(item, knapsacks) <= stock * flag);
+        model.Add(Copies(item, knapsacks) >= flag);
         return flag;
     }
 }

@@ -18,10 +18,7 @@ internal static class Checker
         bool fits64 = problem.IsExact && violations.Count == 0 && (problem.Stock is not { } stock || IsWithin(selection, stock));
         decimal[] loads = new decimal[problem.Limits.Length];
         decimal objective = fits64 ? AddUp(problem, selection, loads, violations) : AddUpLarge(problem, selection, loads, violations);
-        return new(objective, loads, violations)
-        {
-            ResourceLoads = problem is GeneralKnapsackProblem general ? RuleChecker.Check(general, selection, violations) : [],
-        };
+        return new(objective, loads, violations) { ResourceLoads = problem.CheckOwnConditions(selection, violations) };
     }
 
     /// <summary>Returns false when a pick means nothing in this problem, so that nothing can be added up.</summary>
@@ -36,14 +33,8 @@ internal static class Checker
         Int128 copies = 0;
         for (int index = 0; index < items.Length; index++)
         {
-            (int item, long count, int knapsack) = selection[index];
-            string? nonsense = (uint)item >= problem.Table.Count ? $"There is no item {item}: the {problem.Table.Count} items count from 0."
-                : (uint)knapsack >= problem.Limits.Length
-                    ? $"There is no knapsack {knapsack}: the {problem.Limits.Length} knapsacks count from 0."
-                : count < 1 ? $"The count of {problem.DescribeItem(item)} is {count}; it must be at least 1."
-                : index > 0 && item < items[index - 1] ? "The picks are not ordered by item."
-                : null;
-            if (nonsense is not null)
+            (int item, long count, _) = selection[index];
+            if (FindNonsense(problem, selection, index) is { } nonsense)
             {
                 violations.Add(nonsense);
                 return false;
@@ -56,6 +47,18 @@ internal static class Checker
         }
 
         return true;
+    }
+
+    private static string? FindNonsense(Problem problem, Selection selection, int index)
+    {
+        (int item, long count, int knapsack) = selection[index];
+        if ((uint)item >= problem.Table.Count)
+            return $"There is no item {item}: the {problem.Table.Count} items count from 0.";
+        if ((uint)knapsack >= problem.Limits.Length)
+            return $"There is no knapsack {knapsack}: the {problem.Limits.Length} knapsacks count from 0.";
+        if (count < 1)
+            return $"The count of {problem.DescribeItem(item)} is {count}; it must be at least 1.";
+        return index > 0 && item < selection.Items[index - 1] ? "The picks are not ordered by item." : null;
     }
 
     private static bool IsWithin(Selection selection, long[] stock)
@@ -165,8 +168,7 @@ internal static class Checker
 
     private static string Overweight(Problem problem, int knapsack, decimal load)
     {
-        string what = problem is GeneralKnapsackProblem { Resources.Count: > 0 } general ? $"{general.WeightName} in" : "load of";
         decimal capacity = problem.Knapsacks[knapsack].Capacity;
-        return Invariant($"The {what} {problem.DescribeKnapsack(knapsack)} is {load}, over its capacity of {capacity}.");
+        return Invariant($"The {problem.DescribeLoad(knapsack)} is {load}, over its capacity of {capacity}.");
     }
 }

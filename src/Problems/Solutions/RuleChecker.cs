@@ -11,10 +11,10 @@ internal static class RuleChecker
     {
         ILookup<int, Pick> picks = selection.ToLookup(pick => pick.Item);
         decimal[][] loads = [.. problem.Resources.Select(resource => CheckResource(problem, resource, selection, violations))];
-        foreach (BoundRule rule in problem.BoundRules)
+        foreach (ResolvedRule rule in problem.ResolvedRules)
         {
-            if (!Holds(rule, [.. rule.Items.SelectMany(item => picks[item])], problem.Limits.Length))
-                violations.Add($"The selection breaks a rule: {rule.Describe(problem)}.");
+            if (!rule.Source.IsMetBy(rule, [.. rule.Items.SelectMany(item => picks[item])]))
+                violations.Add($"The selection breaks a rule: {rule.Describe()}.");
         }
 
         return loads;
@@ -35,19 +35,5 @@ internal static class RuleChecker
         }
 
         return loads;
-    }
-
-    /// <summary>Whether the picks of the rule's own items meet it.</summary>
-    private static bool Holds(BoundRule rule, Pick[] picks, int knapsacks)
-    {
-        if (rule.Kind == RuleKind.Needs)
-            return picks.Length == 0 || Array.Exists(picks, pick => pick.Item == rule.Items[1]);
-        if (rule.Kind == RuleKind.OnlyIn)
-            return Array.TrueForAll(picks, pick => rule.Knapsacks.Contains(pick.Knapsack));
-        ILookup<int, Pick> byKnapsack = picks.ToLookup(pick => pick.Knapsack);
-        return rule.Scopes(knapsacks).Select(scope => scope is { } knapsack ? byKnapsack[knapsack] : picks)
-            .All(inScope => rule.Range is var (least, most)
-            ? inScope.Aggregate(Int128.Zero, (sum, pick) => sum + pick.Count) is var copies && copies >= least && !(copies > most)
-            : inScope.DistinctBy(pick => pick.Item).Count() <= 1);
     }
 }

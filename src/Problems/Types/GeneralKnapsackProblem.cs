@@ -29,24 +29,28 @@ public sealed class GeneralKnapsackProblem : Problem
     /// <summary>The family, where it is given, is what the problem is called while it has one resource.</summary>
     internal GeneralKnapsackProblem(
         ItemTable items, Knapsack[] knapsacks, long[]? quantities, Resource[] resources, Rule[] rules, ProblemKind? family)
-        : this(items, knapsacks, quantities, StockOf(items, knapsacks, quantities, resources, rules))
+        : this(items, knapsacks, quantities, CheckedStock(items, knapsacks, quantities, resources, rules))
     {
-        (Resources, Rules) = ([.. resources], [.. rules]);
+        Resources = [.. resources];
+        Rules = [.. rules];
         foreach (Resource resource in resources)
         {
-            if (resource.Usage.Select((usage, item) => Math.Abs((double)usage) * (Stock?[item] ?? 1)).Sum() > Column.MaxTotal)
+            if (resource.Usage.Select((usage, item) => Math.Abs((double)usage) * StockOf(item)).Sum() > Column.MaxTotal)
                 throw new InvalidInputException(
                     $"The usage of '{resource.Name}' adds up to more than 2^62 (about 4.6e18). Express it in a larger unit.");
         }
 
         var finder = new Finder(this);
-        BoundRules = [.. rules.Select(rule => BoundRule.Of(rule, finder, items.Count))];
-        Kind = Resources.Count > 0 ? ProblemKind.Mdkp
-            : family ?? (knapsacks.Length != 1 ? ProblemKind.Mksp : quantities is null ? ProblemKind.Kp : ProblemKind.Bkp);
+        ResolvedRules = [.. rules.Select(rule => new ResolvedRule(rule, this, finder))];
+        Kind = Resources.Count > 0 ? ProblemKind.Mdkp : family ?? PlainKind(knapsacks.Length, hasQuantities: quantities is not null);
     }
 
     private GeneralKnapsackProblem(ItemTable items, Knapsack[] knapsacks, long[]? quantities, long[]? stock)
-        : base(stock is null ? items : items.Holding(stock), knapsacks) => (this.quantities, Stock) = (quantities, stock);
+        : base(stock is null ? items : items.Holding(stock), knapsacks)
+    {
+        this.quantities = quantities;
+        Stock = stock;
+    }
 
     /// <summary>
     /// <see cref="ProblemKind.Mdkp"/> with further resources; otherwise the family that it would be in without its rules.
@@ -65,9 +69,29 @@ public sealed class GeneralKnapsackProblem : Problem
     /// <summary>What output calls the items' own weight, beside the other resources.</summary>
     internal string WeightName { get; init; } = "weight";
 
-    internal BoundRule[] BoundRules { get; } = [];
+    internal ResolvedRule[] ResolvedRules { get; } = [];
+
+    internal IEnumerable<RuleRow> RuleRows => ResolvedRules.SelectMany(rule => rule.Rows);
 
     internal override long[]? Stock { get; }
+
+    private Dictionary<Rule, ResolvedRule> RulesBySource =>
+        field ??= ResolvedRules.DistinctBy(rule => rule.Source).ToDictionary(rule => rule.Source);
+
+    /// <summary>
+    /// The positions of the items that one of the <see cref="Rules"/> speaks of, in the order given. A <see cref="NeedsRule"/> has the
+    /// item and then the one that it needs.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The rule is not one of this problem's.</exception>
+    public IReadOnlyList<int> ItemsOf(Rule rule) => Resolve(rule).Items.AsReadOnly();
+
+    /// <summary>The positions of the knapsacks that one of the <see cref="Rules"/> names.</summary>
+    /// <inheritdoc cref="ItemsOf" path="/exception"/>
+    public IReadOnlyList<int> KnapsacksOf(Rule rule) => Resolve(rule).Knapsacks.AsReadOnly();
+
+    /// <summary>What one of the <see cref="Rules"/> demands, in this problem's names, such as "'tent' needs 'pegs'".</summary>
+    /// <inheritdoc cref="ItemsOf" path="/exception"/>
+    public string Describe(Rule rule) => Resolve(rule).Describe();
 
     /// <summary>The problem with more resources and rules.</summary>
     internal static GeneralKnapsackProblem Extending(Problem problem, IEnumerable<Resource> resources, IEnumerable<Rule> rules)
@@ -88,8 +112,27 @@ public sealed class GeneralKnapsackProblem : Problem
 
     internal override long Available(int item) => quantities?[item] ?? 1;
 
+    internal override decimal[][] CheckOwnConditions(Selection selection, List<string> violations) =>
+        RuleChecker.Check(this, selection, violations);
+
+    internal override string DescribeLoad(int knapsack) =>
+        Resources.Count > 0 ? $"{WeightName} in {DescribeKnapsack(knapsack)}" : base.DescribeLoad(knapsack);
+
+    private static ProblemKind PlainKind(int knapsacks, bool hasQuantities)
+    {
+        if (knapsacks != 1)
+            return ProblemKind.Mksp;
+        return hasQuantities ? ProblemKind.Bkp : ProblemKind.Kp;
+    }
+
+    private ResolvedRule Resolve(Rule rule)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        return RulesBySource.GetValueOrDefault(rule) ?? throw new InvalidInputException("The rule is not one of this problem's.");
+    }
+
     /// <summary>Checks the parts, and finds how many copies of each item a solution can hold; null for one of each.</summary>
-    private static long[]? StockOf(ItemTable items, Knapsack[] knapsacks, long[]? quantities, Resource[] resources, Rule[] rules)
+    private static long[]? CheckedStock(ItemTable items, Knapsack[] knapsacks, long[]? quantities, Resource[] resources, Rule[] rules)
     {
         foreach (Resource resource in resources)
             Require(resource ?? throw new InvalidInputException("A resource is null."), items.Count, knapsacks.Length);

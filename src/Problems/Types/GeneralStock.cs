@@ -37,11 +37,11 @@ internal static class GeneralStock
     private static void LimitBy(Rule[] rules, Problem plain, Resource[] resources, long[] quantities)
     {
         Finder finder = new(plain);
-        BoundRule[] bound = [.. rules.Select(rule => BoundRule.Of(rule, finder, quantities.Length))];
         int knapsacks = plain.Knapsacks.Count;
-        decimal ample = (bound.Max(rule => rule.Range is var (least, most) ? Math.Max(least, most ?? 0) : 0) + 1m) * knapsacks;
-        foreach (int item in bound.Where(rule => rule.Range is (_, not null) && (rule.Knapsacks is [] || knapsacks == 1))
-            .SelectMany(rule => rule.Items))
+        RuleRow[] counts = [.. rules.SelectMany(rule => new ResolvedRule(rule, plain, finder).Rows).Where(row => row.CountLimits is not null)];
+        decimal largest = counts.Select(row => Math.Max(row.Least ?? 0, row.Most ?? 0)).DefaultIfEmpty().Max();
+        decimal ample = (largest + 1) * knapsacks;
+        foreach (int item in counts.Where(row => row.Most is not null && row.CountsAllOf(knapsacks)).SelectMany(row => row.Items))
         {
             if (quantities[item] == long.MaxValue && plain.Table.Weights[item] == 0 && resources.All(one => one.Usage[item] >= 0))
                 quantities[item] = (long)Math.Min(ample, long.MaxValue);

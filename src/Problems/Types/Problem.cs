@@ -13,7 +13,9 @@ public abstract class Problem
 
     private protected Problem(ItemTable items, Knapsack[] knapsacks, GroupTable? groups = null)
     {
-        (Table, this.knapsacks, Grouping) = (items, knapsacks, groups);
+        Table = items;
+        this.knapsacks = knapsacks;
+        Grouping = groups;
         Limits = new long[knapsacks.Length];
         for (int knapsack = 0; knapsack < knapsacks.Length; knapsack++)
             Limits[knapsack] = items.Weights.ToLimit(knapsacks[knapsack].Capacity);
@@ -24,6 +26,9 @@ public abstract class Problem
 
     /// <summary>The family that it belongs to.</summary>
     public abstract ProblemKind Kind { get; }
+
+    /// <summary>Whether its objective is maximised, as that of every family is so far.</summary>
+    public bool Maximizes { get; private protected init; } = true;
 
     /// <summary>All items, in the order given; the items of groups follow one another. <see cref="Pick.Item"/> indexes this list.</summary>
     public IReadOnlyList<Item> Items => Table;
@@ -78,7 +83,23 @@ public abstract class Problem
     /// <summary>How many copies of the item exist.</summary>
     internal virtual long Available(int item) => 1;
 
+    /// <summary>The item's entry of <see cref="Stock"/>.</summary>
+    internal long StockOf(int item) => Stock?[item] ?? 1;
+
+    /// <summary>
+    /// The checker's part for what this family demands beyond stock, groups and weight. It adds what the selection breaks, and returns the
+    /// load of each further resource in each knapsack.
+    /// </summary>
+    internal virtual decimal[][] CheckOwnConditions(Selection selection, List<string> violations) => [];
+
+    /// <summary>The weight in a knapsack, as messages name it.</summary>
+    internal virtual string DescribeLoad(int knapsack) => $"load of {DescribeKnapsack(knapsack)}";
+
     /// <summary>The knapsack as messages name it.</summary>
-    internal string DescribeKnapsack(int knapsack) =>
-        knapsacks[knapsack].Name is { } name ? $"'{name}'" : knapsacks.Length == 1 ? "the knapsack" : $"knapsack {knapsack}";
+    internal string DescribeKnapsack(int knapsack)
+    {
+        if (knapsacks[knapsack].Name is { } name)
+            return $"'{name}'";
+        return knapsacks.Length == 1 ? "the knapsack" : $"knapsack {knapsack}";
+    }
 }

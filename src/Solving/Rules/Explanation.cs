@@ -12,7 +12,7 @@ internal static class Explanation
     {
         GroupConflict conflict = Overload(problem) ?? Search(problem, incumbent);
         incumbent.ForgetMessages();
-        string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.BoundRules[rule])]);
+        string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]);
         incumbent.Tell(
             conflict.Status != SolveStatus.Infeasible ? "The rules cannot all be met, and the search for those that conflict was stopped."
             : conflict.Groups.Count == 0 ? "No selection keeps within the capacities, whatever the rules."
@@ -31,7 +31,7 @@ internal static class Explanation
     {
         if (problem.Knapsacks is not [var only])
             return null;
-        (int Rule, int Item)[] required = [.. problem.BoundRules.Index().Where(rule => rule.Item.Kind == RuleKind.Required)
+        (int Rule, int Item)[] required = [.. problem.ResolvedRules.Index().Where(rule => rule.Item.Source is RequiredRule)
             .Select(rule => (rule.Index, Item: rule.Item.Items[0])).DistinctBy(rule => rule.Item)];
         Resource[] resources = [new("", problem.Items.Select(item => item.Weight), only.Capacity), .. problem.Resources];
         if (!problem.IsExact || required.Any(rule => problem.Available(rule.Item) == 0)
@@ -59,12 +59,12 @@ internal static class Explanation
         return ConflictSearch.Find(formulation.Model, formulation.RowsOfRule, options, incumbent.Cancellation);
     }
 
-    private static string Describe(Problem problem, BoundRule[] rules)
+    private static string Describe(Problem problem, ResolvedRule[] rules)
     {
-        string[] required = [.. rules.Where(rule => rule.Kind == RuleKind.Required).Select(rule => problem.DescribeItem(rule.Items[0]))];
+        string[] required = [.. rules.Where(rule => rule.Source is RequiredRule).Select(rule => problem.DescribeItem(rule.Items[0]))];
         return string.Join("; ", required.Length <= MostClauses
-            ? rules.Select(rule => rule.Describe(problem))
-            : rules.Where(rule => rule.Kind != RuleKind.Required).Select(rule => rule.Describe(problem))
+            ? rules.Select(rule => rule.Describe())
+            : rules.Where(rule => rule.Source is not RequiredRule).Select(rule => rule.Describe())
                 .Append($"these {required.Length} items are required: {string.Join(", ", required)}"));
     }
 }

@@ -100,8 +100,8 @@ internal static class GeneralSolve
     {
         if (problem.Limits.Length < 2)
             return null;
-        Rule[] rules = [.. problem.BoundRules
-            .Where(rule => rule.Kind is not (RuleKind.OnlyIn or RuleKind.Needs) && rule.Scopes(1).First() is null)
+        Rule[] rules = [.. problem.ResolvedRules
+            .Where(rule => rule.Knapsacks is [] && Array.TrueForAll(rule.Rows, row => row is { IgnoresKnapsacks: true, IsImplication: false }))
             .Select(rule => rule.Source)];
         Knapsack pool = new(GeneralStock.Room(problem.Knapsacks.Select(knapsack => knapsack.Capacity)));
         return rules is [] ? null : new Simplification(new(problem.Table, [pool], problem.Stock, [], rules, null)).Plain;

@@ -5,7 +5,7 @@ namespace Satchel.Rules;
 /// <param name="Items">Distinct positions.</param>
 /// <param name="Terms">What a copy of each adds.</param>
 /// <param name="Limit">The right side.</param>
-internal sealed record PooledRow((int? Resource, Rule? Rule) Source, int[] Items, double[] Terms, double Limit)
+internal sealed record PooledRow((int? Resource, RuleRow? Count) Source, int[] Items, double[] Terms, double Limit)
 {
     public static IEnumerable<PooledRow> AllOf(GeneralKnapsackProblem problem)
     {
@@ -13,31 +13,34 @@ internal sealed record PooledRow((int? Resource, Rule? Rule) Source, int[] Items
         return problem.AllResources()
             .Select((resource, index) => new PooledRow((index, null), all, [.. resource.Usage.Select(usage => (double)usage)],
                 resource.Capacities.Sum(capacity => Math.Max(0, (double)capacity))))
-            .Concat(problem.BoundRules.SelectMany(rule => Of(rule, problem)));
+            .Concat(problem.RuleRows.SelectMany(row => Of(row, problem)));
     }
 
-    private static IEnumerable<PooledRow> Of(BoundRule rule, GeneralKnapsackProblem problem)
+    /// <summary>A row of another shape gives none, which only weakens the relaxation.</summary>
+    private static IEnumerable<PooledRow> Of(RuleRow row, GeneralKnapsackProblem problem)
     {
         int knapsacks = problem.Limits.Length;
-        double scopes = rule.Scopes(knapsacks).Count();
-        if (rule.Range is var (least, most))
+        double scopes = row.Scopes(knapsacks).Count();
+
+        // An upper limit in some of the knapsacks says nothing of their total.
+        bool limitsTotal = row.CountsAllOf(knapsacks);
+        if (row.CountLimits is var (least, most))
         {
-            // An upper limit in one of several knapsacks says nothing of their total.
-            if (most is not null && (scopes == knapsacks || rule.Knapsacks.Length == 0))
-                yield return Uniform(1, most.Value * scopes, rule.Source);
+            if (most is not null && limitsTotal)
+                yield return Uniform(1, most.Value * scopes, row);
             if (least > 0)
                 yield return Uniform(-1, -least * scopes, null);
         }
-        else if (rule is { Kind: RuleKind.Needs, Items: [int item, int needed] } && item != needed)
+        else if (row is { IsImplication: true, Items: [int item, int needed] } && item != needed)
         {
-            yield return new((null, null), rule.Items, [1, -(problem.Stock?[item] ?? 1)], 0);
+            yield return new((null, null), row.Items, [1, -problem.StockOf(item)], 0);
         }
-        else if (rule.Kind is RuleKind.Exclusive or RuleKind.Apart && Array.TrueForAll(rule.Items, one => (problem.Stock?[one] ?? 1) <= 1))
+        else if (row.IsAtMostOne && limitsTotal && Array.TrueForAll(row.Items, member => problem.StockOf(member) <= 1))
         {
             yield return Uniform(1, scopes, null);
         }
 
-        PooledRow Uniform(double term, double limit, Rule? source) =>
-            new((null, source), rule.Items, [.. rule.Items.Select(_ => term)], limit);
+        PooledRow Uniform(double term, double limit, RuleRow? source) =>
+            new((null, source), row.Items, [.. row.Items.Select(_ => term)], limit);
     }
 }

@@ -3,7 +3,7 @@ namespace Satchel.Rules;
 /// <summary>
 /// Turns a packing that ignored some rules into one that has a good chance to meet them. It packs from nothing and never breaks a
 /// capacity or an upper limit: first what the lower limits demand, then the given packing, then whatever else pays, each item after those
-/// that it needs. The checker has the last word.
+/// that it needs. It passes over a row of any other shape, so the checker has the last word.
 /// </summary>
 internal sealed class Repair
 {
@@ -15,20 +15,22 @@ internal sealed class Repair
 
     private readonly GeneralKnapsackProblem problem;
     private readonly ShadowPrices? prices;
-    private readonly ILookup<int, BoundRule> rulesOf;
+    private readonly ILookup<int, RuleRow> rowsOf;
     private readonly Resource[] resources;
     private readonly decimal[][] rooms;
     private readonly long[] taken;
     private readonly List<Pick> picks = [];
 
-    /// <summary>For a rule and its scope: the copies that it counts, and the last item among them.</summary>
-    private readonly Dictionary<(Rule Rule, int? Scope), (long Copies, int Item)> tallies = [];
+    /// <summary>For a row, in one knapsack or in all that it counts: the copies so far, and the last item among them.</summary>
+    private readonly Dictionary<(RuleRow Row, int? Knapsack), (long Copies, int Item)> tallies = [];
 
     private Repair(GeneralKnapsackProblem problem, ShadowPrices? prices = null)
     {
-        (this.problem, this.prices) = (problem, prices);
-        rulesOf = problem.BoundRules.DistinctBy(rule => rule.Source)
-            .SelectMany(rule => rule.Items.Select(item => (item, rule))).ToLookup(entry => entry.item, entry => entry.rule);
+        this.problem = problem;
+        this.prices = prices;
+        rowsOf = problem.RuleRows
+            .SelectMany(row => row.Items.Select(item => (Item: item, Row: row)))
+            .ToLookup(entry => entry.Item, entry => entry.Row);
         resources = problem.AllResources();
         rooms = [.. resources.Select(resource =>
             resource.Capacities.Select(capacity => Math.Clamp(capacity, -2m * Column.MaxTotal, 2m * Column.MaxTotal)).ToArray())];
@@ -41,7 +43,7 @@ internal sealed class Repair
         var repair = new Repair(problem);
         double[] merit = repair.ProfitPerShare();
         IEnumerable<Pick> first = packing.OrderByDescending(pick => merit[pick.Item]);
-        return repair.Run(merit, first.Select(pick => (pick.Item, pick.Count, (int?)pick.Knapsack)), shouldStop);
+        return repair.Run(merit, first.Select(pick => (pick.Item, pick.Count, (int[]?)[pick.Knapsack])), shouldStop);
     }
 
     /// <summary>
@@ -53,8 +55,10 @@ internal sealed class Repair
         double[] merit = [.. prices.Gains.Zip(prices.Costs, (gain, cost) => gain / Math.Max(1e-12, cost))];
         IEnumerable<int> first = Enumerable.Range(0, merit.Length).Where(item => dearestFirst && merit[item] > SureMerit)
             .OrderByDescending(item => prices.Costs[item]);
-        return new Repair(problem, prices).Run(merit, first.Select(item => (item, long.MaxValue, (int?)null)), shouldStop);
+        return new Repair(problem, prices).Run(merit, first.Select(item => (item, long.MaxValue, (int[]?)null)), shouldStop);
     }
+
+    private static (RuleRow Row, int? Knapsack) KeyOf(RuleRow row, int? knapsack) => (row, row.IsPerKnapsack ? knapsack : null);
 
     /// <summary>Each item's profit over the shares that it takes of all resources.</summary>
     private double[] ProfitPerShare()
@@ -64,20 +68,19 @@ internal sealed class Repair
             / Math.Max(1e-12, resources.Select((resource, index) => (double)resource.Usage[item] / totals[index]).Sum()))];
     }
 
-    private Selection Run(double[] merit, IEnumerable<(int Item, long Count, int? Knapsack)> first, Func<bool> shouldStop)
+    private Selection Run(double[] merit, IEnumerable<(int Item, long Count, int[]? Knapsacks)> first, Func<bool> shouldStop)
     {
-        foreach (BoundRule rule in problem.BoundRules.Where(rule => rule.Range?.Least > 0).OrderBy(rule => rule.Items.Length))
+        foreach (RuleRow row in problem.RuleRows.Where(row => row.CountLimits?.Least > 0).OrderBy(row => row.Items.Length))
         {
-            foreach (int? scope in rule.Scopes(problem.Limits.Length))
+            foreach (int[]? scope in row.Scopes(problem.Limits.Length))
             {
-                foreach (int item in rule.Items.OrderByDescending(item => merit[item])
-                    .TakeWhile(_ => Lack(rule, scope) > 0 && !shouldStop()))
-                    Add(item, Lack(rule, scope), scope);
+                foreach (int item in row.Items.OrderByDescending(item => merit[item]).TakeWhile(_ => Lack(row, scope) > 0 && !shouldStop()))
+                    Add(item, Lack(row, scope), scope);
             }
         }
 
-        foreach ((int item, long count, int? knapsack) in first.TakeWhile(_ => !shouldStop()))
-            Add(item, count, knapsack);
+        foreach ((int item, long count, int[]? knapsacks) in first.TakeWhile(_ => !shouldStop()))
+            Add(item, count, knapsacks);
         foreach (int item in Enumerable.Range(0, merit.Length).OrderByDescending(item => merit[item])
             .Where(item => problem.Table.Profits[item] > 0).TakeWhile(_ => !shouldStop()))
             Add(item, long.MaxValue, null);
@@ -85,43 +88,50 @@ internal sealed class Repair
             .Select(same => same.First() with { Count = same.Sum(pick => pick.Count) }));
     }
 
-    private long Lack(BoundRule rule, int? scope) => rule.Range!.Value.Least - tallies.GetValueOrDefault((rule.Source, scope)).Copies;
+    /// <summary>The copies that a count still needs in those knapsacks.</summary>
+    private long Lack(RuleRow row, int[]? scope) =>
+        row.CountLimits!.Value.Least - tallies.GetValueOrDefault(KeyOf(row, scope?.FirstOrDefault())).Copies;
 
-    /// <summary>Adds up to that many copies, in one knapsack or in any. Returns whether the item is now taken.</summary>
-    private bool Add(int item, long wanted, int? only, int depth = 0)
+    /// <summary>Adds up to that many copies, in those knapsacks or in any. Returns whether the item is now taken.</summary>
+    private bool Add(int item, long wanted, int[]? only, int depth = 0)
     {
-        if (taken[item] == (problem.Stock?[item] ?? 1))
+        if (taken[item] == problem.StockOf(item))
             return taken[item] > 0;
-        IEnumerable<int> knapsacks = only is { } one ? [one] : Enumerable.Range(0, problem.Limits.Length);
-        if (taken[item] == 0 && (!knapsacks.Any(knapsack => Allowed(item, knapsack) > 0) || !rulesOf[item].All(rule =>
-            rule.Kind != RuleKind.Needs || rule.Items[1] == item || taken[rule.Items[1]] > 0
-                || (depth < LongestChain && Add(rule.Items[1], 1, null, depth + 1)))))
+        IEnumerable<int> knapsacks = only ?? Enumerable.Range(0, problem.Limits.Length);
+        if (taken[item] == 0 && !(knapsacks.Any(knapsack => Allowed(item, knapsack) > 0) && AddNeeded(item, depth)))
             return false;
         if (prices is not null && only is null && problem.Limits.Length > 1)
             knapsacks = MostAlikeFirst(item, prices);
-        wanted = Math.Min(wanted, (problem.Stock?[item] ?? 1) - taken[item]);
+        wanted = Math.Min(wanted, problem.StockOf(item) - taken[item]);
         foreach (int knapsack in knapsacks.TakeWhile(_ => wanted > 0))
         {
-            if (Math.Min(wanted, Allowed(item, knapsack)) is > 0 and long copies)
-            {
-                Put(new(item, copies, knapsack));
-                wanted -= copies;
-            }
+            long copies = Math.Min(wanted, Allowed(item, knapsack));
+            if (copies <= 0)
+                continue;
+            Put(new(item, copies, knapsack));
+            wanted -= copies;
         }
 
         return taken[item] > 0;
     }
 
+    /// <summary>Adds the items that this one needs. Returns whether they are all taken.</summary>
+    private bool AddNeeded(int item, int depth) => rowsOf[item]
+        .Where(row => row.IsImplication)
+        .Select(row => row.Items[1])
+        .All(needed => needed == item || taken[needed] > 0 || (depth < LongestChain && Add(needed, 1, null, depth + 1)));
+
     /// <summary>Orders the knapsacks by the angle between their room and the item's usage, both in money; equals by their room.</summary>
     private IEnumerable<int> MostAlikeFirst(int item, ShadowPrices prices)
     {
-        double[] products = new double[problem.Limits.Length], squares = new double[products.Length];
+        double[] products = new double[problem.Limits.Length];
+        double[] squares = new double[products.Length];
         foreach ((int index, Resource resource) in resources.Index())
             Include(prices.OfLimits[(index, null)], (double)resource.Usage[item], knapsack => (double)rooms[index][knapsack]);
-        foreach (BoundRule rule in rulesOf[item])
+        foreach (RuleRow row in rowsOf[item])
         {
-            if (rule.Source is CountRule { IsPerKnapsack: true, Most: { } most })
-                Include(prices.OfLimits[(null, rule.Source)], 1, one => most - tallies.GetValueOrDefault((rule.Source, one)).Copies);
+            if (row is { IsPerKnapsack: true, CountLimits.Most: { } most } && prices.OfLimits.TryGetValue((null, row), out double price))
+                Include(price, 1, knapsack => most - tallies.GetValueOrDefault((row, knapsack)).Copies);
         }
 
         return Enumerable.Range(0, products.Length).OrderByDescending(one => products[one] / Math.Pow(squares[one] + 1e-30, 0.499));
@@ -131,40 +141,36 @@ internal sealed class Repair
             for (int knapsack = 0; knapsack < products.Length; knapsack++)
             {
                 double room = price * roomOf(knapsack);
-                (products[knapsack], squares[knapsack]) = (products[knapsack] + (price * usage * room), squares[knapsack] + (room * room));
+                products[knapsack] += price * usage * room;
+                squares[knapsack] += room * room;
             }
         }
     }
 
+    /// <summary>How many more copies of the item the knapsack can take.</summary>
     private long Allowed(int item, int knapsack)
     {
-        long copies = (problem.Stock?[item] ?? 1) - taken[item];
+        long copies = problem.StockOf(item) - taken[item];
         for (int index = 0; index < resources.Length && copies > 0; index++)
         {
-            (decimal usage, decimal room) = (resources[index].Usage[item], rooms[index][knapsack]);
-            copies = usage > 0 && usage * copies > room ? (long)Math.Floor(Math.Max(0, room) / usage) : copies;
+            decimal usage = resources[index].Usage[item];
+            decimal room = rooms[index][knapsack];
+            if (usage > 0 && usage * copies > room)
+                copies = (long)Math.Floor(Math.Max(0, room) / usage);
         }
 
-        foreach (BoundRule rule in rulesOf[item])
+        foreach (RuleRow row in rowsOf[item])
         {
-            (long counted, int last) = Covers(rule, knapsack, out int? scope)
-                ? tallies.GetValueOrDefault((rule.Source, scope))
-                : (long.MinValue / 2, item);
-            copies = rule.Kind switch
-            {
-                RuleKind.OnlyIn when !rule.Knapsacks.Contains(knapsack) => 0,
-                RuleKind.Exclusive or RuleKind.Apart when counted > 0 && last != item => 0,
-                _ => rule.Range is (_, long most) && counted >= 0 ? Math.Min(copies, most - counted) : copies,
-            };
+            if (copies <= 0 || !row.Counts(knapsack))
+                continue;
+            (long counted, int last) = tallies.GetValueOrDefault(KeyOf(row, knapsack));
+            if (row.IsAtMostOne && counted > 0 && last != item)
+                return 0;
+            if (row.CountLimits?.Most is { } most)
+                copies = Math.Min(copies, most - counted);
         }
 
         return copies;
-    }
-
-    private static bool Covers(BoundRule rule, int knapsack, out int? scope)
-    {
-        scope = rule.Scopes(1).First() is null ? null : knapsack;
-        return rule.Kind != RuleKind.Count || rule.Knapsacks is not [int only] || only == knapsack;
     }
 
     private void Put(Pick pick)
@@ -173,10 +179,10 @@ internal sealed class Repair
         taken[pick.Item] += pick.Count;
         for (int index = 0; index < resources.Length; index++)
             rooms[index][pick.Knapsack] -= resources[index].Usage[pick.Item] * pick.Count;
-        foreach (BoundRule rule in rulesOf[pick.Item])
+        foreach (RuleRow row in rowsOf[pick.Item].Where(row => row.Counts(pick.Knapsack)))
         {
-            if (Covers(rule, pick.Knapsack, out int? scope))
-                tallies[(rule.Source, scope)] = (tallies.GetValueOrDefault((rule.Source, scope)).Copies + pick.Count, pick.Item);
+            long copies = tallies.GetValueOrDefault(KeyOf(row, pick.Knapsack)).Copies + pick.Count;
+            tallies[KeyOf(row, pick.Knapsack)] = (copies, pick.Item);
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class ShadowPrices
     public double[] Gains { get; }
 
     /// <summary>The price of a unit of each resource, and of each upper limit on a count.</summary>
-    public IReadOnlyDictionary<(int? Resource, Rule? Rule), double> OfLimits { get; }
+    public IReadOnlyDictionary<(int? Resource, RuleRow? Count), double> OfLimits { get; }
 
     /// <summary>No solution is worth more; null where the numbers are too large to tell.</summary>
     public decimal? Bound => problem.Table.Profits is { IsExact: true, Scale: int scale }

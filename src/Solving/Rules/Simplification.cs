@@ -22,13 +22,14 @@ internal sealed class Simplification
     {
         this.problem = problem;
         var fixings = Fixings.None(problem);
-        (least, most) = (fixings.Least, fixings.Most);
+        least = fixings.Least;
+        most = fixings.Most;
         grouped = new bool[least.Length];
         Ignored = problem.Resources.FirstOrDefault(CanRunOut) is { } resource ? $"the capacity of {resource.Name}" : null;
-        foreach (BoundRule rule in problem.BoundRules.OrderBy(rule => rule.Items.Length > 1))
+        foreach (ResolvedRule rule in problem.ResolvedRules.OrderBy(rule => rule.Items.Length > 1))
         {
-            if (!IsIdle(rule) && !TryLimit(rule) && !TryGroup(rule))
-                Ignored ??= $"the rule that {rule.Describe(problem)}";
+            if (!Array.TrueForAll(rule.Rows, row => IsIdle(row) || TryLimit(row) || TryGroup(row)))
+                Ignored ??= $"the rule that {rule.Describe()}";
         }
 
         try
@@ -58,35 +59,42 @@ internal sealed class Simplification
         resource.Usage.Select((usage, item) => Math.Max(0, Math.Ceiling(usage)) * most[item])
             .Sum() > resource.Capacities.DefaultIfEmpty().Min();
 
-    private bool IsIdle(BoundRule rule) => rule.Kind switch
+    /// <summary>Whether no selection can break the row.</summary>
+    private bool IsIdle(RuleRow row)
     {
-        RuleKind.Needs => rule.Items[0] == rule.Items[1] || most[rule.Items[0]] == 0 || least[rule.Items[1]] > 0,
-        RuleKind.OnlyIn => rule.Knapsacks.Length == problem.Limits.Length,
-        RuleKind.Exclusive or RuleKind.Apart => rule.Items.Count(item => most[item] > 0) <= 1,
-        _ => rule.Range is (0, var limit) && !(rule.Items.Sum(item => (decimal)most[item]) > limit),
-    };
+        if (row is { IsImplication: true, Items: [int item, int needed] })
+            return item == needed || most[item] == 0 || least[needed] > 0;
+        if (row.IsAtMostOne)
+            return row.Items.Count(member => most[member] > 0) <= 1;
+        return row.CountLimits is (0, var limit) && (row.Knapsacks is [] || !(row.Items.Sum(member => (decimal)most[member]) > limit));
+    }
 
-    private bool TryLimit(BoundRule rule)
+    /// <summary>Takes the row as limits on the copies of one item, if it is that.</summary>
+    private bool TryLimit(RuleRow row)
     {
-        (long Least, long? Most)? range = rule is { Kind: RuleKind.OnlyIn, Knapsacks: [] } ? (0, 0) : rule.Range;
-        bool plainly = problem.Limits.Length == 1 || (range?.Least == 0 && rule.Scopes(problem.Limits.Length).SequenceEqual([null]));
-        if (rule.Items is not [int item] || range is not var (fewest, limit) || !plainly
-            || Math.Max(least[item], fewest) > Math.Min(most[item], limit ?? long.MaxValue))
+        if (row.Items is not [int item] || row.CountLimits is not var (fewest, limit))
             return false;
-        (least[item], most[item]) = (Math.Max(least[item], fewest), Math.Min(most[item], limit ?? long.MaxValue));
+        bool isOnTotal = problem.Limits.Length == 1 ? row.CountsAllOf(1) : fewest == 0 && row.IgnoresKnapsacks;
+        long newLeast = Math.Max(least[item], fewest);
+        long newMost = Math.Min(most[item], limit ?? long.MaxValue);
+        if (!isOnTotal || newLeast > newMost)
+            return false;
+        least[item] = newLeast;
+        most[item] = newMost;
         return true;
     }
 
-    private bool TryGroup(BoundRule rule)
+    /// <summary>Takes the row as a group that gives at most one item, if it is that and shares no item with another.</summary>
+    private bool TryGroup(RuleRow row)
     {
-        int[] members = Array.FindAll(rule.Items, item => most[item] > 0), forced = Array.FindAll(members, item => least[item] > 0);
-        bool givesOne = rule.Range is (_, 1)
-            || (rule.Kind is RuleKind.Exclusive or RuleKind.Apart && Array.TrueForAll(members, item => most[item] == 1));
-        if (problem.Limits.Length != 1 || !givesOne || forced.Sum(item => (decimal)least[item]) > 1
+        int[] members = Array.FindAll(row.Items, item => most[item] > 0);
+        int[] forced = Array.FindAll(members, item => least[item] > 0);
+        bool givesOne = row.CountLimits is (0 or 1, 1) || (row.IsAtMostOne && Array.TrueForAll(members, item => most[item] == 1));
+        if (problem.Limits.Length != 1 || !row.CountsAllOf(1) || !givesOne || forced.Sum(item => (decimal)least[item]) > 1
             || Array.Exists(members, item => grouped[item]))
             return false;
         Array.ForEach(members, item => grouped[item] = true);
-        groups.Add(forced.Length > 0 ? (forced, true) : (members, rule.Range?.Least == 1));
+        groups.Add(forced.Length > 0 ? (forced, true) : (members, row.Least == 1));
         return true;
     }
 

@@ -31,7 +31,7 @@ public sealed class JsonFormatTests
                 "at most 1 of group 'big' in each knapsack; at least 1 of the items in 'van'; 'tent' and 'café' exclude each other; "
                     + "'tent' and 'café' may not share a knapsack; 'tent' needs 'café'; 'café' is required; 'tent' is forbidden; "
                     + "'tent' may enter only knapsack 1",
-                string.Join("; ", problem.BoundRules.Select(rule => rule.Describe(problem))));
+                string.Join("; ", problem.ResolvedRules.Select(rule => rule.Describe())));
         }
     }
 

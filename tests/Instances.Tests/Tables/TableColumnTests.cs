@@ -49,7 +49,7 @@ public class TableColumnTests
     public void Dependencies_become_rules(string header, string cell, string expected)
     {
         Problem problem = Read($"Project ID,name,value,weight,{header}\nP1,Tent,1,2,\nP2,Pots and pans,3,4,-\nP3,Stove,9,9,\"{cell}\"");
-        IEnumerable<string> needs = (problem as GeneralKnapsackProblem)?.BoundRules.Select(rule => string.Join('>', rule.Items)) ?? [];
+        IEnumerable<string> needs = (problem as GeneralKnapsackProblem)?.ResolvedRules.Select(rule => string.Join('>', rule.Items)) ?? [];
         Assert.Equal(expected, string.Join(' ', needs));
     }
 
@@ -90,7 +90,7 @@ public class TableColumnTests
     public void Required_means_one_copy_and_all_means_all()
     {
         const string Header = "name,value,weight,qty,required\n";
-        Assert.Equal(RuleKind.Required, ((GeneralKnapsackProblem)Read(Header + "a,1,1,8,yes")).Rules.Single().Kind);
+        Assert.IsType<RequiredRule>(((GeneralKnapsackProblem)Read(Header + "a,1,1,8,yes")).Rules.Single());
         Assert.Contains("quantity of 8, but only one copy", Warnings(Header + "a,1,1,8,yes"), StringComparison.Ordinal);
         Assert.Equal(8, ((CountRule)((GeneralKnapsackProblem)Read(Header + "a,1,1,8,All")).Rules.Single()).Least);
         Assert.Empty(Warnings(Header + "a,1,1,8,all\nb,1,1,1,yes"));

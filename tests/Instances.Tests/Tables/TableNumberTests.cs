@@ -81,7 +81,7 @@ public class TableNumberTests
                         { "profit": 1, "weight": 2, "group": "\u00e9" }],
               "rules": [{ "atMost": 1, "eachGroup": true }, { "required": "e\u0301" }] }
             """);
-        Assert.Equal(["0 1", "0"], problem.BoundRules.Select(rule => string.Join(' ', rule.Items)));
+        Assert.Equal(["0 1", "0"], problem.ResolvedRules.Select(rule => string.Join(' ', rule.Items)));
     }
 
     private static string Table(string header, string cells) =>

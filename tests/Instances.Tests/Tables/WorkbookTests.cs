@@ -55,7 +55,7 @@ public class WorkbookTests
             + "<mergeCells><mergeCell ref='A2:A3'/><mergeCell ref='D2:D3'/></mergeCells>";
         var problem = (GeneralKnapsackProblem)Read(Book(sheet));
         Assert.Equal("a:1/2 a:1/2 b:1/2", Items(problem));
-        Assert.Equal([0, 1], problem.BoundRules.SelectMany(rule => rule.Items));
+        Assert.Equal([0, 1], problem.ResolvedRules.SelectMany(rule => rule.Items));
     }
 
     [Fact]

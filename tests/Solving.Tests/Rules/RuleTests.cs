@@ -30,6 +30,45 @@ public class RuleTests
     });
 
     [Fact]
+    public void The_rows_of_every_rule_allow_just_what_its_check_does() => Expect.ForSeeds(150, seed =>
+    {
+        var drawn = new Drawn(seed);
+        var formulation = Formulation.Of(drawn.Problem);
+        foreach (int[][] plan in drawn.Plans.Take(100))
+        {
+            var selection = new Selection(plan.SelectMany(
+                (counts, item) => counts.Select((count, knapsack) => new Pick(item, count, knapsack))).Where(pick => pick.Count > 0));
+            string violation = ModelChecker.FindViolation(new(formulation.Model), formulation.ToValues(selection));
+            Assert.Equal(drawn.Problem.Check(selection).IsFeasible, violation is null);
+        }
+    });
+
+    [Fact]
+    public void A_problems_rules_can_be_read_back()
+    {
+        GeneralKnapsackProblem problem = new MultipleKnapsackProblem(Camp, [new Knapsack(6, "bag"), new(9, "van")])
+            .WithRules(Rule.Needs("stove", Camp[2]), Rule.AtMost(2).Of("map", 0).In("van"), Rule.OnlyIn("water", 1));
+        Assert.Equal([typeof(NeedsRule), typeof(CountRule), typeof(OnlyInRule)], problem.Rules.Select(rule => rule.GetType()));
+        Assert.Equal([[1, 2], [4, 0], [3]], problem.Rules.Select(problem.ItemsOf));
+        Assert.Equal([[], [1], [1]], problem.Rules.Select(problem.KnapsacksOf));
+        Assert.True(problem.Rules[1] is CountRule { Least: 0, Most: 2, IsPerKnapsack: false, Group: null });
+        Assert.Equal("at most 2 of 'map' and 'tent' in 'van'", problem.Describe(problem.Rules[1]));
+        Assert.Throws<InvalidInputException>(() => problem.ItemsOf(Rule.Required(0)));
+    }
+
+    /// <summary>A rule that no engine has heard of, in a shape that none knows: one class is all that it takes.</summary>
+    [Fact]
+    public void A_new_rule_is_kept_by_auto_and_refused_by_a_native_solver()
+    {
+        GeneralKnapsackProblem problem = new KnapsackProblem(Camp, 11).WithRules(new Together("water", "fuel"));
+        Expect.Proved(problem, Solver.Solve(problem), 130);
+        Assert.Equal(
+            "The selection breaks a rule: 'water' and 'fuel' go together.", Assert.Single(problem.Check(new([new(3)])).Violations));
+        var error = Assert.Throws<InvalidInputException>(() => Solver.Solve(problem, new() { Solver = "minknap" }));
+        Assert.Contains("cannot honour the rule that 'water' and 'fuel' go together", error.Message);
+    }
+
+    [Fact]
     public void The_best_plans_differ_in_what_they_take() => Expect.ForSeeds(60, seed =>
     {
         var drawn = new Drawn(seed);
@@ -116,4 +155,16 @@ public class RuleTests
     public void A_misspelt_name_is_refused_with_the_nearest() =>
         Assert.Contains("Did you mean 'stove'",
             Assert.Throws<InvalidInputException>(() => new KnapsackProblem(Camp, 1).WithRules(Rule.Required("stov"))).Message);
+
+    private sealed class Together(ItemKey first, ItemKey second) : Rule([first, second], [])
+    {
+        internal override long[] Fingerprint => [-1];
+
+        internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) => picks.Length != 1;
+
+        internal override string Describe(ResolvedRule rule) => $"{rule.ItemNames} go together";
+
+        internal override RuleRow[] Rows(ResolvedRule rule) =>
+            [new(Measure.Presence, rule.Items) { Coefficients = [1, -1], Least = 0, Most = 0 }];
+    }
 }

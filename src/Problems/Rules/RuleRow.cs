@@ -1,0 +1,64 @@
+namespace Satchel;
+
+/// <summary>What a <see cref="RuleRow"/> adds up of each of its items.</summary>
+internal enum Measure
+{
+    /// <summary>The number of copies.</summary>
+    Copies,
+
+    /// <summary>1 if there is any copy, and otherwise 0.</summary>
+    Presence,
+}
+
+/// <summary>
+/// A linear limit on items: Least ≤ Σ coefficient × measure ≤ Most. A formulation can write any row. A native engine knows a few shapes,
+/// which are named here, and treats a row of any other shape as one that it cannot honour.
+/// </summary>
+internal sealed class RuleRow(Measure measure, int[] items)
+{
+    public Measure Measure => measure;
+
+    public int[] Items => items;
+
+    /// <summary>One for each item; null when all are 1.</summary>
+    public decimal[]? Coefficients { get; init; }
+
+    /// <summary>Null for no lower limit.</summary>
+    public decimal? Least { get; init; }
+
+    /// <summary>Null for no upper limit.</summary>
+    public decimal? Most { get; init; }
+
+    /// <summary>The knapsacks whose contents count; null for all.</summary>
+    public int[]? Knapsacks { get; init; }
+
+    /// <summary>Whether it holds in each of those knapsacks alone, and not for their contents together.</summary>
+    public bool IsPerKnapsack { get; init; }
+
+    /// <summary>Whether it speaks only of what is taken, wherever that goes.</summary>
+    public bool IgnoresKnapsacks => Knapsacks is null && !IsPerKnapsack;
+
+    /// <summary>The shape "so many copies": its limits, or null if it has another shape.</summary>
+    public (long Least, long? Most)? CountLimits =>
+        measure == Measure.Copies && Coefficients is null && decimal.IsInteger(Least ?? 0) && decimal.IsInteger(Most ?? 0) && !(Most < 0)
+            ? ((long)Math.Max(Least ?? 0, 0), (long?)Most)
+            : null;
+
+    /// <summary>The shape "at most one of these items".</summary>
+    public bool IsAtMostOne => measure == Measure.Presence && Coefficients is null && Least is null && Most == 1;
+
+    /// <summary>The shape "the first item only with the second".</summary>
+    public bool IsImplication => measure == Measure.Presence && Coefficients is [1, -1] && Least is null && Most == 0 && IgnoresKnapsacks;
+
+    public bool Counts(int knapsack) => Knapsacks?.Contains(knapsack) ?? true;
+
+    public bool CountsAllOf(int knapsackCount) => Knapsacks is null || Knapsacks.Length == knapsackCount;
+
+    /// <summary>The sets of knapsacks for each of which it must hold. Null stands for all of them together.</summary>
+    public IEnumerable<int[]?> Scopes(int knapsackCount)
+    {
+        if (!IsPerKnapsack)
+            return [Knapsacks];
+        return (Knapsacks ?? Enumerable.Range(0, knapsackCount)).Select(knapsack => new[] { knapsack });
+    }
+}
