@@ -9,7 +9,7 @@ internal sealed class HighsBackend : IBackend, IRelaxationBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
-        LongestTrustedChain = 3,
+        LongestTrustedChain = 1,
         IntegerProver = CpSatBackend.Prover,
         SteepRowProver = ScipBackend.Prover,
         TimeParameter = "time_limit",

@@ -1,8 +1,8 @@
 namespace Satchel.Modeling;
 
 /// <summary>
-/// Solves an all-integer model. Where one unit of the objective is too small a part of the whole for floating point, an exact solver
-/// closes the last of the gap. If there is none, or it cannot, the first solver goes on with the objective written digit by digit.
+/// Solves an all-integer model. Where one unit is too small a part of the whole for floating point, or the solver breaks down, an exact
+/// solver takes over. If there is none, or it cannot finish, the first solver goes on with the objective written digit by digit.
 /// </summary>
 internal sealed class IntegerSolve(MipContext context, Prover chosen)
 {
@@ -45,6 +45,8 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
             YieldsAtItsPrecision = yields,
         };
         SearchEnd end = search.Run();
+        if (yields && end == SearchEnd.Stopped && search.Status == BackendStatus.Interrupted)
+            return SearchEnd.Yielded;
         if (end == SearchEnd.Infeasible)
             incumbent.ProveInfeasible(evidence: prover.Evidence);
         if (end == SearchEnd.Unbounded)

@@ -52,11 +52,13 @@ public class FalseProofTests
     }
 
     [Theory]
-    [MemberData(nameof(Floating))]
-    public void A_long_chain_of_carries_is_not_called_infeasible(string solver)
+    [InlineData("scip", 5385, -28)]
+    [InlineData("scip", 11713, 205)]
+    [InlineData("highs", 12373, 30)]
+    public void A_long_chain_of_carries_gives_no_false_proof(string solver, int seed, int optimum)
     {
-        Result result = Solve(solver, IntegerCases.LargeNumbers(new Random(5385)).Model);
-        Assert.Equal((SolveStatus.Optimal, -28, Evidence.Exact), (result.Status, result.Objective, result.Evidence));
+        Result result = Solve(solver, IntegerCases.LargeNumbers(new Random(seed)).Model);
+        Assert.Equal((SolveStatus.Optimal, optimum, Evidence.Exact), (result.Status, result.Objective, result.Evidence));
     }
 
     [Fact]
