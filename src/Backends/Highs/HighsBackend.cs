@@ -11,7 +11,7 @@ internal sealed class HighsBackend : IBackend, IRelaxationBackend, IHasTraits
     {
         LongestTrustedChain = 1,
         IntegerProver = CpSatBackend.Prover,
-        SteepRowProver = ScipBackend.Prover,
+        MixedProver = ScipBackend.Prover,
         TimeParameter = "time_limit",
         GapParameter = "mip_rel_gap",
         AbsoluteGapParameter = "mip_abs_gap",

@@ -5,7 +5,7 @@ namespace Satchel.Backends;
 /// <summary>SCIP, through the C API of the library that Google.OrTools ships.</summary>
 internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
 {
-    /// <summary>SCIP as it proves a model that is too steep for another solver.</summary>
+    /// <summary>SCIP as it proves a model that is beyond another solver.</summary>
     public static Prover Prover { get; } = new(new ScipBackend(), SolveOptions.Default.Parameters);
 
     public string Name => "scip";

@@ -23,8 +23,8 @@ internal sealed record BackendTraits
     /// <summary>Proves an all-integer model whose numbers are too large for this solver to tell one unit from the next.</summary>
     public Prover? IntegerProver { get; init; }
 
-    /// <summary>Proves a model that has a row too steep for this solver.</summary>
-    public Prover? SteepRowProver { get; init; }
+    /// <summary>Proves a model with continuous variables that is beyond this solver.</summary>
+    public Prover? MixedProver { get; init; }
 
     /// <summary>The name of the solver's own time limit, in seconds.</summary>
     public string? TimeParameter { get; init; }

@@ -34,18 +34,25 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             .Where(row => !model.IsExact(row) && BigMRows.Steepness(model, row) > prover.Traits.SteepestTrustedRow),
     ];
 
+    /// <summary>Returns false if it has yielded to the solver's <see cref="BackendTraits.MixedProver"/>.</summary>
     /// <param name="root">The whole model, tightened; null when that has left no solution.</param>
-    public void Run(ModelSnapshot? root)
+    public bool Run(ModelSnapshot? root)
     {
-        bool goesOn = Search(new(null, 0, null, decimal.MinValue), root);
-        for (int searched = 1; goesOn && searched < MostNodes && !incumbent.ShouldStop() && open.TryDequeue(out Node? node, out _); searched++)
+        SearchEnd end = Search(new(null, 0, null, decimal.MinValue), root);
+        for (int searched = 1; end == SearchEnd.Finished && open.Count > 0 && searched < MostNodes && !incumbent.ShouldStop(); searched++)
         {
+            Node node = open.Dequeue();
             if (!IsBeaten(node.Cost))
-                goesOn = Search(node, context.Tighten(whole.With(DomainsOf(node))));
+                end = Search(node, context.Tighten(whole.With(DomainsOf(node))));
         }
 
-        if (!goesOn)
-            return;
+        if (end == SearchEnd.Finished)
+            Conclude(root);
+        return end != SearchEnd.Yielded;
+    }
+
+    private void Conclude(ModelSnapshot? root)
+    {
         if (open.Count == 0 && unsettled == decimal.MaxValue)
             context.ProveExhausted(evidence);
         else
@@ -58,36 +65,36 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             Endings.ExplainGap(context, prover, status);
     }
 
-    /// <summary>Closes the node, splits it or leaves it unsettled. Returns false if the solve ends with it.</summary>
-    private bool Search(Node node, ModelSnapshot? model)
+    /// <summary>Closes the node, splits it or leaves it unsettled. Any end but <see cref="SearchEnd.Finished"/> ends the tree.</summary>
+    private SearchEnd Search(Node node, ModelSnapshot? model)
     {
         if (model is null)
-            return true;
+            return SearchEnd.Finished;
         evidence = prover.Evidence;
         int[] leftOut = UntrustedRows(model, prover);
         decimal cost = node.Cost;
-        var search = new MipSearch(context, prover, Without(model, leftOut), OnBound) { IsRelaxation = leftOut.Length > 0 };
+        var search = new MipSearch(context, prover, Without(model, leftOut), OnBound)
+        {
+            IsRelaxation = leftOut.Length > 0,
+            YieldsToProver = prover.Traits.MixedProver is not null,
+        };
         SearchEnd end = search.Run();
         status = search.Status;
         if (end == SearchEnd.Unbounded)
-        {
             Endings.ConcludeUnbounded(context, prover, search);
-            return false;
-        }
-
         if (end == SearchEnd.Stopped)
-        {
             Endings.ExplainGap(context, prover, status);
-            return false;
-        }
+        if (end is not (SearchEnd.Finished or SearchEnd.Infeasible))
+            return end;
 
-        if (end == SearchEnd.Infeasible ? !HoldsBestSolution(node) : IsBeaten(cost))
-            return true;
+        bool isClosed = end == SearchEnd.Infeasible ? !HoldsBestSolution(node) : IsBeaten(cost);
+        if (isClosed)
+            return SearchEnd.Finished;
         if (FindCulprit(model, leftOut, search.Latest) is { } variable)
             Split(node, variable, model.Domains[variable], search.Latest?.Values[variable], cost);
         else
             unsettled = Math.Min(unsettled, cost);
-        return true;
+        return SearchEnd.Finished;
 
         void OnBound(decimal bound)
         {

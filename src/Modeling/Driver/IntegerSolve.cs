@@ -42,11 +42,9 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
 
         var search = new MipSearch(context, prover, model, bound => incumbent.OfferBound(bound, prover.Evidence))
         {
-            YieldsAtItsPrecision = yields,
+            YieldsToProver = yields,
         };
         SearchEnd end = search.Run();
-        if (yields && end == SearchEnd.Stopped && search.Status == BackendStatus.Interrupted)
-            return SearchEnd.Yielded;
         if (end == SearchEnd.Infeasible)
             incumbent.ProveInfeasible(evidence: prover.Evidence);
         if (end == SearchEnd.Unbounded)

@@ -66,8 +66,8 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     /// <summary>The solution that this round's solutions must beat, if any.</summary>
     private decimal[]? toBeat;
 
-    /// <summary>Whether to yield once the numbers are too long, or the gap too small, for floating point.</summary>
-    public bool YieldsAtItsPrecision { get; init; }
+    /// <summary>Whether to yield when the numbers are too long or the gap too small for this solver, and when it breaks down.</summary>
+    public bool YieldsToProver { get; init; }
 
     /// <summary>Asked after each solution whether to yield.</summary>
     public Func<bool>? YieldsWhen { get; init; }
@@ -125,7 +125,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         BackendModel translated = translation.Build(seeksAnySolution ? null : objective.Costs, context.Stop);
         VastNumbers.RequireReachable(translated);
         isTrusted = translation.LongestChain <= prover.Traits.LongestTrustedChain;
-        isYielding |= YieldsAtItsPrecision && !isTrusted;
+        isYielding |= YieldsToProver && !isTrusted;
         if (isYielding)
             return double.NegativeInfinity;
         if (isFirst && FindRay(translated))
@@ -181,7 +181,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
 
         void InterruptIfDone()
         {
-            isYielding |= YieldsAtItsPrecision && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
+            isYielding |= YieldsToProver && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
             if (isSpoiled || isYielding || incumbent.ShouldStop())
                 interruption.Cancel();
         }
@@ -271,6 +271,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
                 return referee.BestValues is null ? null : SearchEnd.Unbounded;
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded:
                 return SearchEnd.Infeasible;
+            case BackendStatus.Interrupted when YieldsToProver && !incumbent.ShouldStop():
             case BackendStatus.TimeLimit when ShareOfTime < 1:
                 return SearchEnd.Yielded;
             case BackendStatus.TimeLimit or BackendStatus.MemoryLimit when !incumbent.ShouldStop():
@@ -296,7 +297,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         bool isRefused = !model.IsAllInteger && Latest?.Worth is null;
         if (!objective.IsIntegral || isRefused || referee.BestValues is not { } best || best == toBeat || IsNoBetter(final))
             return SearchEnd.Finished;
-        if (YieldsAtItsPrecision)
+        if (YieldsToProver)
             return SearchEnd.Yielded;
         toBeat = best;
         return null;

@@ -16,7 +16,6 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
     public void Run()
     {
         ModelSnapshot? model = context.Tighten(context.Referee.Model);
-        Prover prover = chosen;
         if (IsTooSteep(model))
         {
             if (!SeekSolutions(model!))
@@ -24,13 +23,12 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
             model = context.Tighten(context.Referee.Model);
         }
 
-        if (IsTooSteep(model) && chosen.Traits.SteepRowProver is { } other)
-        {
-            incumbent.Record("confirmations", 1);
-            prover = other;
-        }
-
-        new BigMBranching(context, prover).Run(model);
+        Prover? stronger = chosen.Traits.MixedProver;
+        bool triesChosen = stronger is null || !IsTooSteep(model);
+        if ((triesChosen && new BigMBranching(context, chosen).Run(model)) || incumbent.ShouldStop())
+            return;
+        incumbent.Record("confirmations", 1);
+        new BigMBranching(context, stronger!).Run(context.Tighten(context.Referee.Model));
     }
 
     private bool IsTooSteep(ModelSnapshot? model) => model is not null && BigMBranching.UntrustedRows(model, chosen).Length > 0;
