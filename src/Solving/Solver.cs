@@ -51,8 +51,15 @@ public static partial class Solver
     public static Task<Result> SolveAsync(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         OnOwnThread(() => Solve(model, options, cancellationToken));
 
-    /// <summary>Refuses options that no solve of that problem, or of any, would accept.</summary>
-    internal static void Validate(SolveOptions options, ProblemKind? problem) => SolverCatalogue.Validate(options, problem);
+    /// <summary>Checks options before there is a problem to solve. A MIP solver checks its own parameters only when it runs.</summary>
+    /// <param name="options">The options.</param>
+    /// <param name="problem">The kind of problem that they are meant for; null if they need only suit some kind.</param>
+    /// <exception cref="InvalidInputException">The solver, warm start, formulation or a parameter does not apply.</exception>
+    public static void Validate(SolveOptions options, ProblemKind? problem = null)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        SolverCatalogue.Validate(options, problem);
+    }
 
     /// <summary>A solve may compute for hours, which would starve the thread pool.</summary>
     private static Task<T> OnOwnThread<T>(Func<T> solve) =>

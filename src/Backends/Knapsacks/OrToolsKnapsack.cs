@@ -12,7 +12,6 @@ internal static class OrToolsKnapsack
     /// <summary>Starts a run on a thread of its own. Nothing but the time limit can end it, so a caller in a hurry walks away.</summary>
     public static Task<(bool[] Taken, bool IsOptimal)> Start(long[] profits, long[] weights, long capacity, TimeSpan limit)
     {
-        NativeLibraries.BeforeUse?.Invoke();
         LibraryLocator.PreloadOrTools("OR-Tools");
         TaskCompletionSource<(bool[], bool)> answer = new();
         new Thread(Run) { IsBackground = true, Name = "or-tools" }.Start();

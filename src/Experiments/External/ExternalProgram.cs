@@ -56,15 +56,15 @@ internal sealed partial record ExternalProgram(IReadOnlyList<string> Command, st
 
     /// <summary>Writes the instance to a file, runs the program on it, and checks what it prints.</summary>
     /// <exception cref="ProgramFailedException">It crashed, or its answer is wrong or makes no sense.</exception>
-    public Result Solve(Subject subject, SolveOptions options, CancellationToken cancellation)
+    public Result Solve(LoadedInstance instance, SolveOptions options, CancellationToken cancellation)
     {
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("satchel-");
         try
         {
             using var guard = ProgramGuard.Start(scratch.FullName);
-            var task = ProgramTask.Of(subject);
+            var task = ProgramTask.Of(instance);
             string[] arguments = Arguments(Command, task.WriteInstance(scratch.FullName), options);
-            ProgramAnswer answer = new(task, subject.Maximises);
+            ProgramAnswer answer = new(task, instance.Maximises);
             using ProgramProcess process = new(Executables.Require(Command[0], Folder), arguments, Folder, answer.Read);
             guard?.Watch(process.Id);
             (StopReason reason, TimeSpan elapsed) = process.Finish(options, cancellation);

@@ -10,8 +10,8 @@ internal sealed record CheckedSolution(decimal Objective, Selection Selection, M
 /// <summary>An instance as an outside program meets it: the file that it reads, and the words in which it gives a solution.</summary>
 internal abstract class ProgramTask
 {
-    public static ProgramTask Of(Subject subject) =>
-        subject is ProblemSubject knapsack ? new OfProblem(knapsack.Problem) : new OfModel(((ModelSubject)subject).Model);
+    public static ProgramTask Of(LoadedInstance instance) =>
+        instance is ProblemInstance knapsack ? new OfProblem(knapsack.Problem) : new OfModel(((ModelInstance)instance).Model);
 
     public static decimal Number(string word) =>
         decimal.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)

@@ -5,7 +5,7 @@ internal static class AtomicFile
 {
     public static void Write(string path, Action<Stream> write)
     {
-        string target = RealPath(path);
+        string target = Disk.RealPath(path);
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".satchel-{Path.GetRandomFileName()}");
         try
         {
@@ -28,20 +28,5 @@ internal static class AtomicFile
             if (File.Exists(draft))
                 File.Delete(draft);
         }
-    }
-
-    /// <summary>The full path, with the symbolic links in it followed.</summary>
-    public static string RealPath(string path) => Resolve(Path.GetFullPath(path), linksLeft: 40);
-
-    private static string Resolve(string path, int linksLeft)
-    {
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-        string folder = Resolve(parent, linksLeft), entry = Path.Combine(folder, Path.GetFileName(path));
-        if (new FileInfo(entry).LinkTarget is not { } target)
-            return entry;
-        return linksLeft > 0
-            ? Resolve(Path.GetFullPath(target, folder), linksLeft - 1)
-            : throw new IOException($"The links at {path} form a loop.");
     }
 }

@@ -10,7 +10,7 @@ namespace Satchel.Experiments;
 /// <param name="Origin">The file or the generator.</param>
 internal sealed record InstanceSource(string Name, string Class, InstanceOrigin Origin)
 {
-    public IReadOnlyList<Subject> Load() => Origin.Load();
+    public IReadOnlyList<LoadedInstance> Load() => Origin.Load();
 
     public static IEnumerable<InstanceSource> Expand(InstanceEntry entry, string folder, Action<string> warn) =>
         string.IsNullOrWhiteSpace(entry.Files) ? Generated(entry, entry.Generator!) : Matched(entry, entry.Files, folder, warn);

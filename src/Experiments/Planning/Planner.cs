@@ -88,9 +88,9 @@ internal sealed class Planner
 
     private List<(InstanceInfo Instance, decimal? Optimum)> Load(InstanceSource source)
     {
-        IReadOnlyList<Subject> problems = source.Load();
+        IReadOnlyList<LoadedInstance> problems = source.Load();
         List<(InstanceInfo, decimal?)> instances = [];
-        foreach ((int position, Subject problem) in problems.Index())
+        foreach ((int position, LoadedInstance problem) in problems.Index())
         {
             InstanceInfo instance = problem.Describe(problems.Count == 1 ? source.Name : $"{source.Name}#{position + 1}", source.Class);
             if (!seen.Add((instance.Name, instance.Hash)))

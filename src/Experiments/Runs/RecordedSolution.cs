@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Satchel.Instances;
+using Satchel.Modeling;
 
 namespace Satchel.Experiments;
 
@@ -7,14 +9,20 @@ internal static class RecordedSolution
 {
     private const int MostListed = 1000, ItemsPerListed = 200;
 
-    public static void Write(Utf8JsonWriter json, Subject subject, Result result)
+    public static void Write(Utf8JsonWriter json, LoadedInstance instance, Result result)
     {
-        Selection selection = result.Selection;
-        if (subject is not ProblemSubject { Problem.Items.Count: int items }
-            || selection.Count <= Math.Max(MostListed, items / ItemsPerListed)
-            || selection.Any(pick => pick is not { Count: 1, Knapsack: 0 }))
+        if (instance is not ProblemInstance { Problem: var problem })
         {
-            subject.WriteSolution(json, result);
+            ResultJson.WriteValues(json, result.ValuesByName());
+            return;
+        }
+
+        Selection selection = result.Selection;
+        int items = problem.Items.Count;
+        bool isShort = selection.Count <= Math.Max(MostListed, items / ItemsPerListed);
+        if (isShort || selection.Any(pick => pick is not { Count: 1, Knapsack: 0 }))
+        {
+            ResultJson.WriteSelection(json, problem, selection);
             return;
         }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Satchel.Instances;
 
 namespace Satchel.Experiments;
 
@@ -26,11 +27,11 @@ internal sealed record RunRecord(RunOrder Order, DateTimeOffset Started)
     /// <summary>The version of the MIP solver that was used, under its name.</summary>
     public (string Name, string Version)? Backend { get; init; }
 
-    public byte[] Solved(Subject subject, Result result) => Line(json =>
+    public byte[] Solved(LoadedInstance instance, Result result) => Line(json =>
     {
         json.WriteStartObject("result");
         ResultJson.WriteFields(
-            json, subject, Order.Run.Instance.Name, result, result.Elapsed, () => RecordedSolution.Write(json, subject, result));
+            json, instance.Kind, Order.Run.Instance.Name, result, options: null, fields => RecordedSolution.Write(fields, instance, result));
         ResultJson.WriteHistory(json, result);
         json.WriteEndObject();
     });

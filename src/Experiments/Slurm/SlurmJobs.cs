@@ -26,7 +26,7 @@ internal sealed class SlurmJobs
         if (!OperatingSystem.IsWindows() && Folder.Contains('\\'))
             throw new InvalidInputException($"Slurm cannot write logs to '{Folder}', which has a backslash. Choose another --out.");
 
-        string real = AtomicFile.RealPath(Folder);
+        string real = Disk.RealPath(Folder);
         string label = string.Concat(Path.GetFileName(real).Take(24).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
         Name = $"{label}-{Digest(real)}";
         Deal = Invariant($"{Shards}-shards-{Digest(string.Concat(plan.Runs.Select(run => run.Key)))}");

@@ -76,4 +76,33 @@ public static class ProblemFile
         IWritableFormat writer = FormatCatalogue.WriterFor(problem, format ?? (JsonFormat.IsPath(path) ? "json" : null));
         Disk.Replace(path, stream => writer.Write(problem, stream));
     }
+
+    /// <summary>Writes a problem to a stream, and leaves it open.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="format">As for a path, or one of <see cref="PlanFile.TableFormats"/>; null for the one that suits.</param>
+    /// <param name="onWarning">Is told if names had to be changed.</param>
+    /// <returns>
+    /// What the format does not hold, as the options to read it with: a table's capacities, and the kind of problem where the content
+    /// does not show it. A table that repeats the input's columns may also need the options that the input was read with.
+    /// </returns>
+    /// <exception cref="InvalidInputException">The format cannot hold the problem. Nothing has been written then.</exception>
+    public static ReadOptions Write(Problem problem, Stream stream, string? format = null, Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(stream);
+        if (OutputTable.FindFormat(format) is { } tableFormat)
+        {
+            ProblemTable table = new(problem, tableFormat);
+            stream.Write(table.ToBytes());
+            if (table.EscapesNames)
+                onWarning?.Invoke("Names that would start a formula now start with an apostrophe. An .xlsx file keeps them as they are.");
+            return table.ReadOptions;
+        }
+
+        IWritableFormat writer = FormatCatalogue.WriterFor(problem, format);
+        writer.Write(problem, stream);
+        bool hidesKind = problem.Kind == ProblemKind.Ukp && writer is PlainFormat;
+        return new() { Problem = hidesKind ? problem.Kind : null };
+    }
 }

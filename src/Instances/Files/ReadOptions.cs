@@ -19,7 +19,15 @@ public sealed record ReadOptions
     /// Knapsacks that replace the file's. Several turn a 0-1 knapsack problem into a multiple knapsack problem.
     /// For a table, one that is named after a column is the capacity for that resource.
     /// </summary>
-    public IReadOnlyList<Knapsack> Capacities { get; init => field = value ?? []; } = [];
+    public IReadOnlyList<Knapsack> Capacities
+    {
+        get;
+        init
+        {
+            field = value ?? [];
+            CapacityUnits = [];
+        }
+    } = [];
 
     /// <summary>For a table: the path of a second table, with a row for each knapsack and a column for each resource.</summary>
     public string? KnapsacksFile { get; init; }
@@ -51,14 +59,30 @@ public sealed record ReadOptions
     /// </summary>
     public Func<OptionHint, string>? HintWording { get; init; }
 
-    /// <summary>Is told, in place of <see cref="OnWarning"/>, of what may make the answer wrong for the user.</summary>
-    internal Action<string>? OnDoubt { get; init; }
+    /// <summary>Is told, in place of <see cref="OnWarning"/>, of the warnings that may make the answer wrong for the user.</summary>
+    public Action<string>? OnDoubt { get; init; }
+
+    /// <summary>For a table: whether all its columns stay in memory with the problem, so that a written plan repeats them.</summary>
+    public bool KeepsColumns { get; init; }
 
     /// <summary>The unit that each of <see cref="Capacities"/> was typed in, as <see cref="CapacityText"/> gives it.</summary>
     internal IReadOnlyList<string?> CapacityUnits { get; init; } = [];
 
-    /// <summary>Whether a table's cells are kept, for <see cref="Instances.Sheet.Of"/>.</summary>
-    internal bool KeepsSheet { get; init; }
+    /// <summary>These options with one more of <see cref="Capacities"/>, as a person types it.</summary>
+    /// <param name="amount">A number or a fraction. For a table it may also be a percentage, or feet and inches.</param>
+    /// <param name="name">The knapsack's name, or the column of a table that it limits.</param>
+    /// <exception cref="InvalidInputException">The amount is none of these.</exception>
+    public ReadOptions WithCapacity(string amount, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(amount);
+        if (CapacityText.Parse(amount) is not { } capacity)
+            throw new InvalidInputException($"'{amount}' is not a capacity, such as 250, 12.5 or 8%.");
+        string?[] units = new string?[Capacities.Count + 1];
+        for (int index = 0; index < Math.Min(Capacities.Count, CapacityUnits.Count); index++)
+            units[index] = CapacityUnits[index];
+        units[^1] = capacity.Unit;
+        return this with { Capacities = [.. Capacities, new(capacity.Amount, name)], CapacityUnits = units };
+    }
 
     /// <summary>A warning or a note in the caller's words.</summary>
     internal string Word(HintedText text) => HintWording is null ? text.ToString() : text.Reword(HintWording);

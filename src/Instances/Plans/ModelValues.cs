@@ -12,18 +12,18 @@ internal sealed partial class ModelValues(IReadOnlyList<string> variables)
 
     public decimal[] Values { get; } = new decimal[variables.Count];
 
-    public static OutputTable ToTable(IEnumerable<(string Name, decimal Value)> values) =>
-        new(["variable", "value"], values.Select(one => new[] { new(one.Name), OutputCell.Of(one.Value) }));
+    public static OutputTable ToTable(IReadOnlyDictionary<string, decimal> values) =>
+        new(["variable", "value"], values.Select(one => new[] { new(one.Key), OutputCell.Of(one.Value) }));
 
-    public static StatedPlan<decimal[]> Read(Source source, IReadOnlyList<string> variables)
+    public static StatedPlan<IReadOnlyList<decimal>> Read(Source source, IReadOnlyList<string> variables)
     {
         ModelValues found = new(variables);
-        (int Number, string Text)[] lines = PlanFile.Lines(source);
+        (int Number, string Text)[] lines = PlanText.Lines(source);
         if (lines.Length > 0 && Header().IsMatch(lines[0].Text))
         {
             Grid grid = GridFile.Read(source, knows: header => header.ToLowerInvariant() is "variable" or "name" or "value");
             for (int row = 1; row < grid.Count; row++)
-                PlanFile.At(grid.Place(row), () => found.Set(grid.Text(row, 0).ToString(), ValueIn(grid, row)));
+                PlanText.At(grid.Place(row), () => found.Set(grid.Text(row, 0).ToString(), ValueIn(grid, row)));
             return new(found.Values);
         }
 
@@ -31,9 +31,9 @@ internal sealed partial class ModelValues(IReadOnlyList<string> variables)
         foreach ((int number, string text) in lines)
         {
             if (ObjectiveLine().Match(text) is { Success: true } objective)
-                claim = PlanFile.At($"Line {number}", () => Parse(objective.Groups[1].Value));
+                claim = PlanText.At($"Line {number}", () => Parse(objective.Groups[1].Value));
             else if (!text.StartsWith('#') && !text.StartsWith("solution status:", StringComparison.Ordinal))
-                PlanFile.At($"Line {number}", () => found.Set(text));
+                PlanText.At($"Line {number}", () => found.Set(text));
         }
 
         return new(found.Values, claim);

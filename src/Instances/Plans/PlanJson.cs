@@ -39,7 +39,7 @@ internal static class PlanJson
             return PlanList.Flags(string.Concat(entries.Select(entry => entry.GetRawText())), problem, areNames: false)!;
         if (entries.All(entry => entry.ValueKind == JsonValueKind.String))
             return PlanList.Once(entries.Select(entry => layout.Items.Find(entry.GetString()!)), problem);
-        return new(entries.Select((entry, index) => PlanFile.At($"selection[{index}]", () => ToPick(entry, problem, layout)))
+        return new(entries.Select((entry, index) => PlanText.At($"selection[{index}]", () => ToPick(entry, problem, layout)))
             .Where(pick => pick.Count > 0));
     }
 
@@ -101,7 +101,7 @@ internal static class PlanJson
         if (Field(plan, "status")?.ToString() is ("infeasible" or "unbounded" or "unknown") and var status
             && Field(plan, "objective") is null)
             throw new InvalidInputException($"This result holds no plan: its status is {status}.");
-        return Field(plan, "objective") is { } claim ? PlanFile.At("objective", () => ModelValues.Parse(claim.GetRawText())) : null;
+        return Field(plan, "objective") is { } claim ? PlanText.At("objective", () => ModelValues.Parse(claim.GetRawText())) : null;
     }
 
     private static string? InstanceOf(JsonElement plan) => Field(plan, "instance")?.ToString();

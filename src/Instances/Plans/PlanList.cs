@@ -8,7 +8,7 @@ internal static class PlanList
     /// <summary>Null if the file is a table with a header.</summary>
     public static Selection? Read(Source source, Problem problem, PlanLayout layout)
     {
-        (int Number, string Text)[] lines = PlanFile.Lines(source);
+        (int Number, string Text)[] lines = PlanText.Lines(source);
         if (lines.Length == 0)
             throw new InvalidInputException("The file holds no rows.");
         string[] names = [.. lines.Select(line => Unquoted(line.Text, layout.Items))];
@@ -27,7 +27,7 @@ internal static class PlanList
         if (!areNames && (PlanRows.HasHeader(lines.Select(line => line.Text), layout) || (lines.Length > 1 && IsWide(names, layout.Items))))
             return null;
         return Once(names.Select((name, index) =>
-            PlanFile.At($"Line {lines[Math.Min(index, lines.Length - 1)].Number}", () => layout.Items.Find(name))), problem);
+            PlanText.At($"Line {lines[Math.Min(index, lines.Length - 1)].Number}", () => layout.Items.Find(name))), problem);
     }
 
     /// <summary>Reads the zeros and ones in a text. Null if it is a list of names.</summary>

@@ -51,15 +51,19 @@ internal sealed partial class PlanRows
     public static bool HasHeader(IEnumerable<string> lines, PlanLayout layout) => lines.Take(MostTitles).Any(line =>
         line.Split(',', ';', '\t', '|').Append(line).Any(cell => NamesItems(cell.Trim('"', ' '), layout) && !layout.Items.Contains(line)));
 
-    public Selection Read(Action<string> warn)
+    public Selection Read(Action<string>? warn)
     {
         int end = grid.Count;
         if (end - 1 > headerRow && IsTotal(end - 1))
-            warn($"{grid.File}: {grid.Place(--end)} was taken for a row of totals, and skipped.");
+        {
+            end--;
+            warn?.Invoke($"{grid.File}: {grid.Place(end)} was taken for a row of totals, and skipped.");
+        }
+
         if (count is null)
             RefuseDoubtfulColumns(end - headerRow - 1);
         return new(Enumerable.Range(headerRow + 1, end - headerRow - 1)
-            .Select(row => PlanFile.At(grid.Place(row), () => ReadRow(row))).Where(pick => pick.Count > 0));
+            .Select(row => PlanText.At(grid.Place(row), () => ReadRow(row))).Where(pick => pick.Count > 0));
     }
 
     /// <summary>A whole number that cannot be a mark of thousands: 2, 2.0 and 2,00, but not 2.000.</summary>

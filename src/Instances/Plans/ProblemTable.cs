@@ -1,13 +1,13 @@
 namespace Satchel.Instances;
 
-/// <summary>A problem as a table of items. A table has no place for capacities, so they come as the options to read it with.</summary>
+/// <summary>A problem as a table of items. A table has no place for capacities, so they come as options to read it with.</summary>
 internal sealed class ProblemTable
 {
     private readonly Problem problem;
     private readonly InputColumns columns;
     private readonly string format;
 
-    /// <exception cref="InvalidInputException">The table, read with those options, would not be the same problem.</exception>
+    /// <exception cref="InvalidInputException">The table, read with <see cref="ReadOptions"/>, would not be the same problem.</exception>
     public ProblemTable(Problem problem, string format)
     {
         (this.problem, this.format, columns) = (problem, format, new(problem));
@@ -21,29 +21,32 @@ internal sealed class ProblemTable
             throw CannotHold("groups of which only some need an item");
     }
 
-    /// <summary>Whether the table repeats the one that the problem was read from.</summary>
-    public bool CopiesInput => columns.Sheet is not null;
+    /// <summary>What tells the reader the rest of the problem.</summary>
+    public ReadOptions ReadOptions => new() { Format = format, Problem = Kind, Capacities = Capacities };
 
-    /// <summary>Whether <see cref="Capacities"/> cannot say all the limits.</summary>
-    public bool NeedsKnapsackTable => General is { Resources.Count: > 0, Knapsacks.Count: > 1 };
-
-    /// <summary>Whether a name gets an apostrophe, lest it be taken for a formula.</summary>
-    public bool GuardsNames =>
+    /// <summary>Whether a name gets an apostrophe, so that it is not taken for a formula.</summary>
+    public bool EscapesNames =>
         format != OutputTable.Xlsx && problem.Items.Any(item => item.Name is { } name && DelimitedOutput.AsText(name) != name);
 
     private GeneralKnapsackProblem? General => problem as GeneralKnapsackProblem;
 
-    public ProblemKind? Kind => problem switch
+    private ProblemKind? Kind => problem switch
     {
         UnboundedKnapsackProblem or SubsetSumProblem or { Grouping.Required: [true, ..] } => problem.Kind,
         BoundedKnapsackProblem bounded when bounded.Quantities.All(quantity => quantity is 1 or long.MaxValue) => problem.Kind,
         _ => null,
     };
 
-    public IReadOnlyList<Knapsack> Capacities => General is { Resources.Count: > 0 } general
-        ? [new(problem.Knapsacks[0].Capacity, general.WeightName),
-            .. general.Resources.Select(one => new Knapsack(one.Capacities[0], one.Name))]
-        : problem.Knapsacks.Count == 1 ? [new(problem.Knapsacks[0].Capacity)] : problem.Knapsacks;
+    private IReadOnlyList<Knapsack> Capacities
+    {
+        get
+        {
+            if (General is not { Resources.Count: > 0 } general)
+                return problem.Knapsacks.Count == 1 ? [new(problem.Knapsacks[0].Capacity)] : problem.Knapsacks;
+            Knapsack weight = new(problem.Knapsacks[0].Capacity, general.WeightName);
+            return [weight, .. general.Resources.Select(resource => new Knapsack(resource.Capacities[0], resource.Name))];
+        }
+    }
 
     /// <summary>The file's content. It is read back first, so that nothing is written that would be understood in another way.</summary>
     public byte[] ToBytes()
@@ -56,8 +59,7 @@ internal sealed class ProblemTable
             return bytes;
         try
         {
-            ReadOptions options = new() { Format = format, Problem = Kind, Capacities = Capacities };
-            Problem read = ProblemFile.Read(new Source("The table", bytes), options)[0];
+            Problem read = ProblemFile.Read(new Source("The table", bytes), ReadOptions)[0];
             return Numbers(read).SequenceEqual(Numbers(problem)) ? bytes : throw new InvalidInputException("It would be read as another.");
         }
         catch (InvalidInputException error)

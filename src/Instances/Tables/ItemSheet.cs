@@ -62,7 +62,7 @@ internal sealed class ItemSheet
         options.OnUnderstood?.Invoke(sheet.Describe(parts, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
-        if (options.KeepsSheet)
+        if (options.KeepsColumns)
             sheet.Keep(problem);
         return problem;
     }

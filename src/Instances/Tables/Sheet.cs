@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Satchel.Instances;
 
-/// <summary>The table that a problem was read from, kept when <see cref="ReadOptions.KeepsSheet"/> is set.</summary>
+/// <summary>The table that a problem was read from, kept when <see cref="ReadOptions.KeepsColumns"/> is set.</summary>
 /// <param name="grid">The file's rows.</param>
 /// <param name="header">The header's cells, one for each column that has a header or holds anything.</param>
 /// <param name="rows">The row of the grid for each item.</param>

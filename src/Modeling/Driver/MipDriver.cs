@@ -69,7 +69,6 @@ internal static class MipDriver
 
     private static void Search(MipContext context, Prover prover, CancellationToken stop)
     {
-        NativeLibraries.BeforeUse?.Invoke();
         context.Stop = stop;
         ModelSnapshot model = context.Referee.Model;
         if (Magnification.FindLoss(model) is { } warning)

@@ -44,8 +44,21 @@ public static class ModelFile
         Disk.Replace(path, WriterOf(model, chosen));
     }
 
+    /// <summary>Writes a model to a stream, and leaves it open.</summary>
+    /// <param name="model">The model. Its start values are not written.</param>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="format">One of <see cref="Formats"/>; null for "lp".</param>
+    /// <exception cref="InvalidInputException">The format is unknown, or cannot hold a number.</exception>
+    public static void Write(Model model, Stream stream, string? format = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(stream);
+        Action<Stream> write = WriterOf(model, Find(format ?? ModelFormats.Lp));
+        write(stream);
+    }
+
     /// <summary>What writes the model to a stream, which it leaves open.</summary>
-    internal static Action<Stream> WriterOf(Model model, string chosen)
+    private static Action<Stream> WriterOf(Model model, string chosen)
     {
         var export = new Export(new(model), chosen);
         return stream =>
@@ -85,6 +98,8 @@ public static class ModelFile
         Model model = draft.ToModel();
         foreach (string warning in draft.Text.Warnings)
             options.OnWarning?.Invoke(warning);
+        if (options.Instance?.Trim() is { } wanted and not "1" && !wanted.Equals(model.Name, StringComparison.OrdinalIgnoreCase))
+            throw new InvalidInputException(source.Name, null, $"There is no instance '{wanted}'. The file holds one, '{model.Name}'.");
         return model;
     }
 

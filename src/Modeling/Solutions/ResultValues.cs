@@ -39,9 +39,15 @@ public static class ResultValues
         return new OrderedDictionary<TKey, decimal>(family.Select(member => KeyValuePair.Create(member.Key, result.ValueOf(member.Value))));
     }
 
-    /// <summary>Each variable's name and value, in the model's order; nothing when there is no solution of a model.</summary>
-    internal static IEnumerable<(string Name, decimal Value)> NamedValues(this Result result) =>
-        result.ModelSolution is ModelSolution(Model model, decimal[] values)
-            ? values.Select((value, index) => (model.Variables.NameOf(index), value))
-            : [];
+    /// <summary>The value of each variable by its name, in the model's order. Empty when the result has no solution of a model.</summary>
+    public static IReadOnlyDictionary<string, decimal> ValuesByName(this Result result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        if (result.ModelSolution is not ModelSolution(Model model, decimal[] values))
+            return new OrderedDictionary<string, decimal>();
+        OrderedDictionary<string, decimal> byName = new(values.Length);
+        for (int variable = 0; variable < values.Length; variable++)
+            byName.Add(model.Variables.NameOf(variable), values[variable]);
+        return byName;
+    }
 }

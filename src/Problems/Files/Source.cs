@@ -41,6 +41,8 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
 
     public static Source Load(Stream stream, string name)
     {
+        if (stream is TextStream { Position: 0 } loaded && loaded.Source.Name == name)
+            return loaded.Source;
         try
         {
             ArraySegment<byte> bytes = ReadAll(stream, stream.CanSeek ? stream.Length - stream.Position : 0, name);
@@ -59,6 +61,9 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
             throw TooLarge(name, error);
         }
     }
+
+    /// <summary>A stream of <see cref="Text"/>, which <see cref="Load"/> takes back without a copy.</summary>
+    public Stream Open() => new TextStream(this);
 
     public static InvalidInputException TooLarge(string name, OutOfMemoryException error) => new(
         name, null, $"Too large to read in the memory there is: {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.", error);
@@ -82,14 +87,14 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
     private static ArraySegment<byte> Unpack(ArraySegment<byte> packed, string name)
     {
         long size = 0;
-        using (GZipStream counted = Open())
+        using (GZipStream counted = Decompress())
         {
             byte[] scratch = new byte[1 << 16];
             for (int read; (read = counted.Read(scratch)) > 0;)
                 CheckSize(size += read, name);
         }
 
-        using GZipStream stream = Open();
+        using GZipStream stream = Decompress();
         ArraySegment<byte> unpacked = ReadAll(stream, size, name);
 
         // GZipStream ends quietly on a cut file. A whole one closes with the size of its last member (RFC 1952, section 2.3.1).
@@ -97,7 +102,7 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
         bool severalMembers = packed.AsSpan(1).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 8]) >= 0;
         return stated == size || (stated < size && severalMembers) ? unpacked : throw new InvalidDataException();
 
-        GZipStream Open() => new(new MemoryStream(packed.Array!, packed.Offset, packed.Count), CompressionMode.Decompress);
+        GZipStream Decompress() => new(new MemoryStream(packed.Array!, packed.Offset, packed.Count), CompressionMode.Decompress);
     }
 
     private static void CheckSize(long size, string name)
@@ -108,4 +113,9 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
 
     private byte[] Recode(Encoding from, int mark) =>
         Encoding.Convert(from, Encoding.UTF8, bytes.Array!, bytes.Offset + mark, bytes.Count - mark);
+
+    private sealed class TextStream(Source source) : MemoryStream(source.Text.Array!, source.Text.Offset, source.Text.Count, false)
+    {
+        public Source Source { get; } = source;
+    }
 }

@@ -46,19 +46,11 @@ public sealed class Result
     public IReadOnlyList<Improvement> History { get; internal init; } = [];
 
     /// <summary>What the caller should know: digits that were rounded, a start that was refused, why there is no solution.</summary>
-    public IReadOnlyList<string> Messages { get; internal set; } = [];
+    public IReadOnlyList<string> Messages { get; internal init; } = [];
 
     /// <summary>The solver's own counts, by name. They describe how it works inside, so they differ between solvers and versions.</summary>
     public IReadOnlyDictionary<string, double> Statistics { get; internal init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>The modelling layer's form of the solution, which it reads through extension methods; null if there is none.</summary>
     internal object? ModelSolution { get; init; }
-
-    /// <summary>The same result with one more message.</summary>
-    internal Result WithMessage(string message)
-    {
-        var copy = (Result)MemberwiseClone();
-        copy.Messages = [.. Messages, message];
-        return copy;
-    }
 }

@@ -5,7 +5,7 @@ namespace Satchel;
 /// <summary>What a solution takes, ordered by item. Immutable.</summary>
 public sealed class Selection : IReadOnlyList<Pick>
 {
-    /// <summary>Makes a selection from picks in any order. <see cref="Problem.Check"/> tells whether it is a solution.</summary>
+    /// <summary>Makes a selection from picks in any order. <see cref="Problem.Check(Selection)"/> tells whether it is a solution.</summary>
     public Selection(IEnumerable<Pick> picks)
     {
         ArgumentNullException.ThrowIfNull(picks);

@@ -67,7 +67,7 @@ public sealed class GeneralKnapsackProblem : Problem
     public IReadOnlyList<Rule> Rules { get; } = [];
 
     /// <summary>What output calls the items' own weight, beside the other resources.</summary>
-    internal string WeightName { get; init; } = "weight";
+    public string WeightName { get; internal init; } = "weight";
 
     internal ResolvedRule[] ResolvedRules { get; } = [];
 

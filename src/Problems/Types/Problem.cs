@@ -36,6 +36,9 @@ public abstract class Problem
     /// <summary>All knapsacks, in the order given. <see cref="Pick.Knapsack"/> indexes this list.</summary>
     public IReadOnlyList<Knapsack> Knapsacks => field ??= knapsacks.AsReadOnly();
 
+    /// <summary>Whether the items come with quantities. If not, there is one copy of each.</summary>
+    public bool HasQuantities => Stock is not null;
+
     internal ItemTable Table { get; }
 
     /// <summary>Names the one knapsack of a type that is made from a bare capacity.</summary>
@@ -66,6 +69,22 @@ public abstract class Problem
         ArgumentNullException.ThrowIfNull(selection);
         return Checker.Check(this, selection);
     }
+
+    /// <summary>Holds a selection against this problem, with the objective that is claimed for it. A wrong claim is a violation.</summary>
+    /// <param name="selection">What is taken.</param>
+    /// <param name="claimedObjective">Null for no claim. One with more decimals than the profits have may be off by 1 in 10^13.</param>
+    public Verdict Check(Selection selection, decimal? claimedObjective)
+    {
+        const decimal FloatingPointError = 1e-13m;
+        bool isRounded = claimedObjective is { } claim && Decimals.Trim(claim).Scale > Table.Profits.Scale;
+        return Check(selection).WithClaim(claimedObjective, isRounded ? FloatingPointError : 0);
+    }
+
+    /// <summary>How many copies of an item exist; <see cref="long.MaxValue"/> stands for no end of them.</summary>
+    /// <exception cref="InvalidInputException">There is no such item.</exception>
+    public long QuantityOf(int item) => (uint)item < Table.Count
+        ? Available(item)
+        : throw new InvalidInputException($"There is no item {item}: the {Table.Count} items count from 0.");
 
     /// <summary>The same problem with these rules too. Items and knapsacks keep their positions.</summary>
     /// <exception cref="InvalidInputException">A rule names an item or a knapsack that the problem does not have.</exception>

@@ -1,4 +1,4 @@
-using Satchel.Experiments;
+using Satchel.Instances;
 
 namespace Satchel.Runner;
 
@@ -7,6 +7,12 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
 {
     /// <summary>Its place among the best plans, from 1; null unless they were asked for.</summary>
     public int? Rank { get; init; }
+
+    /// <summary>Why there is no solution, where a search after the solve has looked for that.</summary>
+    public string? Cause { get; init; }
+
+    /// <summary>The result's messages, and then the cause.</summary>
+    public IReadOnlyList<string> Messages => Cause is null ? Result.Messages : [.. Result.Messages, Cause];
 
     /// <summary>The best plans; tells why if they are fewer than asked. If there is none, one answer without a rank says why.</summary>
     public static Answer[] FindBest(Subject subject, int count, SolveOptions options, Action<string> tell, CancellationToken cancellation)
@@ -47,18 +53,22 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
     public Answer Explain(SolveOptions options, CancellationToken cancellation)
     {
         long started = options.TimeProvider.GetTimestamp();
-        Result explained = Subject.Explain(Result, options, cancellation);
-        if (explained == Result)
+        if (Subject.FindCause(Result, options, cancellation) is not { } cause)
             return this;
-        return this with { Result = explained, Elapsed = Elapsed + options.TimeProvider.GetElapsedTime(started) };
+        return this with { Cause = cause, Elapsed = Elapsed + options.TimeProvider.GetElapsedTime(started) };
     }
 
-    public void WriteJson(Stream stream) => JsonLines.Write(stream, json =>
+    public void WriteJson(Stream stream, bool listsAllItems = false)
     {
-        if (Rank is { } rank)
-            json.WriteNumber("rank", rank);
-        ResultJson.WriteFields(json, Subject, Subject.Name, Result, Elapsed);
-    });
+        ResultJsonOptions options = new()
+        {
+            ListsAllItems = listsAllItems,
+            Rank = Rank,
+            Elapsed = Elapsed,
+            Messages = [.. Subject.Warnings, .. Messages],
+        };
+        Subject.WriteJson(Result, stream, options);
+    }
 
     private static bool IsBetter(Result result, Result than, int sense) => result.Objective == than.Objective
         ? result.StoppedBy == StopReason.Proof || sense * result.Bound < sense * than.Bound

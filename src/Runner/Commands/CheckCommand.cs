@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Satchel.Experiments;
-using Satchel.Instances;
 
 namespace Satchel.Runner;
 
@@ -36,26 +34,17 @@ internal sealed class CheckCommand : Subcommand
         if (path == InputFlags.StandardInput && input.Paths(parsed).Contains(path))
             throw new InvalidInputException("Only one file can come from standard input.");
         Subject subject = input.ReadOne(parsed, terminal);
-        Source source = Load(path);
-        IReadOnlyList<Findings> plans = subject is ProblemSubject { Problem: var problem }
-            ? [.. PlanFile.Read(source, problem, terminal.Tell).Select(plan => Findings.Of(problem, plan))]
-            : Findings.OfValues((ModelSubject)subject, source);
+        using FileStream? file = path == InputFlags.StandardInput ? null : Disk.OpenRead(path);
+        string name = file is null ? InputFlags.StandardInputName : path;
+        IReadOnlyList<Findings> plans = subject.Check(file ?? terminal.Input, name, terminal.Tell);
         foreach ((int index, Findings findings) in plans.Index())
         {
             if (parsed.GetValue(json))
                 JsonLines.Write(terminal.Output, writer => findings.WriteJson(writer, subject));
             else
-                FindingsText.Write(terminal.Out, findings, plans.Count == 1 ? source.Name : $"{source.Name}, plan {index + 1}", index == 0);
+                FindingsText.Write(terminal.Out, findings, plans.Count == 1 ? name : $"{name}, plan {index + 1}", index == 0);
         }
 
         return plans.All(findings => findings.Violations.Count == 0) ? ExitCode.Success : ExitCode.InfeasibleOrUnbounded;
-    }
-
-    private Source Load(string path)
-    {
-        if (path == InputFlags.StandardInput)
-            return Source.Load(terminal.Input, "stdin");
-        using FileStream stream = Disk.OpenRead(path);
-        return Source.Load(stream, path);
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Satchel.Experiments;
 using Satchel.Modeling;
 
 namespace Satchel.Runner;
@@ -43,14 +42,15 @@ internal sealed class ConvertCommand : Subcommand
 
     private void Write(Subject subject, string path, string? format, FormulationKind? kind)
     {
-        SolverNames.CheckFormulation(kind, subject.Kind);
-        bool isModelFormat = format is not null && ModelFormats.Find(format) is not null;
+        // The model that is written is the one that a MIP solver would be given, so the same formulations apply.
+        if (kind is not null)
+            Solver.Validate(new() { Solver = "scip", Formulation = kind }, subject.Kind);
         switch (subject)
         {
-            case ProblemSubject { Problem: var problem }:
+            case ProblemSubject problem:
                 ProblemOutput.Write(terminal, problem, path, format, kind);
                 break;
-            case ModelSubject { Model: var model } when isModelFormat:
+            case ModelSubject { Model: var model } when ProblemOutput.IsModelFormat(format):
                 ModelFile.Write(model, path, format);
                 break;
             default:

@@ -52,6 +52,7 @@ internal sealed class GenerateCommand : Subcommand
             var given => given,
         };
         Problem problem = Generator.Generate(name, Flags.Settings(parsed.GetValue(parameters) ?? [], Name), parsed.Integer(seed) ?? 1);
-        ProblemOutput.Write(terminal, problem, path, parsed.GetValue(format) ?? (path is null ? null : ProblemOutput.FormatOf(path)));
+        string? chosen = parsed.GetValue(format) ?? (path is null ? null : ProblemOutput.FormatOf(path));
+        ProblemOutput.Write(terminal, new(problem), path, chosen);
     }
 }

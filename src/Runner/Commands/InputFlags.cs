@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Satchel.Experiments;
 using Satchel.Instances;
 
 namespace Satchel.Runner;
@@ -8,6 +7,7 @@ namespace Satchel.Runner;
 internal sealed class InputFlags
 {
     public const string StandardInput = "-";
+    public const string StandardInputName = "stdin";
 
     private readonly Argument<string> file = new("FILE") { Description = "The problem's file, or - for standard input." };
     private readonly Option<string> problem, format, instance, knapsacks, decimalMark, blank, sheet;
@@ -44,23 +44,23 @@ internal sealed class InputFlags
         parsed.GetValue(knapsacks) is { Length: > 0 } table ? [Path(parsed), table] : [Path(parsed)];
 
     /// <summary>Reads a file of one instance, with its table if it has one.</summary>
-    public Subject ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal, keepsSheet: true) switch
+    public Subject ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal, keepsColumns: true) switch
     {
         [Subject only] => only,
         var all => throw new InvalidInputException(Path(parsed), null, $"It holds {all.Count} instances. Choose one with --instance."),
     };
 
-    public IReadOnlyList<Subject> Read(ParseResult parsed, Terminal terminal, bool keepsSheet)
+    public IReadOnlyList<Subject> Read(ParseResult parsed, Terminal terminal, bool keepsColumns)
     {
-        (Knapsack Knapsack, string? Unit)[] given = Array.ConvertAll(parsed.GetValue(capacities) ?? [], ParseCapacity);
+        ReadOptions options = new();
+        foreach (string capacity in parsed.GetValue(capacities) ?? [])
+            options = WithCapacity(options, capacity);
         List<string> warnings = [], doubts = [];
-        ReadOptions options = new()
+        options = options with
         {
             Problem = Kind(parsed),
             Format = parsed.GetValue(format),
             Instance = parsed.GetValue(instance),
-            Capacities = Array.ConvertAll(given, one => one.Knapsack),
-            CapacityUnits = Array.ConvertAll(given, one => one.Unit),
             KnapsacksFile = parsed.GetValue(knapsacks),
             Columns = Flags.Settings(parsed.GetValue(columns) ?? [], columns.Name),
             DecimalSeparator = parsed.GetValue(decimalMark)?.ToLowerInvariant() switch
@@ -79,16 +79,14 @@ internal sealed class InputFlags
             },
             SheetName = parsed.GetValue(sheet),
             OnUnderstood = terminal.Tell,
-            KeepsSheet = keepsSheet,
+            KeepsColumns = keepsColumns,
             HintWording = FlagWording.Of,
             OnWarning = Warn,
             OnDoubt = Doubt,
         };
         string path = Path(parsed);
         bool? maximises = Maximises(parsed);
-        IReadOnlyList<Subject> subjects = path == StandardInput
-            ? SubjectFile.Read(terminal.Input, "stdin", options, maximises)
-            : SubjectFile.Read(path, options, maximises);
+        IReadOnlyList<Subject> subjects = ReadSubjects(path, terminal, options, maximises);
         if (maximises is not null && subjects is [ProblemSubject, ..])
         {
             string flag = maximises.Value ? maximize.Name : minimize.Name;
@@ -125,11 +123,32 @@ internal sealed class InputFlags
         _ => null,
     };
 
-    private static (Knapsack Knapsack, string? Unit) ParseCapacity(string text)
+    private static Subject[] ReadSubjects(string path, Terminal terminal, ReadOptions options, bool? maximises)
     {
+        using FileStream? stream = path == StandardInput ? null : Disk.OpenRead(path);
+        string name = stream is null ? StandardInputName : path;
+        var input = InputFile.Read(stream ?? terminal.Input, name, options);
+        if (input.IsModel)
+            return [ModelSubject.Read(input, name, options, maximises)];
+        var subjects = new Subject[input.Problems.Count];
+        for (int index = 0; index < subjects.Length; index++)
+            subjects[index] = new ProblemSubject(input.Problems[index]) { UnusedColumns = input.UnusedColumns };
+        return subjects;
+    }
+
+    private static ReadOptions WithCapacity(ReadOptions options, string text)
+    {
+        string refusal = $"--capacity needs a number or NAME=NUMBER, such as 250 or van=12.5, not '{text}'.";
         int equals = text.LastIndexOf('=');
-        return equals != 0 && CapacityText.Parse(text.AsSpan(equals + 1)) is { } capacity
-            ? (new(capacity.Amount, equals < 0 ? null : text[..equals]), capacity.Unit)
-            : throw new InvalidInputException($"--capacity needs a number or NAME=NUMBER, such as 250 or van=12.5, not '{text}'.");
+        if (equals == 0)
+            throw new InvalidInputException(refusal);
+        try
+        {
+            return options.WithCapacity(text[(equals + 1)..], equals < 0 ? null : text[..equals]);
+        }
+        catch (InvalidInputException error)
+        {
+            throw new InvalidInputException(refusal, error);
+        }
     }
 }

@@ -1,6 +1,4 @@
-using Satchel.Experiments;
 using Satchel.Instances;
-using Satchel.Modeling;
 
 namespace Satchel.Runner;
 
@@ -8,6 +6,9 @@ namespace Satchel.Runner;
 internal sealed class OutputFile
 {
     private readonly string path;
+
+    /// <summary>The path with its links followed. A link to standard output must be followed before that is guarded.</summary>
+    private readonly string realPath;
 
     /// <summary>The table's format; null for JSON.</summary>
     private readonly string? format;
@@ -18,7 +19,9 @@ internal sealed class OutputFile
             throw new InvalidInputException("--output needs the name of a file.");
         RefuseInputs(path, inputs);
         string extension = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
-        (this.path, format) = (path, OutputTable.FindFormat(extension));
+        this.path = path;
+        realPath = Disk.RealPath(path);
+        format = PlanFile.TableFormats.Contains(extension) ? extension : null;
         if (format is null && extension is not ("json" or "jsonl"))
             throw new InvalidInputException(path, null, "The name must end in .json, .jsonl, .csv, .tsv or .xlsx, which gives the format.");
         RequireWritable();
@@ -27,11 +30,11 @@ internal sealed class OutputFile
     public static void RefuseInputs(string output, IEnumerable<string> inputs)
     {
         StringComparer names = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        IEnumerable<string> sources = inputs.Select(input => AtomicFile.RealPath(input == InputFlags.StandardInput ? "/dev/stdin" : input));
+        IEnumerable<string> sources = inputs.Select(input => Disk.RealPath(input == InputFlags.StandardInput ? "/dev/stdin" : input));
         string written = new FileInfo(output).LinkTarget is null
             ? output
             : File.ResolveLinkTarget(Path.GetFullPath(output), true)!.FullName;
-        if (sources.Intersect([AtomicFile.RealPath(output), AtomicFile.RealPath(written)], names).Any())
+        if (sources.Intersect([Disk.RealPath(output), Disk.RealPath(written)], names).Any())
             throw new InvalidInputException(output, null, "This is an input, which is never overwritten. Give the output another name.");
     }
 
@@ -42,8 +45,8 @@ internal sealed class OutputFile
             throw new InvalidInputException(path, null, $"A table holds one plan, not {subjects.Count}. Use --instance, or write JSON.");
         if (format is not null && hasSeveralPlans)
             throw new InvalidInputException(path, null, "A table holds one plan. Leave out --best, or write JSON.");
-        if (format == OutputTable.Xlsx && subjects[0] is ProblemSubject { Problem.Table.Count: > XlsxOutput.MaxRows })
-            throw XlsxOutput.TooManyRows();
+        if (format is not null && subjects[0] is ProblemSubject { Problem: var problem })
+            PlanFile.Validate(problem, format);
     }
 
     /// <summary>Writes the answers that have a solution. If none has, the file is not touched.</summary>
@@ -56,28 +59,23 @@ internal sealed class OutputFile
             return;
         }
 
-        Disk.Replace(AtomicFile.RealPath(path), stream => Array.ForEach(solved, answer => Write(answer, stream)));
+        Disk.Replace(realPath, stream => Array.ForEach(solved, answer => Write(answer, stream)));
         if (solved.Length < answers.Count)
             terminal.Tell($"{path} leaves out the {Words.Count(answers.Count - solved.Length, "instance")} with no solution.");
     }
 
-    private static OutputTable ValuesOf(Result result) => ModelValues.ToTable(result.NamedValues());
-
     private void Write(Answer answer, Stream stream)
     {
-        Problem? problem = (answer.Subject as ProblemSubject)?.Problem;
-        if (format is not null)
-            (problem is null ? ValuesOf(answer.Result) : new PlanLayout(problem).ToTable(answer.Result.Selection)).Write(stream, format);
+        if (format is null)
+            answer.WriteJson(stream, listsAllItems: true);
         else
-            (problem is null ? answer : answer with { Subject = WholePlan(problem) }).WriteJson(stream);
-
-        ProblemSubject WholePlan(Problem solved) => new(solved) { WritesWholePlan = true, Warnings = answer.Subject.Warnings };
+            answer.Subject.WriteTable(answer.Result, stream, format);
     }
 
     /// <summary>Tries what the write will do: to make a file in the folder, and to open the one that is there.</summary>
     private void RequireWritable()
     {
-        FileInfo target = new(AtomicFile.RealPath(path));
+        FileInfo target = new(realPath);
         if (Directory.Exists(target.FullName))
             throw new InvalidInputException(path, null, "This is a folder; --output needs the name of a file.");
         if (!Directory.Exists(target.DirectoryName))

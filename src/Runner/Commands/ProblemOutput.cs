@@ -1,5 +1,4 @@
 using System.Globalization;
-using Satchel.Experiments;
 using Satchel.Instances;
 using Satchel.Modeling;
 
@@ -8,79 +7,94 @@ namespace Satchel.Runner;
 /// <summary>Writes a knapsack problem in one of its layouts, as a table, or as a model.</summary>
 internal static class ProblemOutput
 {
+    /// <summary>Every format, of problems and of models.</summary>
+    public static IReadOnlyList<string> Formats => [.. ProblemFile.Formats, .. ModelFile.Formats];
+
     /// <summary>The format that a file's extension stands for, if any.</summary>
     public static string? FormatOf(string path)
     {
-        string extension = Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).TrimStart('.');
-        return extension.ToLowerInvariant() switch
-        {
-            "json" => "json",
-            "xls" or "xlsm" or "xlsb" or "ods" => throw new InvalidInputException(path, null, "A workbook is written only as .xlsx."),
-            _ => OutputTable.FindFormat(extension) ?? ModelFormats.OfPath(path),
-        };
+        string unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
+        string extension = Path.GetExtension(unpacked).TrimStart('.').ToLowerInvariant();
+        if (extension is "xls" or "xlsm" or "xlsb" or "ods")
+            throw new InvalidInputException(path, null, "A workbook is written only as .xlsx.");
+        return extension == "json" || IsTableFormat(extension) || IsModelFormat(extension) ? extension : null;
     }
+
+    public static bool IsModelFormat(string? format) => format is not null && IsAmong(format, ModelFile.Formats);
 
     public static void Validate(string? format)
     {
-        if ("xls".Equals(format?.Trim(), StringComparison.OrdinalIgnoreCase))
+        if (format is null)
+            return;
+        if (IsAmong(format, ["xls"]))
             throw new InvalidInputException("A workbook is written only as xlsx.");
-        SubjectFile.ValidateFormat(OutputTable.FindFormat(format) is null ? format : null);
+        if (!IsAmong(format, Formats))
+            throw new InvalidInputException(Spelling.Unknown("format", format, Formats));
     }
 
     /// <summary>Writes to the path, or to standard output if it is null. A null format is the problem's usual one.</summary>
-    public static void Write(Terminal terminal, Problem problem, string? path, string? format, FormulationKind? formulation = null)
+    public static void Write(Terminal terminal, ProblemSubject subject, string? path, string? format, FormulationKind? formulation = null)
     {
         Validate(format);
-        string? modelFormat = format is null ? null : ModelFormats.Find(format);
-        if (modelFormat is null && formulation is not null)
-            throw new InvalidInputException("--formulation applies only when a model is written. End OUTPUT in .lp or .mps, or use --to.");
-        if (OutputTable.FindFormat(format) is { } tableFormat)
+        if (IsModelFormat(format))
         {
-            WriteTable(terminal, new(problem, tableFormat), path);
+            WriteModel(terminal, subject, path, format!, formulation ?? FormulationKind.Assignment);
             return;
         }
 
-        IWritableFormat? layout = modelFormat is null ? FormatCatalogue.WriterFor(problem, format) : null;
-        Action<Stream> write = layout is null
-            ? ModelFile.WriterOf(Formulation.Of(problem, formulation ?? FormulationKind.Assignment).Model, modelFormat!)
-            : stream => layout.Write(problem, stream);
-        Send(terminal, path, write);
-        if (Sheet.Of(problem) is not null && new InputColumns(problem).Unused is [_, ..] others)
-            terminal.Tell($"Columns that are no part of the problem were not written: '{string.Join("', '", others)}'.");
-        if (problem.Kind == ProblemKind.Ukp && layout is PlainFormat)
+        if (formulation is not null)
+            throw new InvalidInputException("--formulation applies only when a model is written. End OUTPUT in .lp or .mps, or use --to.");
+        List<string> warnings = [];
+        ReadOptions needed = new();
+        Send(terminal, path, stream => needed = ProblemFile.Write(subject.Problem, stream, format, warnings.Add));
+        if (IsTableFormat(format))
+            terminal.Tell($"A table holds no capacity. Read it with {HowToRead(subject, needed)}");
+        else
+            TellUnusedColumns(terminal, subject);
+        foreach (string warning in warnings)
+            terminal.Tell(warning);
+        if (!IsTableFormat(format) && needed.Problem == ProblemKind.Ukp)
             terminal.Tell("The plain format does not say that copies are unlimited. Read the file with --problem ukp.");
     }
 
-    private static void WriteTable(Terminal terminal, ProblemTable table, string? path)
+    private static void WriteModel(Terminal terminal, ProblemSubject subject, string? path, string format, FormulationKind formulation)
     {
-        byte[] bytes = table.ToBytes();
-        Send(terminal, path, stream => stream.Write(bytes));
-        terminal.Tell($"A table holds no capacity. Read it with {FlagsToRead(table)}");
-        if (table.GuardsNames)
-            terminal.Tell("Names that would start a formula now start with an apostrophe. An .xlsx file keeps them as they are.");
+        Model model = Formulation.Of(subject.Problem, formulation).Model;
+        Send(terminal, path, stream => ModelFile.Write(model, stream, format));
+        TellUnusedColumns(terminal, subject);
     }
 
-    /// <summary>What tells the reader the rest of the problem.</summary>
-    private static string FlagsToRead(ProblemTable table)
+    private static void TellUnusedColumns(Terminal terminal, ProblemSubject subject)
     {
-        List<string> flags = [.. table.Capacities.Select(CapacityFlag)];
-        if (table.Kind is { } kind)
+        if (subject.UnusedColumns is [_, ..] unused)
+            terminal.Tell($"Columns that are no part of the problem were not written: '{string.Join("', '", unused)}'.");
+    }
+
+    private static string HowToRead(ProblemSubject subject, ReadOptions needed)
+    {
+        List<string> flags = [];
+        foreach ((decimal capacity, string? name) in needed.Capacities)
+        {
+            string amount = capacity.ToString(CultureInfo.InvariantCulture);
+            flags.Add($"--capacity {Quoted(name is null ? amount : $"{name}={amount}")}");
+        }
+
+        if (needed.Problem is { } kind)
             flags.Add($"--problem {kind.Code()}");
-        string all = string.Join(' ', flags);
-        if (!table.CopiesInput)
-            return all;
-        return "the same options as the input" + (table.NeedsKnapsackTable ? "." : $", such as {all}");
-    }
-
-    private static string CapacityFlag(Knapsack knapsack)
-    {
-        string amount = knapsack.Capacity.ToString(CultureInfo.InvariantCulture);
-        return "--capacity " + Quoted(knapsack.Name is null ? amount : $"{knapsack.Name}={amount}");
+        if (subject.UnusedColumns is null)
+            return string.Join(' ', flags);
+        bool needsKnapsacksFile = subject.Problem is GeneralKnapsackProblem { Resources.Count: > 0, Knapsacks.Count: > 1 };
+        return "the same options as the input" + (needsKnapsacksFile ? "." : $", such as {string.Join(' ', flags)}");
     }
 
     private static string Quoted(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "=.-_".Contains(letter))
         ? word
         : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    private static bool IsTableFormat(string? format) => format is not null && IsAmong(format, PlanFile.TableFormats);
+
+    private static bool IsAmong(string format, IReadOnlyList<string> formats) =>
+        formats.Contains(format.Trim(), StringComparer.OrdinalIgnoreCase);
 
     private static void Send(Terminal terminal, string? path, Action<Stream> write)
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Satchel.Experiments;
 
 namespace Satchel.Runner;
 
@@ -46,8 +45,9 @@ internal sealed class SolveCommand : Subcommand
         if (plans is not null && repeats > 1)
             throw new InvalidInputException("Give --best or --repeat, not both.");
         OutputFile? file = parsed.GetValue(output) is { } path ? new(path, input.Paths(parsed)) : null;
-        IReadOnlyList<Subject> problems = input.Read(parsed, terminal, keepsSheet: file is not null);
+        IReadOnlyList<Subject> problems = input.Read(parsed, terminal, keepsColumns: file is not null);
         file?.Admit(problems, hasSeveralPlans: plans > 1);
+        terminal.GuardOutput();
 
         // Until here there is nothing to save, so an interrupt ends the process. The source is not disposed: a signal may still reach it.
         CancellationTokenSource cancellation = new();
@@ -91,7 +91,7 @@ internal sealed class SolveCommand : Subcommand
 
     private void Print(Answer answer, bool asJson, bool isFirst)
     {
-        foreach (string message in asJson || !AnswerText.ShowsMessages(answer.Result) ? answer.Result.Messages : [])
+        foreach (string message in asJson || !AnswerText.ShowsMessages(answer.Result) ? answer.Messages : [])
             terminal.Tell(message);
         if (asJson)
         {

@@ -1,11 +1,12 @@
 using System.CommandLine;
-using Satchel.Experiments;
 
 namespace Satchel.Runner;
 
 /// <summary>The flags that make up <see cref="SolveOptions"/>.</summary>
 internal sealed class SolverFlags(Command command)
 {
+    public const string Auto = "auto";
+
     private readonly Option<string>
         solver = command.Value("--solver", "S", "The solver; 'satchel solvers' lists them. Default: auto."),
         timeLimit = command.Value("--time-limit", "SECONDS", "Stop then, with the best solution so far. Default: no limit."),
@@ -22,11 +23,11 @@ internal sealed class SolverFlags(Command command)
 
     public SolveOptions Read(ParseResult parsed) => new()
     {
-        Solver = parsed.GetValue(solver) ?? SolveOptions.Auto,
+        Solver = parsed.GetValue(solver) ?? Auto,
         TimeLimit = parsed.Number(timeLimit) is { } seconds ? Quantities.TimeLimit(seconds) : null,
         Gap = parsed.Number(gap) ?? 0,
         Ssit = parsed.GetValue(ssit) is { } schedule ? SsitSchedule.Parse(schedule) : null,
-        WarmStart = parsed.GetValue(warmStart) ?? SolveOptions.Auto,
+        WarmStart = parsed.GetValue(warmStart) ?? Auto,
         Reduce = parsed.GetValue(reduce),
         Formulation = parsed.Formulation(formulation),
         Threads = parsed.Integer(threads),

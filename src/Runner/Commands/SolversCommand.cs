@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Satchel.Experiments;
 
 namespace Satchel.Runner;
 

@@ -1,4 +1,3 @@
-using Satchel.Experiments;
 using Satchel.Modeling;
 
 namespace Satchel.Runner;
@@ -8,6 +7,7 @@ internal static class Verification
 {
     public static int Run(Terminal terminal, string solver, bool asJson)
     {
+        terminal.GuardOutput();
         List<ConformanceOutcome> outcomes = [];
         foreach (ConformanceResult result in ConformanceSuite.Run(Solver.GetBackend(solver)))
         {

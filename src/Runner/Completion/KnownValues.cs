@@ -11,9 +11,9 @@ internal static class KnownValues
     {
         "--solver" => Solver.Catalogue.Select(solver => solver.Name),
         "--verify" => Solvers(SolverKind.Mip),
-        "--warm-start" => [SolveOptions.None, SolveOptions.Auto, .. Solvers(SolverKind.Exact), .. Solvers(SolverKind.Heuristic)],
+        "--warm-start" => ["none", SolverFlags.Auto, .. Solvers(SolverKind.Exact), .. Solvers(SolverKind.Heuristic)],
         "--problem" => Enum.GetValues<ProblemKind>().Select(kind => kind.Code()),
-        "--format" or "--to" => [.. FormatCatalogue.Names, ModelFormats.Lp, ModelFormats.Mps, ModelFormats.FixedMps],
+        "--format" or "--to" => ProblemOutput.Formats,
         "--ssit" => ["ssit1", "ssit2", "base"],
 
         // A placeholder such as assignment|reflect lists its choices.

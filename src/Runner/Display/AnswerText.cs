@@ -1,4 +1,3 @@
-using Satchel.Experiments;
 using static Satchel.Runner.Words;
 
 namespace Satchel.Runner;
@@ -21,7 +20,7 @@ internal static class AnswerText
         output.WriteLine(isRunnerUp ? "Proved best of the plans not listed before it." : Verdict(result, subject.Maximises));
         if (result.Evidence is { } evidence)
             output.WriteLine(Grounds(result, evidence));
-        foreach (string message in ShowsMessages(result) ? result.Messages : [])
+        foreach (string message in ShowsMessages(result) ? answer.Messages : [])
             output.WriteLine(Printable(message));
         foreach (string doubt in subject.Doubts)
             output.WriteLine($"Warning: {Printable(doubt)}");
@@ -35,7 +34,7 @@ internal static class AnswerText
     {
         string size = $"{Count(problem.Items.Count, "item")}, {Count(problem.Knapsacks.Count, "knapsack")}";
         output.WriteLine($"{Printable(problem.Name ?? "problem")}: {problem.Kind.Code()}, {size}");
-        ResourceUse[] loads = result.Objective is null ? [] : ResourceUse.Of(problem, result.Selection);
+        ResourceUse[] loads = result.Objective is null ? [] : ResourceUse.Of(problem, problem.Check(result.Selection));
         WritePicks(output, problem, result.Selection);
         if (problem.Knapsacks.Count > 1)
             WriteLoads(output, problem.Knapsacks, loads);
@@ -45,33 +44,40 @@ internal static class AnswerText
         if (result.Objective is not null)
         {
             string taken = $"{result.Selection.DistinctBy(pick => pick.Item).Count()} of {Count(problem.Items.Count, "item")}";
-            decimal copies = HasCopies(problem) ? result.Selection.Sum(pick => (decimal)pick.Count) : 0;
+            decimal copies = problem.HasQuantities ? result.Selection.Sum(pick => (decimal)pick.Count) : 0;
             string inAll = copies == 0 ? "" : $", {Number(copies)} {(copies == 1 ? "copy" : "copies")} in all";
             output.WriteLine($"Take {taken}{inAll}, worth {Number(result.Objective)}.");
             foreach (ResourceUse load in problem.Knapsacks.Count == 1 ? loads : [])
-                output.WriteLine($"{load.Resource} {Number(load.Used)} of {Number(load.Capacity)}; room left {Number(load.Left)}.");
+            {
+                string resource = Capitalised(load.Resource);
+                output.WriteLine($"{resource} {Number(load.Used)} of {Number(load.Capacity)}; room left {Number(load.Left)}.");
+            }
         }
     }
 
-    private static void WritePicks(TextWriter output, Problem problem, Selection picks) => PlainTable.Write(
-        output,
-        picks.Count,
-        new("Item (from 0)", row => Number(picks[row].Item)),
-        new("Name", row => problem.Items[picks[row].Item].Name, IsText: true),
-        new("Count", row => HasCopies(problem) ? Number(picks[row].Count) : null),
-        new("Available", row => HasCopies(problem) && problem.Available(picks[row].Item) is < long.MaxValue and var copies
-            ? Number(copies)
-            : null),
-        new(HasCopies(problem) ? "Profit each" : "Profit", row =>
-            problem is SubsetSumProblem ? null : Number(problem.Items[picks[row].Item].Profit)),
-        new(ResourceUse.FirstResource(problem) + (HasCopies(problem) ? " each" : ""), row => Number(problem.Items[picks[row].Item].Weight)),
-        new("Knapsack", row => problem.Knapsacks.Count == 1 ? null : NameOf(problem.Knapsacks, picks[row].Knapsack)));
+    private static void WritePicks(TextWriter output, Problem problem, Selection picks)
+    {
+        bool hasCopies = problem.HasQuantities;
+        string each = hasCopies ? " each" : "";
+        PlainTable.Write(
+            output,
+            picks.Count,
+            new("Item (from 0)", row => Number(picks[row].Item)),
+            new("Name", row => ItemAt(row).Name, IsText: true),
+            new("Count", row => hasCopies ? Number(picks[row].Count) : null),
+            new("Available", row => hasCopies && problem.QuantityOf(picks[row].Item) is < long.MaxValue and var all ? Number(all) : null),
+            new("Profit" + each, row => problem is SubsetSumProblem ? null : Number(ItemAt(row).Profit)),
+            new(Capitalised(ResourceUse.FirstResource(problem)) + each, row => Number(ItemAt(row).Weight)),
+            new("Knapsack", row => problem.Knapsacks.Count == 1 ? null : NameOf(problem.Knapsacks, picks[row].Knapsack)));
+
+        Item ItemAt(int row) => problem.Items[picks[row].Item];
+    }
 
     private static void WriteLoads(TextWriter output, IReadOnlyList<Knapsack> knapsacks, ResourceUse[] loads) => PlainTable.Write(
         output,
         loads.Length,
         new("Knapsack", row => NameOf(knapsacks, loads[row].Knapsack)),
-        new("Resource", row => loads.Length > knapsacks.Count ? loads[row].Resource : null, IsText: true),
+        new("Resource", row => loads.Length > knapsacks.Count ? Capitalised(loads[row].Resource) : null, IsText: true),
         new(loads.Length > knapsacks.Count ? "Used" : "Weight", row => Number(loads[row].Used)),
         new("Capacity", row => Number(loads[row].Capacity)),
         new("Room left", row => Number(loads[row].Left)));
@@ -85,8 +91,6 @@ internal static class AnswerText
         new("Objective", row => Number(phases[row].Objective)),
         new("Bound", row => Number(phases[row].Bound)),
         new("Gap", row => Percent(phases[row].Gap)));
-
-    private static bool HasCopies(Problem problem) => problem.Stock is not null;
 
     private static string NameOf(IReadOnlyList<Knapsack> knapsacks, int index) => knapsacks[index].Name ?? Number(index);
 

@@ -7,7 +7,7 @@ internal static class FindingsText
 {
     public static void Write(TextWriter output, Findings findings, string title, bool isFirst)
     {
-        IReadOnlyList<Findings.Load> loads = findings.Loads;
+        IReadOnlyList<ResourceUse> loads = findings.Loads;
         bool areSeveral = loads.Count > 0 && loads[^1].Knapsack > 0;
         if (!isFirst)
             output.WriteLine();
@@ -15,7 +15,7 @@ internal static class FindingsText
         PlainTable.Write(
             output,
             loads.Count,
-            new("Knapsack", row => areSeveral ? loads[row].Name ?? Number(loads[row].Knapsack) : null, IsText: true),
+            new("Knapsack", row => areSeveral ? loads[row].KnapsackName ?? Number(loads[row].Knapsack) : null, IsText: true),
             new("Resource", row => loads[row].Resource, IsText: true),
             new("Load", row => Number(loads[row].Used)),
             new("Capacity", row => Number(loads[row].Capacity)));

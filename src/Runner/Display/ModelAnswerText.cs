@@ -1,4 +1,3 @@
-using Satchel.Experiments;
 using Satchel.Modeling;
 using static Satchel.Runner.Words;
 
@@ -10,14 +9,14 @@ internal static class ModelAnswerText
     public static void Write(TextWriter output, ModelSubject subject, Result result)
     {
         Model model = subject.Model;
-        int integers = Enumerable.Range(0, model.VariableCount).Count(index => model.Variables[index].IsInteger);
+        int integers = Enumerable.Range(0, model.VariableCount).Count(index => model.GetVariable(index).Kind != VariableKind.Continuous);
         string size = $"{Count(model.VariableCount, "variable")} ({integers} integer), {Count(model.ConstraintCount, "constraint")}";
         output.WriteLine($"{Printable(model.Name ?? "model")}: {subject.Kind.Code()}, {size}");
-        (string Name, decimal Value)[] values = [.. result.NamedValues().Where(variable => variable.Value != 0)];
+        KeyValuePair<string, decimal>[] values = [.. result.ValuesByName().Where(variable => variable.Value != 0)];
         PlainTable.Write(
             output,
             values.Length,
-            new("Variable", row => values[row].Name, IsText: true),
+            new("Variable", row => values[row].Key, IsText: true),
             new("Value", row => Number(values[row].Value)));
         AnswerText.WritePhases(output, result.Phases);
 

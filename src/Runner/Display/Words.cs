@@ -30,6 +30,9 @@ internal static class Words
         _ => Invariant($"{seconds:0.00} s"),
     };
 
+    /// <summary>A name as it stands at the start of a line.</summary>
+    public static string Capitalised(string name) => name == "" ? "" : Printable(char.ToUpperInvariant(name[0]) + name[1..]);
+
     /// <summary>Text from a file, without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) =>
         new(Array.ConvertAll(text.ToCharArray(), letter => char.IsControl(letter) ? ' ' : letter));

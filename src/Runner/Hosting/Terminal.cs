@@ -24,24 +24,24 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
     /// <summary>Calls the action when the user interrupts, in place of ending the process, until the result is disposed.</summary>
     public Func<Action, IDisposable?> OnInterrupt { get; init; } = _ => null;
 
+    /// <summary>
+    /// Keeps what native libraries print out of <see cref="Output"/> from now on. A command calls it before it solves anything.
+    /// Afterwards <see cref="Width"/> measures standard error, where the status line is drawn.
+    /// </summary>
+    public Action GuardOutput { get; init; } = () => { };
+
     /// <summary>The console's streams drop what is written to a closed pipe, which keeps <c>satchel ... | head</c> quiet.</summary>
     public static Terminal OfProcess()
     {
         ConsoleCodePage.UseUtf8();
         bool canDraw = Environment.GetEnvironmentVariable("TERM") != "dumb";
         StreamWriter error = new(Console.OpenStandardError()) { AutoFlush = true };
-        int? width = null;
-        NativeLibraries.BeforeUse = () =>
-        {
-            // The console is measured through the descriptor that the guard takes away.
-            width ??= MeasureWidth();
-            OutputGuard.Raise();
-        };
         return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), error)
         {
             OutputIsScreen = canDraw && !Console.IsOutputRedirected,
             ErrorIsScreen = canDraw && !Console.IsErrorRedirected,
-            Width = () => width ?? MeasureWidth(),
+            Width = MeasureWidth,
+            GuardOutput = OutputGuard.Raise,
             OnInterrupt = action => new Interrupts(action),
         };
     }

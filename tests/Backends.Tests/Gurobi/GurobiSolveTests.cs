@@ -25,7 +25,7 @@ public sealed class GurobiSolveTests : IDisposable
         model.SetStart(tables, 7);
         Result result = Solve();
         Assert.Equal((SolveStatus.Optimal, 1480), (result.Status, result.Objective));
-        Assert.Equal([("chairs", 34m), ("tables", 7m), ("legs", 136m)], result.NamedValues());
+        Assert.Equal([("chairs", 34m), ("tables", 7m), ("legs", 136m)], result.ValuesByName().Select(one => (one.Key, one.Value)));
         Assert.Equal("<><=", string.Concat(gurobi.Models.First().Rows.Select(row => row.Sense)));
         Assert.True(result.Statistics["nodes"] > 0);
     }

@@ -17,7 +17,7 @@ public class ScipModelTests
         model.Maximize((30 * chairs) + (80 * tables) - 100);
         Result result = Scip.Solve(model);
         Assert.Equal((SolveStatus.Optimal, 1480), (result.Status, result.Objective));
-        Assert.Equal([("chairs", 34m), ("tables", 7m)], result.NamedValues());
+        Assert.Equal([("chairs", 34m), ("tables", 7m)], result.ValuesByName().Select(one => (one.Key, one.Value)));
     }
 
     [Fact]

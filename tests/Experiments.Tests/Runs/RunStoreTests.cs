@@ -55,8 +55,9 @@ public sealed class RunStoreTests : IDisposable
     [Fact]
     public void A_long_selection_is_stored_as_bits()
     {
-        Subject subject = new KnapsackProblem(Enumerable.Range(0, 4001).Select(at => new Item(at % 3 == 1 ? 5 : 1, 1)), 1334);
-        byte[] line = Record(0, 1).Solved(subject, subject.Solve(new(), default));
+        KnapsackProblem problem = new(Enumerable.Range(0, 4001).Select(at => new Item(at % 3 == 1 ? 5 : 1, 1)), 1334);
+        ProblemInstance instance = new(problem);
+        byte[] line = Record(0, 1).Solved(instance, instance.Solve(new(), default));
         byte[] bits = Convert.FromBase64String((string)JsonNode.Parse(line)["result"]["selectionBits"]);
 
         Assert.InRange(line.Length, 0, 4000);
@@ -170,8 +171,8 @@ public sealed class RunStoreTests : IDisposable
 
     private byte[] Solved(int run, int day = 1)
     {
-        Subject subject = plan.Runs[run].Source.Load()[0];
-        return Record(run, day).Solved(subject, subject.Solve(new(), default));
+        LoadedInstance instance = plan.Runs[run].Source.Load()[0];
+        return Record(run, day).Solved(instance, instance.Solve(new(), default));
     }
 
     private void Store(params byte[][] lines)

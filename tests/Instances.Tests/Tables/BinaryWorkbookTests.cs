@@ -14,7 +14,7 @@ public class BinaryWorkbookTests
     [Fact]
     public void An_xls_workbook_reads_like_an_xlsx()
     {
-        var problem = (MultipleChoiceKnapsackProblem)Read(Gear, Ten with { KeepsSheet = true });
+        var problem = (MultipleChoiceKnapsackProblem)Read(Gear, Ten with { KeepsColumns = true });
         Assert.Equal("Café:0.3/5 0042:50/4.25 Rope:15/2", Items(problem));
         Assert.Equal([2, 1], problem.Groups.Select(group => group.Items.Count));
         Assert.Equal([new("0.05", CellKind.Percentage), new("2024-01-02", CellKind.Date)], Sheet.Of(problem)!.Row(0)[4..]);

@@ -129,7 +129,7 @@ public class TableLayoutTests
     public void A_plan_of_such_a_table_reads_back(string format)
     {
         const string Sheet = "Project,NPV,Cost,\n,,Y1,Y2\nCamp\na,60,5%,-\nb,50,4%,1\nSubtotal,110,9%,1\nc,,1%,1\ncafe\u0301,9,2%,3\n";
-        Problem problem = Read(Sheet + "\nLimit,,8%,4", new() { Blank = BlankNumbers.Skip, KeepsSheet = true });
+        Problem problem = Read(Sheet + "\nLimit,,8%,4", new() { Blank = BlankNumbers.Skip, KeepsColumns = true });
         Assert.Equal("y1=0.08 y2=4", Limits(problem));
         Selection plan = new([new Pick(0), new Pick(2)]);
         using MemoryStream written = new();

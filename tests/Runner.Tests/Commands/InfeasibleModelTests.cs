@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Satchel.Experiments;
 using Satchel.Modeling;
+using Satchel.Runner;
 
 namespace Satchel.Tests;
 
@@ -43,11 +43,11 @@ public sealed class InfeasibleModelTests
     {
         using MemoryStream file = new(System.Text.Encoding.UTF8.GetBytes(Clash));
         ModelSubject subject = new(ModelFile.Read(file, "clash"));
-        Result solved = subject.Solve(new(), default);
+        var solved = Answer.Solve(subject, new(), 1, default);
 
-        Result cancelled = subject.Explain(solved, new(), new(canceled: true));
-        Result late = subject.Explain(solved, new() { TimeLimit = solved.Elapsed }, default);
-        Assert.All([cancelled, late], result => Assert.Equal(SolveStatus.Infeasible, result.Status));
-        Assert.All([cancelled, late], result => Assert.Contains("ended before it found them", result.Messages[^1]));
+        Answer cancelled = solved.Explain(new(), new(canceled: true));
+        Answer late = solved.Explain(new() { TimeLimit = solved.Result.Elapsed }, default);
+        Assert.All([cancelled, late], answer => Assert.Equal(SolveStatus.Infeasible, answer.Result.Status));
+        Assert.All([cancelled, late], answer => Assert.Contains("ended before it found them", answer.Messages[^1]));
     }
 }

@@ -50,7 +50,7 @@ public sealed class AnswerTextTests
             Bound = 15,
             Selection = new([new Pick(0)]),
         };
-        string text = Describe(new Answer(problem, result, TimeSpan.Zero));
+        string text = Describe(new Answer(new ProblemSubject(problem), result, TimeSpan.Zero));
         Assert.Contains("Not proved best: time ran out.", text);
         Assert.Contains("The best is worth at most 15, which is 5 more (gap 50%).", text);
     }
@@ -70,7 +70,7 @@ public sealed class AnswerTextTests
         Assert.Equal("objective 200  bound 201  gap 0.5%", figures.Describe());
     }
 
-    private static string Describe(Problem problem) => Describe(Answer.Solve(problem, new(), 1, default));
+    private static string Describe(Problem problem) => Describe(Answer.Solve(new ProblemSubject(problem), new(), 1, default));
 
     private static string Describe(Answer answer)
     {

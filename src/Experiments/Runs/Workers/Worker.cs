@@ -11,8 +11,8 @@ internal sealed class Worker(Stream replies)
 {
     private readonly HashSet<(string Solver, ProblemKind Problem)> warm = [];
     private readonly Dictionary<(string Solver, string Backend), string?> versions = [];
-    private (string Name, IReadOnlyList<Subject> Subjects)? loaded;
-    private (InstanceInfo Instance, Subject Subject)? current;
+    private (string Name, IReadOnlyList<LoadedInstance> Instances)? loaded;
+    private (InstanceInfo Instance, LoadedInstance Loaded)? current;
 
     /// <summary>
     /// Serves until the orders end, as they do however the parent ends. A solve in progress is then cancelled, and
@@ -73,7 +73,7 @@ internal sealed class Worker(Stream replies)
     private byte[] Carry(RunOrder order, CancellationToken cancellation)
     {
         PlannedRun run = order.Run;
-        Subject subject = Load(run);
+        LoadedInstance instance = Load(run);
         run.Program?.RequireUnchanged();
         SolveOptions options = run.Options with { MemoryLimit = order.MemoryBudget };
         RunRecord record = new(order, DateTimeOffset.UtcNow) { Backend = BackendOf(run) };
@@ -81,10 +81,10 @@ internal sealed class Worker(Stream replies)
         try
         {
             TimeSpan brief = options.TimeLimit < Profile.WarmUpLimit ? options.TimeLimit.Value : Profile.WarmUpLimit;
-            if (run.Program is null && order.WarmUp > 0 && warm.Add((run.Solver, subject.Kind)))
+            if (run.Program is null && order.WarmUp > 0 && warm.Add((run.Solver, instance.Kind)))
                 WarmUp(options with { TimeLimit = brief });
             record = record with { Started = DateTimeOffset.UtcNow };
-            return record.Solved(subject, Solve(options));
+            return record.Solved(instance, Solve(options));
         }
         catch (Exception fault) when (fault is not SolverUnavailableException)
         {
@@ -107,30 +107,30 @@ internal sealed class Worker(Stream replies)
             Settle();
             Send(Reply.Solving, "\n"u8);
             started = Stopwatch.GetTimestamp();
-            return run.Program?.Solve(subject, limits, cancellation) ?? subject.Solve(limits, cancellation);
+            return run.Program?.Solve(instance, limits, cancellation) ?? instance.Solve(limits, cancellation);
         }
     }
 
     /// <summary>Keeps the last source, since a plan's runs go instance by instance and a file may hold many.</summary>
-    private Subject Load(PlannedRun run)
+    private LoadedInstance Load(PlannedRun run)
     {
         if (current?.Instance == run.Instance)
-            return current.Value.Subject;
+            return current.Value.Loaded;
         current = null;
-        Subject? subject = loaded?.Name == run.Source.Name ? Find(loaded.Value.Subjects) : null;
-        if (subject is null)
+        LoadedInstance? instance = loaded?.Name == run.Source.Name ? Find(loaded.Value.Instances) : null;
+        if (instance is null)
         {
             loaded = null;
             loaded = (run.Source.Name, run.Source.Load());
-            subject = Find(loaded.Value.Subjects)
+            instance = Find(loaded.Value.Instances)
                 ?? throw new InvalidInputException(run.Source.Name, null, "The file changed while the experiment was running.");
         }
 
-        current = (run.Instance, subject);
-        return subject;
+        current = (run.Instance, instance);
+        return instance;
 
-        Subject? Find(IReadOnlyList<Subject> subjects) =>
-            subjects.ElementAtOrDefault(run.Position) is { } found && found.Describe("", "").Hash == run.Instance.Hash ? found : null;
+        LoadedInstance? Find(IReadOnlyList<LoadedInstance> instances) =>
+            instances.ElementAtOrDefault(run.Position) is { } found && found.Describe("", "").Hash == run.Instance.Hash ? found : null;
     }
 
     private (string Name, string Version)? BackendOf(PlannedRun run)

@@ -34,6 +34,22 @@ internal static class Disk
         }
     }
 
+    /// <summary>The full path, with the symbolic links in it followed.</summary>
+    public static string RealPath(string path) => Resolve(Path.GetFullPath(path), linksLeft: 40);
+
+    private static string Resolve(string path, int linksLeft)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        string folder = Resolve(parent, linksLeft);
+        string entry = Path.Combine(folder, Path.GetFileName(path));
+        if (new FileInfo(entry).LinkTarget is not { } target)
+            return entry;
+        if (linksLeft == 0)
+            throw new IOException($"The links at {path} form a loop.");
+        return Resolve(Path.GetFullPath(target, folder), linksLeft - 1);
+    }
+
     /// <summary>Pipes and devices must not be renamed over. They show as empty files, which have nothing to lose.</summary>
     private static bool TryFillInPlace(string path, Action<Stream> fill)
     {

@@ -1,7 +1,6 @@
 using System.Text.Json;
-using Satchel.Instances;
 
-namespace Satchel.Experiments;
+namespace Satchel.Instances;
 
 /// <summary>A selection as a file keeps it: with the items left out, and the columns of the table that each item came from.</summary>
 internal static class WholePlanJson

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Satchel.Experiments;
+namespace Satchel;
 
 /// <summary>Times and sizes as profiles and the command line spell them.</summary>
 internal static class Quantities

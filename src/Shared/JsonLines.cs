@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace Satchel.Experiments;
+namespace Satchel;
 
 /// <summary>Writes JSON objects, one to a line.</summary>
 internal static class JsonLines

@@ -1,0 +1,41 @@
+using Satchel.Instances;
+
+namespace Satchel.Runner;
+
+/// <summary>A knapsack problem, whose solution is a selection.</summary>
+internal sealed class ProblemSubject(Problem problem) : Subject
+{
+    public Problem Problem => problem;
+
+    /// <summary>The columns of its table that play no part in it; null unless it was read from a table whose columns were kept.</summary>
+    public IReadOnlyList<string>? UnusedColumns { get; init; }
+
+    public override ProblemKind Kind => problem.Kind;
+
+    public override string? Name => problem.Name;
+
+    public override bool Maximises => true;
+
+    public override Result Solve(SolveOptions options, CancellationToken cancellation) => Solver.Solve(problem, options, cancellation);
+
+    public override Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation) =>
+        Solver.FindBest(problem, count, options, cancellation);
+
+    public override IReadOnlyList<Findings> Check(Stream plans, string name, Action<string> warn)
+    {
+        List<Findings> findings = [];
+        foreach (StatedPlan<Selection> plan in PlanFile.Read(plans, name, problem, warn))
+        {
+            Verdict verdict = problem.Check(plan.Solution, plan.ClaimedObjective);
+            findings.Add(new(verdict.Objective, plan.ClaimedObjective, ResourceUse.Of(problem, verdict), verdict.Violations));
+        }
+
+        return findings;
+    }
+
+    public override void WriteJson(Result result, Stream stream, ResultJsonOptions options) =>
+        ResultJson.Write(problem, result, stream, options);
+
+    public override void WriteTable(Result result, Stream stream, string format) =>
+        PlanFile.Write(problem, result.Selection, stream, format);
+}
