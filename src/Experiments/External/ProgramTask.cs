@@ -40,7 +40,7 @@ internal abstract class ProgramTask
         public override CheckedSolution Check(string[] words)
         {
             Selection selection = new(words.Select(ToPick));
-            Satchel.Verdict verdict = problem.Check(selection);
+            Verdict verdict = problem.Check(selection);
             return verdict.IsFeasible ? new(verdict.Objective, selection) : throw Refused(verdict.Violations[0]);
         }
 

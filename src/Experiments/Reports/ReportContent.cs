@@ -30,7 +30,8 @@ internal sealed class ReportContent(Campaign campaign)
 
     public IEnumerable<ReportTable> Tables =>
     [
-        new("contradictions", "Contradictions", "", [Column.Text("Claims")], [.. Contradictions.Select(text => new TableRow([text]))]),
+        new("contradictions", "Contradictions", "", [ReportColumn.Text("Claims")],
+            [.. Contradictions.Select(text => new TableRow([text]))]),
         Winners, Summary, .. Ssit, .. Statistics, .. Runs,
     ];
 }

@@ -4,7 +4,7 @@ using System.Runtime.ExceptionServices;
 namespace Satchel.Experiments;
 
 /// <summary>Carries out runs of a plan in worker processes, in order and side by side, storing each as it finishes.</summary>
-internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Seating seating, Func<Supervisor> hire)
+internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, CoreAllocation allocation, Func<Supervisor> hire)
 {
     /// <summary>Ctrl-C and a cluster's cancellation reach the workers too, and may reach them first.</summary>
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(300);
@@ -20,9 +20,9 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Seat
     public void Run(RunStore store, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using SemaphoreSlim cores = new(seating.Cores);
+        using SemaphoreSlim cores = new(allocation.Cores);
         ExceptionDispatchInfo? firstFault = null;
-        List<Thread> threads = [.. Enumerable.Range(0, seating.Workers).Select(_ => new Thread(Work))];
+        List<Thread> threads = [.. Enumerable.Range(0, allocation.Workers).Select(_ => new Thread(Work))];
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         firstFault?.Throw();
@@ -35,7 +35,7 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Seat
                 while (Take(cores, stop.Token) is { } run)
                 {
                     Carry(run, supervisor, store, stop.Token);
-                    cores.Release(seating.CoresOf(run));
+                    cores.Release(allocation.CoresOf(run));
                 }
             }
             catch (Exception fault)
@@ -54,7 +54,7 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Seat
         {
             if (next == runs.Count)
                 return null;
-            for (int core = 0; core < seating.CoresOf(runs[next]); core++)
+            for (int core = 0; core < allocation.CoresOf(runs[next]); core++)
                 cores.Wait(cancellation);
             return runs[next++];
         }
@@ -64,7 +64,7 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Seat
     {
         long started = Stopwatch.GetTimestamp();
         (ReadOnlyMemory<byte> line, RunOutcome outcome) =
-            supervisor.Carry(new(plan.Name, run, plan.Profile.WarmUp, seating.Workers), cancellation);
+            supervisor.Carry(new(plan.Name, run, plan.Profile.WarmUp, allocation.Workers), cancellation);
         if (outcome.IsFailed && cancellation.WaitHandle.WaitOne(SignalDelay))
             return;
         store.Append(line.Span);

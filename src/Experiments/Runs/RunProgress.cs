@@ -1,7 +1,7 @@
 namespace Satchel.Experiments;
 
 /// <summary>Counts the runs of one command, and estimates the time left from each solver's mean so far. Safe on many threads.</summary>
-internal sealed class RunProgress(IReadOnlyList<PlannedRun> runs, Seating seating)
+internal sealed class RunProgress(IReadOnlyList<PlannedRun> runs, CoreAllocation allocation)
 {
     private readonly Lock gate = new();
 
@@ -21,7 +21,7 @@ internal sealed class RunProgress(IReadOnlyList<PlannedRun> runs, Seating seatin
             {
                 return solvers.Values.Aggregate((double?)0, (sum, solver) => sum
                     + ((solver.Done > 0 ? solver.Seconds / solver.Done : solver.First.WorstCase?.TotalSeconds)
-                        * (solver.Count - solver.Done) / Math.Clamp(runs.Count - Done, 1, seating.AtOnce(solver.First))));
+                        * (solver.Count - solver.Done) / Math.Clamp(runs.Count - Done, 1, allocation.AtOnce(solver.First))));
             }
         }
     }

@@ -30,8 +30,9 @@ internal sealed record RunRecord(RunOrder Order, DateTimeOffset Started)
     public byte[] Solved(LoadedInstance instance, Result result) => Line(json =>
     {
         json.WriteStartObject("result");
+        string name = Order.Run.Instance.Name;
         ResultJson.WriteFields(
-            json, instance.Kind, Order.Run.Instance.Name, result, options: null, fields => RecordedSolution.Write(fields, instance, result));
+            json, instance.Kind, name, result, options: null, fields => RecordedSolution.Write(fields, instance, result));
         ResultJson.WriteHistory(json, result);
         json.WriteEndObject();
     });

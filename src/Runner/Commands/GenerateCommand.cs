@@ -51,7 +51,8 @@ internal sealed class GenerateCommand : Subcommand
             "-" => null,
             var given => given,
         };
-        Problem problem = Generator.Generate(name, Flags.Settings(parsed.GetValue(parameters) ?? [], Name), parsed.Integer(seed) ?? 1);
+        Dictionary<string, string> settings = FlagParsing.Settings(parsed.GetValue(parameters) ?? [], Name);
+        Problem problem = Generator.Generate(name, settings, parsed.Integer(seed) ?? 1);
         string? chosen = parsed.GetValue(format) ?? (path is null ? null : ProblemOutput.FormatOf(path));
         ProblemOutput.Write(terminal, new(problem), path, chosen);
     }

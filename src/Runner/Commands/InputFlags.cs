@@ -62,7 +62,7 @@ internal sealed class InputFlags
             Format = parsed.GetValue(format),
             Instance = parsed.GetValue(instance),
             KnapsacksFile = parsed.GetValue(knapsacks),
-            Columns = Flags.Settings(parsed.GetValue(columns) ?? [], columns.Name),
+            Columns = FlagParsing.Settings(parsed.GetValue(columns) ?? [], columns.Name),
             DecimalSeparator = parsed.GetValue(decimalMark)?.ToLowerInvariant() switch
             {
                 null => null,

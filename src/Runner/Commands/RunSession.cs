@@ -12,25 +12,25 @@ internal sealed class RunSession(Terminal terminal, IReadOnlyList<PlannedRun> ru
         Dictionary<string, RunOutcome> stored = RunStore.Read(folder);
         StoredPlan.Of(plan).Write(folder);
         PlannedRun[] due = [.. runs.Where(run => !stored.TryGetValue(run.Key, out RunOutcome? old) || (retryFailed && old.IsFailed))];
-        var seating = Seating.For(due, plan.Profile.Workers, Environment.ProcessorCount);
+        var allocation = CoreAllocation.For(due, plan.Profile.Workers, Environment.ProcessorCount);
         int before = runs.Count - due.Length;
         terminal.Error.WriteLine(
             $"{Words.Printable(plan.Name)}: {Words.Count(runs.Count, "run")}"
             + (before > 0 ? $", {before} already stored" : "")
-            + (due.Length > 0 ? $", {Words.Count(seating.Workers, "worker")}" : ""));
-        if (due.Max(run => run.Options.Threads) is { } threads && threads > seating.Cores)
+            + (due.Length > 0 ? $", {Words.Count(allocation.Workers, "worker")}" : ""));
+        if (due.Max(run => run.Options.Threads) is { } threads && threads > allocation.Cores)
         {
-            terminal.Tell($"Runs with {threads} threads will be slow on {Words.Count(seating.Cores, "core")}. "
-                + $"For times that can be compared, set 'threads' to {seating.Cores}.");
+            terminal.Tell($"Runs with {threads} threads will be slow on {Words.Count(allocation.Cores, "core")}. "
+                + $"For times that can be compared, set 'threads' to {allocation.Cores}.");
         }
 
-        RunProgress progress = new(due, seating);
+        RunProgress progress = new(due, allocation);
         if (due.Length > 0)
         {
             using RunStore store = new(folder);
             using IDisposable display =
                 ProgressText.Show(terminal, runs.Count, () => (before + progress.Done, progress.Failed, progress.SecondsLeft));
-            new Experiment(plan, due, seating, () => new(WorkerCommand.Launch())) { OnStored = Note }.Run(store, cancellation.Token);
+            new Experiment(plan, due, allocation, () => new(WorkerCommand.Launch())) { OnStored = Note }.Run(store, cancellation.Token);
         }
 
         return new(terminal, runs, stored, due.Length - progress.Done);

@@ -33,6 +33,6 @@ internal sealed class SolverFlags(Command command)
         Threads = parsed.Integer(threads),
         Seed = parsed.Integer(seed) ?? 0,
         MemoryLimit = parsed.GetValue(memoryLimit) is { } size ? Quantities.Bytes(size) : null,
-        Parameters = Flags.Settings(parsed.GetValue(parameters) ?? [], parameters.Name),
+        Parameters = FlagParsing.Settings(parsed.GetValue(parameters) ?? [], parameters.Name),
     };
 }

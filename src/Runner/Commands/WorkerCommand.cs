@@ -27,7 +27,7 @@ internal static class WorkerCommand
     {
         Stream replies = Console.OpenStandardOutput();
         OutputGuard.Raise();
-        new Worker(replies).Serve(Console.OpenStandardInput(), EndSoon);
+        new WorkerLoop(replies).Serve(Console.OpenStandardInput(), EndSoon);
         return ExitCode.Success;
     }
 

@@ -36,7 +36,7 @@ public sealed class FormatTests
     public void Names_stay_text_in_every_format()
     {
         const string Name = "=<b>\\input{x}_{1}|%\u0001日本😀";
-        ReportTable table = new("t", "T", "", [Column.Text("A"), new("B")], [new([Name, Cell.Of(-2.5)])]);
+        ReportTable table = new("t", "T", "", [ReportColumn.Text("A"), new("B")], [new([Name, ReportCell.Of(-2.5)])]);
         Assert.Contains($"'{Name},-2.5", TableFiles.Csv(table));
         Assert.Contains(@"| =\<b\>\\input{x}\_{1}\|% 日本😀 | -2.50 |", TableFiles.Markdown(table));
         Assert.Contains(@"=\textless{}b\textgreater{}\textbackslash{}input\{x\}\_\{1\}\textbar{}\% ", LatexTable.Of(table));
@@ -49,7 +49,7 @@ public sealed class FormatTests
     [Fact]
     public void Latex_keeps_signs_that_it_would_join_or_stop_at_and_wraps_long_text()
     {
-        ReportTable table = new("t", "T", "", [new("A"), Column.Text("B")], [new([Cell.Of(-2.5), "α≤1 --x !`"])]);
+        ReportTable table = new("t", "T", "", [new("A"), ReportColumn.Text("B")], [new([ReportCell.Of(-2.5), "α≤1 --x !`"])]);
         Assert.Contains(@"$-$2.50 & $\alpha$$\leq$1 -{}-x !\textasciigrave{} \\", LatexTable.Of(table));
 
         string wrapped = LatexTable.Of(table with { Rows = [new([1, new string('x', 40)])] });

@@ -149,7 +149,8 @@ public sealed class RunStoreTests : IDisposable
     [InlineData(", \"threads\": 4", 5, 2)]
     [InlineData(", \"threads\": 64", null, 1)]
     public void Workers_never_take_more_than_the_cores(string threads, int? asked, int workers) =>
-        Assert.Equal(workers, Seating.For(Load($"{{\"name\": \"a\"{threads}}}", repetitions: 20).Runs, asked, cores: 8).Workers);
+        Assert.Equal(
+            workers, CoreAllocation.For(Load($"{{\"name\": \"a\"{threads}}}", repetitions: 20).Runs, asked, cores: 8).Workers);
 
     [Fact]
     public void Time_left_starts_from_the_limit_and_then_follows_the_mean()

@@ -134,7 +134,7 @@ public class TableLayoutTests
         Selection plan = new([new Pick(0), new Pick(2)]);
         using MemoryStream written = new();
         new PlanLayout(problem).ToTable(plan).Write(written, format);
-        Assert.Equal(plan, PlanFile.Read(new Source("plan", written.ToArray()), problem, Assert.Fail).Single().Solution);
-        Assert.Equal(plan, PlanFile.Read(new Source("plan", "a\ncafé"u8.ToArray()), problem, Assert.Fail).Single().Solution);
+        Assert.Equal(plan, PlanFile.Read(new MemoryStream(written.ToArray()), "plan", problem, Assert.Fail).Single().Solution);
+        Assert.Equal(plan, PlanFile.Read(new MemoryStream("a\ncafé"u8.ToArray()), "plan", problem, Assert.Fail).Single().Solution);
     }
 }

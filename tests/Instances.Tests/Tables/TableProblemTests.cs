@@ -115,6 +115,7 @@ public class TableProblemTests
     public void The_sheet_is_kept_on_request()
     {
         Assert.Null(Sheet.Of(Read(Cargo)));
-        Assert.Equal(["b", "6", "7", "2", "blue"], Sheet.Of(Read(Cargo, Ten with { KeepsColumns = true }))!.Row(1).Select(cell => cell.Text));
+        Assert.Equal(
+            ["b", "6", "7", "2", "blue"], Sheet.Of(Read(Cargo, Ten with { KeepsColumns = true }))!.Row(1).Select(cell => cell.Text));
     }
 }

@@ -38,7 +38,7 @@ internal sealed class HtmlWriter
         }
 
         Markup("<tr>");
-        foreach (Column column in table.Columns)
+        foreach (ReportColumn column in table.Columns)
             Element("th", column.Header, column.IsText ? " class=\"text\"" : "");
         Markup("</tr></thead><tbody>\n");
         int shown = Math.Min(table.Rows.Count, Math.Clamp(rowsLeft, 10, mostRows));
@@ -72,7 +72,7 @@ internal sealed class HtmlWriter
         bool first = labelCells || index == 0 || table.Rows[index - 1].Cells[0].Text != row.Cells[0].Text;
         int span = table.Rows.Skip(index).Take(labelCells ? 1 : 1000).TakeWhile(other => other.Cells[0].Text == row.Cells[0].Text).Count();
         Markup($"<tr class=\"{(first ? "first" : "")}{(row.IsTotal ? " total" : "")}\">");
-        foreach ((int at, Cell cell) in row.Cells.Index().Skip(first ? 0 : 1))
+        foreach ((int at, ReportCell cell) in row.Cells.Index().Skip(first ? 0 : 1))
         {
             Markup("<td").Markup(at == 0 && span > 1 ? $" rowspan=\"{span}\"" : "");
             if (table.Columns[at].IsText)

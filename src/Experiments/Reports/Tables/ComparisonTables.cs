@@ -8,7 +8,7 @@ internal static class ComparisonTables
         "Winner by class",
         "Solvers rank by mean distance from the best known value, then by proofs, then by shifted geometric mean of time. "
             + "Times within 5% tie. Only the instances that all of a class's solvers ran are compared.",
-        [Column.Text("Class"), Column.Text("Winner"), Column.Text("Second"), Column.Text("Margin"), new("Instances")],
+        [.. ReportColumn.Texts("Class", "Winner", "Second", "Margin"), new("Instances")],
         [
             .. campaign.ClassesAndTotals().Select(group =>
                 new TableRow([group.Name, .. Outcome(group.Standings), group.Shared.Count], group.IsTotal)),
@@ -18,13 +18,13 @@ internal static class ComparisonTables
         "instances",
         "Winner by instance",
         "The best known value is the best of the profile's known optimum and all that the runs found.",
-        [Column.Text("Instance"), Column.Text("Winner"), Column.Text("Second"), Column.Text("Margin"), new("Best known")],
+        [.. ReportColumn.Texts("Instance", "Winner", "Second", "Margin"), new("Best known")],
         [
             .. campaign.Classes.SelectMany(group => group.Contests, (group, contest) => new TableRow(
             [
                 contest.Instance.Name,
                 .. Outcome(contest.Scores.Count == group.Solvers.Count ? new(contest.Scores) : null),
-                Cell.Of(contest.BestKnown),
+                ReportCell.Of(contest.BestKnown),
             ])),
         ]);
 
@@ -36,8 +36,9 @@ internal static class ComparisonTables
             + "100%, one without a gap has 100% or the instance's worst, and one that failed is charged its time limit. "
             + "At limit: stopped by time or memory.",
         [
-            Column.Text("Class"), Column.Text("Solver"), .. Column.Numbers("Runs", "Proved", "At limit", "Failed"),
-            .. Column.Numbers("Mean gap (%)", "Worst gap (%)", "Distance (%)", "Mean time (s)", "SGM time (s)", "Primal integral (s)"),
+            ReportColumn.Text("Class"), ReportColumn.Text("Solver"), .. ReportColumn.Numbers("Runs", "Proved", "At limit", "Failed"),
+            .. ReportColumn.Numbers("Mean gap (%)", "Worst gap (%)", "Distance (%)"),
+            .. ReportColumn.Numbers("Mean time (s)", "SGM time (s)", "Primal integral (s)"),
         ],
         [.. campaign.ClassesAndTotals().SelectMany(group => group.Scores, SummaryRow)]);
 
@@ -46,12 +47,12 @@ internal static class ComparisonTables
             group.Name,
             new(score.Solver.Name) { IsBest = group.IsWonBy(score.Solver) },
             score.Runs, score.Proved, score.TimedOut, score.Failed,
-            Cell.Percent(score.Gap), Cell.Percent(score.WorstGap), Cell.Percent(score.Distance),
-            Cell.Of(score.Seconds), Cell.Of(score.TypicalSeconds), Cell.Of(score.Integral),
+            ReportCell.Percent(score.Gap), ReportCell.Percent(score.WorstGap), ReportCell.Percent(score.Distance),
+            ReportCell.Of(score.Seconds), ReportCell.Of(score.TypicalSeconds), ReportCell.Of(score.Integral),
         ],
         group.IsTotal);
 
-    private static Cell[] Outcome(Standings? standings) => standings is null
-        ? [Cell.None, Cell.None, "not comparable until the missing runs are done"]
-        : [new(standings.Names) { IsBest = true }, standings.RunnerUp is { } next ? next.Solver.Name : Cell.None, standings.Margin];
+    private static ReportCell[] Outcome(Standings? standings) => standings is null
+        ? [ReportCell.None, ReportCell.None, "not comparable until the missing runs are done"]
+        : [new(standings.Names) { IsBest = true }, standings.RunnerUp is { } next ? next.Solver.Name : ReportCell.None, standings.Margin];
 }

@@ -37,9 +37,9 @@ internal static partial class LatexTable
         void Line(IEnumerable<string> cells) => text.AppendJoin(" & ", cells).Append(wraps[^1] ? " \\tabularnewline\n" : " \\\\\n");
     }
 
-    private static bool IsLong(Cell cell) => cell.Text.Length > LongText;
+    private static bool IsLong(ReportCell cell) => cell.Text.Length > LongText;
 
-    private static string Entry(Cell cell)
+    private static string Entry(ReportCell cell)
     {
         string text = cell.Exact is not null && cell.Text is ['-', _, ..] ? $"$-${Escape(cell.Text[1..])}" : Escape(cell.Text);
         return cell.IsBest ? $@"\textbf{{{text}}}" : text;

@@ -9,14 +9,14 @@ internal static partial class RunTables
         "solvers",
         "Solvers and their settings",
         "",
-        [Column.Text("Solver"), Column.Text("Settings")],
+        [ReportColumn.Text("Solver"), ReportColumn.Text("Settings")],
         [.. campaign.Solvers.Select(solver => new TableRow([solver.Name, solver.Settings]))]);
 
     public static ReportTable Machines(Campaign campaign) => new(
         "machines",
         "Machines and versions",
         "Times compare only between machines of one kind. Workers run side by side, and share its caches.",
-        [Column.Text("Machine"), Column.Text("Versions"), new("Runs")],
+        [ReportColumn.Text("Machine"), ReportColumn.Text("Versions"), new("Runs")],
         [
             .. campaign.Runs.Select(run => run.Outcome).OfType<RunOutcome>().CountBy(outcome => (outcome.Machine, outcome.Versions))
                 .OrderBy(kind => kind.Key.Machine, StringComparer.Ordinal)
@@ -27,14 +27,14 @@ internal static partial class RunTables
         "missing",
         "Missing runs",
         "These runs are planned and have no record. The command that began the experiment completes it.",
-        [Column.Text("Instance"), Column.Text("Solver"), new("Repetition")],
+        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), new("Repetition")],
         [.. campaign.Missing.Select(run => new TableRow([run.Instance.Name, run.Solver.Name, run.Repetition]))]);
 
     public static ReportTable Failures(Campaign campaign) => new(
         "failures",
         "Failed runs",
         "They count in every table and chart, as runs without a solution.",
-        [Column.Text("Instance"), Column.Text("Solver"), Column.Text("Cause"), new("Repetition")],
+        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), ReportColumn.Text("Cause"), new("Repetition")],
         [.. campaign.Failures.Select(run => new TableRow([run.Instance.Name, run.Solver.Name, run.Outcome!.Error ?? "", run.Repetition]))]);
 
     /// <summary>Twelve digits name a commit, and forty overflow a column.</summary>

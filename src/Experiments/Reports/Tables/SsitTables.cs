@@ -8,8 +8,9 @@ internal static class SsitTables
         "Mean time and certified gap",
         "Over the instances that all these solvers ran.",
         [
-            Column.Text("Class"), new("Instances"),
-            .. field.Solvers.SelectMany(solver => Column.Numbers("Time (s)", "Gap (%)").Select(it => it with { Heading = solver.Name })),
+            ReportColumn.Text("Class"), new("Instances"),
+            .. field.Solvers.SelectMany(solver =>
+                ReportColumn.Numbers("Time (s)", "Gap (%)").Select(it => it with { Heading = solver.Name })),
         ],
         [
             .. campaign.ClassesAndTotals(field).Where(group => group.Shared.Count > 0).Select(group =>
@@ -20,10 +21,12 @@ internal static class SsitTables
         .Where(solver => solver.Schedule is not null && campaign.Fields.Any(field => field.Solvers.Contains(solver)))
         .Select((solver, index) => Phases(campaign, solver, $"phases-{index + 1}"));
 
-    private static Cell[] Means(InstanceGroup group, Contestant solver)
+    private static ReportCell[] Means(InstanceGroup group, Contestant solver)
     {
         Score[] scores = [.. group.Shared.Select(contest => contest.ScoreOf(solver)).OfType<Score>()];
-        return [Cell.Of(scores.Average(score => (double?)score.Seconds)), Cell.Percent(scores.Average(score => (double?)score.Gap))];
+        double? seconds = scores.Average(score => (double?)score.Seconds);
+        double? gap = scores.Average(score => (double?)score.Gap);
+        return [ReportCell.Of(seconds), ReportCell.Percent(gap)];
     }
 
     private static ReportTable Phases(Campaign campaign, Contestant solver, string name)
@@ -43,19 +46,19 @@ internal static class SsitTables
                 total[place]++;
             }
 
-            rows.Add(new([group.Name, .. counts.Select(count => (Cell)count)]));
+            rows.Add(new([group.Name, .. counts.Select(count => (ReportCell)count)]));
         }
 
-        rows.Add(new(["All runs", .. total.Select(count => (Cell)count)], IsTotal: true));
-        rows.Add(new(["Share (%)", .. total.Select(count => Cell.Percent((double)count / total.Sum()))], IsTotal: true));
+        rows.Add(new(["All runs", .. total.Select(count => (ReportCell)count)], IsTotal: true));
+        rows.Add(new(["Share (%)", .. total.Select(count => ReportCell.Percent((double)count / total.Sum()))], IsTotal: true));
         return new(
             name,
             $"Phase in which the runs of {solver.Name} ended",
             "Each phase has a tolerance and a time. Not met: the run ended outside the tolerance.",
-            [Column.Text("Class"), .. phases.Select(PhaseColumn), .. Column.Numbers("Not met", "Failed")],
+            [ReportColumn.Text("Class"), .. phases.Select(PhaseColumn), .. ReportColumn.Numbers("Not met", "Failed")],
             rows);
     }
 
-    private static Column PhaseColumn(SsitPhase phase, int index) =>
+    private static ReportColumn PhaseColumn(SsitPhase phase, int index) =>
         new($"{Figures.Plain(100 * phase.Tolerance)}%, {Figures.Plain(phase.Duration.TotalSeconds)} s", Heading: $"Phase {index + 1}");
 }

@@ -12,7 +12,7 @@ internal static class StatisticsTables
         List<TableRow> anova = [], tukey = [], untested = [];
         foreach (InstanceGroup group in campaign.ClassesAndTotals())
         {
-            Measure time = new("time (s)", score => -Score.ToLog(score.Seconds, shift), mean => Cell.Of(Score.FromLog(-mean, shift)));
+            Measure time = new("time (s)", score => -Score.ToLog(score.Seconds, shift), mean => ReportCell.Of(Score.FromLog(-mean, shift)));
             foreach (Measure measure in (Measure[])[Quality(group), time])
             {
                 Analysis analysis = RepeatedMeasures.Analyse(
@@ -31,7 +31,7 @@ internal static class StatisticsTables
         }
 
         string level = $"{Figures.Plain(100 * confidence)}% confidence";
-        Column[] subject = [Column.Text("Class"), Column.Text("Measure") with { IsKey = true }];
+        ReportColumn[] subject = [ReportColumn.Text("Class"), ReportColumn.Text("Measure") with { IsKey = true }];
         return
         [
             new(
@@ -40,15 +40,15 @@ internal static class StatisticsTables
                 "Each instance is a subject, with the mean of its repetitions. Value is tested as the objective, or as the distance from "
                     + "the best known value in a total and where a run has no solution or the senses differ. "
                     + $"Time is tested as log(time + {Figures.Plain(shift)} s).",
-                [.. subject, .. Column.Numbers("Instances", "df", "Error df", "F", "p"), Column.Text("Solvers differ")],
+                [.. subject, .. ReportColumn.Numbers("Instances", "df", "Error df", "F", "p"), ReportColumn.Text("Solvers differ")],
                 anova),
             new(
                 "tukey",
                 $"Tukey's comparison at {level}",
                 "Solvers that share no letter differ significantly. A is the best group. Times are shifted geometric means.",
-                [.. subject, Column.Text("Solver"), new("Mean"), Column.Text("Group")],
+                [.. subject, ReportColumn.Text("Solver"), new("Mean"), ReportColumn.Text("Group")],
                 tukey),
-            new("untested", "Not tested", "", [Column.Text("Class"), Column.Text("Reason")], untested),
+            new("untested", "Not tested", "", [ReportColumn.Text("Class"), ReportColumn.Text("Reason")], untested),
         ];
     }
 
@@ -60,21 +60,21 @@ internal static class StatisticsTables
             contest.Instance.Maximises == sign > 0 && contest.Scores.All(score => score.Objective is not null));
         return comparable
             ? new("objective", score => sign * score.Objective!.Value, mean => Objective((sign * mean) + 0.0))
-            : new("distance (%)", score => -score.Distance, mean => Cell.Percent(Math.Abs(mean)));
+            : new("distance (%)", score => -score.Distance, mean => ReportCell.Percent(Math.Abs(mean)));
     }
 
-    private static Cell Objective(double mean) =>
-        Cell.Of(mean, mean.ToString(Math.Abs(mean) < 100 ? "G6" : "N2", CultureInfo.InvariantCulture));
+    private static ReportCell Objective(double mean) =>
+        ReportCell.Of(mean, mean.ToString(Math.Abs(mean) < 100 ? "G6" : "N2", CultureInfo.InvariantCulture));
 
-    private static Cell[] Test(AnovaTable table, double confidence) =>
+    private static ReportCell[] Test(AnovaTable table, double confidence) =>
     [
         table.Solvers.DegreesOfFreedom,
         table.Error.DegreesOfFreedom,
-        Cell.Of(table.F),
-        Cell.Of(table.P, table.P < 0.0001 ? "<0.0001" : table.P.ToString("F4", CultureInfo.InvariantCulture)),
+        ReportCell.Of(table.F),
+        ReportCell.Of(table.P, table.P < 0.0001 ? "<0.0001" : table.P.ToString("F4", CultureInfo.InvariantCulture)),
         table.P < 1 - confidence ? "yes" : "not shown",
     ];
 
     /// <summary>A figure of a score, turned so that more is better, and the way back from its mean.</summary>
-    private sealed record Measure(string Name, Func<Score, double> Merit, Func<double, Cell> Show);
+    private sealed record Measure(string Name, Func<Score, double> Merit, Func<double, ReportCell> Show);
 }

@@ -4,7 +4,7 @@ using System.Globalization;
 namespace Satchel.Runner;
 
 /// <summary>Declares flags as text and converts them here, in the invariant culture and with messages in the user's terms.</summary>
-internal static class Flags
+internal static class FlagParsing
 {
     public static Option<string> Value(this Command command, string name, string placeholder, string description) =>
         command.With(new Option<string>(name) { HelpName = placeholder, Description = description });

@@ -7,7 +7,7 @@ using Satchel.Modeling;
 namespace Satchel.Experiments;
 
 /// <summary>The inside of a worker process: takes a <see cref="RunOrder"/> a line, and answers each with a record.</summary>
-internal sealed class Worker(Stream replies)
+internal sealed class WorkerLoop(Stream replies)
 {
     private readonly HashSet<(string Solver, ProblemKind Problem)> warm = [];
     private readonly Dictionary<(string Solver, string Backend), string?> versions = [];
