@@ -4,13 +4,17 @@ namespace Satchel.Heuristics;
 
 /// <summary>
 /// Four upper bounds on the optimum of a 0-1 knapsack problem, as Wang, Zhang and Li (2022, table 3) compare them. Each is computed in
-/// whole numbers, without the items that cannot fit or cannot pay, and is rounded down to the last decimal place of the profits.
+/// whole numbers, without the items that cannot fit or gain nothing, and is rounded down to the last decimal place of the profits.
 /// </summary>
 public sealed class KnapsackBounds
 {
-    private KnapsackBounds(Func<long, decimal> worth, long dantzig, long martelloToth, long maximumCardinality, long kItem) =>
-        (Dantzig, MartelloToth, MaximumCardinality, KItem) =
-            (worth(dantzig), worth(martelloToth), worth(maximumCardinality), worth(kItem));
+    private KnapsackBounds(Func<long, decimal> worth, long dantzig, long martelloToth, long maximumCardinality, long kItem)
+    {
+        Dantzig = worth(dantzig);
+        MartelloToth = worth(martelloToth);
+        MaximumCardinality = worth(maximumCardinality);
+        KItem = worth(kItem);
+    }
 
     /// <summary>The LP relaxation (Dantzig 1957). None of the others is larger.</summary>
     public decimal Dantzig { get; }
@@ -49,7 +53,9 @@ public sealed class KnapsackBounds
     /// <summary>Room fills at no better than the next item's efficiency, and is made at no less than the previous item's.</summary>
     private static long MartelloTothOf(BreakSplit split)
     {
-        Candidate breakItem = split.Items[split.Break], previous = split.Items[0], next = new(0, 1, 0);
+        Candidate breakItem = split.Items[split.Break];
+        Candidate previous = split.Items[0];
+        Candidate next = new(0, 1, 0);
         foreach (Candidate item in split.Items[..split.Break])
             previous = previous.IsMoreEfficientThan(item) ? item : previous;
         foreach (Candidate item in split.Items[(split.Break + 1)..])

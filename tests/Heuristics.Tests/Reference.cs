@@ -32,12 +32,14 @@ internal static class Reference
     /// <summary>Items of the classic hard classes, with weights up to the range.</summary>
     public static Item[] Items(Random random, int count, int range)
     {
-        int shape = random.Next(10), tenth = (range / 10) + 1;
+        int shape = random.Next(10);
+        int tenth = (range / 10) + 1;
         (int Profit, int Weight)[] spanners = [.. Enumerable.Range(0, 3)
             .Select(_ => (random.Next(1, tenth + 1), random.Next(1, tenth + 1)))];
         return [.. Enumerable.Range(0, count).Select(_ =>
         {
-            int weight = random.Next(1, range + 1), multiple = random.Next(1, 11);
+            int weight = random.Next(1, range + 1);
+            int multiple = random.Next(1, 11);
             (int Profit, int Weight) spanner = spanners[random.Next(3)];
             return shape switch
             {

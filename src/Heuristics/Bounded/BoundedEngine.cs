@@ -4,13 +4,23 @@ namespace Satchel.Heuristics.Bounded;
 
 /// <summary>
 /// The solver <c>auto</c> for bounded and unbounded knapsacks. A short search over the items nearest to the break item gives a solution
-/// good enough to settle most copies by reduced cost, and the 0-1 engine takes the copies that remain.
+/// good enough to fix most copies by reduced cost, and the 0-1 engine takes the copies that remain. Where no stock can run out, it uses the
+/// <see cref="StepOff"/>. Easy problems take about linear time, and others that of the method which solves them.
 /// </summary>
 internal static class BoundedEngine
 {
     private const int NearestOnEachSide = 10;
     private const long WorkForNearest = 3000;
-    private const long LargeStock = 100, FirstTurn = 20_000, LastTurn = 6_000_000, WorkPerCopy = 4;
+
+    /// <summary>Stocks are large when the open items have more than this many open copies on average.</summary>
+    private const long LargeStock = 100;
+
+    /// <summary>The work limits of the first and the last round in which the methods for large stocks alternate.</summary>
+    private const long FirstRoundWork = 20_000;
+    private const long LastRoundWork = 6_000_000;
+
+    /// <summary>The work that it takes to set up one copy as an item.</summary>
+    private const long WorkPerCopy = 4;
 
     /// <summary>Up to this many copies stay single items, which lets the 0-1 engine bound their number.</summary>
     private const long MostSingleCopies = 10_000_000;
@@ -36,10 +46,10 @@ internal static class BoundedEngine
 
         List<OpenCopies> open = ByReducedCost(instance, split, breakCounts, search.Target);
 
-        // With large stocks no one method is safe. All lots of an item enter a core together, single copies are many, and a core of item
-        // types has only the LP's bound. So they first take short turns.
+        // With large stocks, each method has bad cases. All lots of an item enter a core together, single copies are many, and a core of
+        // item types has only the LP's bound. So the three first alternate under growing work limits.
         bool areLarge = CopiesIn(open) > LargeStock * open.Count;
-        for (long work = FirstTurn + (10L * instance.Count); areLarge && work <= LastTurn && !search.ShouldStop(); work *= 4)
+        for (long work = FirstRoundWork + (10L * instance.Count); areLarge && work <= LastRoundWork && !search.ShouldStop(); work *= 4)
         {
             search.GiveTurn(work, nested => Bouknap.Solve(instance, nested));
             open = ByReducedCost(instance, split, breakCounts, search.Target);
@@ -48,8 +58,8 @@ internal static class BoundedEngine
                 SolveCopies(singly: true, work);
         }
 
-        // Lots are few and quick to set up, which is all that most problems need. Single copies get their turn after as much work as they
-        // cost.
+        // Lots are few and quick to set up, and solve most problems. Single copies are tried only after as much work as it takes to set
+        // them up.
         SolveCopies(singly: false, MaySplit() ? WorkForNearest + (WorkPerCopy * CopiesIn(open)) : long.MaxValue);
         if (search.ShouldStop())
             return;
@@ -96,13 +106,15 @@ internal static class BoundedEngine
     private static List<OpenCopies> ByReducedCost(BoundedInstance instance, BreakSplit split, long[] breakCounts, long target)
     {
         List<OpenCopies> open = [];
-        (Slope slope, Int128 allowance) = (split.Slope, split.Allowance(target));
+        Slope slope = split.Slope;
+        Int128 allowance = split.Allowance(target);
         for (int item = 0; item < instance.Count; item++)
         {
             Int128 cost = Int128.Abs(slope.Surplus(instance.Profits[item], instance.Weights[item]));
             if (cost > allowance)
                 continue;
-            long stock = instance.Stock[item], changes = cost == 0 ? stock : (long)Int128.Min(allowance / cost, stock);
+            long stock = instance.Stock[item];
+            long changes = cost == 0 ? stock : (long)Int128.Min(allowance / cost, stock);
             open.Add(breakCounts[item] > 0 ? new(item, stock - changes, stock) : new(item, 0, changes));
         }
 

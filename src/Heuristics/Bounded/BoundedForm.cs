@@ -14,17 +14,18 @@ internal static class BoundedForm
             return new(new BoundedInstance(profits, weights, stock, capacity));
 
         long[] settled = new long[stock.Length];
-        Int128 spare = capacity;
+        Int128 uncappedRoom = capacity;
         long offset = 0;
         for (int item = 0; item < stock.Length; item++)
         {
             settled[item] = weights[item] < 0 || (weights[item] == 0 && profits[item] > 0) ? stock[item] : 0;
-            (spare, offset) = (spare - (weights[item] * settled[item]), offset + (profits[item] * settled[item]));
+            uncappedRoom -= weights[item] * settled[item];
+            offset += profits[item] * settled[item];
         }
 
-        if (spare < 0)
+        if (uncappedRoom < 0)
             return null;
-        long room = (long)Int128.Min(spare, Column.MaxTotal);
+        long room = (long)Int128.Min(uncappedRoom, Column.MaxTotal);
         int[] open = [.. Enumerable.Range(0, stock.Length)
             .Where(item => stock[item] > 0 && (settled[item] > 0 ? -profits[item] : profits[item]) > 0 && Math.Abs(weights[item]) <= room)];
         var instance = new BoundedInstance(
@@ -46,6 +47,8 @@ internal static class BoundedForm
     private static bool IsNormal(long[] profits, long[] weights, long[] stock, long capacity)
     {
         long signs = capacity - 1;
+
+        // The sign bit ends up set if any of these numbers is negative.
         for (int item = 0; item < stock.Length; item++)
             signs |= (profits[item] - 1) | (weights[item] - 1) | (stock[item] - 1) | (capacity - (weights[item] * stock[item]));
         return signs >= 0;

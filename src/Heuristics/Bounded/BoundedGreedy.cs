@@ -8,12 +8,15 @@ internal static class BoundedGreedy
         using BreakSplit split = instance.Split();
         search.OfferBound(split.DantzigBound);
         long[] counts = BreakCounts(instance, split);
-        (long profit, long room) = (split.Profit, split.Residual);
+        long profit = split.Profit;
+        long room = split.Residual;
         foreach (ref readonly Candidate lot in split.Items[split.Break..])
         {
             long weight = instance.Weights[lot.Index];
-            long copies = counts[lot.Index] = weight <= room ? Math.Min(instance.Stock[lot.Index], room / weight) : 0;
-            (profit, room) = (profit + (copies * instance.Profits[lot.Index]), room - (copies * weight));
+            long copies = weight <= room ? Math.Min(instance.Stock[lot.Index], room / weight) : 0;
+            counts[lot.Index] = copies;
+            profit += copies * instance.Profits[lot.Index];
+            room -= copies * weight;
         }
 
         search.Offer(profit, Selection.FromCounts(counts));

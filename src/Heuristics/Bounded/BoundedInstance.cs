@@ -27,9 +27,14 @@ internal sealed class BoundedInstance(long[] profits, long[] weights, long[] sto
     /// <summary>The split in which each item stands for its whole stock.</summary>
     public BreakSplit Split()
     {
-        long[] lotProfits = Scratch.Rent<long>(Count), lotWeights = Scratch.Rent<long>(Count);
+        long[] lotProfits = Scratch.Rent<long>(Count);
+        long[] lotWeights = Scratch.Rent<long>(Count);
         for (int item = 0; item < Count; item++)
-            (lotProfits[item], lotWeights[item]) = (Profits[item] * stock[item], Weights[item] * stock[item]);
+        {
+            lotProfits[item] = Profits[item] * stock[item];
+            lotWeights[item] = Weights[item] * stock[item];
+        }
+
         var split = BreakSplit.Of(lotProfits.AsSpan(0, Count), lotWeights.AsSpan(0, Count), capacity);
         Scratch.Return(ref lotProfits);
         Scratch.Return(ref lotWeights);

@@ -1,40 +1,50 @@
 namespace Satchel.Heuristics.Bounded;
 
 /// <summary>
-/// The ordered step-off for the unbounded problem (Gilmore and Gomory 1966; Becker and Buriol 2019): go through the weights in order, and
-/// extend each one that improves only by items no later in a fixed order than its own last. Here the most efficient item is left out and
-/// fills the rest of every state. So each state has a loss against the LP bound; items are ordered by theirs, and a state is extended only
-/// while the sum is affordable. It is dropped when an earlier one of the same residue, modulo that item's weight, has lost no more.
+/// The ordered step-off for the unbounded problem (Gilmore and Gomory 1966; Becker and Buriol 2019). It goes through the weights in order,
+/// and extends each one whose profit is a new best, but only by items no later in a fixed order than its own last. It takes O(nc) time at
+/// worst.
+/// This version leaves out the most efficient item, whose copies fill the rest of every state. Each state then has a loss against
+/// the LP bound. Items are ordered by their losses, and a state is extended only while the sum is within the allowance. A state is dropped
+/// when a lighter one of the same residue, modulo the best item's weight, has lost no more, since copies of that item make up the
+/// difference in weight.
 /// </summary>
 internal sealed class StepOff
 {
     /// <summary>The heaviest item for which the tables are built.</summary>
     private const int LongestTable = 1 << 22;
 
-    /// <summary>The rival gets one part in this many of the work, and of the cells that must be cleared before any.</summary>
+    /// <summary>The alternative method gets one part in this many of the work, and of the cells that must be cleared before any.</summary>
     private const int AlternativeShare = 10;
 
     private readonly BoundedInstance instance;
     private readonly Search search;
     private readonly Action<BoundedInstance, Search> alternative;
+
+    /// <summary>The most efficient item; of equals, the lightest.</summary>
     private readonly int bestItem;
     private readonly Slope slope;
     private readonly List<(long Weight, int Last)> states = [];
     private Candidate[] items = [];
     private Int128[] losses = [];
     private Int128 allowance;
-    private long workDone, nextTurn, bestValue;
+    private long workDone;
+    private long nextAlternativeRun;
+    private long bestValue;
     private int bestState = -1;
 
     private StepOff(BoundedInstance instance, Search search, Action<BoundedInstance, Search> alternative)
     {
-        (this.instance, this.search, this.alternative) = (instance, search, alternative);
-        nextTurn = 1_000_000 + (300L * instance.Count);
+        this.instance = instance;
+        this.search = search;
+        this.alternative = alternative;
+        nextAlternativeRun = 1_000_000 + (300L * instance.Count);
         for (int item = 1; item < instance.Count; item++)
         {
             Int128 lead = new Slope(instance.Profits[bestItem], instance.Weights[bestItem])
                 .Surplus(instance.Profits[item], instance.Weights[item]);
-            bestItem = lead > 0 || (lead == 0 && instance.Weights[item] < instance.Weights[bestItem]) ? item : bestItem;
+            if (lead > 0 || (lead == 0 && instance.Weights[item] < instance.Weights[bestItem]))
+                bestItem = item;
         }
 
         slope = new(instance.Profits[bestItem], instance.Weights[bestItem]);
@@ -43,7 +53,7 @@ internal sealed class StepOff
     /// <summary>Returns false where the weights are too large for its tables; the search then holds a good solution all the same.</summary>
     /// <param name="instance">What to solve.</param>
     /// <param name="search">Gets the results.</param>
-    /// <param name="alternative">A method whose cost does not grow with the weights. It gets short turns when the sweep is long.</param>
+    /// <param name="alternative">A method whose cost does not grow with the weights. It gets short runs when the sweep is long.</param>
     public static bool TrySolve(BoundedInstance instance, Search search, Action<BoundedInstance, Search> alternative) =>
         new StepOff(instance, search, alternative).TrySolve();
 
@@ -70,15 +80,21 @@ internal sealed class StepOff
         allowance = slope.Surplus(-search.Target, -instance.Capacity);
     }
 
+    /// <summary>The profit of a state once copies of the best item fill its room.</summary>
     private long Filled(long profit, long weight) => profit + ((instance.Capacity - weight) / slope.Weight * slope.Profit);
 
     private void OfferBestWithOneOtherItem()
     {
-        (long value, int other) = (Filled(0, 0), bestItem);
+        long value = Filled(0, 0);
+        int other = bestItem;
         for (int item = 0; item < instance.Count; item++)
         {
-            if (Filled(instance.Profits[item], instance.Weights[item]) is long filled && filled > value)
-                (value, other) = (filled, item);
+            long filled = Filled(instance.Profits[item], instance.Weights[item]);
+            if (filled > value)
+            {
+                value = filled;
+                other = item;
+            }
         }
 
         Offer(value, other == bestItem ? [] : [other]);
@@ -90,8 +106,9 @@ internal sealed class StepOff
         List<Candidate> affordable = [];
         for (int item = 0; item < instance.Count; item++)
         {
-            // An item is of no use if the copies of the filler that fit in its place are worth as much.
-            (long profit, long weight) = (instance.Profits[item], instance.Weights[item]);
+            // An item is of no use if the copies of the best item that fit in its place are worth as much.
+            long profit = instance.Profits[item];
+            long weight = instance.Weights[item];
             if (-slope.Surplus(profit, weight) <= allowance && weight / slope.Weight * slope.Profit < profit)
                 affordable.Add(new(profit, weight, item));
         }
@@ -106,11 +123,13 @@ internal sealed class StepOff
     {
         int mask = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)heaviest + 1) - 1;
         Workspace workspace = search.Workspace;
-        long[] profits = workspace.Rent<long>(mask + 1), byResidue = workspace.Rent<long>((int)slope.Weight);
+        long[] profits = workspace.Rent<long>(mask + 1);
+        long[] byResidue = workspace.Rent<long>((int)slope.Weight);
         int[] lasts = workspace.Rent<int>(mask + 1);
         profits.AsSpan(0, mask + 1).Fill(-1);
         byResidue.AsSpan(0, (int)slope.Weight).Fill(long.MinValue);
-        (profits[0], lasts[0]) = (0, items.Length - 1);
+        profits[0] = 0;
+        lasts[0] = items.Length - 1;
         try
         {
             StepThrough(profits, lasts, byResidue, mask);
@@ -130,10 +149,13 @@ internal sealed class StepOff
 
     private void StepThrough(long[] profits, int[] lasts, long[] byResidue, int mask)
     {
-        long bestProfit = -1, work = 0;
-        for (long weight = 0; NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved;)
+        long bestProfit = -1;
+        long work = 0;
+        long weight = 0;
+        while (NextWeight(profits.AsSpan(0, mask + 1), ref weight) && !search.IsProved)
         {
-            (long profit, int last) = (profits[weight & mask], lasts[weight & mask]);
+            long profit = profits[weight & mask];
+            int last = lasts[weight & mask];
             profits[weight & mask] = -1;
             if (profit <= bestProfit)
                 continue;
@@ -143,7 +165,8 @@ internal sealed class StepOff
                 continue;
             byResidue[residue] = profit - (bestCopies * slope.Profit);
             states.Add((weight, last));
-            if (Filled(profit, weight) is long value && value >= search.Target)
+            long value = Filled(profit, weight);
+            if (value >= search.Target)
             {
                 bestValue = value;
                 bestState = states.Count - 1;
@@ -153,7 +176,8 @@ internal sealed class StepOff
 
             int count = CountUpTo(losses.AsSpan(0, last + 1), allowance + slope.Surplus(profit, weight));
             Extend(items.AsSpan(0, count), profit, weight, profits, lasts, mask);
-            if ((work += count + 10) > 20_000 && IsStopped(ref work))
+            work += count + 10;
+            if (work > 20_000 && IsStopped(ref work))
                 break;
         }
     }
@@ -161,11 +185,12 @@ internal sealed class StepOff
     private bool IsStopped(ref long work)
     {
         search.AddWork(work);
-        (workDone, work) = (workDone + work, 0);
-        if (workDone >= nextTurn)
+        workDone += work;
+        work = 0;
+        if (workDone >= nextAlternativeRun)
         {
             RunAlternative(workDone);
-            nextTurn = 4 * workDone;
+            nextAlternativeRun = 4 * workDone;
         }
 
         if (32L * states.Count > Math.Min(search.MemoryBudget, search.Workspace.Free))
@@ -175,18 +200,32 @@ internal sealed class StepOff
 
     private static bool NextWeight(ReadOnlySpan<long> ring, ref long weight)
     {
-        int start = (int)(weight & (ring.Length - 1)), ahead = ring[start..].IndexOfAnyExcept(-1);
-        if (ahead < 0 && (ahead = ring[..start].IndexOfAnyExcept(-1)) >= 0)
-            ahead += ring.Length - start;
+        int start = (int)(weight & (ring.Length - 1));
+        int ahead = ring[start..].IndexOfAnyExcept(-1);
+        if (ahead < 0)
+        {
+            ahead = ring[..start].IndexOfAnyExcept(-1);
+            if (ahead >= 0)
+                ahead += ring.Length - start;
+        }
+
         weight += ahead;
         return ahead >= 0;
     }
 
     private static int CountUpTo(ReadOnlySpan<Int128> sorted, Int128 limit)
     {
-        (int low, int high) = (0, sorted.Length);
+        int low = 0;
+        int high = sorted.Length;
         while (low < high)
-            (low, high) = sorted[(low + high) / 2] <= limit ? (((low + high) / 2) + 1, high) : (low, (low + high) / 2);
+        {
+            int middle = (low + high) / 2;
+            if (sorted[middle] <= limit)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+
         return low;
     }
 
@@ -195,9 +234,13 @@ internal sealed class StepOff
         long room = instance.Capacity - weight;
         for (int index = 0; index < by.Length; index++)
         {
-            long cell = (weight + by[index].Weight) & mask, reached = profit + by[index].Profit;
+            long cell = (weight + by[index].Weight) & mask;
+            long reached = profit + by[index].Profit;
             if (reached >= profits[cell] && by[index].Weight <= room && (reached > profits[cell] || index < lasts[cell]))
-                (profits[cell], lasts[cell]) = (reached, index);
+            {
+                profits[cell] = reached;
+                lasts[cell] = index;
+            }
         }
     }
 
@@ -217,7 +260,8 @@ internal sealed class StepOff
     private void Offer(long value, List<int> others)
     {
         long[] counts = new long[instance.Count];
-        others.ForEach(item => counts[item]++);
+        foreach (int item in others)
+            counts[item]++;
         counts[bestItem] = (instance.Capacity - others.Sum(item => instance.Weights[item])) / slope.Weight;
         search.Offer(value, Selection.FromCounts(counts));
     }

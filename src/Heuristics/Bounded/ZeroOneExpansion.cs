@@ -16,18 +16,32 @@ internal static class ZeroOneExpansion
     /// </param>
     public static NormalForm Of(BoundedInstance instance, long[] counts, List<OpenCopies> open, bool singly)
     {
-        (long[] profits, long[] weights) = (instance.Profits, instance.Weights);
-        (long offset, long room) = (0, instance.Capacity);
+        long[] profits = instance.Profits;
+        long[] weights = instance.Weights;
+        long offset = 0;
+        long room = instance.Capacity;
         for (int item = 0; item < counts.Length; item++)
-            (offset, room) = (offset + (profits[item] * counts[item]), room - (weights[item] * counts[item]));
+        {
+            offset += profits[item] * counts[item];
+            room -= weights[item] * counts[item];
+        }
+
         foreach ((int item, long least, _) in open)
-            (offset, room) = (offset - (profits[item] * (counts[item] - least)), room + (weights[item] * (counts[item] - least)));
+        {
+            offset -= profits[item] * (counts[item] - least);
+            room += weights[item] * (counts[item] - least);
+        }
 
         int count = ForEachLot((_, _, _) => { });
-        long[] lotProfits = GC.AllocateUninitializedArray<long>(count), lotWeights = GC.AllocateUninitializedArray<long>(count);
+        long[] lotProfits = GC.AllocateUninitializedArray<long>(count);
+        long[] lotWeights = GC.AllocateUninitializedArray<long>(count);
         int[] itemOf = GC.AllocateUninitializedArray<int>(count);
         ForEachLot((lot, item, size) =>
-            (lotProfits[lot], lotWeights[lot], itemOf[lot]) = (size * profits[item], size * weights[item], item));
+        {
+            lotProfits[lot] = size * profits[item];
+            lotWeights[lot] = size * weights[item];
+            itemOf[lot] = item;
+        });
         return new(new SingleInstance(lotProfits, lotWeights, room), offset, Restore);
 
         int ForEachLot(Action<int, int, long> visit)
@@ -35,9 +49,13 @@ internal static class ZeroOneExpansion
             int lot = 0;
             foreach ((int item, long least, long most) in open)
             {
-                for (long left = Math.Min(most - least, room / weights[item]), size = 1;
-                    left > 0; left -= size, size = Math.Min(left, singly ? 1 : 2 * size))
-                    visit(lot++, item, size);
+                long left = Math.Min(most - least, room / weights[item]);
+                for (long size = 1; left > 0; size = Math.Min(left, singly ? 1 : 2 * size))
+                {
+                    visit(lot, item, size);
+                    lot++;
+                    left -= size;
+                }
             }
 
             return lot;

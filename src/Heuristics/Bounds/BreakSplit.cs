@@ -1,8 +1,9 @@
 namespace Satchel.Heuristics;
 
 /// <summary>
-/// The greedy solution in linear time (Balas and Zemel 1980): a quicksort that only goes on with the part that holds the break item,
-/// the first that does not fit. The other parts stay unsorted until a core reaches them (Pisinger 1995, section 4.3).
+/// The break solution in expected linear time (Balas and Zemel 1980). It takes the items by falling efficiency up to the break item, the
+/// first that does not fit. A quicksort finds it by going on only with the part that holds that item. The other parts stay unsorted until a
+/// core reaches them (Pisinger 1995, section 4.3). Unlike the sources, a long list first goes through a <see cref="SamplePartition"/>.
 /// </summary>
 internal sealed class BreakSplit : IDisposable
 {
@@ -16,7 +17,10 @@ internal sealed class BreakSplit : IDisposable
 
     private BreakSplit(Candidate[] items, (int Above, int Between, int Count, bool IsLevel) parts, long capacity, bool productsFit64)
     {
-        (this.items, Count, ProductsFit64, Residual) = (items, parts.Count, productsFit64, capacity);
+        this.items = items;
+        Count = parts.Count;
+        ProductsFit64 = productsFit64;
+        Residual = capacity;
         Inside = new(items, outward: -1, productsFit64);
         Outside = new(items, outward: 1, productsFit64);
         FindBreak(parts.Above, parts.Between, parts.IsLevel);
@@ -49,19 +53,24 @@ internal sealed class BreakSplit : IDisposable
     /// <summary>Whether any profit times any weight is below 2^62.</summary>
     public bool ProductsFit64 { get; }
 
-    /// <summary>The value of the LP relaxation, rounded down.</summary>
+    /// <summary>The value of the LP relaxation, rounded down: no item fills the residual at a better rate than the break item.</summary>
     public long DantzigBound => Profit + Slope.Times(Residual);
 
     /// <summary>
-    /// Splits the items, each profit less a charge. Those that have no profit left are not among its <see cref="Items"/>.
+    /// Splits the items, with a Lagrangian multiplier taken off each profit. Items that have no profit left are not among its
+    /// <see cref="Items"/>.
     /// </summary>
     public static BreakSplit Of(ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long capacity, long multiplier = 0)
     {
         Candidate[] items = Scratch.Rent<Candidate>(profits.Length + 1);
         var weight = Totals.Of(weights);
-        bool fit64 = Math.BigMul(Math.Max(Totals.Of(profits).Max - multiplier, multiplier), weight.Max) < Column.MaxTotal;
+        long largestProfit = Math.Max(Totals.Of(profits).Max - multiplier, multiplier);
+        bool fit64 = Math.BigMul(largestProfit, weight.Max) < Column.MaxTotal;
         if (fit64 && profits.Length >= SamplePartition.FewestItems)
-            return new(items, SamplePartition.Split(profits, weights, multiplier, (double)capacity / weight.Sum, items), capacity, fit64);
+        {
+            double shareThatFits = (double)capacity / weight.Sum;
+            return new(items, SamplePartition.Split(profits, weights, multiplier, shareThatFits, items), capacity, fit64);
+        }
 
         int count = 0;
         for (int item = 0; item < profits.Length; item++)
@@ -74,8 +83,9 @@ internal sealed class BreakSplit : IDisposable
     }
 
     /// <summary>
-    /// How much surplus at the break slope a solution can give up and still reach the target. Flipping an item gives up the size of
-    /// its surplus, so one whose surplus is larger keeps its greedy value (Dembo and Hammer 1980).
+    /// The distance from the LP bound down to the target, in the units of <see cref="Slope.Surplus"/>. Flipping an item lowers that bound
+    /// by the size of its surplus at the break slope. So an item whose surplus is larger than the allowance is not flipped in any solution
+    /// that reaches the target (Dembo and Hammer 1980).
     /// </summary>
     public Int128 Allowance(long target) => Slope.Surplus(Profit - target, -Residual);
 
@@ -84,13 +94,14 @@ internal sealed class BreakSplit : IDisposable
     /// <param name="positions">The number of positions, where some have no candidate.</param>
     public Selection Flipped(ReadOnlySpan<int> flips, int? positions = null)
     {
-        bool[] taken = Scratch.Rent<bool>(positions ?? Count);
-        taken.AsSpan(0, positions ?? Count).Clear();
+        int length = positions ?? Count;
+        bool[] taken = Scratch.Rent<bool>(length);
+        taken.AsSpan(0, length).Clear();
         foreach (ref readonly Candidate item in Items[..Break])
             taken[item.Index] = true;
         foreach (int item in flips)
             taken[item] = !taken[item];
-        var selection = Selection.FromFlags(taken.AsSpan(0, positions ?? Count));
+        var selection = Selection.FromFlags(taken.AsSpan(0, length));
         Scratch.Return(ref taken);
         return selection;
     }
@@ -104,18 +115,26 @@ internal sealed class BreakSplit : IDisposable
 
     private static bool Fit64(ReadOnlySpan<Candidate> items)
     {
-        long profitBits = 0, weightBits = 0;
+        long profitBits = 0;
+        long weightBits = 0;
         foreach (ref readonly Candidate item in items)
-            (profitBits, weightBits) = (profitBits | item.Profit, weightBits | item.Weight);
+        {
+            profitBits |= item.Profit;
+            weightBits |= item.Weight;
+        }
+
         return Math.BigMul(profitBits, weightBits) < Column.MaxTotal;
     }
 
     /// <summary>
-    /// Narrows down a range of three parts, of which the middle one runs from start to end, until it finds the break item.
+    /// Narrows down the range from low to high until it finds the break item. The range is in three parts of falling efficiency, of which
+    /// the middle one runs from start to end. That part is level if all its items are equally efficient.
     /// </summary>
     private void FindBreak(int start, int end, bool isLevel)
     {
-        for (int low = 0, high = Count; ;)
+        int low = 0;
+        int high = Count;
+        while (true)
         {
             if (!TryTake(low, start, isSorted: false))
             {
@@ -126,7 +145,8 @@ internal sealed class BreakSplit : IDisposable
             else if (end == high || !TryTake(start, end, isLevel))
             {
                 Outside.Push(end, high, isSorted: false);
-                (low, high) = (start, end);
+                low = start;
+                high = end;
                 if (isLevel)
                 {
                     TakeWhileFitting(low, high);
@@ -145,29 +165,46 @@ internal sealed class BreakSplit : IDisposable
                 return;
             }
 
-            (start, end, _) = Partition.AroundPivot(items.AsSpan(low..high), ProductsFit64);
-            (start, end, isLevel) = (low + start, low + end, true);
+            (int equalStart, int equalEnd, _) = Partition.AroundPivot(items.AsSpan(low..high), ProductsFit64);
+            start = low + equalStart;
+            end = low + equalEnd;
+            isLevel = true;
         }
     }
 
+    /// <summary>Adds a whole range to the break solution, if it fits.</summary>
     private bool TryTake(int start, int end, bool isSorted)
     {
-        (long profit, long weight) = (0, 0);
+        long profit = 0;
+        long weight = 0;
         foreach (ref readonly Candidate item in items.AsSpan(start..end))
-            (profit, weight) = (profit + item.Profit, weight + item.Weight);
+        {
+            profit += item.Profit;
+            weight += item.Weight;
+        }
+
         if (weight > Residual)
             return false;
-        (Profit, Residual) = (Profit + profit, Residual - weight);
+        Profit += profit;
+        Residual -= weight;
         Inside.Push(start, end, isSorted);
         return true;
     }
 
     private void TakeWhileFitting(int start, int end)
     {
-        (int next, long profit, long room) = (start, Profit, Residual);
+        int next = start;
+        long profit = Profit;
+        long room = Residual;
         for (; next < end && items[next].Weight <= room; next++)
-            (profit, room) = (profit + items[next].Profit, room - items[next].Weight);
-        (Break, Profit, Residual) = (next, profit, room);
+        {
+            profit += items[next].Profit;
+            room -= items[next].Weight;
+        }
+
+        Break = next;
+        Profit = profit;
+        Residual = room;
         Inside.Push(start, next, isSorted: true);
         Outside.Push(next, end, isSorted: true);
     }

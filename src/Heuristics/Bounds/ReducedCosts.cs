@@ -1,6 +1,6 @@
 namespace Satchel.Heuristics;
 
-/// <summary>What is known of an item in the better solutions.</summary>
+/// <summary>Whether an item is fixed in or out of every solution that is still of interest, or is still open.</summary>
 internal enum ItemStatus : byte
 {
     Open,
@@ -8,19 +8,27 @@ internal enum ItemStatus : byte
     Out,
 }
 
-/// <summary>Fixing by reduced cost (Dembo and Hammer 1980).</summary>
+/// <summary>
+/// Fixing by reduced cost (Dembo and Hammer 1980), in linear time. With weight priced at a slope, the bound takes every item of positive
+/// surplus. The opposite choice for an item lowers the bound by the size of its surplus, which the allowance must cover.
+/// </summary>
 internal static class ReducedCosts
 {
-    /// <summary>Marks the items whose flip would cost more than the allowance, when each profit is lowered by a charge.</summary>
+    /// <summary>Fixes the items whose flip costs more than the allowance, with a Lagrangian multiplier taken off each profit.</summary>
     public static ItemStatus[] FixItems(Instance instance, Slope slope, Int128 allowance, long multiplier = 0)
     {
         var statuses = new ItemStatus[instance.Count];
-        (long[] profits, long[] weights) = (instance.Profits, instance.Weights);
+        long[] profits = instance.Profits;
+        long[] weights = instance.Weights;
         for (int item = 0; item < statuses.Length; item++)
         {
             Int128 surplus = slope.Surplus(profits[item] - multiplier, weights[item]);
-            int sign = (int)(surplus >> 127);
-            statuses[item] = (ItemStatus)((int)((allowance - ((surplus ^ sign) - sign)) >> 127) & ((int)ItemStatus.In - sign));
+
+            // Masks take the place of branches. Each is -1 for true and 0 for false, and In + 1 is Out.
+            int isNegative = (int)(surplus >> 127);
+            Int128 flipCost = (surplus ^ isNegative) - isNegative;
+            int isFixed = (int)((allowance - flipCost) >> 127);
+            statuses[item] = (ItemStatus)(isFixed & ((int)ItemStatus.In - isNegative));
         }
 
         return statuses;

@@ -29,7 +29,9 @@ internal sealed class ChoiceCore : ICore, IDisposable
 
     public ChoiceCore(ChoiceInstance instance, Search search)
     {
-        (this.instance, Search, Relaxation) = (instance, search, new(instance));
+        this.instance = instance;
+        Search = search;
+        Relaxation = new(instance);
         steps = Relaxation.Steps;
         search.OfferBound(steps.DantzigBound);
         List = new(search, steps.Profit, steps.Residual);
@@ -58,7 +60,8 @@ internal sealed class ChoiceCore : ICore, IDisposable
         {
             if (index > 0 && List.ShouldStop())
                 return false;
-            (changes[kept], alternatives[subject + kept]) = (changes[index], alternatives[subject + index]);
+            changes[kept] = changes[index];
+            alternatives[subject + kept] = alternatives[subject + index];
             kept += List.AnySurvives(changes[index], completion) ? 1 : 0;
         }
 
@@ -68,16 +71,18 @@ internal sealed class ChoiceCore : ICore, IDisposable
     public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out CompletionBound completion)
     {
         var filter = new Unsettled(this, steps.Allowance(Search.Target));
-        (LazyOrder side, LazyOrder other) = removesNext ? (steps.Inside, steps.Outside) : (steps.Outside, steps.Inside);
-        (removesNext, subject) = (!removesNext, alternatives.Count);
+        LazyOrder side = removesNext ? steps.Inside : steps.Outside;
+        LazyOrder other = removesNext ? steps.Outside : steps.Inside;
+        removesNext = !removesNext;
+        subject = alternatives.Count;
         this.changes.Clear();
         bool found = side.TryPeek(filter, out Candidate step) || other.TryPeek(filter, out step);
         if (found)
             ListChanges(Relaxation.GroupOf(step.Index), filter.Allowance);
         changes = CollectionsMarshal.AsSpan(this.changes);
-        completion = new(
-            steps.Outside.TryPeek(filter, out step) ? step.Slope : Slope.Flat,
-            steps.Inside.TryPeek(filter, out step) ? step.Slope : Slope.Vertical);
+        Slope adding = steps.Outside.TryPeek(filter, out step) ? step.Slope : Slope.Flat;
+        Slope removing = steps.Inside.TryPeek(filter, out step) ? step.Slope : Slope.Vertical;
+        completion = new(adding, removing);
         return found;
     }
 
@@ -98,7 +103,13 @@ internal sealed class ChoiceCore : ICore, IDisposable
             Choose(flip.Item);
         Search.Offer(steps.Profit + gain, ToSelection(choices));
 
-        void Choose(int code) => choices[code < 0 ? ~code : Relaxation.GroupOf(code)] = code < 0 ? Nothing : code;
+        void Choose(int code)
+        {
+            if (code < 0)
+                choices[~code] = Nothing;
+            else
+                choices[Relaxation.GroupOf(code)] = code;
+        }
     }
 
     /// <summary>Delivers the best state, and frees the memory.</summary>
@@ -112,18 +123,23 @@ internal sealed class ChoiceCore : ICore, IDisposable
     }
 
     /// <summary>
-    /// Lists the group's other choices that the allowance pays for, and returns whether there is any. Each is coded as its item, or as
-    /// the complement of the group for no item.
+    /// Lists the group's other choices whose reduced cost is within the allowance, and returns whether there is any. Each is coded as its
+    /// item, or as the complement of the group for no item.
     /// </summary>
     private bool AddFlips(int group, Int128 allowance)
     {
-        (int before, int current, Slope slope) = (flips.Count, Relaxation.Choices[group], steps.Slope);
-        (long profit, long weight) = (instance.Profit(current), instance.Weight(current));
+        int before = flips.Count;
+        int current = Relaxation.Choices[group];
+        Slope slope = steps.Slope;
+        long profit = instance.Profit(current);
+        long weight = instance.Weight(current);
         if (current != Nothing && slope.Surplus(profit, weight) <= allowance)
             flips.Add(new(~group, -weight, -profit));
-        for (int item = instance.Starts[group], end = instance.Starts[group + 1]; item < end; item++)
+        int end = instance.Starts[group + 1];
+        for (int item = instance.Starts[group]; item < end; item++)
         {
-            (long gain, long excess) = (instance.Profits[item] - profit, instance.Weights[item] - weight);
+            long gain = instance.Profits[item] - profit;
+            long excess = instance.Weights[item] - weight;
             if (-slope.Surplus(gain, excess) <= allowance && (excess < 0 || gain > 0))
                 flips.Add(new(item, excess, gain));
         }
@@ -166,7 +182,9 @@ internal sealed class ChoiceCore : ICore, IDisposable
             if (Int128.Abs(core.steps.Slope.Surplus(item.Profit, item.Weight)) <= allowance)
                 return true;
             core.flips.Clear();
-            return !(core.settled[group] = !core.AddFlips(group, allowance));
+            bool hasChoices = core.AddFlips(group, allowance);
+            core.settled[group] = !hasChoices;
+            return hasChoices;
         }
     }
 }

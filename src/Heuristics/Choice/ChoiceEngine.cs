@@ -1,12 +1,13 @@
 namespace Satchel.Heuristics.Choice;
 
 /// <summary>
-/// The solver <c>auto</c> for multiple-choice and discounted knapsacks: the core of groups, after common divisors are taken out. As the
-/// work grows it pairs the states with the choices outside, then bounds the units taken, and at last turns a dense list into a table.
+/// The solver <c>auto</c> for multiple-choice and discounted knapsacks: the <see cref="ChoiceCore"/> (Pisinger 1995, chapter 7), after
+/// common divisors are taken out, and at that core's cost. It adds three steps to the source. As the work grows it pairs the states with
+/// the choices outside, then tries the <see cref="UnitBound"/>, and at last turns a dense list into a table.
 /// </summary>
 internal static class ChoiceEngine
 {
-    /// <summary>The work for each item after which a bound on units is likely to pay.</summary>
+    /// <summary>The work for each item after which a bound on units is likely to help.</summary>
     private const int WorkPerItem = 16;
 
     public static void Solve(ChoiceInstance instance, Search search) =>
@@ -20,7 +21,10 @@ internal static class ChoiceEngine
         instance = new(instance.Profits, instance.Weights, instance.Starts,
             instance.Capacity - (instance.Capacity % Arithmetic.Gcd(instance.Weights)));
         using var core = new ChoiceCore(instance, search);
-        (long nextPairing, long span) = (workBeforeUnits / 8, 0);
+        long nextPairing = workBeforeUnits / 8;
+
+        // This stays 0 until the units are bounded, and no table is tried before that.
+        long totalWeight = 0;
         while (core.Expand())
         {
             if (core.List.Work >= nextPairing)
@@ -29,13 +33,13 @@ internal static class ChoiceEngine
                 nextPairing = 2 * core.List.Work;
             }
 
-            if (core.List.Work >= workBeforeUnits && span == 0)
+            if (core.List.Work >= workBeforeUnits && totalWeight == 0)
             {
                 UnitBound.Offer(instance, core.Relaxation, search);
-                span = instance.HeaviestSelection();
+                totalWeight = instance.HeaviestSelection();
             }
 
-            if (search.IsProved || (span > 0 && table.TryFinish(core, span)))
+            if (search.IsProved || (totalWeight > 0 && table.TryFinish(core, totalWeight)))
                 return;
         }
     }

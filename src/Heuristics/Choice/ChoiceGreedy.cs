@@ -2,6 +2,7 @@ namespace Satchel.Heuristics.Choice;
 
 /// <summary>
 /// The LP solution rounded down, and then in each group the best upgrade that still fits, the most promising groups first.
+/// O(n log n) time; the bound is the LP's.
 /// </summary>
 internal static class ChoiceGreedy
 {
@@ -11,7 +12,8 @@ internal static class ChoiceGreedy
         BreakSplit steps = relaxation.Steps;
         search.OfferBound(steps.DantzigBound);
         int[] choices = relaxation.Choices;
-        (long profit, long room) = (steps.Profit, steps.Residual);
+        long profit = steps.Profit;
+        long room = steps.Residual;
         foreach (ref readonly Candidate step in steps.Items[steps.Break..])
         {
             int group = relaxation.GroupOf(step.Index);
@@ -25,10 +27,14 @@ internal static class ChoiceGreedy
 
         void Upgrade(int group, int item)
         {
-            long gain = instance.Profits[item] - instance.Profit(choices[group]),
-                weight = instance.Weights[item] - instance.Weight(choices[group]);
+            long gain = instance.Profits[item] - instance.Profit(choices[group]);
+            long weight = instance.Weights[item] - instance.Weight(choices[group]);
             if (gain > 0 && weight <= room)
-                (choices[group], profit, room) = (item, profit + gain, room - weight);
+            {
+                choices[group] = item;
+                profit += gain;
+                room -= weight;
+            }
         }
     }
 }

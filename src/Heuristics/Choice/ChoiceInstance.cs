@@ -19,7 +19,8 @@ internal sealed class ChoiceInstance(long[] profits, long[] weights, int[] start
     public static Selection ToSelection(ReadOnlySpan<int> choices)
     {
         int[] items = new int[choices.Length - choices.Count(Nothing)];
-        for (int group = 0, next = 0; next < items.Length; group++)
+        int next = 0;
+        for (int group = 0; next < items.Length; group++)
         {
             items[next] = choices[group];
             next += choices[group] == Nothing ? 0 : 1;

@@ -19,9 +19,14 @@ internal sealed class ChoiceRelaxation : IDisposable
         int count = 0;
         for (int group = 0; group < instance.GroupCount; group++)
         {
-            int start = instance.Starts[group], size = instance.Starts[group + 1] - start;
+            int start = instance.Starts[group];
+            int size = instance.Starts[group + 1] - start;
             for (int item = start; item < start + size; item++)
-                (steps[count + item - start], groupOf[item]) = (new(profits[item], instance.Weights[item], item), group);
+            {
+                steps[count + item - start] = new(profits[item], instance.Weights[item], item);
+                groupOf[item] = group;
+            }
+
             count += ToHullSteps(steps.AsSpan(count, size));
         }
 
@@ -59,7 +64,8 @@ internal sealed class ChoiceRelaxation : IDisposable
         items = items.Length > 4 ? items[..KeepAboveChord(items)] : items;
         SortByWeight(items);
         int count = 0;
-        (long profit, long weight) = (0, 0);
+        long profit = 0;
+        long weight = 0;
         foreach (Candidate item in items)
         {
             if (item.Profit <= profit)
@@ -67,8 +73,10 @@ internal sealed class ChoiceRelaxation : IDisposable
             var step = new Candidate(item.Profit - profit, item.Weight - weight, item.Index);
             for (; count > 0 && !items[count - 1].IsMoreEfficientThan(step); count--)
                 step = new(step.Profit + items[count - 1].Profit, step.Weight + items[count - 1].Weight, item.Index);
-            items[count++] = step;
-            (profit, weight) = (item.Profit, item.Weight);
+            items[count] = step;
+            count++;
+            profit = item.Profit;
+            weight = item.Weight;
         }
 
         return count;
@@ -80,7 +88,8 @@ internal sealed class ChoiceRelaxation : IDisposable
     /// </summary>
     private static int KeepAboveChord(Span<Candidate> items)
     {
-        Candidate first = items[0], last = items[0];
+        Candidate first = items[0];
+        Candidate last = items[0];
         foreach (Candidate item in items)
         {
             first = item.IsMoreEfficientThan(first) ? item : first;

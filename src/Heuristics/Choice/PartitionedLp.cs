@@ -57,13 +57,23 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
 
         public OpenGroups(ChoiceInstance instance)
         {
-            (count, Room, choices) = (instance.GroupCount, instance.Capacity, new int[instance.GroupCount]);
-            (items, groups) = (Scratch.Rent<Candidate>(instance.Count + count), Scratch.Rent<Group>(count));
-            (long[] profits, long[] weights, int[] starts) = (instance.Profits, instance.Weights, instance.Starts);
-            (long totalWeight, long topProfit, long topWeight) = (0, 0, 0);
-            for (int group = 0, next = 0; group < count; group++)
+            count = instance.GroupCount;
+            Room = instance.Capacity;
+            choices = new int[instance.GroupCount];
+            items = Scratch.Rent<Candidate>(instance.Count + count);
+            groups = Scratch.Rent<Group>(count);
+            long[] profits = instance.Profits;
+            long[] weights = instance.Weights;
+            int[] starts = instance.Starts;
+            long totalWeight = 0;
+            long topProfit = 0;
+            long topWeight = 0;
+            int next = 0;
+            for (int group = 0; group < count; group++)
             {
-                int first = next, start = starts[group], end = starts[group + 1];
+                int first = next;
+                int start = starts[group];
+                int end = starts[group + 1];
                 var top = new Candidate(profits[start], weights[start], start);
                 for (int item = start + 1; item < end; item++)
                 {
@@ -71,19 +81,24 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
                         top = new(profits[item], weights[item], item);
                 }
 
-                items[next++] = new(0, 0, Nothing);
+                items[next] = new(0, 0, Nothing);
+                next++;
                 for (int item = start; item < end; item++)
                 {
                     items[next] = new(profits[item], weights[item], item);
                     next += weights[item] < top.Weight ? 1 : 0;
                 }
 
-                (items[next], groups[group]) = (top, new(group, first, next));
+                items[next] = top;
+                groups[group] = new(group, first, next);
                 next++;
-                (totalWeight, topProfit, topWeight) = (totalWeight + top.Weight, topProfit | top.Profit, topWeight | top.Weight);
+                totalWeight += top.Weight;
+                topProfit |= top.Profit;
+                topWeight |= top.Weight;
             }
 
-            (AllFit, ProductsFit64) = (totalWeight <= Room, Math.BigMul(topProfit, topWeight) < Column.MaxTotal);
+            AllFit = totalWeight <= Room;
+            ProductsFit64 = Math.BigMul(topProfit, topWeight) < Column.MaxTotal;
         }
 
         public bool AllFit { get; }
@@ -101,7 +116,8 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
             for (int index = 0; index < chords.Length; index++)
             {
                 Group group = groups[count > SampleSize ? FastRandom.Next(ref randomState, count) : index];
-                (Candidate first, Candidate last) = (items[group.First], items[group.Last]);
+                Candidate first = items[group.First];
+                Candidate last = items[group.Last];
                 chords[index] = new(last.Profit - first.Profit, last.Weight - first.Weight, group.Index);
             }
 
@@ -115,10 +131,12 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
             where T : IBinaryInteger<T>
         {
             Candidate[] all = items;
-            (long least, long most) = (0, 0);
+            long least = 0;
+            long most = 0;
             foreach (ref Group group in Open)
             {
-                int light = group.First, heavy = light;
+                int light = group.First;
+                int heavy = light;
                 T best = Surplus<T>(all[light], slope);
                 for (int place = light + 1; place <= group.Last; place++)
                 {
@@ -126,15 +144,25 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
                     if (surplus < best)
                         continue;
                     if (surplus > best)
-                        (best, light, heavy) = (surplus, place, place);
-                    else if (all[place].Weight > all[heavy].Weight)
-                        heavy = place;
-                    else if (all[place].Weight < all[light].Weight)
+                    {
+                        best = surplus;
                         light = place;
+                        heavy = place;
+                    }
+                    else if (all[place].Weight > all[heavy].Weight)
+                    {
+                        heavy = place;
+                    }
+                    else if (all[place].Weight < all[light].Weight)
+                    {
+                        light = place;
+                    }
                 }
 
-                (group.Light, group.Heavy) = (light, heavy);
-                (least, most) = (least + all[light].Weight, most + all[heavy].Weight);
+                group.Light = light;
+                group.Heavy = heavy;
+                least += all[light].Weight;
+                most += all[heavy].Weight;
             }
 
             return (least, most);
@@ -156,11 +184,17 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
         /// <summary>At the optimal slope, groups take their heavy choice until one does not fit, and the others their light one.</summary>
         public PartitionedLp Fill(Slope slope, long least)
         {
-            (long spare, int fractional) = (Room - least, -1);
+            long slack = Room - least;
+            int fractional = -1;
             foreach (Group group in Open)
             {
-                if (fractional < 0 && (spare -= items[group.Heavy].Weight - items[group.Light].Weight) < 0)
-                    fractional = group.Index;
+                if (fractional < 0)
+                {
+                    slack -= items[group.Heavy].Weight - items[group.Light].Weight;
+                    if (slack < 0)
+                        fractional = group.Index;
+                }
+
                 Settle(group, fractional < 0 ? group.Heavy : group.Light);
             }
 
@@ -185,27 +219,38 @@ internal sealed record PartitionedLp(Slope Slope, int[] Choices, long Profit, lo
             int open = 0;
             foreach (Group group in Open)
             {
-                (int first, int last) = keepsLight ? (group.First, group.Light) : (group.Heavy, group.Last);
+                int first = keepsLight ? group.First : group.Heavy;
+                int last = keepsLight ? group.Light : group.Last;
                 if (first == last)
                 {
                     Settle(group, first);
                     continue;
                 }
 
-                (Candidate lightest, Candidate heaviest, int next) = (all[first], all[last], group.First + 1);
+                Candidate lightest = all[first];
+                Candidate heaviest = all[last];
+                int next = group.First + 1;
                 for (int place = next; place < group.Last; place++)
                 {
-                    Candidate item = all[next] = all[place];
+                    Candidate item = all[place];
+                    all[next] = item;
                     next += (item.Profit > lightest.Profit) & (item.Weight < heaviest.Weight) ? 1 : 0;
                 }
 
-                (all[group.First], all[next], groups[open++]) = (lightest, heaviest, new(group.Index, group.First, next));
+                all[group.First] = lightest;
+                all[next] = heaviest;
+                groups[open] = new(group.Index, group.First, next);
+                open++;
             }
 
             count = open;
         }
 
-        private void Settle(in Group group, int place) =>
-            (choices[group.Index], profit, Room) = (items[place].Index, profit + items[place].Profit, Room - items[place].Weight);
+        private void Settle(in Group group, int place)
+        {
+            choices[group.Index] = items[place].Index;
+            profit += items[place].Profit;
+            Room -= items[place].Weight;
+        }
     }
 }

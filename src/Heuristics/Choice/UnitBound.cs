@@ -3,9 +3,10 @@ using static Satchel.Heuristics.Choice.ChoiceInstance;
 namespace Satchel.Heuristics.Choice;
 
 /// <summary>
-/// The counterpart of the cardinality bound. Give each item a whole number of units; the LP takes b units and a fraction, and a solution
-/// takes at most b or at least b + 1. Any numbering is valid. Where weights cluster, it is the weight in multiples of a typical
-/// lightest item; otherwise it is the number of steps up in the group, which suits profits that gain a premium with each step.
+/// The counterpart of the cardinality bound for groups. Each item is given a whole number of units. The LP takes b units and a fraction,
+/// and a solution takes at most b or at least b + 1, so the larger of those two cases' bounds is valid for any numbering. Where weights
+/// cluster, an item's units are its weight in multiples of a typical lightest item. Otherwise they are its rank by weight in its group,
+/// which suits profits that gain a premium with each step. It costs a few dozen LPs at most.
 /// </summary>
 internal static class UnitBound
 {
@@ -18,7 +19,8 @@ internal static class UnitBound
         int[] units = ByWeight(instance) ?? ByRank(instance);
         CardinalityLp lp = Count(relaxation, units, multiplier: 0);
         long largest = Totals.Of(instance.Profits).Max;
-        long safe = ((Column.MaxTotal / instance.GroupCount) - largest) / (2 * MostUnits), count = (long)lp.Taken;
+        long safe = ((Column.MaxTotal / instance.GroupCount) - largest) / (2 * MostUnits);
+        long count = (long)lp.Taken;
         if (safe <= 0 || lp.Taken == count)
             return;
         long[] adjustedProfits = Scratch.Rent<long>(instance.Count);
@@ -54,24 +56,27 @@ internal static class UnitBound
     /// <summary>Null unless the weights lie near multiples of the mean lightest weight.</summary>
     private static int[]? ByWeight(ChoiceInstance instance)
     {
-        double unit = Enumerable.Range(0, instance.GroupCount).Average(group => (double)Totals.Of(instance.WeightsOf(group)).Min), off = 0;
+        double unit = Enumerable.Range(0, instance.GroupCount).Average(group => (double)Totals.Of(instance.WeightsOf(group)).Min);
+        double deviation = 0;
         int[] units = new int[instance.Count];
         for (int item = 0; item < units.Length; item++)
         {
             units[item] = (int)Math.Min(Math.Round(instance.Weights[item] / unit), MostUnits);
-            off += Math.Abs((instance.Weights[item] / unit) - units[item]);
+            deviation += Math.Abs((instance.Weights[item] / unit) - units[item]);
         }
 
-        return off < 0.125 * units.Length ? units : null;
+        return deviation < 0.125 * units.Length ? units : null;
     }
 
     private static int[] ByRank(ChoiceInstance instance)
     {
-        int[] units = new int[instance.Count], order = [.. Enumerable.Range(0, instance.Count)];
+        int[] units = new int[instance.Count];
+        int[] order = [.. Enumerable.Range(0, instance.Count)];
         long[] weights = [.. instance.Weights];
         for (int group = 0; group < instance.GroupCount; group++)
         {
-            int start = instance.Starts[group], size = instance.Starts[group + 1] - start;
+            int start = instance.Starts[group];
+            int size = instance.Starts[group + 1] - start;
             Array.Sort(weights, order, start, size);
             for (int rank = 0; rank < size; rank++)
                 units[order[start + rank]] = Math.Min(rank + 1, MostUnits);

@@ -25,7 +25,8 @@ internal sealed class GarbageWatch(long limit)
 
     /// <summary>The garbage that is tolerated.</summary>
     private readonly long slack = (8 << 20) + (limit / 32);
-    private long allocatedSinceCollection, quietUntil;
+    private long allocatedSinceCollection;
+    private long quietUntil;
 
     /// <summary>Call it before an allocation of that many bytes, and now and then with none.</summary>
     public void MakeRoom(long wanted)

@@ -19,7 +19,8 @@ internal sealed class PagedList<T>
         if (Count % PageLength == 0)
             pages.Add(new T[PageLength]);
         this[Count] = element;
-        return Count++;
+        Count++;
+        return Count - 1;
     }
 
     public void Clear()

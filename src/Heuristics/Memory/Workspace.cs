@@ -88,7 +88,7 @@ internal sealed class Workspace
         array = larger;
     }
 
-    /// <summary>Frees dropped memory if it would take the process past the limit. Cheap enough for every look at the clock.</summary>
+    /// <summary>Frees dropped memory if it would take the process past the limit. Cheap enough for every check for a stop.</summary>
     public void Tidy() => garbage.MakeRoom(0);
 
     private static long BytesOf<T>(int length) => (long)length * Unsafe.SizeOf<T>();

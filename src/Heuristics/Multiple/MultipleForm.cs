@@ -3,7 +3,7 @@ using static Satchel.Heuristics.Multiple.MultipleInstance;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// The normal form of a multiple knapsack problem. Weightless items go into the first knapsack; items that cannot pay or fit nowhere
+/// The normal form of a multiple knapsack problem. Weightless items go into the first knapsack; items that have no profit or fit nowhere
 /// are dropped, and so are knapsacks that hold nothing and the smallest of those beyond one for each item.
 /// </summary>
 internal static class MultipleForm
@@ -23,18 +23,25 @@ internal static class MultipleForm
             return null;
         if (placed is null && OfNormalItems(profits, weights, capacities) is { } form)
             return form;
-        long largest = capacities.DefaultIfEmpty(-1).Max(), lightest = long.MaxValue, offset = 0, total = 0;
+        long largest = capacities.DefaultIfEmpty(-1).Max();
+        long lightest = long.MaxValue;
+        long offset = 0;
+        long total = 0;
         int[] settled = new int[profits.Length];
         List<int> open = new(profits.Length);
         for (int item = 0; item < profits.Length; item++)
         {
-            bool pays = profits[item] > 0 && weights[item] <= largest;
-            settled[item] = weights[item] < 0 ? placed?[item] ?? Out : pays && weights[item] == 0 ? 0 : Out;
+            bool isUseful = profits[item] > 0 && weights[item] <= largest;
+            if (weights[item] < 0)
+                settled[item] = placed?[item] ?? Out;
+            else
+                settled[item] = isUseful && weights[item] == 0 ? 0 : Out;
             offset += settled[item] == Out ? 0 : profits[item];
-            if (pays && weights[item] > 0)
+            if (isUseful && weights[item] > 0)
             {
                 open.Add(item);
-                (lightest, total) = (Math.Min(lightest, weights[item]), total + weights[item]);
+                lightest = Math.Min(lightest, weights[item]);
+                total += weights[item];
             }
         }
 
@@ -74,6 +81,10 @@ internal static class MultipleForm
         }
     }
 
+    /// <summary>
+    /// The knapsacks that hold the lightest item, from the smallest. No packing uses more knapsacks than items, so only that many of the
+    /// largest are kept.
+    /// </summary>
     private static int[] Useful(long[] capacities, long lightest, int items) =>
         [.. Enumerable.Range(0, capacities.Length).Where(knapsack => capacities[knapsack] >= lightest)
             .OrderBy(knapsack => capacities[knapsack]).TakeLast(items)];

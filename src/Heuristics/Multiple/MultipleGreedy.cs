@@ -20,7 +20,7 @@ internal static class MultipleGreedy
             FirstFit(instance, items, search);
     }
 
-    /// <summary>For the time of the sort, an item's efficiency is its weight. The profits are lost.</summary>
+    /// <summary>Sorts by efficiency after making each item's efficiency its weight. The candidates' profits are lost.</summary>
     private static bool TrySortHeaviestFirst(Span<Candidate> items, Search search)
     {
         foreach (ref Candidate item in items)
@@ -47,8 +47,9 @@ internal static class MultipleGreedy
             int node = 1;
             while (node < leaves)
                 node = (2 * node) + (rooms[2 * node] < item.Weight ? 1 : 0);
-            (knapsackOf[item.Index], rooms[node]) = (node - leaves, rooms[node] - item.Weight);
-            while ((node /= 2) > 0)
+            knapsackOf[item.Index] = node - leaves;
+            rooms[node] -= item.Weight;
+            for (node /= 2; node > 0; node /= 2)
                 rooms[node] = Math.Max(rooms[2 * node], rooms[(2 * node) + 1]);
         }
 

@@ -43,7 +43,8 @@ internal sealed class MultipleInstance(long[] profits, long[] weights, long[] ca
     public NormalForm Part(int[] knapsackOf, int[] items, int[] knapsacks)
     {
         int[] settled = [.. knapsackOf];
-        Array.ForEach(items, item => settled[item] = Out);
+        foreach (int item in items)
+            settled[item] = Out;
         NormalForm part = MultipleForm.Of(
             new(Array.ConvertAll(items, item => Profits[item]), Array.ConvertAll(items, item => Weights[item])),
             Array.ConvertAll(knapsacks, knapsack => capacities[knapsack]))!;
@@ -56,9 +57,12 @@ internal sealed class MultipleInstance(long[] profits, long[] weights, long[] ca
         });
     }
 
+    /// <summary>Offers the packing in which each item is in the given knapsack.</summary>
     public void Offer(Search search, ReadOnlySpan<int> knapsackOf)
     {
         long profit = 0;
+
+        // The mask is 0 for an item that is out, whose knapsack is negative.
         for (int item = 0; item < Count; item++)
             profit += Profits[item] & ~(long)(knapsackOf[item] >> 31);
         if (profit > search.BestValue)

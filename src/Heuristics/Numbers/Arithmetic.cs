@@ -32,7 +32,12 @@ internal static class Arithmetic
     public static long Gcd(long first, long second)
     {
         while (second != 0)
-            (first, second) = (second, first % second);
+        {
+            long remainder = first % second;
+            first = second;
+            second = remainder;
+        }
+
         return Math.Abs(first);
     }
 

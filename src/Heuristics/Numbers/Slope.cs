@@ -11,7 +11,9 @@ internal readonly record struct Slope(long Profit, long Weight)
     /// <summary>What excess weight costs when nothing is left to remove.</summary>
     public static Slope Vertical => new(1, 0);
 
-    /// <summary>The profit less the worth of the weight at this slope, times <see cref="Weight"/>.</summary>
+    /// <summary>
+    /// The reduced profit, scaled to a whole number: the profit less the weight priced at this slope, times <see cref="Weight"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Int128 Surplus(long profit, long weight) => Math.BigMul(profit, Weight) - Math.BigMul(weight, Profit);
 

@@ -9,18 +9,33 @@ internal readonly record struct Totals(long Sum, long Min, long Max)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Totals Of(ReadOnlySpan<long> values)
     {
-        Vector<long> sums = Vector<long>.Zero, mins = new(long.MaxValue), maxes = new(long.MinValue);
+        Vector<long> sums = Vector<long>.Zero;
+        Vector<long> mins = new(long.MaxValue);
+        Vector<long> maxes = new(long.MinValue);
         for (; values.Length >= Vector<long>.Count; values = values[Vector<long>.Count..])
         {
             var next = new Vector<long>(values);
-            (sums, mins, maxes) = (sums + next, Vector.Min(mins, next), Vector.Max(maxes, next));
+            sums += next;
+            mins = Vector.Min(mins, next);
+            maxes = Vector.Max(maxes, next);
         }
 
-        (long sum, long min, long max) = (Vector.Sum(sums), long.MaxValue, long.MinValue);
+        long sum = Vector.Sum(sums);
+        long min = long.MaxValue;
+        long max = long.MinValue;
         for (int lane = 0; lane < Vector<long>.Count; lane++)
-            (min, max) = (Math.Min(min, mins[lane]), Math.Max(max, maxes[lane]));
+        {
+            min = Math.Min(min, mins[lane]);
+            max = Math.Max(max, maxes[lane]);
+        }
+
         foreach (long value in values)
-            (sum, min, max) = (sum + value, Math.Min(min, value), Math.Max(max, value));
+        {
+            sum += value;
+            min = Math.Min(min, value);
+            max = Math.Max(max, value);
+        }
+
         return new(sum, min, max);
     }
 }

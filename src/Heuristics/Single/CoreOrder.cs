@@ -9,7 +9,7 @@ namespace Satchel.Heuristics.Single;
 internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
 {
     private Flip[] remaining = [];
-    private bool removesNext = true;
+    private bool removedLast = true;
     private Allowed filter;
     private long filteredFor;
 
@@ -18,7 +18,11 @@ internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
         get
         {
             if (filteredFor != search.Target)
-                (filter, filteredFor) = (new(split.Slope, split.Allowance(search.Target), split.ProductsFit64), search.Target);
+            {
+                filter = new(split.Slope, split.Allowance(search.Target), split.ProductsFit64);
+                filteredFor = search.Target;
+            }
+
             return ref filter;
         }
     }
@@ -27,19 +31,24 @@ internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
     public bool TryNext(out Flip flip, out CompletionBound completion)
     {
         ref readonly Allowed allowed = ref Filter;
-        bool removes = removesNext = !removesNext;
-        if (!(removes ? split.Inside : split.Outside).TryPeek(allowed, out Candidate item)
-            && !((removes = !removes) ? split.Inside : split.Outside).TryPeek(allowed, out item))
+        removedLast = !removedLast;
+        bool removes = removedLast;
+        if (!Side(removes).TryPeek(allowed, out Candidate item))
         {
-            (flip, completion) = (default, default);
-            return false;
+            removes = !removes;
+            if (!Side(removes).TryPeek(allowed, out item))
+            {
+                flip = default;
+                completion = default;
+                return false;
+            }
         }
 
-        (removes ? split.Inside : split.Outside).Pop();
+        Side(removes).Pop();
         flip = Flip.Of(item, removes);
-        completion = new(
-            split.Outside.TryPeek(allowed, out Candidate next) ? next.Slope : Slope.Flat,
-            split.Inside.TryPeek(allowed, out next) ? next.Slope : Slope.Vertical);
+        Slope adding = split.Outside.TryPeek(allowed, out Candidate next) ? next.Slope : Slope.Flat;
+        Slope removing = split.Inside.TryPeek(allowed, out next) ? next.Slope : Slope.Vertical;
+        completion = new(adding, removing);
         return true;
     }
 
@@ -76,6 +85,10 @@ internal sealed class CoreOrder(BreakSplit split, Search search) : IDisposable
 
     public void Dispose() => Scratch.Return(ref remaining);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LazyOrder Side(bool removes) => removes ? split.Inside : split.Outside;
+
+    /// <summary>Keeps the items whose surplus is within the allowance; see <see cref="BreakSplit.Allowance"/>.</summary>
     private readonly struct Allowed(Slope slope, Int128 allowance, bool productsFit64) : ICandidateFilter
     {
         // One unsigned comparison tests both ends of the range, and a negative allowance leaves it empty.

@@ -13,9 +13,11 @@ internal sealed class ExpandingCore : ICore, IDisposable
 
     public ExpandingCore(SingleInstance instance, Search search)
     {
-        (Search, Split) = (search, instance.Split());
+        Search = search;
+        Split = instance.Split();
         search.OfferBound(Split.DantzigBound);
-        (Order, List) = (new(Split, search), new(search, Split.Profit, Split.Residual));
+        Order = new(Split, search);
+        List = new(search, Split.Profit, Split.Residual);
     }
 
     public Search Search { get; }
@@ -38,7 +40,8 @@ internal sealed class ExpandingCore : ICore, IDisposable
     public bool TryNext(out int subject, out ReadOnlySpan<State> changes, out CompletionBound completion)
     {
         bool found = Order.TryNext(out Flip flip, out completion);
-        (subject, next) = (flip.Item, flip.Change);
+        subject = flip.Item;
+        next = flip.Change;
         changes = new(in next);
         return found;
     }

@@ -16,7 +16,8 @@ internal static class Greedy
     public static void Solve(BreakSplit split, Search search)
     {
         search.OfferBound(split.DantzigBound);
-        Span<Candidate> inside = split.Items[..split.Break], outside = split.Items[split.Break..];
+        Span<Candidate> inside = split.Items[..split.Break];
+        Span<Candidate> outside = split.Items[split.Break..];
         if (MostProfitableThatFits(outside, split.Residual) is { } added)
             Offer(split, search, added.Profit, [added.Index]);
         else
@@ -47,7 +48,7 @@ internal static class Greedy
         Candidate? best = null;
         foreach (ref readonly Candidate item in items)
         {
-            if (item.Weight >= weight && !(item.Profit >= best?.Profit))
+            if (item.Weight >= weight && (best is null || item.Profit < best.Value.Profit))
                 best = item;
         }
 

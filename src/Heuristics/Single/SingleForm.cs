@@ -2,7 +2,7 @@ namespace Satchel.Heuristics.Single;
 
 /// <summary>
 /// The normal form of a 0-1 knapsack problem. An item of negative weight, or of none and some profit, starts in the knapsack; where it
-/// costs profit, taking it out again is an ordinary item. Items that cannot pay or cannot fit are dropped.
+/// costs profit, taking it out again is an ordinary item. Items that gain nothing or cannot fit are dropped.
 /// </summary>
 internal static class SingleForm
 {
@@ -18,8 +18,12 @@ internal static class SingleForm
         long offset = 0;
         for (int item = 0; item < profits.Length; item++)
         {
-            if (taken[item] = weights[item] < 0 || (weights[item] == 0 && profits[item] > 0))
-                (room, offset) = (room - weights[item], offset + profits[item]);
+            taken[item] = weights[item] < 0 || (weights[item] == 0 && profits[item] > 0);
+            if (taken[item])
+            {
+                room -= weights[item];
+                offset += profits[item];
+            }
         }
 
         if (room < 0)
@@ -28,7 +32,8 @@ internal static class SingleForm
         long total = 0;
         for (int item = 0; item < profits.Length; item++)
         {
-            if ((taken[item] ? -profits[item] : profits[item]) > 0 && Math.Abs(weights[item]) <= room)
+            long gainOfFlip = taken[item] ? -profits[item] : profits[item];
+            if (gainOfFlip > 0 && Math.Abs(weights[item]) <= room)
             {
                 open.Add(item);
                 total += Math.Abs(weights[item]);
@@ -38,7 +43,11 @@ internal static class SingleForm
         if (total <= room)
         {
             foreach (int item in open)
-                (taken[item], offset) = (!taken[item], offset + Math.Abs(profits[item]));
+            {
+                taken[item] = !taken[item];
+                offset += Math.Abs(profits[item]);
+            }
+
             open.Clear();
         }
 

@@ -15,8 +15,9 @@ internal readonly struct EveryCandidate : ICandidateFilter
 }
 
 /// <summary>
-/// The items on one side of the break item, handed out in order of efficiency away from it. It is a stack of ranges, each filtered and
-/// split only when it comes to the top, so most items are dropped without ever being sorted. Items never leave their side of the array.
+/// The items on one side of the break item, in order of efficiency away from it, sorted only on demand (Pisinger 1995, section 4.3). It is
+/// a stack of ranges. A range is filtered and split only when it comes to the top, so most items are dropped without being sorted. It takes
+/// O(n log n) expected time if every item is asked for. Items never leave their side of the array.
 /// </summary>
 /// <param name="items">The array of the <see cref="BreakSplit"/>.</param>
 /// <param name="outward">1 for the items after the break, -1 for those before it.</param>
@@ -38,7 +39,8 @@ internal sealed class LazyOrder(Candidate[] items, int outward, bool productsFit
         if (start == end)
             return;
         Scratch.Grow(ref stack, depth + 1, depth);
-        stack[depth++] = new() { Start = start, End = end, IsSorted = isSorted };
+        stack[depth] = new() { Start = start, End = end, IsSorted = isSorted };
+        depth++;
     }
 
     /// <summary>Finds the next item that the filter keeps, and drops those before it. False when there is none.</summary>
@@ -51,7 +53,8 @@ internal sealed class LazyOrder(Candidate[] items, int outward, bool productsFit
             if (!top.IsSorted)
             {
                 depth--;
-                Split(top.Start, top.Start + MoveKeptAhead(items.AsSpan(top.Start..top.End), filter));
+                int kept = MoveKeptAhead(items.AsSpan(top.Start..top.End), filter);
+                Split(top.Start, top.Start + kept);
                 continue;
             }
 
@@ -101,10 +104,22 @@ internal sealed class LazyOrder(Candidate[] items, int outward, bool productsFit
         while (end - start > Partition.ShortRange)
         {
             (int equalStart, int equalEnd, _) = Partition.AroundPivot(items.AsSpan(start..end), productsFit64);
-            (equalStart, equalEnd) = (start + equalStart, start + equalEnd);
-            Push(outward > 0 ? equalEnd : start, outward > 0 ? end : equalStart, isSorted: false);
+            equalStart += start;
+            equalEnd += start;
+
+            // The far part and the pivot wait on the stack, and the near part is split further.
+            if (outward > 0)
+            {
+                Push(equalEnd, end, isSorted: false);
+                end = equalStart;
+            }
+            else
+            {
+                Push(start, equalStart, isSorted: false);
+                start = equalEnd;
+            }
+
             Push(equalStart, equalEnd, isSorted: true);
-            (start, end) = outward > 0 ? (start, equalStart) : (equalEnd, end);
         }
 
         Partition.Sort(items.AsSpan(start..end));

@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Satchel.Heuristics;
 
-/// <summary>The steps of a quicksort by falling efficiency. They do not branch on the data, which is random to the processor.</summary>
+/// <summary>
+/// The steps of a quicksort by falling efficiency. The inner loops do not branch on the data, since the processor cannot predict such
+/// branches.
+/// </summary>
 internal static class Partition
 {
     /// <summary>Ranges up to this length are sorted outright.</summary>
     public const int ShortRange = 8;
 
-    /// <summary>The most items that are sorted without a look at the clock.</summary>
+    /// <summary>The most items that are sorted without a check for a stop.</summary>
     private const int LongestUnwatched = 1 << 16;
 
     /// <summary>
@@ -21,14 +24,14 @@ internal static class Partition
         Candidate pivot = items[position];
         items[position] = items[^1];
         Span<Candidate> others = items[..^1];
-        (int start, long weight) = productsFit64 ? MoveAheadNarrow(others, pivot, 0) : MoveAheadWide(others, pivot, 0);
+        (int start, long weight) = MoveAhead(others, pivot, 0, productsFit64);
         items[^1] = items[start];
         items[start] = pivot;
 
         // A lopsided split is the sign of many equal efficiencies, which would otherwise take quadratic time.
         int end = start + 1;
         if (start < items.Length / 8)
-            end += (productsFit64 ? MoveAheadNarrow(items[end..], pivot, -1) : MoveAheadWide(items[end..], pivot, -1)).Count;
+            end += MoveAhead(items[end..], pivot, -1, productsFit64).Count;
         return (start, end, weight);
     }
 
@@ -71,35 +74,50 @@ internal static class Partition
         return true;
     }
 
-    /// <summary>The median of three or nine items, at scrambled places so that no regular order of the input is a bad case.</summary>
+    /// <summary>The median of three or nine items, at random places so that no regular order of the input is a bad case.</summary>
     private static int ChoosePivot(Span<Candidate> items)
     {
         ulong randomState = ((ulong)items.Length * 0x9E3779B97F4A7C15) ^ (ulong)items[0].Weight;
-        return items.Length < 128
-            ? MedianOfSample(items, ref randomState)
-            : Median(items, MedianOfSample(items, ref randomState), MedianOfSample(items, ref randomState),
-                MedianOfSample(items, ref randomState));
+        int first = MedianOfSample(items, ref randomState);
+        if (items.Length < 128)
+            return first;
+
+        int second = MedianOfSample(items, ref randomState);
+        int third = MedianOfSample(items, ref randomState);
+        return Median(items, first, second, third);
     }
 
     private static int MedianOfSample(Span<Candidate> items, ref ulong randomState)
     {
-        int third = items.Length / 3, first = FastRandom.Next(ref randomState, third);
+        int third = items.Length / 3;
+        int first = FastRandom.Next(ref randomState, third);
         return Median(items, first, first + third, first + (2 * third));
     }
 
     private static int Median(Span<Candidate> items, int a, int b, int c)
     {
-        bool ab = items[a].IsMoreEfficientThan(items[b]), bc = items[b].IsMoreEfficientThan(items[c]);
-        return ab == bc ? b : ab == items[a].IsMoreEfficientThan(items[c]) ? c : a;
+        bool aBeatsB = items[a].IsMoreEfficientThan(items[b]);
+        bool bBeatsC = items[b].IsMoreEfficientThan(items[c]);
+        if (aBeatsB == bBeatsC)
+            return b;
+
+        bool aBeatsC = items[a].IsMoreEfficientThan(items[c]);
+        return aBeatsB == aBeatsC ? c : a;
     }
 
     /// <summary>
     /// Moves the items whose surplus at the pivot's slope is above the floor to the front; returns their count and weight.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Count, long Weight) MoveAhead(Span<Candidate> items, Candidate pivot, long floor, bool productsFit64) =>
+        productsFit64 ? MoveAheadNarrow(items, pivot, floor) : MoveAheadWide(items, pivot, floor);
+
+    /// <summary>Every item is swapped with the first that has not moved ahead, and a mask of -1 or 0 then moves that border.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int Count, long Weight) MoveAheadNarrow(Span<Candidate> items, Candidate pivot, long floor)
     {
-        (int count, long weight) = (0, 0);
+        int count = 0;
+        long weight = 0;
         foreach (ref Candidate slot in items)
         {
             Candidate item = slot;
@@ -117,7 +135,8 @@ internal static class Partition
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int Count, long Weight) MoveAheadWide(Span<Candidate> items, Candidate pivot, long floor)
     {
-        (int count, long weight) = (0, 0);
+        int count = 0;
+        long weight = 0;
         foreach (ref Candidate slot in items)
         {
             Candidate item = slot;

@@ -12,8 +12,9 @@ internal static class SamplePartition
     public const int FewestItems = 700;
 
     /// <summary>
-    /// Writes the items in their three parts, each profit less a charge; those that have no profit left are dropped. Returns where the
-    /// parts end, and whether all of the middle part are equally efficient. Any profit times any weight must be below 2^62.
+    /// Writes the items in their three parts, with a Lagrangian multiplier taken off each profit; those that have no profit left are
+    /// dropped. Returns where the parts end, and whether all of the middle part are equally efficient. Any profit times any weight must be
+    /// below 2^62.
     /// </summary>
     public static (int Above, int Between, int Count, bool IsLevel) Split(
         ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long multiplier, double shareThatFits, Span<Candidate> items)
@@ -21,19 +22,27 @@ internal static class SamplePartition
         (Slope upper, Slope lower) = Estimate(profits, weights, multiplier, shareThatFits);
         Candidate[] middle = Scratch.Rent<Candidate>(profits.Length + 1);
         (int above, int between, int below) = Distribute(profits, weights, multiplier, upper, lower, items[..(profits.Length + 1)], middle);
+
+        // The lowest part lies at the end of the array, and must follow the middle part. If nothing was dropped, it is only one place too
+        // far, and moving its last item is enough.
         if (above + between + below < profits.Length)
             items.Slice(profits.Length + 1 - below, below).CopyTo(items[(above + between)..]);
         else
             items[above + between] = items[profits.Length];
         middle.AsSpan(0, between).CopyTo(items[above..]);
         Scratch.Return(ref middle);
-        return (above, above + between, above + between + below, upper.Surplus(lower.Profit, lower.Weight) == 0);
+        bool isLevel = upper.Surplus(lower.Profit, lower.Weight) == 0;
+        return (above, above + between, above + between + below, isLevel);
     }
 
+    /// <summary>
+    /// The efficiencies in a sample of about n^(2/3) / 2 items, a margin before and after the share of the weight that fits.
+    /// </summary>
     private static (Slope Upper, Slope Lower) Estimate(
         ReadOnlySpan<long> profits, ReadOnlySpan<long> weights, long multiplier, double share)
     {
-        int size = (int)(Math.Cbrt((double)profits.Length * profits.Length) / 2), stride = profits.Length / size;
+        int size = (int)(Math.Cbrt((double)profits.Length * profits.Length) / 2);
+        int stride = profits.Length / size;
         double margin = 1.5 / Math.Sqrt(size);
         Candidate[] sample = Scratch.Rent<Candidate>(size);
         long weight = 0;
@@ -75,7 +84,8 @@ internal static class SamplePartition
     }
 
     /// <summary>
-    /// Each item is written at the head of all three parts, and only one head moves on. The lowest part grows from the end.
+    /// So as not to branch, each item is written at the head of all three parts, and masks of -1 or 0 move at most one head on. The lowest
+    /// part grows down from the end.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe (int Above, int Between, int Below) Distribute(
@@ -85,18 +95,22 @@ internal static class SamplePartition
         weights = weights[..profits.Length];
         fixed (Candidate* first = items, firstBetween = middle)
         {
-            Candidate* above = first, between = firstBetween, below = first + profits.Length;
+            Candidate* above = first;
+            Candidate* between = firstBetween;
+            Candidate* below = first + profits.Length;
             for (int item = 0; item < profits.Length; item++)
             {
-                (long profit, long weight) = (profits[item] - multiplier, weights[item]);
+                long profit = profits[item] - multiplier;
+                long weight = weights[item];
                 long isAbove = ((weight * upper.Profit) - (profit * upper.Weight)) >> 63;
-                long isBelow = ((profit * lower.Weight) - (weight * lower.Profit)) >> 63, pays = -profit >> 63;
+                long isBelow = ((profit * lower.Weight) - (weight * lower.Profit)) >> 63;
+                long hasProfit = -profit >> 63;
                 *above = new(profit, weight, item);
                 *between = new(profit, weight, item);
                 *below = new(profit, weight, item);
                 above = (Candidate*)((byte*)above + (sizeof(Candidate) & isAbove));
-                between = (Candidate*)((byte*)between + (sizeof(Candidate) & pays & ~(isAbove | isBelow)));
-                below = (Candidate*)((byte*)below - (sizeof(Candidate) & pays & isBelow));
+                between = (Candidate*)((byte*)between + (sizeof(Candidate) & hasProfit & ~(isAbove | isBelow)));
+                below = (Candidate*)((byte*)below - (sizeof(Candidate) & hasProfit & isBelow));
             }
 
             return ((int)(above - first), (int)(between - firstBetween), (int)(first + profits.Length - below));

@@ -1,6 +1,6 @@
 namespace Satchel.Heuristics;
 
-/// <summary>A quicksort that looks at the clock between its passes, and leaves short ranges to the library's sort.</summary>
+/// <summary>A quicksort that checks for a stop between its passes, and leaves short ranges to the library's sort.</summary>
 internal static class StoppableSort
 {
     private const int ShortRange = 1 << 15;
@@ -11,7 +11,8 @@ internal static class StoppableSort
     /// <param name="order">Null for the elements' own order.</param>
     public static bool TrySort<T>(Span<T> elements, Search search, Comparison<T>? order = null)
     {
-        for (ulong randomState = 0; elements.Length > ShortRange;)
+        ulong randomState = 0;
+        while (elements.Length > ShortRange)
         {
             if (search.ShouldStop())
                 return false;
@@ -35,7 +36,9 @@ internal static class StoppableSort
     /// <summary>Hoare's partition. No element before the position that it returns is larger than any from there on.</summary>
     private static int Split<T>(Span<T> elements, T pivot, Comparison<T> order)
     {
-        for (int low = 0, high = elements.Length - 1; ; low++, high--)
+        int low = 0;
+        int high = elements.Length - 1;
+        while (true)
         {
             while (order(elements[low], pivot) < 0)
                 low++;
@@ -44,6 +47,8 @@ internal static class StoppableSort
             if (low >= high)
                 return low;
             (elements[low], elements[high]) = (elements[high], elements[low]);
+            low++;
+            high--;
         }
     }
 }

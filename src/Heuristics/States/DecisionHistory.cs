@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Satchel.Heuristics;
 
 /// <summary>
-/// Remembers the decisions behind every state at little cost. A trace holds the latest decisions in its low 32 bits, and the number of
-/// a checkpoint with the earlier ones in its high 32. When the bits run out, each state that changed anything gets a new checkpoint.
+/// Remembers the decisions behind every state at little cost. A state's trace holds its latest decisions in the low 32 bits, and the number
+/// of a checkpoint with the earlier ones in the high 32. The steps that share those low bits are an epoch. When the bits run out, the epoch
+/// ends, and each state that changed anything in it gets a new checkpoint.
 /// </summary>
 internal sealed class DecisionHistory(Workspace workspace) : IDisposable
 {
@@ -20,10 +21,12 @@ internal sealed class DecisionHistory(Workspace workspace) : IDisposable
     /// <summary>For each epoch, its first step and the first checkpoint that was made at its end.</summary>
     private List<(int Step, uint Checkpoint)>? closedEpochs;
     private Step[] steps = Scratch.Rent<Step>(64);
-    private int stepCount, epochStart, usedBits;
+    private int stepCount;
+    private int epochStart;
+    private int usedBits;
     private uint checkpoints = 1;
 
-    /// <summary>Tells which decisions the low bits of today's traces stand for.</summary>
+    /// <summary>The present epoch. A trace can be decoded only with the epoch in which it was read.</summary>
     public int Epoch => closedEpochs?.Count ?? 0;
 
     public long Bytes => checkpoints * (long)CheckpointBytes;
@@ -42,7 +45,8 @@ internal sealed class DecisionHistory(Workspace workspace) : IDisposable
         if (usedBits + bits > DecisionBits && !CloseEpoch(states, search))
             return null;
         Scratch.Grow(ref steps, stepCount + 1, stepCount);
-        steps[stepCount++] = new(subject, (byte)usedBits, (byte)bits);
+        steps[stepCount] = new(subject, (byte)usedBits, (byte)bits);
+        stepCount++;
         usedBits += bits;
         return usedBits - bits;
     }
@@ -53,7 +57,8 @@ internal sealed class DecisionHistory(Workspace workspace) : IDisposable
         List<(int, int)> decisions = [];
         while (true)
         {
-            for (int index = FirstStep(epoch), end = epoch == Epoch ? stepCount : FirstStep(epoch + 1); index < end; index++)
+            int end = epoch == Epoch ? stepCount : FirstStep(epoch + 1);
+            for (int index = FirstStep(epoch); index < end; index++)
             {
                 int alternative = (int)((uint)trace >> steps[index].Shift & ((1u << steps[index].Bits) - 1));
                 if (alternative != 0)
@@ -86,8 +91,10 @@ internal sealed class DecisionHistory(Workspace workspace) : IDisposable
 
     private bool CloseEpoch(Span<State> states, Search search)
     {
-        (closedEpochs ??= []).Add((epochStart, checkpoints));
-        (epochStart, usedBits) = (stepCount, 0);
+        closedEpochs ??= [];
+        closedEpochs.Add((epochStart, checkpoints));
+        epochStart = stepCount;
+        usedBits = 0;
         pages ??= [workspace.Rent<ulong>(PageLength)];
         ulong[] page = pages[^1];
         foreach (ref State state in states)
@@ -98,11 +105,13 @@ internal sealed class DecisionHistory(Workspace workspace) : IDisposable
             {
                 if (search.ShouldStop())
                     return false;
-                pages.Add(page = workspace.Rent<ulong>(PageLength));
+                page = workspace.Rent<ulong>(PageLength);
+                pages.Add(page);
             }
 
             page[checkpoints % PageLength] = state.Trace;
-            state.Trace = (ulong)checkpoints++ << DecisionBits;
+            state.Trace = (ulong)checkpoints << DecisionBits;
+            checkpoints++;
         }
 
         return true;

@@ -18,9 +18,6 @@ internal unsafe ref struct MergeKernel(State* kept, State* shifted, State shift,
 
     public State* Output { get; private set; } = output;
 
-    /// <summary>The next state of the merge weighs this much.</summary>
-    public readonly long NextExcess => Math.Min(Kept->Excess, Shifted->Excess + shift.Excess);
-
     /// <summary>
     /// Goes on through the states up to an excess, and keeps those that reach the target when their excess is priced at the slope.
     /// Returns the largest surplus over the target among them, or -1. <typeparamref name="T"/> must hold every surplus.
@@ -29,46 +26,64 @@ internal unsafe ref struct MergeKernel(State* kept, State* shifted, State shift,
     public Int128 Advance<T>(long lastExcess, Slope slope, long target)
         where T : IBinaryInteger<T>
     {
-        State* a = Kept, b = Shifted, next = Output;
-        (long shiftExcess, long shiftGain, long best) = (shift.Excess, shift.Gain, lastGain);
-        (long slopeProfit, long slopeWeight) = (slope.Profit, slope.Weight);
+        // The loop works on locals, so that they stay in registers.
+        State* nextKept = Kept;
+        State* nextShifted = Shifted;
+        State* next = Output;
+        long shiftExcess = shift.Excess;
+        long shiftGain = shift.Gain;
+        long bestGain = lastGain;
+        long slopeProfit = slope.Profit;
+        long slopeWeight = slope.Weight;
         long writtenExcess = next == first ? long.MinValue : next[-1].Excess;
-        T floor = Multiply<T>(target, slopeWeight), top = floor - T.One;
+        T floor = Multiply<T>(target, slopeWeight);
+        T top = floor - T.One;
         while (true)
         {
-            long excess = b->Excess + shiftExcess, gain;
+            // Take the lighter of the two next states, and pass over it if an earlier one gains as much.
+            long excess = nextShifted->Excess + shiftExcess;
+            long gain;
             ulong trace;
-            if (a->Excess <= excess)
+            if (nextKept->Excess <= excess)
             {
-                if ((excess = a->Excess) > lastExcess)
+                excess = nextKept->Excess;
+                if (excess > lastExcess)
                     break;
-                if ((gain = a++->Gain) <= best)
+                gain = nextKept->Gain;
+                nextKept++;
+                if (gain <= bestGain)
                     continue;
-                trace = a[-1].Trace;
+                trace = nextKept[-1].Trace;
             }
             else
             {
                 if (excess > lastExcess)
                     break;
-                if ((gain = b++->Gain + shiftGain) <= best)
+                gain = nextShifted->Gain + shiftGain;
+                nextShifted++;
+                if (gain <= bestGain)
                     continue;
-                trace = b[-1].Trace | shift.Trace;
+                trace = nextShifted[-1].Trace | shift.Trace;
             }
 
-            best = gain;
+            bestGain = gain;
             T surplus = Multiply<T>(gain, slopeWeight) - Multiply<T>(excess, slopeProfit);
             if (surplus < floor)
                 continue;
             if (surplus > top)
                 top = surplus;
+
+            // A state of the same weight as the last one written dominates it, and takes its place.
             next -= excess == writtenExcess ? 1 : 0;
-            *next++ = new(writtenExcess = excess, gain, trace);
+            writtenExcess = excess;
+            *next = new(excess, gain, trace);
+            next++;
         }
 
-        Kept = a;
-        Shifted = b;
+        Kept = nextKept;
+        Shifted = nextShifted;
         Output = next;
-        lastGain = best;
+        lastGain = bestGain;
         return Int128.CreateTruncating(top - floor);
     }
 

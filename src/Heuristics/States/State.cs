@@ -1,6 +1,6 @@
 namespace Satchel.Heuristics;
 
-/// <summary>A solution in the making: the break solution with some decisions changed.</summary>
+/// <summary>A state of the dynamic program: the break solution with some decisions changed. It may exceed the capacity.</summary>
 internal struct State(long excess, long gain, ulong trace = 0)
 {
     /// <summary>Its weight less the capacity, so 0 or less when it fits.</summary>

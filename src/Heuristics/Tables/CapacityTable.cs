@@ -27,8 +27,8 @@ internal static class CapacityTable
             most = Arithmetic.CappedSum(most, items.Profits[BestAlone(items, starts[group], starts[group + 1], long.MaxValue)]);
 
         int cellBytes = most <= int.MaxValue ? sizeof(int) : sizeof(long);
-        long spareBytes = search.MemoryBudget - (2 * (Math.Min(capacity, int.MaxValue) + 1) * cellBytes);
-        if (capacity >= Array.MaxLength - BlockCells || spareBytes < 0)
+        long freeBytes = search.MemoryBudget - (2 * (Math.Min(capacity, int.MaxValue) + 1) * cellBytes);
+        if (capacity >= Array.MaxLength - BlockCells || freeBytes < 0)
         {
             search.Tell("The table needs a cell for each unit of capacity, and they do not fit in memory. Solver 'auto' needs no table.");
             search.StopForMemory();
@@ -36,7 +36,7 @@ internal static class CapacityTable
         }
 
         long allWords = (long)items.Count * TableKernel.Words((int)capacity + 1);
-        int words = (int)Math.Min(allWords, Math.Min(MostDecisionBytes, spareBytes) / sizeof(ulong));
+        int words = (int)Math.Min(allWords, Math.Min(MostDecisionBytes, freeBytes) / sizeof(ulong));
         return cellBytes == sizeof(int)
             ? new Table<int>(items, starts, words, search).Solve((int)capacity)
             : new Table<long>(items, starts, words, search).Solve((int)capacity);
@@ -59,9 +59,11 @@ internal static class CapacityTable
         where T : unmanaged, IBinaryInteger<T>
     {
         private readonly List<int> taken = [];
-        private T[] first = [], second = [], block = [];
+        private T[] first = [];
+        private T[] second = [];
+        private T[] block = [];
         private ulong[] decisions = [];
-        private int cellsSinceLook;
+        private int cellsSinceCheck;
 
         public int[]? Solve(int capacity)
         {
@@ -87,11 +89,13 @@ internal static class CapacityTable
                 return true;
             }
 
-            int words = TableKernel.Words(capacity + 1), middle = (start + end) / 2;
+            int words = TableKernel.Words(capacity + 1);
+            int middle = (start + end) / 2;
             if ((long)(starts[end] - starts[start]) * words > decisionWords)
             {
-                return BestShare(start, middle, end, capacity) is { } share
-                    && Choose(start, middle, share) && Choose(middle, end, capacity - share);
+                if (BestShare(start, middle, end, capacity) is not { } share)
+                    return false;
+                return Choose(start, middle, share) && Choose(middle, end, capacity - share);
             }
 
             if (!Fill(first.AsSpan(0, capacity + 1), start, end, words))
@@ -141,11 +145,14 @@ internal static class CapacityTable
         /// <summary>Fills the row from a range of groups, with that many words of decisions for each item, which may be none.</summary>
         private bool Fill(Span<T> row, int start, int end, int words)
         {
-            for (Span<T> rest = row; !rest.IsEmpty; rest = rest[Math.Min(rest.Length, CellsBetweenChecks)..])
+            Span<T> rest = row;
+            while (!rest.IsEmpty)
             {
-                rest[..Math.Min(rest.Length, CellsBetweenChecks)].Clear();
-                if (ShouldStopAfter(Math.Min(rest.Length, CellsBetweenChecks)))
+                int length = Math.Min(rest.Length, CellsBetweenChecks);
+                rest[..length].Clear();
+                if (ShouldStopAfter(length))
                     return false;
+                rest = rest[length..];
             }
 
             for (int group = start; group < end; group++)
@@ -172,7 +179,8 @@ internal static class CapacityTable
             {
                 if (items.Weights[item] < row.Length)
                 {
-                    int weight = (int)items.Weights[item], from = Math.Max(bottom, weight);
+                    int weight = (int)items.Weights[item];
+                    int from = Math.Max(bottom, weight);
                     Span<ulong> raised = words == 0 ? default : bits[(((item - starts[group]) * words) + (bottom / 64))..];
                     TableKernel.Raise(cells[(from - bottom)..], row[(from - weight)..], T.CreateTruncating(items.Profits[item]), raised);
                 }
@@ -189,9 +197,10 @@ internal static class CapacityTable
         private bool ShouldStopAfter(int cells)
         {
             search.AddWork(cells / 16);
-            if ((cellsSinceLook += cells + 64) < CellsBetweenChecks)
+            cellsSinceCheck += cells + 64;
+            if (cellsSinceCheck < CellsBetweenChecks)
                 return false;
-            cellsSinceLook = 0;
+            cellsSinceCheck = 0;
             return search.ShouldStop();
         }
     }

@@ -24,9 +24,7 @@ internal static class TableKernel
     /// of the same row. Bit i of <paramref name="raised"/> tells whether cell i rose; pass an empty span when that is of no interest.
     /// </summary>
     public static void Raise<T>(Span<T> cells, ReadOnlySpan<T> source, T profit, Span<ulong> raised)
-        where T : unmanaged, IBinaryInteger<T> =>
-        Raise(cells, source, profit, raised,
-            Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0);
+        where T : unmanaged, IBinaryInteger<T> => Raise(cells, source, profit, raised, WidestVectorBits());
 
     /// <summary>The same on vectors of that many bits; 0 is the plain loop.</summary>
     public static void Raise<T>(Span<T> cells, ReadOnlySpan<T> source, T profit, Span<ulong> raised, int vectorBits)
@@ -43,6 +41,16 @@ internal static class TableKernel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WidestVectorBits()
+    {
+        if (Vector512.IsHardwareAccelerated)
+            return 512;
+        if (Vector256.IsHardwareAccelerated)
+            return 256;
+        return Vector128.IsHardwareAccelerated ? 128 : 0;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sweep<T, TLanes>(Span<T> cells, ReadOnlySpan<T> source, T profit, Span<ulong> raised, TLanes lanes)
         where T : unmanaged, IBinaryInteger<T>
@@ -52,6 +60,8 @@ internal static class TableKernel
         ref T from = ref MemoryMarshal.GetReference(source);
         nint index = cells.Length;
         ulong bits = 0;
+
+        // The cells past the last whole vector. A shift of a 64-bit word counts modulo 64, which puts each bit in its place.
         while (index % TLanes.Count != 0)
         {
             index--;
@@ -73,7 +83,8 @@ internal static class TableKernel
                 bits |= lanes.Raise(ref Unsafe.Add(ref row, index), ref Unsafe.Add(ref from, index)) << (int)index;
             }
 
-            (raised[word], bits) = (bits, 0);
+            raised[word] = bits;
+            bits = 0;
         }
     }
 
@@ -100,7 +111,8 @@ internal static class TableKernel
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Raise(ref T cells, ref T source)
         {
-            Vector128<T> old = Vector128.LoadUnsafe(ref cells), offer = Vector128.LoadUnsafe(ref source) + profit;
+            Vector128<T> old = Vector128.LoadUnsafe(ref cells);
+            Vector128<T> offer = Vector128.LoadUnsafe(ref source) + profit;
             Vector128.Max(old, offer).StoreUnsafe(ref cells);
             return Vector128.GreaterThan(offer, old).ExtractMostSignificantBits();
         }
@@ -113,7 +125,8 @@ internal static class TableKernel
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Raise(ref T cells, ref T source)
         {
-            Vector256<T> old = Vector256.LoadUnsafe(ref cells), offer = Vector256.LoadUnsafe(ref source) + profit;
+            Vector256<T> old = Vector256.LoadUnsafe(ref cells);
+            Vector256<T> offer = Vector256.LoadUnsafe(ref source) + profit;
             Vector256.Max(old, offer).StoreUnsafe(ref cells);
             return Vector256.GreaterThan(offer, old).ExtractMostSignificantBits();
         }
@@ -126,7 +139,8 @@ internal static class TableKernel
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Raise(ref T cells, ref T source)
         {
-            Vector512<T> old = Vector512.LoadUnsafe(ref cells), offer = Vector512.LoadUnsafe(ref source) + profit;
+            Vector512<T> old = Vector512.LoadUnsafe(ref cells);
+            Vector512<T> offer = Vector512.LoadUnsafe(ref source) + profit;
             Vector512.Max(old, offer).StoreUnsafe(ref cells);
             return Vector512.GreaterThan(offer, old).ExtractMostSignificantBits();
         }

@@ -4,24 +4,35 @@ using System.Runtime.CompilerServices;
 namespace Satchel.Heuristics;
 
 /// <summary>
-/// Finishes a core whose states have grown dense, in a table over the window of weights that are still alive. A cell holds the best
-/// gain at up to its weight, so an alternative costs one pass of the vector kernel, and bounds trim the window's ends. Each decision is
-/// made as if all cells first took its lightest alternative, which only moves the origin; the others then add to that.
+/// Finishes a core whose states have grown dense, in Bellman's table (1957) over the window of weights that can still beat the incumbent.
+/// Such cells are called alive. A cell holds the best gain at up to its weight, so an alternative costs one vector pass over the window,
+/// and the <see cref="CompletionBound"/> trims the window's ends. Each decision is made as if all cells first took its lightest
+/// alternative, which only moves the origin; the others then add to that.
 /// Cell x stands for the excess x + <see cref="origin"/>, and its gain is its content + <see cref="baseGain"/>.
 /// </summary>
 internal sealed class WindowTable<T>(ICore core) : IDisposable
     where T : unmanaged, IBinaryInteger<T>
 {
+    /// <summary>Trimming tests at most one stretch for this many cells, and <see cref="LeastProbes"/> more.</summary>
     private const int CellsPerProbe = 64;
+    private const int LeastProbes = 32;
+
+    private const int AlternativesBetweenChecks = 64;
+
+    /// <summary>A window of more cells checks for a stop after every pass.</summary>
+    private const int WidestUnchecked = 1 << 18;
 
     private readonly Workspace workspace = core.Search.Workspace;
     private readonly List<Step> steps = [];
     private readonly BitStore decisions = new(core.Search.Workspace);
     private readonly List<Pass> passes = [];
     private readonly List<(int Alternative, State Change, int Low, int High)> alive = [];
-    private T[] row = [], before = [];
-    private long origin, baseGain;
-    private int low, high;
+    private T[] row = [];
+    private T[] before = [];
+    private long origin;
+    private long baseGain;
+    private int low;
+    private int high;
     private (long Gain, long Excess, int Steps)? best;
 
     /// <summary>Takes all remaining decisions, unless the search stops. <see cref="Dispose"/> delivers the best solution.</summary>
@@ -47,7 +58,9 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
 
     private void Load(ReadOnlySpan<State> states)
     {
-        (origin, baseGain, high) = (states[0].Excess, states[0].Gain, (int)(states[^1].Excess - states[0].Excess));
+        origin = states[0].Excess;
+        baseGain = states[0].Gain;
+        high = (int)(states[^1].Excess - origin);
         row = workspace.Rent<T>(2 * (high + 1));
         for (int state = 0; state < states.Length; state++)
         {
@@ -65,35 +78,48 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
             if (IsStoppedAt(alternative))
                 return true;
             State change = alternative == 0 ? default : changes[alternative - 1];
+
+            // The lightest alternative is kept at the front.
             int place = alive.Count > 0 && change.Excess < alive[0].Change.Excess ? 0 : alive.Count;
             if (Alive(change, completion) is (int first, int last))
                 alive.Insert(place, (alternative, change, first, last));
         }
 
         core.Search.AddWork((16 + ((high - low) / 32)) * alive.Count);
-        if (alive is [] or [{ Alternative: 0 }])
+        if (alive.Count == 0)
+            return false;
+        if (alive is [{ Alternative: 0 } unchanged])
         {
-            (low, high) = alive is [] ? default : (alive[0].Low, alive[0].High);
-            return alive.Count > 0;
+            low = unchanged.Low;
+            high = unchanged.High;
+            return true;
         }
 
         State lightest = alive[0].Change;
-        (int newLow, int newHigh) = (int.MaxValue, 0);
+        int newLow = int.MaxValue;
+        int newHigh = 0;
         foreach ((_, State change, int first, int last) in alive)
-            (newLow, newHigh) = (Math.Min(newLow, first + (int)(change.Excess - lightest.Excess)),
-                Math.Max(newHigh, last + (int)(change.Excess - lightest.Excess)));
+        {
+            int shift = (int)(change.Excess - lightest.Excess);
+            newLow = Math.Min(newLow, first + shift);
+            newHigh = Math.Max(newHigh, last + shift);
+        }
+
         steps.Add(new(subject, alive[0].Alternative, lightest.Excess, high + origin, passes.Count));
         int moved = Extend(newHigh);
-        (origin, baseGain) = (origin + lightest.Excess, baseGain + lightest.Gain);
+        origin += lightest.Excess;
+        baseGain += lightest.Gain;
         if (!TryRaiseByOthers(lightest, moved, newHigh - moved))
             return true;
-        (low, high) = (newLow - moved, newHigh - moved);
+        low = newLow - moved;
+        high = newHigh - moved;
         Improve();
         return true;
     }
 
     /// <summary>
-    /// One pass can read the row that it writes; several need a copy. Each runs to the last cell, which keeps the row rising.
+    /// Makes a pass for each alternative but the lightest. One pass can read the row that it writes; several need a copy. Each runs to the
+    /// last cell, so that gains never fall along the row. Returns false when the search stops.
     /// </summary>
     private bool TryRaiseByOthers(State lightest, int moved, int last)
     {
@@ -108,7 +134,8 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
             if (IsStoppedAt(index))
                 return false;
             (int alternative, State change, int source, _) = alive[index];
-            int first = source - moved + (int)(change.Excess - lightest.Excess), length = last + 1 - first;
+            int first = source - moved + (int)(change.Excess - lightest.Excess);
+            int length = last + 1 - first;
             Memory<ulong> raised = decisions.Take(TableKernel.Words(length));
             ReadOnlySpan<T> from = (index > 1 ? before : row).AsSpan(source - moved);
             TableKernel.Raise(row.AsSpan(first, length), from, T.CreateTruncating(change.Gain - lightest.Gain), raised.Span);
@@ -118,9 +145,11 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
         return true;
     }
 
-    /// <summary>Looks at the clock within a decision that has many alternatives or long passes. The table is of no more use then.</summary>
+    /// <summary>
+    /// Checks for a stop within a decision that has many alternatives or long passes. After a stop the row is no longer valid.
+    /// </summary>
     private bool IsStoppedAt(int alternative) =>
-        alternative > 1 && (alternative % 64 == 0 || high - low > 1 << 18) && core.Search.ShouldStop();
+        alternative > 1 && (alternative % AlternativesBetweenChecks == 0 || high - low > WidestUnchecked) && core.Search.ShouldStop();
 
     /// <summary>Repeats the last cell up to a position. Returns how far the cells were moved down to make room.</summary>
     private int Extend(int position)
@@ -129,7 +158,9 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
         if (position >= row.Length)
         {
             row.AsSpan(low..(high + 1)).CopyTo(row);
-            (origin, low, high) = (origin + moved, 0, high - moved);
+            origin += moved;
+            low = 0;
+            high -= moved;
             workspace.Grow(ref row, (position - moved + 1) * 3 / 2, high + 1);
         }
 
@@ -151,36 +182,57 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
     /// <summary>A range that holds every cell that could beat the incumbent after a change; null if none could.</summary>
     private (int Low, int High)? Alive(State change, CompletionBound completion)
     {
-        long shortfall = core.List.Target - change.Gain - baseGain, shift = origin + change.Excess;
-        double gain = Math.Abs((double)shortfall) + double.CreateTruncating(row[high]), excess = Math.Abs((double)shift) + high;
-        bool fits64 = (gain * Math.Max(completion.Adding.Weight, completion.Removing.Weight))
-            + (excess * Math.Max(completion.Adding.Profit, completion.Removing.Profit)) < 4e18;
+        long shortfall = core.List.Target - change.Gain - baseGain;
+        long shift = origin + change.Excess;
+        double gain = Math.Abs((double)shortfall) + double.CreateTruncating(row[high]);
+        double excess = Math.Abs((double)shift) + high;
+        long slopeWeight = Math.Max(completion.Adding.Weight, completion.Removing.Weight);
+        long slopeProfit = Math.Max(completion.Adding.Profit, completion.Removing.Profit);
+        bool fits64 = (gain * slopeWeight) + (excess * slopeProfit) < StateList.LargestNarrowProduct;
         return fits64 ? Trim<long>(shortfall, shift, completion) : Trim<Int128>(shortfall, shift, completion);
     }
 
     /// <summary>
-    /// Gains never fall along the row, so a whole stretch is dead if its best gain at its least weight is. The stretches double while
-    /// that holds. Where they stay short, it gives up before trimming costs more than the passes that it saves.
+    /// Gains never fall along the row, so a whole stretch of cells is dead if its best gain at its least weight misses the target. From
+    /// each end, the stretches double while they are dead and halve when not. The number of tests is limited, so that trimming costs less
+    /// than the passes that it saves.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Low, int High)? Trim<TProduct>(long shortfall, long shift, CompletionBound completion)
         where TProduct : IBinaryInteger<TProduct>
     {
-        (int first, int last, int patience, T[] cells) = (low, high, 32 + ((high - low) / CellsPerProbe), row);
-        for (int stride = 1, probes = patience; first <= last && stride > 0 && probes > 0; probes--)
+        int first = low;
+        int last = high;
+        int mostProbes = LeastProbes + ((high - low) / CellsPerProbe);
+        T[] cells = row;
+        int stride = 1;
+        for (int probes = mostProbes; first <= last && stride > 0 && probes > 0; probes--)
         {
             int end = Math.Min(first + stride - 1, last);
-            (first, stride) = IsDead(long.CreateTruncating(cells[end]) - shortfall, first + shift, completion)
-                ? (end + 1, 2 * stride)
-                : (first, stride / 2);
+            if (IsDead(long.CreateTruncating(cells[end]) - shortfall, first + shift, completion))
+            {
+                first = end + 1;
+                stride *= 2;
+            }
+            else
+            {
+                stride /= 2;
+            }
         }
 
-        for (int stride = 1, probes = patience; first <= last && stride > 0 && probes > 0; probes--)
+        stride = 1;
+        for (int probes = mostProbes; first <= last && stride > 0 && probes > 0; probes--)
         {
             int start = Math.Max(last - stride + 1, first);
-            (last, stride) = IsDead(long.CreateTruncating(cells[last]) - shortfall, start + shift, completion)
-                ? (start - 1, 2 * stride)
-                : (last, stride / 2);
+            if (IsDead(long.CreateTruncating(cells[last]) - shortfall, start + shift, completion))
+            {
+                last = start - 1;
+                stride *= 2;
+            }
+            else
+            {
+                stride /= 2;
+            }
         }
 
         return first <= last ? (first, last) : null;
@@ -194,6 +246,7 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
             MergeKernel.Multiply<TProduct>(lead, slope.Weight) < MergeKernel.Multiply<TProduct>(excess, slope.Profit);
     }
 
+    /// <summary>Traces a cell back through the table's steps to a state of the list, and offers the solution.</summary>
     private void Deliver(long gain, long excess, int stepCount)
     {
         List<(int, int)> made = [];
@@ -203,15 +256,16 @@ internal sealed class WindowTable<T>(ICore core) : IDisposable
             int pass = (index + 1 < steps.Count ? steps[index + 1].FirstPass : passes.Count) - 1;
             while (pass >= step.FirstPass && !passes[pass].HasRaised(excess))
                 pass--;
-            (int alternative, long change) = pass >= step.FirstPass
-                ? (passes[pass].Alternative, passes[pass].Excess)
-                : (step.Lightest, step.Excess);
+            bool wasRaised = pass >= step.FirstPass;
+            int alternative = wasRaised ? passes[pass].Alternative : step.Lightest;
+            long change = wasRaised ? passes[pass].Excess : step.Excess;
             if (alternative > 0)
                 made.Add((step.Subject, alternative));
             excess = Math.Min(excess - change, step.HeaviestBefore);
         }
 
-        core.Offer(gain, [.. made, .. core.List.DecisionsOf(core.List.States[core.List.CountUpTo(excess) - 1])]);
+        State start = core.List.States[core.List.CountUpTo(excess) - 1];
+        core.Offer(gain, [.. made, .. core.List.DecisionsOf(start)]);
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ internal static class RoundingGap
     {
         if (incumbent.ShouldStop())
             return bound;
-        bool isProved = BeatsRoundedRivals(problem, algorithm, incumbent, bound)
+        bool isProved = NoneLeadsAfterRounding(problem, algorithm, incumbent, bound)
             || (!incumbent.ShouldStop() && ProveInAllDigits(problem, incumbent));
         if (!isProved)
             return bound;
@@ -35,7 +35,7 @@ internal static class RoundingGap
     /// Rounds the profits of the incumbent's items down, all other profits up, and all weights down. Any other solution then stays one,
     /// and its lead over the incumbent can only grow, since the items that the two share cancel. So if none leads, none is better.
     /// </summary>
-    private static bool BeatsRoundedRivals(Problem problem, Algorithm algorithm, Incumbent incumbent, decimal bound)
+    private static bool NoneLeadsAfterRounding(Problem problem, Algorithm algorithm, Incumbent incumbent, decimal bound)
     {
         Column profits = problem.Table.Profits;
         if (profits.IsExact || problem.Stock is not null || incumbent.Selection is not { } solution)

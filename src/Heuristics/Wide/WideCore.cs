@@ -14,7 +14,8 @@ namespace Satchel.Heuristics.Wide;
 internal sealed class WideCore<T>(BigInteger residual, BigInteger firstTarget, BigInteger profitUnit, Search search)
     where T : struct, IBinaryInteger<T>
 {
-    private const int NoChange = -1, LinkBytes = 12;
+    private const int NoChange = -1;
+    private const int LinkBytes = 12;
 
     /// <summary>The digits of a <see cref="BigInteger"/> lie outside the state, and take about this much.</summary>
     private const int DigitBytes = 48;
@@ -74,7 +75,9 @@ internal sealed class WideCore<T>(BigInteger residual, BigInteger firstTarget, B
         long heldStates = states.Count + (kept == states ? 0L : kept.Count);
         PagedList<WideState> merged = new();
         T? bestGain = null;
-        for (int old = 0, shifted = 0; old < kept.Count || shifted < states.Count;)
+        int old = 0;
+        int shifted = 0;
+        while (old < kept.Count || shifted < states.Count)
         {
             if (pacer.ShouldStop() || !HasRoom(heldStates + merged.Count))
                 return null;
@@ -83,9 +86,15 @@ internal sealed class WideCore<T>(BigInteger residual, BigInteger firstTarget, B
                 state = new(states[shifted].Excess + changeExcess, states[shifted].Gain + changeGain, states[shifted].Link);
             bool isChanged = shifted < states.Count && (old == kept.Count || state.Precedes(kept[old]));
             if (isChanged)
+            {
                 shifted++;
+            }
             else
-                state = kept[old++];
+            {
+                state = kept[old];
+                old++;
+            }
+
             if (bestGain is { } lighter && state.Gain <= lighter)
                 continue;
             bestGain = state.Gain;

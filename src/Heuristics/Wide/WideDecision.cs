@@ -34,7 +34,7 @@ internal sealed record WideCompletionBound(WideSlope Adding, WideSlope Removing,
         mostRemoved);
 }
 
-/// <summary>A group that is still in doubt, with the changes that may pay; there is at least one.</summary>
+/// <summary>A group that is still in doubt, with the changes that may lead to a better solution; there is at least one.</summary>
 internal sealed class WideDecision(int group, WideChange[] changes)
 {
     public int Group => group;

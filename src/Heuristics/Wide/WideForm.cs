@@ -10,7 +10,8 @@ internal sealed class WideForm
 {
     private readonly Problem problem;
     private readonly Fixings fixings;
-    private readonly int profitScale, weightScale;
+    private readonly int profitScale;
+    private readonly int weightScale;
 
     private WideForm(Problem problem, Fixings fixings)
     {

@@ -4,7 +4,7 @@ namespace Satchel.Heuristics.Wide;
 
 /// <summary>
 /// Solves a problem of one knapsack in all its digits, by the steps of MCKNAP (Pisinger 1995, chapter 7): the LP, fixing by reduced cost,
-/// and dynamic programming on the other groups, those nearest to the LP's slope first.
+/// and dynamic programming on the other groups, those nearest to the LP's slope first. It takes exponential time at worst.
 /// </summary>
 internal static class WideSearch
 {
@@ -40,7 +40,9 @@ internal static class WideSearch
 
         // Weight and profit change only by multiples of the common divisors.
         WideChange[] changes = [.. decisions.SelectMany(decision => decision.Changes)];
-        BigInteger weightUnit = 0, profitUnit = 0, total = lead + lp.Residual;
+        BigInteger weightUnit = 0;
+        BigInteger profitUnit = 0;
+        BigInteger total = lead + lp.Residual;
         foreach (WideChange change in changes)
         {
             if (pacer.ShouldStop())
@@ -66,8 +68,8 @@ internal static class WideSearch
     }
 
     /// <summary>
-    /// The groups in which a change can still gain the target, in the order to decide them. A change gives up its surplus at the LP's
-    /// slope, and the LP bound can pay only so much (Dembo and Hammer 1980). Null when the search stops first.
+    /// The groups in which a change can still gain the target, in the order to decide them. A change lowers the LP bound by its surplus at
+    /// the LP's slope, so it must be within that bound's lead over the target (Dembo and Hammer 1980). Null when the search stops first.
     /// </summary>
     private static WideDecision[]? OpenDecisions(WideForm form, WideRelaxation lp, BigInteger target, Pacer pacer)
     {
@@ -85,7 +87,7 @@ internal static class WideSearch
                 open.Add(new(group, changes));
         }
 
-        // Any order is valid. Among equals the heaviest go first, so that the lots of one item do not spell out every count.
+        // Any order is valid. Among equals the heaviest go first, so that the lots of one item do not make a state for every count.
         double price = lp.Slope.Rough;
         WideDecision[] ordered = [.. open
             .OrderBy(decision => Math.Round(Math.Min(price - decision.Own.Adding.Rough, decision.Own.Removing.Rough - price) / price, 13))

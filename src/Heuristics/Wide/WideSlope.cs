@@ -11,8 +11,10 @@ internal sealed class WideSlope(BigInteger profit, BigInteger weight)
     /// <summary>Far above the relative error of a few conversions and products.</summary>
     private const double Margin = 1e-14;
 
-    private readonly BigInteger profit = profit, weight = weight;
-    private readonly double roughProfit = (double)profit, roughWeight = (double)weight;
+    private readonly BigInteger profit = profit;
+    private readonly BigInteger weight = weight;
+    private readonly double roughProfit = (double)profit;
+    private readonly double roughWeight = (double)weight;
 
     /// <summary>What free room is worth when nothing is left to add.</summary>
     public static WideSlope Flat { get; } = new(0, 1);

@@ -4,38 +4,37 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The closing method of <c>auto</c> for several knapsacks: branch and price over patterns, the sets of items that share a knapsack. The
-/// tree branches on which items are taken and proposes selections; dives and an exact search pack or refute them. Workers share the tree.
+/// The closing method of <c>auto</c> for several knapsacks: branch and price over patterns, the sets of items that share a knapsack
+/// (Lalonde, Côté and Gendron 2022). The tree branches on which items are taken, and yields candidate selections. Dives pack them, and an
+/// exact search packs or refutes them. It takes exponential time at worst. All threads share the tree, and each has its own LP.
 /// </summary>
 internal static class BranchAndPrice
 {
-    private const int MostWorkers = 8;
-
-    /// <summary>With more distinct weights the LP is slow, and neighbourhoods of a few knapsacks are searched first.</summary>
-    private const int RowsOfQuickLp = 400;
-
-    /// <summary>What an LP solver holds for each item, roughly, with the patterns that come to it.</summary>
-    private const long BytesPerItem = 5000;
-
     public static Algorithm Auto { get; } = Algorithm.Of<MultipleInstance>(
         SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mksp], (instance, search) =>
             MultipleEngine.Solve(instance, search, Close), "");
 
-    public static void Close(MultipleInstance instance, Search search)
+    public static void Close(MultipleInstance instance, Search search) => Close(instance, search, MultipleTuning.Default);
+
+    /// <summary>Does nothing if the profits or the capacities are too large for bounds in 64-bit integers.</summary>
+    public static void Close(MultipleInstance instance, Search search, MultipleTuning tuning)
     {
         if (ColumnGeneration.ScaleFor(instance) == 0 || instance.TotalCapacity == Column.MaxTotal)
             return;
         try
         {
-            if (instance.Weights.Distinct().Skip(RowsOfQuickLp).Any())
-                NeighbourhoodSearch.Improve(instance, search, (part, nested) => Solve(part, nested, workers: 1));
+            bool isLpSlow = instance.Weights.Distinct().Skip(tuning.MostRowsOfQuickLp).Any();
+            if (isLpSlow)
+                NeighbourhoodSearch.Improve(instance, search, (part, nested) => Solve(part, nested, threads: 1, tuning), tuning);
 
-            // Workers beyond the first must leave half of the memory to the tree.
-            long lpBytes = BytesPerItem * instance.Count;
-            long fitting = lpBytes > search.MemoryBudget ? 0 : Math.Max(1, search.MemoryBudget / 2 / lpBytes);
-            if (fitting == 0 && !search.ShouldStop())
+            // More than one LP may take only half of the memory, so that the rest is left to the tree.
+            long lpBytes = tuning.LpBytesPerItem * instance.Count;
+            long lpsThatFit = lpBytes > search.MemoryBudget ? 0 : Math.Max(1, search.MemoryBudget / 2 / lpBytes);
+            if (lpsThatFit == 0 && !search.ShouldStop())
                 search.StopForMemory();
-            Solve(instance, search, (int)Math.Min(fitting, Math.Min(search.Options.ThreadCount, MostWorkers)));
+
+            int threads = (int)Math.Min(lpsThatFit, Math.Min(search.Options.ThreadCount, tuning.MostThreads));
+            Solve(instance, search, threads, tuning);
         }
         catch (SolverUnavailableException missing)
         {
@@ -43,18 +42,21 @@ internal static class BranchAndPrice
         }
     }
 
-    private static void Solve(MultipleInstance instance, Search search, int workers)
+    private static void Solve(MultipleInstance instance, Search search, int threads, MultipleTuning tuning)
     {
         if (search.ShouldStop())
             return;
+
         var knapsackTypes = new KnapsackTypes(instance);
-        var tree = new SearchTree(new(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound));
-        long treeBytes = Math.Max(search.MemoryBudget - (workers * BytesPerItem * instance.Count), search.MemoryBudget / 8);
-        search.InParallel(workers, (own, index) =>
+        var root = new Node(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
+        var tree = new SearchTree(root);
+        long allLpBytes = threads * tuning.LpBytesPerItem * instance.Count;
+        long treeBytes = Math.Max(search.MemoryBudget - allLpBytes, search.MemoryBudget / tuning.LeastTreeMemoryDivisor);
+        search.InParallel(threads, (own, index) =>
         {
-            using var worker =
-                new BranchAndPriceThread(instance, knapsackTypes, tree, own, unchecked((search.Options.Seed * MostWorkers) + index));
-            worker.Run(divesFirst: index == workers - 1, treeBytes);
+            int seed = unchecked((search.Options.Seed * tuning.MostThreads) + index);
+            using var thread = new BranchAndPriceThread(instance, knapsackTypes, tree, own, seed, tuning);
+            thread.Run(divesFirst: index == threads - 1, treeBytes);
         });
         search.Record("nodes", tree.Solved);
     }

@@ -4,60 +4,68 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// One thread of the <see cref="BranchAndPrice"/>, with an LP of its own. It shares its work between the tree, the packing of proposed
-/// selections and dives near the best packing, by what the search lacks most.
+/// One thread of the <see cref="BranchAndPrice"/>, with an LP of its own. It divides its work among three tasks: branching, packing the
+/// candidate selections, and diving near the best packing.
 /// </summary>
 internal sealed class BranchAndPriceThread : IDisposable
 {
-    /// <summary>About what a dive costs.</summary>
-    private const long ExactWorkPerKnapsack = 300_000;
-
     private readonly MultipleInstance instance;
     private readonly KnapsackTypes knapsackTypes;
     private readonly SearchTree tree;
     private readonly Search search;
+    private readonly MultipleTuning tuning;
     private readonly ColumnGeneration columns;
     private readonly Branching branching;
     private readonly Dive dive;
     private readonly Node root;
     private ulong randomState;
-    private int turns;
+    private int improvementDives;
 
-    public BranchAndPriceThread(MultipleInstance instance, KnapsackTypes knapsackTypes, SearchTree tree, Search search, int seed)
+    public BranchAndPriceThread(
+        MultipleInstance instance, KnapsackTypes knapsackTypes, SearchTree tree, Search search, int seed, MultipleTuning tuning)
     {
-        (this.instance, this.knapsackTypes, this.tree, this.search, randomState) = (instance, knapsackTypes, tree, search, (ulong)seed);
-        columns = new(instance, knapsackTypes, search, seed);
-        (branching, dive) =
-            (new(instance, knapsackTypes.ItemTypes, columns, tree, search), new(instance, knapsackTypes, columns, search, seed));
+        this.instance = instance;
+        this.knapsackTypes = knapsackTypes;
+        this.tree = tree;
+        this.search = search;
+        this.tuning = tuning;
+        randomState = (ulong)seed;
+        columns = new(instance, knapsackTypes, search, seed, tuning);
+        branching = new(instance, knapsackTypes.ItemTypes, columns, tree, search, tuning);
+        dive = new(instance, knapsackTypes, columns, search, seed, tuning);
         root = new(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
     }
 
     /// <param name="divesFirst">Whether to look for a packing before anything else.</param>
-    /// <param name="treeBytes">What the tree may hold, beside the LPs of all workers.</param>
+    /// <param name="treeBytes">What the tree may hold, beside the LPs of all threads.</param>
     public void Run(bool divesFirst, long treeBytes)
     {
-        columns.Master.Add(knapsackTypes.PatternsOf(instance.AssignmentOf(search.Best)));
+        columns.Master.Add(PatternsOfBestPacking());
         columns.Solve(root, search.Target, long.MaxValue, search.OfferBound);
         if (divesFirst)
             dive.Greedily(root);
 
-        Action[] tasks = [() => branching.Plunge(), Pack, Improve];
+        // The next task is the one that has had the least work for its share.
+        Action[] tasks = [branching.Plunge, PackCandidate, DiveNearBestPacking];
         double[] spent = new double[tasks.Length];
+        long nodeBytes = tuning.NodeBytes + (tuning.NodeBytesPerItem * instance.Count);
         while (!search.ShouldStop() && tree.HasWork(search.Target))
         {
-            // While a node may hide a better selection than any proposed, the tree comes first; after that, packing does.
-            bool treeLeads = tree.WaitingBound > tree.BestCandidate;
-            double forTree = tree.WaitingBound < search.Target ? 0 : treeLeads ? 4 : 0.5;
-            double forPacking = tree.BestCandidate < search.Target ? 0 : treeLeads ? 1 : 4;
-            double[] shares = [forTree, forPacking, 1];
+            double[] shares = Shares();
             int task = Enumerable.Range(0, tasks.Length).MinBy(task => shares[task] == 0 ? double.PositiveInfinity : spent[task]);
-            long before = search.Work;
+            long workBefore = search.Work;
             tasks[task]();
+
+            // A task that has nothing to do must not save up its share.
             for (int other = 0; other < tasks.Length; other++)
-                spent[other] = shares[other] == 0 ? Math.Max(spent[other], spent[task]) : spent[other];
-            spent[task] += (search.Work - before + 1000) / shares[task];
+            {
+                if (shares[other] == 0)
+                    spent[other] = Math.Max(spent[other], spent[task]);
+            }
+
+            spent[task] += (search.Work - workBefore + tuning.TaskOverhead) / shares[task];
             search.OfferBound(tree.Bound);
-            if (tree.Size * (200 + (10L * instance.Count)) > treeBytes)
+            if (tree.Size * nodeBytes > treeBytes)
                 search.StopForMemory();
         }
 
@@ -66,21 +74,31 @@ internal sealed class BranchAndPriceThread : IDisposable
 
     public void Dispose() => columns.Dispose();
 
-    /// <summary>Dives find packings quickly; the exact search, which gets its turn when they have failed, can also refute.</summary>
-    private void Pack()
+    /// <summary>
+    /// The share of the work for each task; 0 for one that has nothing to do. Branching leads while a node may hold a better selection
+    /// than any candidate. After that, packing does.
+    /// </summary>
+    private double[] Shares()
     {
-        if (tree.NextCandidate(search.Target) is not { } candidate)
+        bool branchingLeads = tree.WaitingBound > tree.BestCandidate;
+        double forBranching = branchingLeads ? tuning.LeadingShare : tuning.TrailingBranchingShare;
+        double forPacking = branchingLeads ? tuning.TrailingPackingShare : tuning.LeadingShare;
+        bool hasNodes = tree.WaitingBound >= search.Target;
+        bool hasCandidates = tree.BestCandidate >= search.Target;
+        return [hasNodes ? forBranching : 0, hasCandidates ? forPacking : 0, 1];
+    }
+
+    /// <summary>Attempts alternate between a dive, which finds packings quickly, and the exact search, which can also refute.</summary>
+    private void PackCandidate()
+    {
+        if (tree.NextCandidate(search.Target, tuning.CandidateRankExponent) is not { } candidate)
             return;
+
         if (candidate.Attempts % 2 == 0 && candidate.Gate.TryEnter())
         {
             try
             {
-                // A search that runs out of memory may have lost a branch, so it is put back only after a whole turn.
-                ExactPacking exact = candidate.Exact ?? new(instance, knapsackTypes, candidate.Node, candidate.Profit);
-                candidate.Exact = null;
-                exact.Continue(columns, search, ExactWorkPerKnapsack * instance.KnapsackCount);
-                candidate.Exact = exact;
-                candidate.IsRefuted |= exact.IsRefuted;
+                ContinueExactPacking(candidate);
             }
             finally
             {
@@ -89,16 +107,36 @@ internal sealed class BranchAndPriceThread : IDisposable
         }
         else
         {
-            candidate.Packed =
-                dive.Towards(candidate.Profit, candidate.Node, candidate.Attempts % 8 == 1 ? [] : candidate.Packed, deadEnds: 5);
+            bool restarts = candidate.Attempts % tuning.AttemptsPerRestart == 1;
+            candidate.Packed = dive.Towards(candidate.Profit, candidate.Node, restarts ? [] : candidate.Packed, tuning.CandidateDeadEnds);
         }
     }
 
-    private void Improve()
+    /// <summary>
+    /// A search that is refused memory may have lost a branch, so the candidate gets it back only if no exception ends it.
+    /// </summary>
+    private void ContinueExactPacking(CandidateSelection candidate)
     {
-        long aim = ++turns % 2 == 0
-            ? search.Target
-            : search.Target + (long)((search.Bound - search.Target) * (FastRandom.Next(ref randomState, 1001) / 1000.0));
-        dive.Towards(Math.Min(aim, search.Bound), root, [.. knapsackTypes.PatternsOf(instance.AssignmentOf(search.Best))], deadEnds: 2);
+        ExactPacking exact = candidate.Exact ?? new(instance, knapsackTypes, candidate.Node, candidate.Profit, tuning);
+        candidate.Exact = null;
+        exact.Continue(columns, search, tuning.ExactWorkPerKnapsack * instance.KnapsackCount);
+        candidate.Exact = exact;
+        candidate.IsRefuted |= exact.IsRefuted;
     }
+
+    /// <summary>The goal alternates between a random profit up to the bound and the least improvement.</summary>
+    private void DiveNearBestPacking()
+    {
+        improvementDives++;
+        long goal = search.Target;
+        if (improvementDives % 2 == 1)
+        {
+            double shareOfGap = FastRandom.Next(ref randomState, 1001) / 1000.0;
+            goal += (long)((search.Bound - search.Target) * shareOfGap);
+        }
+
+        dive.Towards(Math.Min(goal, search.Bound), root, [.. PatternsOfBestPacking()], tuning.ImprovementDeadEnds);
+    }
+
+    private IEnumerable<Pattern> PatternsOfBestPacking() => knapsackTypes.PatternsOf(instance.AssignmentOf(search.Best));
 }

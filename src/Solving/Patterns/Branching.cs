@@ -4,30 +4,32 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// Branches on which items are taken (Lalonde, Côté and Gendron 2022), and on how many. Neither disturbs the pricing. A selection that
-/// the LP can pack can nearly always be packed in fact, so the tree ends at selections, and leaves their packing to others.
+/// Branches on which items are taken (Lalonde, Côté and Gendron 2022), and near the root also on how many. Neither changes the form of the
+/// pricing problem. A selection that the LP can pack can nearly always be packed in fact. So the tree's leaves are selections, and to pack
+/// or refute them is left to the <see cref="Dive"/> and the <see cref="ExactPacking"/>. A node costs one column generation and two small
+/// knapsack problems.
 /// </summary>
-internal sealed class Branching(MultipleInstance instance, ItemTypes itemTypes, ColumnGeneration columns, SearchTree tree, Search search)
+internal sealed class Branching(
+    MultipleInstance instance, ItemTypes itemTypes, ColumnGeneration columns, SearchTree tree, Search search, MultipleTuning tuning)
 {
-    private const double Tolerance = 1e-5;
+    private const double IntegralityTolerance = 1e-5;
 
-    /// <summary>How far a plunge may fall below the best bound, as a share of that bound's lead.</summary>
-    private const double PlungeDepth = 0.3;
+    private long earlyTestWork;
+    private long allWork;
 
-    private long testWork, allWork;
-
-    /// <summary>Takes the best node and follows its children while they stay about the best.</summary>
+    /// <summary>Takes the node of the best bound, and follows one child at a time while that child's bound stays near the best.</summary>
     public void Plunge()
     {
         if (tree.Take(search.Target) is not { } first)
             return;
-        for (Node? node = first.Copy(); node is not null;)
+
+        Node? node = first.Copy();
+        while (node is not null)
         {
-            long before = search.Work;
+            long workBefore = search.Work;
             node = Branch(node);
-            allWork += search.Work - before;
-            if (node is not null
-                && node.Bound < tree.WaitingBound - ((tree.WaitingBound - Math.Max(search.Value, tree.BestCandidate)) * PlungeDepth))
+            allWork += search.Work - workBefore;
+            if (node is not null && IsFarBelowBest(node))
             {
                 tree.Add(node);
                 break;
@@ -35,6 +37,15 @@ internal sealed class Branching(MultipleInstance instance, ItemTypes itemTypes, 
         }
 
         tree.Done(first);
+    }
+
+    private static double Fractionality(double value) => Math.Abs(value - Math.Round(value));
+
+    private bool IsFarBelowBest(Node node)
+    {
+        long bestBound = tree.WaitingBound;
+        long lead = bestBound - Math.Max(search.Value, tree.BestCandidate);
+        return node.Bound < bestBound - (lead * tuning.PlungeTolerance);
     }
 
     /// <summary>Solves a node and adds its children to the tree, but for the one that it returns.</summary>
@@ -48,90 +59,133 @@ internal sealed class Branching(MultipleInstance instance, ItemTypes itemTypes, 
         }
 
         double[] taken = columns.Master.Taken.ToArray();
-        itemTypes.Gather(taken, node.Statuses);
-        (long Bound, bool Takes)[] against = [.. Enumerable.Range(0, taken.Length).Select(item => columns.BoundAgainst(node, item))];
-        for (int item = 0; item < taken.Length; item++)
-        {
-            if (node.Statuses[item] == ItemStatus.Open && against[item].Bound < search.Target)
-                node.Statuses[item] = against[item].Takes ? ItemStatus.In : ItemStatus.Out;
-        }
+        itemTypes.Concentrate(taken, node.Statuses);
+        (long Bound, bool Takes)[] ifFlipped = [.. Enumerable.Range(0, taken.Length).Select(item => columns.BoundIfFlipped(node, item))];
+        FixByReducedProfit(node, ifFlipped);
 
-        if (columns.Select(node, byWeight: true) is not { } heavy || columns.Select(node, byWeight: false) is not { } guide)
+        if (SurrogateSelection(node) is not { } guide)
             return null;
-        guide = ProfitOf(heavy) == node.Bound ? heavy : guide;
-        if (ProfitOf(guide) == node.Bound && node.Bound >= tree.WaitingBound && node.Bound > tree.BestCandidate && 3 * testWork <= allWork)
+        TestEarly(guide, node);
+
+        if (TryBranchOnCount(node, taken) is { } fewer)
+            return fewer;
+
+        int[] fractional = [.. Enumerable.Range(0, taken.Length)
+            .Where(item => node.Statuses[item] == ItemStatus.Open && Fractionality(taken[item]) > IntegralityTolerance)];
+        if (fractional.Length == 0)
         {
-            // This selection would settle the node, so it is tried at once, as long as such tries take a modest share of the work.
-            long before = search.Work;
-            Test(guide, node);
-            testWork += search.Work - before;
+            BranchAroundSelection(node, taken, ifFlipped);
+            return null;
         }
 
-        if (node.Depth <= 3 && taken.Sum() is double count && Fraction(count) > Tolerance
-            && node.FewestItems < node.MostItems && node.StabilityCentre!.Multiplier == 0)
-            return SplitByCount(node, (int)count);
-        int[] fractional = [.. Enumerable.Range(0, taken.Length)
-            .Where(item => node.Statuses[item] == ItemStatus.Open && Fraction(taken[item]) > Tolerance)];
-        if (fractional.Length == 0)
-            return SplitAround(node,
-                [.. taken.Select((share, item) => node.Statuses[item] == ItemStatus.Open
-                    ? share > 0.5 : node.Statuses[item] == ItemStatus.In)], against);
-
-        int chosen = fractional.MaxBy(item => Fraction(taken[item]) * instance.Weights[item]);
+        int chosen = fractional.MaxBy(item => Fractionality(taken[item]) * instance.Weights[item]);
         Node other = node.Copy();
-        Divide(chosen, guide[chosen], node, other);
+        FixOppositely(chosen, guide[chosen], node, other);
         tree.Add(other);
         return node.Copy();
     }
 
-    private static double Fraction(double value) => Math.Abs(value - Math.Round(value));
-
-    private void Divide(int item, bool firstTakes, Node first, Node second)
+    /// <summary>An item keeps the Lagrangian bound's choice if the bound with the opposite choice misses the target.</summary>
+    private void FixByReducedProfit(Node node, (long Bound, bool Takes)[] ifFlipped)
     {
-        itemTypes.Settle(item, firstTakes ? ItemStatus.In : ItemStatus.Out, first.Statuses);
-        itemTypes.Settle(item, firstTakes ? ItemStatus.Out : ItemStatus.In, second.Statuses);
+        for (int item = 0; item < ifFlipped.Length; item++)
+        {
+            if (node.Statuses[item] == ItemStatus.Open && ifFlipped[item].Bound < search.Target)
+                node.Statuses[item] = ifFlipped[item].Takes ? ItemStatus.In : ItemStatus.Out;
+        }
     }
 
-    private long ProfitOf(bool[] selection) => instance.ProfitOf(Selection.FromFlags(selection));
-
-    private Node SplitByCount(Node node, int count)
+    /// <summary>
+    /// Tightens the bound by both surrogate problems, and returns a selection to steer by; null if the node is ruled out.
+    /// </summary>
+    private bool[]? SurrogateSelection(Node node)
     {
-        (Node fewer, Node more) = (node.Copy(), node.Copy());
-        (fewer.MostItems, more.FewestItems) = (Math.Min(count, node.MostItems - 1), Math.Min(count, node.MostItems - 1) + 1);
+        if (columns.SolveSurrogate(node, byWeight: true) is not { } byWeight)
+            return null;
+        if (columns.SolveSurrogate(node, byWeight: false) is not { } byPrice)
+            return null;
+        return ProfitOf(byWeight) == node.Bound ? byWeight : byPrice;
+    }
+
+    /// <summary>
+    /// A selection that meets the best bound would end the search if it can be packed, so it is tested before it is a leaf.
+    /// </summary>
+    private void TestEarly(bool[] selection, Node node)
+    {
+        bool meetsBestBound = ProfitOf(selection) == node.Bound && node.Bound >= tree.WaitingBound && node.Bound > tree.BestCandidate;
+        if (!meetsBestBound || tuning.EarlyTestDivisor * earlyTestWork > allWork)
+            return;
+
+        long workBefore = search.Work;
+        Test(selection, node);
+        earlyTestWork += search.Work - workBefore;
+    }
+
+    /// <summary>If the LP takes a fractional number of items, adds the child with more and returns the child with fewer.</summary>
+    private Node? TryBranchOnCount(Node node, double[] taken)
+    {
+        if (node.Depth > tuning.DeepestCountBranch || node.FewestItems >= node.MostItems || node.StabilityCentre!.CountMultiplier != 0)
+            return null;
+        double count = taken.Sum();
+        if (Fractionality(count) <= IntegralityTolerance)
+            return null;
+
+        Node fewer = node.Copy();
+        Node more = node.Copy();
+        fewer.MostItems = Math.Min((int)count, node.MostItems - 1);
+        more.FewestItems = fewer.MostItems + 1;
         tree.Add(more);
         return fewer;
     }
 
     /// <summary>
-    /// Makes the selection a leaf. Every other one first differs from it in some open item, which gives a child for each.
+    /// Makes the LP's integral selection a leaf. Every other selection has a first open item in which it differs from that one, so a child
+    /// for each open item covers the rest of the node.
     /// </summary>
-    private Node? SplitAround(Node node, bool[] selection, (long Bound, bool Takes)[] against)
+    private void BranchAroundSelection(Node node, double[] taken, (long Bound, bool Takes)[] ifFlipped)
     {
-        foreach (int item in Enumerable.Range(0, selection.Length).OrderBy(item => against[item].Bound))
+        bool[] selection = [.. node.Statuses
+            .Select((status, item) => status == ItemStatus.Open ? taken[item] > 0.5 : status == ItemStatus.In)];
+        foreach (int item in Enumerable.Range(0, selection.Length).OrderBy(item => ifFlipped[item].Bound))
         {
             if (node.Statuses[item] != ItemStatus.Open)
                 continue;
+
             Node child = node.Copy();
-            Divide(item, selection[item], node, child);
-            child.Bound = against[item].Takes == selection[item] ? Math.Min(node.Bound, against[item].Bound) : node.Bound;
+            FixOppositely(item, selection[item], node, child);
+            if (ifFlipped[item].Takes == selection[item])
+                child.Bound = Math.Min(node.Bound, ifFlipped[item].Bound);
             tree.Add(child);
         }
 
-        Test(selection, node)?.IsLeaf = true;
-        return null;
+        if (Test(selection, node) is { } candidate)
+            candidate.IsLeaf = true;
     }
 
-    /// <summary>Makes the selection a proposal, unless the LP shows that it cannot be packed or it is worth too little.</summary>
+    private void FixOppositely(int item, bool firstTakes, Node first, Node second)
+    {
+        itemTypes.Fix(item, firstTakes ? ItemStatus.In : ItemStatus.Out, first.Statuses);
+        itemTypes.Fix(item, firstTakes ? ItemStatus.Out : ItemStatus.In, second.Statuses);
+    }
+
+    /// <summary>Makes the selection a candidate, unless it misses the target or the LP's bound shows that it cannot be packed.</summary>
     private CandidateSelection? Test(bool[] selection, Node parent)
     {
         ItemStatus[] statuses = Array.ConvertAll(selection, takes => takes ? ItemStatus.In : ItemStatus.Out);
         if (tree.TryFind(statuses, out CandidateSelection? known))
             return known;
+
         long profit = ProfitOf(selection);
         Node node = parent.Copy();
         statuses.CopyTo(node.Statuses, 0);
-        (node.FewestItems, node.MostItems, node.Bound) = (0, instance.Count, profit);
+        node.FewestItems = 0;
+        node.MostItems = instance.Count;
+        node.Bound = profit;
         columns.Solve(node, Math.Max(profit, search.Target), profit);
-        return tree.Record(statuses, node.Bound >= Math.Max(profit, search.Target) ? new(node, profit) : null);
+
+        bool passes = node.Bound >= Math.Max(profit, search.Target);
+        return tree.Record(statuses, passes ? new(node, profit) : null);
     }
+
+    private long ProfitOf(bool[] selection) => instance.ProfitOf(Selection.FromFlags(selection));
 }

@@ -19,7 +19,7 @@ internal sealed class CandidateSelection(Node node, long profit)
     /// <summary>Where the last dive ended, for the next to go on from.</summary>
     public IReadOnlyList<Pattern> Packed { get; set; } = [];
 
-    /// <summary>The exact search, which one worker at a time continues under the <see cref="Gate"/>.</summary>
+    /// <summary>The exact search, which one thread at a time continues under the <see cref="Gate"/>.</summary>
     public ExactPacking? Exact { get; set; }
 
     public Lock Gate { get; } = new();

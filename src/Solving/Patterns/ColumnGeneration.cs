@@ -4,179 +4,263 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// Solves a node's LP by generating patterns (Gilmore and Gomory 1961). Prices are kept near those of the best bound so far (Wentges 1997).
-/// Each round's bound is Lagrangian and computed in integers, so it holds whatever the LP solver's rounding: every knapsack gets its
-/// best-paying pattern, and every item is taken if its profit exceeds what it pays.
+/// Solves a node's LP by column generation (Gilmore and Gomory 1961). A round solves the <see cref="Master"/>, and then asks the
+/// <see cref="Pricer"/> for patterns that improve it. Prices are smoothed towards the stability centre, the prices of the best bound so
+/// far (Wentges 1997). A round costs one LP solve and a few pricing passes; the number of rounds has no useful limit.
+/// It takes no bound from the LP's value. Each bound is Lagrangian and computed in integers, so it holds whatever
+/// the LP solver's rounding.
 /// </summary>
-internal sealed class ColumnGeneration(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, int seed) : IDisposable
+internal sealed class ColumnGeneration(
+    MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, int seed, MultipleTuning tuning) : IDisposable
 {
-    /// <summary>How far prices move from the centre towards the LP's duals, unless that finds no pattern.</summary>
-    private const double FirstStep = 0.3;
-    private const int MostRounds = 6;
+    /// <summary>The most units of a price in one unit of profit.</summary>
+    private const long FinestScale = 1 << 22;
 
-    private readonly Pricer pricer = new(instance, knapsackTypes, search);
+    /// <summary>An LP value within this of a whole number counts as reaching it.</summary>
+    private const double ValueTolerance = 1e-6;
+
+    /// <summary>A new pattern's reduced profit must be this much above what the rounding of the duals can explain.</summary>
+    private const double ReducedProfitTolerance = 1e-5;
+
+    /// <summary>Shared among a pattern's items, this stands in for the dual of an item that another new pattern has taken.</summary>
+    private const long TakenItemPenalty = long.MinValue / 1024;
+
+    private readonly Pricer pricer = new(instance, knapsackTypes, search, tuning);
     private readonly long scale = ScaleFor(instance);
     private ulong randomState = (ulong)seed;
 
-    public Master Master { get; } = new(instance, knapsackTypes, search);
+    /// <summary>The scaled bound at the stability centre of the node that was solved last.</summary>
+    private long centreBound;
 
-    /// <summary>The scaled bound at the centre of the node that was solved last, and what its knapsacks earn of it.</summary>
-    private (long Bound, long Earned) best;
+    /// <summary>The part of that bound which comes from the knapsacks: the most that the prices of their items can add up to.</summary>
+    private long centreKnapsackValue;
+
+    public Master Master { get; } = new(instance, knapsackTypes, search, tuning);
 
     /// <summary>The units of a price in one of profit, so that no sum of prices overflows; 0 if profits are too large for that.</summary>
-    public static long ScaleFor(MultipleInstance instance) =>
-        Math.Min(1 << 22, Column.MaxTotal / Totals.Of(
-            instance.Profits).Max / (4 * Master.CoverCost) / instance.Count / (instance.KnapsackCount + 2));
+    public static long ScaleFor(MultipleInstance instance)
+    {
+        long perProfit = Column.MaxTotal / Totals.Of(instance.Profits).Max / (4 * Master.ArtificialCost);
+        return Math.Min(FinestScale, perProfit / instance.Count / (instance.KnapsackCount + 2));
+    }
 
     /// <summary>
-    /// Generates patterns until the node's bound is below the floor, the LP is worth enough, or nothing more is to be gained. Returns
-    /// whether the bound still reaches the floor and the LP has a solution to read; if it was stopped or failed, the bound tells which.
+    /// Generates patterns until the node's bound is below the cutoff, the LP's value is enough, or no pattern improves it. Returns whether
+    /// the bound still reaches the cutoff and the LP has a solution to read. After a stop or a failure of the LP solver the result is
+    /// false, though the bound reaches the cutoff.
     /// </summary>
-    public bool Solve(Node node, long floor, long enough, Action<long>? onBound = null)
+    public bool Solve(Node node, long cutoff, long enough, Action<long>? onBound = null)
     {
-        if (node.Statuses.AsSpan().Count(ItemStatus.In) > node.MostItems
-            || node.Statuses.Length - node.Statuses.AsSpan().Count(ItemStatus.Out) < node.FewestItems)
+        if (!node.CanMeetItemLimits)
             node.Bound = 0;
-        best = (long.MaxValue, 0);
-        Master.Thin();
+        centreBound = long.MaxValue;
+        centreKnapsackValue = 0;
+        Master.DropPatternsIfMany();
         Master.MoveTo(node);
-        while (node.Bound >= floor && !search.ShouldStop() && Master.Solve())
+        while (node.Bound >= cutoff && !search.ShouldStop() && Master.Solve())
         {
-            double value = node.PackedProfit + Master.Value + 1e-6;
-            if (value >= Math.Min(enough, node.Bound) && best.Bound == long.MaxValue && enough < long.MaxValue)
+            double value = node.PackedProfit + Master.Value + ValueTolerance;
+            bool isFirstRound = centreBound == long.MaxValue;
+            if (isFirstRound && enough < long.MaxValue && value >= Math.Min(enough, node.Bound))
                 return true;
-            if (best.Bound == long.MaxValue)
+            if (isFirstRound)
                 Evaluate(node, node.StabilityCentre ?? SurrogatePrices());
+
+            // Smoothed prices may find no improving pattern though there is one, so the step doubles until it reaches the duals.
             Prices duals = Duals();
             int added = 0;
-            for (double step = FirstStep; added == 0 && step < 2 && node.Bound >= floor; step = step >= 1 ? 2 : Math.Min(1, 2 * step))
+            for (double step = tuning.FirstSmoothingStep; added == 0 && node.Bound >= cutoff; step = Math.Min(1, 2 * step))
             {
                 Prices prices = node.StabilityCentre!.Towards(duals, step);
                 Evaluate(node, prices);
                 onBound?.Invoke(node.Bound);
                 if (value >= Math.Min(enough, node.Bound))
-                    return node.Bound >= floor;
-                added = node.Bound >= floor ? Master.Add(NewPatterns(node, prices, duals)) : 0;
+                    return node.Bound >= cutoff;
+                if (node.Bound >= cutoff)
+                    added = Master.Add(NewPatterns(node, prices, duals));
+                if (step >= 1)
+                    break;
             }
 
             if (added == 0)
-                return node.Bound >= floor;
+                return node.Bound >= cutoff;
         }
 
         return false;
     }
 
-    /// <summary>The most that a solution of the node just solved is worth, if it goes against the bound's choice for this item.</summary>
-    public (long Bound, bool Takes) BoundAgainst(Node node, int item)
+    /// <summary>
+    /// Whether the Lagrangian bound of the node just solved takes the item, and a bound on the solutions that do the opposite. The item
+    /// has a term of its own in that bound, so the opposite choice lowers it by the size of the item's reduced profit.
+    /// </summary>
+    public (long Bound, bool Takes) BoundIfFlipped(Node node, int item)
     {
-        long surplus = Surplus(item, node.StabilityCentre!);
-        return (Math.Min(node.Bound, Arithmetic.FloorDivide(best.Bound - Math.Abs(surplus), scale)), surplus > 0);
+        long reducedProfit = ReducedProfit(item, node.StabilityCentre!);
+        long bound = Arithmetic.FloorDivide(centreBound - Math.Abs(reducedProfit), scale);
+        return (Math.Min(node.Bound, bound), reducedProfit > 0);
     }
 
     /// <summary>
-    /// What items pay cannot exceed what the knapsacks can earn. That is one knapsack problem, whose whole-numbered optimum is often below
-    /// the LP's. Lowers the bound of the node just solved by it, and returns its selection; null if it rules the node out.
+    /// Lowers the bound of the node just solved by a 0-1 knapsack problem, whose integer optimum is often below the LP's. Either of two
+    /// constraints holds for every packing: its weight is within the free capacity, and its prices add up to no more than the best
+    /// patterns' do. Returns that problem's selection; null if it rules the node out.
     /// </summary>
-    public bool[]? Select(Node node, bool byWeight)
+    public bool[]? SolveSurrogate(Node node, bool byWeight)
     {
-        long[] sizesOf = byWeight ? instance.Weights : node.StabilityCentre!.Items;
-        long room = byWeight ? node.Free.Select((count, type) => count * knapsackTypes.Capacities[type]).Sum() : best.Earned;
+        long[] sizes = byWeight ? instance.Weights : node.StabilityCentre!.Items;
+        long room = byWeight ? node.Free.Select((count, type) => count * knapsackTypes.Capacities[type]).Sum() : centreKnapsackValue;
         long profit = node.PackedProfit;
         bool[] selection = new bool[instance.Count];
         List<int> open = [];
         for (int item = 0; item < selection.Length; item++)
         {
-            if (selection[item] = node.Statuses[item] == ItemStatus.In || (node.Statuses[item] == ItemStatus.Open && sizesOf[item] == 0))
-                (room, profit) = (room - sizesOf[item], profit + instance.Profits[item]);
-            else if (node.Statuses[item] == ItemStatus.Open)
+            ItemStatus status = node.Statuses[item];
+            if (status == ItemStatus.In || (status == ItemStatus.Open && sizes[item] == 0))
+            {
+                selection[item] = true;
+                room -= sizes[item];
+                profit += instance.Profits[item];
+            }
+            else if (status == ItemStatus.Open)
+            {
                 open.Add(item);
+            }
         }
 
-        (int[] chosen, long bound) = SingleSubproblem.Best(instance.Profits, sizesOf, [.. open], room, search.Nested(30_000));
-        Array.ForEach(chosen, item => selection[item] = true);
+        (int[] chosen, long bound) = SingleSubproblem.Best(instance.Profits, sizes, [.. open], room, search.Nested(tuning.SelectionWork));
+        foreach (int item in chosen)
+            selection[item] = true;
         node.Bound = room < 0 ? 0 : Math.Min(node.Bound, profit + bound);
         return node.Bound >= search.Target ? selection : null;
     }
 
     public void Dispose() => Master.Dispose();
 
-    private long Surplus(int item, Prices prices) => (scale * instance.Profits[item]) - prices.Items[item] - prices.Multiplier;
+    /// <summary>The item prices for the pricer, which passes over items of price 0.</summary>
+    private static long[] PricesOfAvailableItems(Node node, Prices prices)
+    {
+        long[] available = [.. prices.Items];
+        for (int item = 0; item < available.Length; item++)
+        {
+            if (node.Statuses[item] == ItemStatus.Out)
+                available[item] = 0;
+        }
 
+        return available;
+    }
+
+    private long ReducedProfit(int item, Prices prices) => (scale * instance.Profits[item]) - prices.Items[item] - prices.CountMultiplier;
+
+    /// <summary>The first stability centre: each item's weight at the surrogate LP's slope, but no more than its profit.</summary>
     private Prices SurrogatePrices()
     {
         using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);
-        return new([.. instance.Weights.Select((weight, item) => Math.Min(
-            scale * instance.Profits[item], Arithmetic.MultiplyDivide(scale * split.Slope.Profit, weight, split.Slope.Weight)))], 0);
+        long[] items = new long[instance.Count];
+        for (int item = 0; item < items.Length; item++)
+        {
+            long atSlope = Arithmetic.MultiplyDivide(scale * split.Slope.Profit, instance.Weights[item], split.Slope.Weight);
+            items[item] = Math.Min(scale * instance.Profits[item], atSlope);
+        }
+
+        return new(items, 0);
     }
 
+    /// <summary>The LP's duals, rounded, and kept within the range that <see cref="ScaleFor"/> allows for.</summary>
     private Prices Duals()
     {
-        double most = 2.0 * Master.CoverCost * Totals.Of(instance.Profits).Max;
+        double most = 2.0 * Master.ArtificialCost * Totals.Of(instance.Profits).Max;
         long[] items = new long[instance.Count];
         for (int item = 0; item < items.Length; item++)
             items[item] = (long)Math.Round(scale * Math.Clamp(Master.ItemDual(item), 0, most));
         return new(items, (long)Math.Round(scale * Math.Clamp(Master.CountDual, -most, most)));
     }
 
-    /// <summary>Prices the knapsacks, and keeps the prices as the node's centre if their bound is the best.</summary>
+    /// <summary>
+    /// Computes the Lagrangian bound, and makes the prices the node's stability centre if it is the best so far. With the constraints
+    /// priced out, no solution beats the one in which each free knapsack holds its pattern of the highest price, and each open item is
+    /// taken if its reduced profit is positive.
+    /// </summary>
     private void Evaluate(Node node, Prices prices)
     {
-        long[] paying = Paying(node, prices);
-        pricer.Solve(paying, node.Free, FastRandom.Next(ref randomState, paying.Length));
-        long earned = 0,
-            bound = (scale * node.PackedProfit) + (prices.Multiplier * (prices.Multiplier > 0 ? node.MostItems : node.FewestItems));
+        long[] available = PricesOfAvailableItems(node, prices);
+        pricer.Solve(available, node.Free, FastRandom.Next(ref randomState, available.Length));
+        long knapsackValue = 0;
         for (int type = 0; type < knapsackTypes.Count; type++)
-            earned += node.Free[type] == 0 ? 0 : node.Free[type] * pricer.Bound(type);
-        for (int item = 0; item < paying.Length; item++)
-            bound += node.Statuses[item] switch { ItemStatus.In => Surplus(item, prices),
-                ItemStatus.Open => Math.Max(0, Surplus(item, prices)), _ => 0 };
-        if (bound + earned > best.Bound)
-            return;
-        (best, node.StabilityCentre) = ((bound + earned, earned), prices);
-        node.Bound = Math.Min(node.Bound, Arithmetic.FloorDivide(best.Bound, scale));
-    }
+        {
+            if (node.Free[type] != 0)
+                knapsackValue += node.Free[type] * pricer.Bound(type);
+        }
 
-    private static long[] Paying(Node node, Prices prices)
-    {
-        long[] paying = [.. prices.Items];
-        for (int item = 0; item < paying.Length; item++)
-            paying[item] = node.Statuses[item] == ItemStatus.Out ? 0 : paying[item];
-        return paying;
+        int itemLimit = prices.CountMultiplier > 0 ? node.MostItems : node.FewestItems;
+        long bound = (scale * node.PackedProfit) + (prices.CountMultiplier * itemLimit) + knapsackValue;
+        for (int item = 0; item < available.Length; item++)
+        {
+            bound += node.Statuses[item] switch
+            {
+                ItemStatus.In => ReducedProfit(item, prices),
+                ItemStatus.Open => Math.Max(0, ReducedProfit(item, prices)),
+                _ => 0,
+            };
+        }
+
+        if (bound > centreBound)
+            return;
+        centreBound = bound;
+        centreKnapsackValue = knapsackValue;
+        node.StabilityCentre = prices;
+        node.Bound = Math.Min(node.Bound, Arithmetic.FloorDivide(bound, scale));
     }
 
     /// <summary>
-    /// The best patterns of all sizes share the few best-paying items, and the LP can use only one of them. So this takes disjoint ones
-    /// that improve the LP, prices again without their items, and so on. The pricer holds the solution for these prices on entry.
+    /// The best patterns of all knapsack types tend to share the few items of the highest price, and the LP can use only one of them. So
+    /// this takes disjoint patterns that improve the LP, prices again without their items, and so on. On entry, the pricer holds the
+    /// solution for these prices.
     /// </summary>
     private List<Pattern> NewPatterns(Node node, Prices prices, Prices duals)
     {
         List<Pattern> found = [];
         List<int> items = [];
-        long[] paying = Paying(node, prices);
+        long[] available = PricesOfAvailableItems(node, prices);
         int[] wanted = [.. node.Free];
-        for (int round = 0, before = -1;
-            round < (pricer.IsCheap ? MostRounds : 2) && found.Count > before && wanted.ContainsAnyExcept(0); round++)
+        int mostPasses = pricer.UsesTable ? tuning.TablePricingPasses : tuning.EnginePricingPasses;
+        for (int pass = 0; pass < mostPasses && wanted.ContainsAnyExcept(0); pass++)
         {
-            if (round > 0)
-                pricer.Solve(paying, wanted, FastRandom.Next(ref randomState, paying.Length));
-            before = found.Count;
-            int[] order = [.. Enumerable.Range(0, knapsackTypes.Count).Where(type => wanted[type] > 0)
+            if (pass > 0)
+                pricer.Solve(available, wanted, FastRandom.Next(ref randomState, available.Length));
+
+            int foundBefore = found.Count;
+            int[] mostPromisingFirst = [.. Enumerable.Range(0, knapsackTypes.Count)
+                .Where(type => wanted[type] > 0)
                 .OrderBy(type => (scale * Master.KnapsackDual(type)) - pricer.Bound(type))];
-            foreach (int type in order)
+            foreach (int type in mostPromisingFirst)
             {
                 pricer.Best(type, items);
-                long pays = 0;
-                foreach (int item in items)
-                    pays += paying[item] == 0 ? long.MinValue / 1024 / items.Count : duals.Items[item];
-                if (pays <= 0 || knapsackTypes.PatternOf(items) is not { } pattern
-                    || pays - (scale * Master.KnapsackDual(pattern.KnapsackType)) < items.Count + (1e-5 * scale))
+                if (ImprovingPattern(items, available, duals) is not { } pattern)
                     continue;
+
                 found.Add(pattern);
-                items.ForEach(item => paying[item] = 0);
+                foreach (int item in items)
+                    available[item] = 0;
                 wanted[type]--;
             }
+
+            if (found.Count == foundBefore)
+                break;
         }
 
         return found;
+    }
+
+    /// <summary>The items as a pattern, if their duals add up to more than their knapsack's; otherwise null.</summary>
+    private Pattern? ImprovingPattern(List<int> items, long[] available, Prices duals)
+    {
+        long dualSum = 0;
+        foreach (int item in items)
+            dualSum += available[item] == 0 ? TakenItemPenalty / items.Count : duals.Items[item];
+
+        if (dualSum <= 0 || knapsackTypes.PatternOf(items) is not { } pattern)
+            return null;
+        double reducedProfit = dualSum - (scale * Master.KnapsackDual(pattern.KnapsackType));
+        return reducedProfit < items.Count + (ReducedProfitTolerance * scale) ? null : pattern;
     }
 }

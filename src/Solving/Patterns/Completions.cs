@@ -1,51 +1,59 @@
 namespace Satchel.Patterns;
 
 /// <summary>
-/// Lists the ways to fill a knapsack when every item must be packed somewhere (Martello and Toth 1990; Fukunaga and Korf 2007). A fill may
-/// waste only so much. It is dominated, and passed over, if an item outside it fits in the room left, or in the place of one or two of
-/// its items and fuller: the exchange harms no other knapsack.
+/// Lists the completions of a knapsack, the ways to fill it, when every item must be packed somewhere (Martello and Toth 1990; Fukunaga
+/// and Korf 2007). A completion may waste only so much room. It is dominated, and passed over, if an item outside it fits in the room that
+/// is left, or can replace one lighter item or two that are no heavier together. What it replaces fits where that item was, so no packing
+/// is lost. The enumeration is depth first, and takes exponential time at worst.
 /// </summary>
 /// <param name="items">The items to choose from, heaviest first.</param>
 /// <param name="weights">The weight of each of them.</param>
-internal sealed class Completions(int[] items, long[] weights)
+/// <param name="stepsPerPause">The steps between two pauses.</param>
+internal sealed class Completions(int[] items, long[] weights, int stepsPerPause)
 {
-    /// <summary>The steps between two signs of life.</summary>
-    public const int StepsBetweenYields = 500;
+    /// <summary>For each position, the weight of the items from there on.</summary>
+    private readonly long[] weightFrom = SuffixSums(weights);
 
-    private readonly long[] rest = SuffixSums(weights);
-
-    /// <summary>Gives null every few steps, so that the caller can stop however rare the fills are.</summary>
+    /// <summary>Yields null as a pause at regular steps, so that the caller can stop however rare the completions are.</summary>
     /// <param name="capacity">That of the knapsack.</param>
     /// <param name="waste">The most room that may be left.</param>
-    /// <param name="forced">The position of an item that every fill has; -1 for none.</param>
+    /// <param name="forced">The position of an item that every completion has; -1 for none.</param>
     public IEnumerable<int[]?> Of(long capacity, long waste, int forced)
     {
         List<int> chosen = [];
         long room = capacity - (forced < 0 ? 0 : weights[forced]);
-        for (int next = FirstThatFits(room, 0), steps = 1; room >= 0; steps++)
+        int next = FirstThatFits(room, 0);
+        for (int steps = 1; room >= 0; steps++)
         {
-            if (steps % StepsBetweenYields == 0)
+            if (steps % stepsPerPause == 0)
                 yield return null;
-            next += next == forced ? 1 : 0;
-            if (next < items.Length && room - rest[next] <= waste)
+
+            if (next == forced)
+                next++;
+            if (CanComplete(next, room, waste))
             {
                 chosen.Add(next);
-                next = FirstThatFits(room -= weights[next], next + 1);
+                room -= weights[next];
+                next = FirstThatFits(room, next + 1);
                 continue;
             }
 
             if (room <= waste && !IsDominated(chosen, forced, room))
                 yield return [.. chosen.Append(forced).Where(position => position >= 0).Select(position => items[position])];
+
+            // Backtrack to a strictly lighter item, since one of equal weight would give the same completions again.
             do
             {
                 if (chosen.Count == 0)
                     yield break;
-                room += weights[chosen[^1]];
-                next = FirstThatFits(weights[chosen[^1]] - 1, chosen[^1]);
+                int last = chosen[^1];
                 chosen.RemoveAt(chosen.Count - 1);
-                next += next == forced ? 1 : 0;
+                room += weights[last];
+                next = FirstThatFits(weights[last] - 1, last);
+                if (next == forced)
+                    next++;
             }
-            while (next >= items.Length || room - rest[next] > waste);
+            while (!CanComplete(next, room, waste));
         }
     }
 
@@ -57,26 +65,46 @@ internal sealed class Completions(int[] items, long[] weights)
         return sums;
     }
 
-    private int FirstThatFits(long room, int from)
+    /// <summary>Whether there are items from that position on, and they weigh enough to leave no more than the waste.</summary>
+    private bool CanComplete(int next, long room, long waste) => next < items.Length && room - weightFrom[next] <= waste;
+
+    private int FirstThatFits(long room, int start)
     {
-        for (int end = weights.Length; from < end;)
-            (from, end) = weights[(from + end) / 2] > room ? (((from + end) / 2) + 1, end) : (from, (from + end) / 2);
-        return from;
+        int end = weights.Length;
+        while (start < end)
+        {
+            int middle = (start + end) / 2;
+            if (weights[middle] > room)
+                start = middle + 1;
+            else
+                end = middle;
+        }
+
+        return start;
     }
 
     private bool IsDominated(List<int> chosen, int forced, long room)
     {
-        bool dominated = HasOutside(1, room);
-        for (int first = 0; first < chosen.Count && !dominated; first++)
+        if (HasOutside(1, room))
+            return true;
+
+        for (int first = 0; first < chosen.Count; first++)
         {
-            long one = weights[chosen[first]];
-            dominated = HasOutside(one + 1, one + room);
-            for (int second = 0; second < first && !dominated; second++)
-                dominated = HasOutside(one + weights[chosen[second]], one + weights[chosen[second]] + room);
+            long single = weights[chosen[first]];
+            if (HasOutside(single + 1, single + room))
+                return true;
+
+            for (int second = 0; second < first; second++)
+            {
+                long pair = single + weights[chosen[second]];
+                if (HasOutside(pair, pair + room))
+                    return true;
+            }
         }
 
-        return dominated;
+        return false;
 
+        // Whether an item outside the completion has a weight in that range.
         bool HasOutside(long least, long most)
         {
             int position = FirstThatFits(most, 0);

@@ -4,120 +4,179 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// Looks for a packing in a node by following its LP: pack the patterns that it uses most, solve again, and go on. A step that costs the
-/// aim is taken back and another tried. At a dead end some packed knapsacks, drawn at random, are emptied again, which makes it a
-/// neighbourhood search.
+/// A diving heuristic: pack the patterns that the node's LP uses most, solve the LP again, and go on. A step that takes the bound below
+/// the goal is undone, and another pattern is tried. At a dead end, some packed knapsacks are emptied at random and the dive goes on,
+/// which makes it a neighbourhood search. A dive costs a few column generations for each knapsack at most, and gives no bound.
 /// </summary>
-internal sealed class Dive(MultipleInstance instance, KnapsackTypes knapsackTypes, ColumnGeneration columns, Search search, int seed)
+internal sealed class Dive(
+    MultipleInstance instance, KnapsackTypes knapsackTypes, ColumnGeneration columns, Search search, int seed, MultipleTuning tuning)
 {
-    private const int TriesAtEachStep = 3;
-    private const int MendingSteps = 1500;
+    private const double IntegralityTolerance = 1e-6;
 
-    private List<(Pattern Pattern, double Used)> last = [];
+    /// <summary>Ranks a whole use of a pattern above every fractional one.</summary>
+    private const double RankOfWholeUse = 2;
+
+    /// <summary>The patterns of the last LP solution that was read.</summary>
+    private List<PatternUse> lastUses = [];
     private ulong randomState = (ulong)seed;
-    private int shakes;
+    private int perturbations;
 
-    /// <summary>Dives once, and settles for less than the node's bound where it must.</summary>
+    /// <summary>Dives once. Its goal is the node's bound, and falls whenever no step keeps it.</summary>
     public void Greedily(Node start)
     {
-        (Node node, long aim) = (start.Copy(), start.Bound);
-        if (columns.Solve(node, search.Target, aim))
-            Finish(Descend(node, ref aim, settles: true), aim, start.Statuses);
+        Node node = start.Copy();
+        long goal = start.Bound;
+        if (!columns.Solve(node, search.Target, goal))
+            return;
+
+        node = Descend(node, ref goal, mayLowerGoal: true);
+        RoundAndRepair(node, goal, start.Statuses);
     }
 
-    /// <summary>Searches for a packing worth the aim, near some packed patterns. Returns the patterns at which it ended.</summary>
-    public IReadOnlyList<Pattern> Towards(long aim, Node start, IReadOnlyList<Pattern> packed, int deadEnds)
+    /// <summary>Searches for a packing that reaches the goal, near some packed patterns. Returns the patterns at which it ended.</summary>
+    public IReadOnlyList<Pattern> Towards(long goal, Node start, IReadOnlyList<Pattern> packed, int mostDeadEnds)
     {
-        for (int dead = 0; dead <= deadEnds && search.Value < aim && !search.ShouldStop(); dead++)
+        for (int deadEnds = 0; deadEnds <= mostDeadEnds && search.Value < goal && !search.ShouldStop(); deadEnds++)
         {
-            Node node = With(start, Shake(packed));
-            if (columns.Solve(node, aim, aim))
-                Finish(node = Descend(node, ref aim, settles: false), aim, start.Statuses);
+            Node node = WithPacked(start, Perturb(packed));
+            if (columns.Solve(node, goal, goal))
+            {
+                node = Descend(node, ref goal, mayLowerGoal: false);
+                RoundAndRepair(node, goal, start.Statuses);
+            }
+
             packed = node.Packed;
         }
 
         return packed;
     }
 
-    private static Node With(Node start, IEnumerable<Pattern> packed)
+    private static Node WithPacked(Node start, IEnumerable<Pattern> patterns)
     {
         Node node = start.Copy();
-        foreach (Pattern pattern in packed)
+        foreach (Pattern pattern in patterns)
             node.TryPack(pattern);
         return node;
     }
 
-    /// <summary>Returns the deepest node that it reached. The LP has been solved for the node on entry.</summary>
-    private Node Descend(Node node, ref long aim, bool settles)
+    /// <summary>Returns the deepest node that it reached. On entry, the LP has been solved for the node.</summary>
+    private Node Descend(Node node, ref long goal, bool mayLowerGoal)
     {
-        while (!node.IsComplete && Candidates(node) is [_, ..] candidates)
+        while (!node.IsComplete)
         {
-            Node? next = null;
-            int whole = candidates.FindIndex(candidate => candidate.Used < 1 - 1e-6);
-            if (whole < 0)
-                return With(node, candidates.Select(candidate => candidate.Pattern));
-            int batch = Math.Max(1, (instance.KnapsackCount - node.Packed.Count) / 8);
-            for (int attempt = 0; attempt < TriesAtEachStep && whole + attempt < candidates.Count && !(next?.Bound >= aim); attempt++)
+            List<PatternUse> uses = ReadUses(node);
+            if (uses.Count == 0)
+                break;
+
+            int firstFractional = uses.FindIndex(use => use.Value < 1 - IntegralityTolerance);
+            if (firstFractional < 0)
+                return WithPacked(node, uses.Select(use => use.Pattern));
+            if (BestChild(node, uses, firstFractional, goal, mayLowerGoal) is not { } child)
+                break;
+
+            // The LP may now hold the solution of a later try, so it is solved again for this child.
+            if (child.Bound < goal)
             {
-                Node child = With(node, Batch(candidates.Skip(whole + attempt), attempt == 0 ? batch : 1));
-                if (child.Packed.Count > node.Packed.Count
-                    && columns.Solve(child, settles ? Math.Max(search.Target, next?.Bound + 1 ?? 0) : aim, aim))
-                    next = child;
+                goal = child.Bound;
+                if (!columns.Solve(child, search.Target, goal))
+                    break;
             }
 
-            if (next is null || (next.Bound < aim && !columns.Solve(next, search.Target, aim = next.Bound)))
-                return node;
-            node = next;
+            node = child;
         }
 
         return node;
     }
 
-    /// <summary>The first pattern, and those next that the LP mostly uses and that share no item.</summary>
-    private static IEnumerable<Pattern> Batch(IEnumerable<(Pattern Pattern, double Used)> candidates, int count)
+    /// <summary>
+    /// Tries to pack each of the first few fractional patterns, and returns the first child whose bound reaches the goal. Failing that, it
+    /// returns the child of the best bound if the goal may be lowered, and otherwise null.
+    /// </summary>
+    private Node? BestChild(Node node, List<PatternUse> uses, int firstFractional, long goal, bool mayLowerGoal)
     {
-        HashSet<int> taken = [];
-        return candidates.Where((candidate, index) => index == 0 || candidate.Used > 0.6).Take(count)
-            .Select(candidate => candidate.Pattern).Where(pattern => pattern.Items.All(taken.Add));
+        Node? best = null;
+        int firstBatch = Math.Max(1, (instance.KnapsackCount - node.Packed.Count) / tuning.DiveBatchDivisor);
+        int tries = Math.Min(tuning.DiveTriesPerStep, uses.Count - firstFractional);
+        for (int attempt = 0; attempt < tries && (best is null || best.Bound < goal); attempt++)
+        {
+            Node child = WithPacked(node, Batch(uses.Skip(firstFractional + attempt), attempt == 0 ? firstBatch : 1));
+            long toBeatBest = best is null ? 0 : best.Bound + 1;
+            long cutoff = mayLowerGoal ? Math.Max(search.Target, toBeatBest) : goal;
+            if (child.Packed.Count > node.Packed.Count && columns.Solve(child, cutoff, goal))
+                best = child;
+        }
+
+        return best;
     }
 
-    /// <summary>The patterns that the LP uses, once for each whole use and then by their fractions, with a little chance.</summary>
-    private List<(Pattern Pattern, double Used)> Candidates(Node node)
+    /// <summary>The first pattern, and those of the next ones that the LP mostly uses and that share no item with an earlier one.</summary>
+    private IEnumerable<Pattern> Batch(IEnumerable<PatternUse> uses, int count)
     {
-        List<(Pattern Pattern, double Used, double Rank)> used = [];
+        HashSet<int> taken = [];
+        return uses
+            .Where((use, index) => index == 0 || use.Value > tuning.DiveBatchValue)
+            .Take(count)
+            .Select(use => use.Pattern)
+            .Where(pattern => pattern.Items.All(taken.Add));
+    }
+
+    /// <summary>The patterns that the LP uses: once for each whole use, and then by falling fraction, with some noise.</summary>
+    private List<PatternUse> ReadUses(Node node)
+    {
+        List<(PatternUse Use, double Rank)> ranked = [];
         ReadOnlySpan<double> values = columns.Master.Used;
         for (int column = 0; column < values.Length; column++)
         {
             Pattern pattern = columns.Master.Patterns[column];
-            if (values[column] < 1e-6 || !Array.Exists(pattern.Items, item => knapsackTypes.ItemTypes.Substitute(item, node.Statuses) >= 0))
+            if (values[column] < IntegralityTolerance || !HasItemLeft(pattern, node))
                 continue;
-            int wholes = (int)(values[column] + 1e-6);
-            used.AddRange(Enumerable.Repeat((pattern, 1.0, 2.0), wholes));
-            if (values[column] - wholes is > 1e-6 and double part)
-                used.Add((pattern, part, part + (1e-4 * FastRandom.Next(ref randomState, 1000))));
+
+            int wholeUses = (int)(values[column] + IntegralityTolerance);
+            ranked.AddRange(Enumerable.Repeat((new PatternUse(pattern, 1), RankOfWholeUse), wholeUses));
+            double fraction = values[column] - wholeUses;
+            if (fraction > IntegralityTolerance)
+            {
+                double noise = tuning.DiveNoiseStep * FastRandom.Next(ref randomState, 1000);
+                ranked.Add((new(pattern, fraction), fraction + noise));
+            }
         }
 
-        return last = [.. used.OrderByDescending(candidate => candidate.Rank).Select(candidate => (candidate.Pattern, candidate.Used))];
+        lastUses = [.. ranked.OrderByDescending(entry => entry.Rank).Select(entry => entry.Use)];
+        return lastUses;
     }
 
-    /// <summary>Completes the node by rounding the last LP, and lets the local search mend what that breaks.</summary>
-    private void Finish(Node node, long aim, ItemStatus[] statuses)
+    private bool HasItemLeft(Pattern pattern, Node node) =>
+        Array.Exists(pattern.Items, item => knapsackTypes.ItemTypes.Substitute(item, node.Statuses) >= 0);
+
+    /// <summary>
+    /// Completes the node by rounding the last LP solution. If that misses the goal, it forces the items that are fixed in into the
+    /// knapsacks, and lets the local search repair the overloads.
+    /// </summary>
+    private void RoundAndRepair(Node node, long goal, ItemStatus[] statuses)
     {
-        Node rounded = With(node, last.Select(candidate => candidate.Pattern));
+        Node rounded = WithPacked(node, lastUses.Select(use => use.Pattern));
         int[] knapsackOf = knapsackTypes.Assign(rounded.Packed);
         instance.Offer(search, knapsackOf);
-        if (search.Value >= aim)
+        if (search.Value >= goal)
             return;
-        int[] overfull = BreakoutSearch.WorstFitDecreasing(
-            instance, Enumerable.Range(0, instance.Count).Where(item => statuses[item] == ItemStatus.In), knapsackOf);
-        new BreakoutSearch(instance, overfull, statuses, FastRandom.Next(ref randomState, int.MaxValue)).Run(search, aim, MendingSteps);
+
+        IEnumerable<int> fixedIn = Enumerable.Range(0, instance.Count).Where(item => statuses[item] == ItemStatus.In);
+        int[] overloaded = BreakoutSearch.WorstFitDecreasing(instance, fixedIn, knapsackOf);
+        var breakout = new BreakoutSearch(instance, overloaded, statuses, FastRandom.Next(ref randomState, int.MaxValue), tuning);
+        breakout.Run(search, goal, tuning.DiveRepairSteps);
     }
 
-    /// <summary>Empties the last knapsack and some others: mostly a few, and ever more rarely twice as many.</summary>
-    private IEnumerable<Pattern> Shake(IReadOnlyList<Pattern> packed)
+    /// <summary>
+    /// Empties the last knapsack and a random number of others. The range of that number follows 1, 2, 1, 4, 1, 2, 1, 8 and so on.
+    /// </summary>
+    private IEnumerable<Pattern> Perturb(IReadOnlyList<Pattern> packed)
     {
-        shakes++;
-        int emptied = 4 + FastRandom.Next(ref randomState, 10 * Math.Min(shakes & -shakes, 64));
+        perturbations++;
+        int factor = Math.Min(perturbations & -perturbations, tuning.DiveWidestFactor);
+        int emptied = tuning.DiveFewestEmptied + FastRandom.Next(ref randomState, tuning.DiveEmptiedRange * factor);
         return [.. packed.SkipLast(1).OrderBy(_ => FastRandom.Next(ref randomState, int.MaxValue)).Skip(emptied)];
     }
+
+    /// <summary>A pattern, and how far the LP uses it, up to 1.</summary>
+    private readonly record struct PatternUse(Pattern Pattern, double Value);
 }

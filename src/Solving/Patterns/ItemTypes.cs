@@ -3,8 +3,8 @@ using Satchel.Heuristics;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The items by weight. A knapsack cannot tell those of one kind apart, so the LP has one row for them, and some optimum takes the most
-/// profitable ones of each kind.
+/// The items, grouped into types of equal weight. Items of one type can replace each other in any knapsack. So the LP needs only one row
+/// for a type, and some optimum takes the most profitable items of each.
 /// </summary>
 internal sealed class ItemTypes
 {
@@ -13,54 +13,69 @@ internal sealed class ItemTypes
 
     public ItemTypes(Instance instance)
     {
-        members = [.. Enumerable.Range(0, instance.Count).OrderByDescending(item => instance.Profits[item])
-            .GroupBy(item => instance.Weights[item]).Select(itemType => itemType.ToArray())];
+        members = [.. Enumerable.Range(0, instance.Count)
+            .OrderByDescending(item => instance.Profits[item])
+            .GroupBy(item => instance.Weights[item])
+            .Select(type => type.ToArray())];
         typeOf = new int[instance.Count];
-        foreach ((int itemType, int[] items) in members.Index())
-            Array.ForEach(items, item => typeOf[item] = itemType);
+        for (int type = 0; type < members.Length; type++)
+        {
+            foreach (int item in members[type])
+                typeOf[item] = type;
+        }
     }
 
     public int Count => members.Length;
 
     public int Of(int item) => typeOf[item];
 
-    /// <summary>The most profitable first.</summary>
-    public int[] Members(int itemType) => members[itemType];
+    /// <summary>The items of a type, the most profitable first.</summary>
+    public int[] Members(int type) => members[type];
 
     /// <summary>
-    /// The item of the same kind that is best packed next: one that must be, or else the most profitable. -1 if none is left.
+    /// The item of the same type to pack next: one that is fixed in, or else the most profitable open one; -1 if none is left.
     /// </summary>
     public int Substitute(int item, ItemStatus[] statuses)
     {
-        int best = -1;
+        int firstOpen = -1;
         foreach (int member in members[typeOf[item]])
         {
             if (statuses[member] == ItemStatus.In)
                 return member;
-            best = best < 0 && statuses[member] == ItemStatus.Open ? member : best;
+            if (firstOpen < 0 && statuses[member] == ItemStatus.Open)
+                firstOpen = member;
         }
 
-        return best;
+        return firstOpen;
     }
 
-    /// <summary>Takes an item and the open ones before it in its kind, or leaves it and those after it.</summary>
-    public void Settle(int item, ItemStatus status, ItemStatus[] statuses)
+    /// <summary>Fixes an item in with the more profitable open ones of its type, or out with the less profitable ones.</summary>
+    public void Fix(int item, ItemStatus status, ItemStatus[] statuses)
     {
-        int[] itemType = members[typeOf[item]];
-        int place = Array.IndexOf(itemType, item);
-        foreach (int member in status == ItemStatus.In ? itemType.AsSpan(..(place + 1)) : itemType.AsSpan(place..))
-            statuses[member] = statuses[member] == ItemStatus.Open ? status : statuses[member];
-    }
-
-    /// <summary>Moves what an LP takes of each kind's open items to the first of them.</summary>
-    public void Gather(double[] taken, ItemStatus[] statuses)
-    {
-        foreach (int[] itemType in members.Where(itemType => itemType.Length > 1))
+        int[] type = members[typeOf[item]];
+        int place = Array.IndexOf(type, item);
+        Span<int> implied = status == ItemStatus.In ? type.AsSpan(..(place + 1)) : type.AsSpan(place..);
+        foreach (int member in implied)
         {
-            int[] open = Array.FindAll(itemType, item => statuses[item] == ItemStatus.Open);
+            if (statuses[member] == ItemStatus.Open)
+                statuses[member] = status;
+        }
+    }
+
+    /// <summary>
+    /// Moves what an LP takes of each type's open items to the most profitable of them, so that at most one is fractional.
+    /// </summary>
+    public void Concentrate(double[] taken, ItemStatus[] statuses)
+    {
+        foreach (int[] type in members.Where(type => type.Length > 1))
+        {
+            int[] open = Array.FindAll(type, item => statuses[item] == ItemStatus.Open);
             double left = open.Sum(item => taken[item]);
             foreach (int item in open)
-                left -= taken[item] = Math.Clamp(left, 0, 1);
+            {
+                taken[item] = Math.Clamp(left, 0, 1);
+                left -= taken[item];
+            }
         }
     }
 }

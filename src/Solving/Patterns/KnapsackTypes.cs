@@ -2,24 +2,18 @@ using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
 
-/// <summary>The distinct capacities, rising. Knapsacks of one size are interchangeable, so the search never tells them apart.</summary>
-internal sealed class KnapsackTypes
+/// <summary>
+/// The knapsacks, grouped into types of equal capacity, from the smallest. Knapsacks of one type are interchangeable, so the search never
+/// tells them apart.
+/// </summary>
+internal sealed class KnapsackTypes(MultipleInstance instance)
 {
-    private readonly MultipleInstance instance;
+    public ItemTypes ItemTypes { get; } = new(instance);
 
-    public KnapsackTypes(MultipleInstance instance)
-    {
-        (this.instance, ItemTypes) = (instance, new(instance));
-        Capacities = [.. instance.Capacities.Distinct()];
-        Counts = [.. instance.Capacities.CountBy(capacity => capacity).Select(type => type.Value)];
-    }
+    public long[] Capacities { get; } = [.. instance.Capacities.Distinct()];
 
-    public ItemTypes ItemTypes { get; }
-
-    public long[] Capacities { get; }
-
-    /// <summary>The number of knapsacks of each size.</summary>
-    public int[] Counts { get; }
+    /// <summary>The number of knapsacks of each type.</summary>
+    public int[] Counts { get; } = [.. instance.Capacities.CountBy(capacity => capacity).Select(type => type.Value)];
 
     public int Count => Capacities.Length;
 
@@ -30,11 +24,13 @@ internal sealed class KnapsackTypes
         long weight = 0;
         foreach (int item in chosen)
             weight += instance.Weights[item];
-        int type = Array.BinarySearch(Capacities, weight);
-        return (type = type < 0 ? ~type : type) < Count ? new(chosen, type) : null;
+
+        int found = Array.BinarySearch(Capacities, weight);
+        int type = found < 0 ? ~found : found;
+        return type < Count ? new(chosen, type) : null;
     }
 
-    /// <summary>The loads of an assignment's knapsacks that are patterns.</summary>
+    /// <summary>The patterns of an assignment's knapsacks, without those that are empty or overloaded.</summary>
     public IEnumerable<Pattern> PatternsOf(int[] knapsackOf) =>
         from item in Enumerable.Range(0, instance.Count)
         where knapsackOf[item] != MultipleInstance.Out
@@ -43,17 +39,19 @@ internal sealed class KnapsackTypes
         where pattern is not null && Capacities[pattern.KnapsackType] <= instance.Capacities[load.Key]
         select pattern;
 
-    /// <summary>Gives each pattern a knapsack of the size that it names.</summary>
+    /// <summary>Gives each pattern a knapsack of the type that it names, and returns the knapsack of each item.</summary>
     public int[] Assign(IEnumerable<Pattern> patterns)
     {
-        int[] knapsackOf = instance.EmptyAssignment(), next = new int[Count];
+        int[] nextKnapsack = new int[Count];
         for (int type = 1; type < Count; type++)
-            next[type] = next[type - 1] + Counts[type - 1];
+            nextKnapsack[type] = nextKnapsack[type - 1] + Counts[type - 1];
+
+        int[] knapsackOf = instance.EmptyAssignment();
         foreach (Pattern pattern in patterns)
         {
-            int knapsack = next[pattern.KnapsackType]++;
             foreach (int item in pattern.Items)
-                knapsackOf[item] = knapsack;
+                knapsackOf[item] = nextKnapsack[pattern.KnapsackType];
+            nextKnapsack[pattern.KnapsackType]++;
         }
 
         return knapsackOf;

@@ -6,36 +6,50 @@ using Satchel.Modeling;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The LP over the patterns found so far (Lalonde, Côté and Gendron 2022). A column for each item says how far it is taken, and a row for
-/// each kind asks patterns to cover that much. A row for each size limits its patterns, and a pattern may borrow a larger knapsack, so each
-/// is listed only once. A last row counts the items taken. Cover can be bought at a prohibitive cost, so the LP always has a solution.
+/// The restricted master problem: the LP over the patterns found so far (Lalonde, Côté and Gendron 2022). A column for each item says how
+/// far it is taken, and a row for each item type asks patterns to cover that much. A row for each knapsack type limits its patterns, and a
+/// last row counts the items taken. A pattern may borrow a larger knapsack, so each is listed only for its smallest type. Artificial
+/// columns cover items at a prohibitive cost, so the LP always has a solution.
 /// </summary>
 internal sealed class Master : IDisposable
 {
-    /// <summary>The cost of cover, in largest profits.</summary>
-    public const int CoverCost = 100;
+    /// <summary>The cost of an artificial column, in largest profits. <see cref="ColumnGeneration.ScaleFor"/> leaves room for it.</summary>
+    public const int ArtificialCost = 100;
 
-    private const int PatternsPerRow = 10;
+    /// <summary>Profits are scaled so that the largest is this in the LP, which suits the solver's absolute tolerances.</summary>
+    private const int LargestLpProfit = 1000;
 
     private readonly MultipleInstance instance;
     private readonly KnapsackTypes knapsackTypes;
+    private readonly ItemTypes itemTypes;
     private readonly Search search;
-    private readonly HashSet<int[]> known = new(new ArrayComparer<int>());
-    private readonly int items, itemTypes, firstPattern;
+    private readonly MultipleTuning tuning;
 
-    /// <summary>The profit that the LP calls 1, chosen so that its tolerances suit.</summary>
+    /// <summary>The item types of each pattern, sorted.</summary>
+    private readonly HashSet<int[]> known = new(new ArrayComparer<int>());
+    private readonly int firstPatternColumn;
+    private readonly int firstKnapsackRow;
+
+    /// <summary>The profit that is 1 in the LP.</summary>
     private readonly double unit;
     private Relaxation lp;
+
+    // The bounds that the LP has now, so that a move to another node sets only those that differ.
     private ItemStatus[] statuses = [];
     private int[] free = [];
-    private (int FewestItems, int MostItems) count;
+    private (int Fewest, int Most) itemLimits;
 
-    public Master(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search)
+    public Master(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning)
     {
-        (this.instance, this.knapsackTypes, this.search, items, itemTypes) =
-            (instance, knapsackTypes, search, instance.Count, knapsackTypes.ItemTypes.Count);
-        (unit, firstPattern) = (Totals.Of(instance.Profits).Max / 1000.0, items + itemTypes + knapsackTypes.Count - 1);
-        lp = Open();
+        this.instance = instance;
+        this.knapsackTypes = knapsackTypes;
+        this.search = search;
+        this.tuning = tuning;
+        itemTypes = knapsackTypes.ItemTypes;
+        unit = Totals.Of(instance.Profits).Max / (double)LargestLpProfit;
+        firstPatternColumn = instance.Count + itemTypes.Count + knapsackTypes.Count - 1;
+        firstKnapsackRow = itemTypes.Count;
+        lp = OpenWithoutPatterns();
     }
 
     public List<Pattern> Patterns { get; } = [];
@@ -43,80 +57,107 @@ internal sealed class Master : IDisposable
     public double Value => lp.Objective * unit;
 
     /// <summary>How far each item is taken.</summary>
-    public ReadOnlySpan<double> Taken => lp.Values[..items];
+    public ReadOnlySpan<double> Taken => lp.Values[..instance.Count];
 
     /// <summary>How far each of the <see cref="Patterns"/> is used.</summary>
-    public ReadOnlySpan<double> Used => lp.Values[firstPattern..];
-
-    public double ItemDual(int item) => lp.Duals[knapsackTypes.ItemTypes.Of(item)] * unit;
-
-    public double KnapsackDual(int type) => lp.Duals[itemTypes + type] * unit;
+    public ReadOnlySpan<double> Used => lp.Values[firstPatternColumn..];
 
     public double CountDual => lp.Duals[^1] * unit;
+
+    public double ItemDual(int item) => lp.Duals[itemTypes.Of(item)] * unit;
+
+    public double KnapsackDual(int type) => lp.Duals[firstKnapsackRow + type] * unit;
 
     /// <summary>Returns false when it was stopped, or the solver failed.</summary>
     public bool Solve()
     {
-        bool solved = lp.Solve(search.TimeLeft, search.Cancellation) == SolveStatus.Optimal;
-        search.AddWork((lp.Iterations + 5L) * (lp.RowCount + (lp.ColumnCount / 8)) * 10);
-        return solved;
+        bool isSolved = lp.Solve(search.TimeLeft, search.Cancellation) == SolveStatus.Optimal;
+
+        // The work is an estimate: a pivot reads the rows and some of the columns, and a solve has a fixed cost of a few pivots.
+        long pivots = lp.Iterations + 5L;
+        long workPerPivot = 10L * (lp.RowCount + (lp.ColumnCount / 8));
+        search.AddWork(pivots * workPerPivot);
+        return isSolved;
     }
 
     /// <summary>Adds the patterns that are new, and returns how many.</summary>
     public int Add(IEnumerable<Pattern> patterns)
     {
-        List<int> starts = [], rows = [];
+        List<int> starts = [];
+        List<int> rows = [];
         List<double> coefficients = [];
         foreach (Pattern pattern in patterns)
         {
-            int[] content = [.. pattern.Items.Select(knapsackTypes.ItemTypes.Of).Order()];
+            int[] content = [.. pattern.Items.Select(itemTypes.Of).Order()];
             if (!known.Add(content))
                 continue;
+
             Patterns.Add(pattern);
             starts.Add(rows.Count);
-            foreach ((int row, int entry) in content.CountBy(itemType => itemType).Append(new(itemTypes + pattern.KnapsackType, -1)))
+            foreach ((int itemType, int copies) in content.CountBy(itemType => itemType))
             {
-                rows.Add(row);
-                coefficients.Add(-entry);
+                rows.Add(itemType);
+                coefficients.Add(-copies);
             }
+
+            rows.Add(firstKnapsackRow + pattern.KnapsackType);
+            coefficients.Add(1);
         }
 
-        double[] zeros = new double[starts.Count], unlimited = [.. zeros.Select(_ => double.PositiveInfinity)];
-        if (zeros.Length > 0)
-            lp.AddColumns(zeros, zeros, unlimited, CollectionsMarshal.AsSpan(starts),
-                CollectionsMarshal.AsSpan(rows), CollectionsMarshal.AsSpan(coefficients));
-        return zeros.Length;
+        if (starts.Count == 0)
+            return 0;
+
+        double[] zeros = new double[starts.Count];
+        double[] unlimited = [.. zeros.Select(_ => double.PositiveInfinity)];
+        lp.AddColumns(
+            zeros, zeros, unlimited,
+            CollectionsMarshal.AsSpan(starts), CollectionsMarshal.AsSpan(rows), CollectionsMarshal.AsSpan(coefficients));
+        return starts.Count;
     }
 
+    /// <summary>Gives the LP the bounds of a node.</summary>
     public void MoveTo(Node node)
     {
-        int[] changed = [.. Enumerable.Range(0, items).Where(item => statuses[item] != node.Statuses[item])];
-        lp.SetColumnBounds(
-            changed,
-            Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.In ? 1.0 : 0),
-            Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.Out ? 0 : 1.0));
+        int[] changed = [.. Enumerable.Range(0, instance.Count).Where(item => statuses[item] != node.Statuses[item])];
+        double[] lower = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.In ? 1.0 : 0);
+        double[] upper = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.Out ? 0 : 1.0);
+        lp.SetColumnBounds(changed, lower, upper);
+        node.Statuses.CopyTo(statuses, 0);
+
         for (int type = 0; type < free.Length; type++)
         {
             if (free[type] != node.Free[type])
-                lp.SetRowBounds(itemTypes + type, double.NegativeInfinity, free[type] = node.Free[type]);
+            {
+                free[type] = node.Free[type];
+                lp.SetRowBounds(firstKnapsackRow + type, double.NegativeInfinity, free[type]);
+            }
         }
 
-        node.Statuses.CopyTo(statuses, 0);
-        if (count != (node.FewestItems, node.MostItems))
-            lp.SetRowBounds(lp.RowCount - 1, count.FewestItems = node.FewestItems, count.MostItems = node.MostItems);
+        if (itemLimits != (node.FewestItems, node.MostItems))
+        {
+            itemLimits = (node.FewestItems, node.MostItems);
+            lp.SetRowBounds(lp.RowCount - 1, node.FewestItems, node.MostItems);
+        }
     }
 
-    /// <summary>Pivots slow down as columns pile up, so after a solve this starts afresh with those of the best reduced cost.</summary>
-    public void Thin()
+    /// <summary>
+    /// Pivots slow down as columns pile up. When there are many, this builds a new LP from the patterns in use and those of the best
+    /// reduced cost. It does nothing unless the last solve was optimal and covered every column.
+    /// </summary>
+    public void DropPatternsIfMany()
     {
-        if (Patterns.Count < (PatternsPerRow * lp.RowCount) + 500 || lp.Status != SolveStatus.Optimal || lp.Values.Length < lp.ColumnCount)
+        bool areMany = Patterns.Count >= (tuning.PatternsPerRow * lp.RowCount) + tuning.ExtraPatterns;
+        if (!areMany || lp.Status != SolveStatus.Optimal || lp.Values.Length < lp.ColumnCount)
             return;
-        double[] costs = lp.ReducedCosts[firstPattern..].ToArray(), used = Used.ToArray();
+
+        double[] costs = lp.ReducedCosts[firstPatternColumn..].ToArray();
+        double[] used = Used.ToArray();
         Pattern[] kept = [.. Enumerable.Range(0, costs.Length)
             .OrderByDescending(column => (Math.Round(costs[column] + used[column], 6), column))
-            .Take(Patterns.Count / 3).Select(column => Patterns[column])];
+            .Take(Patterns.Count / tuning.KeptPatternDivisor)
+            .Select(column => Patterns[column])];
         lp.Dispose();
-        lp = Open();
+        lp = OpenWithoutPatterns();
         known.Clear();
         Patterns.Clear();
         Add(kept);
@@ -124,21 +165,27 @@ internal sealed class Master : IDisposable
 
     public void Dispose() => lp.Dispose();
 
-    private Relaxation Open()
+    private Relaxation OpenWithoutPatterns()
     {
         var model = new Model();
         Variable[] taken = [.. instance.Profits.Select(_ => model.AddContinuous(0, 1))];
-        Variable[] cover = [.. Enumerable.Range(0, itemTypes).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
+        Variable[] artificial = [.. Enumerable.Range(0, itemTypes.Count).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
         Variable[] borrowed = [.. knapsackTypes.Counts.Skip(1).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
-        for (int itemType = 0; itemType < itemTypes; itemType++)
-            model.Add(knapsackTypes.ItemTypes.Members(itemType).Sum(item => taken[item]) - cover[itemType] <= 0);
-        LinearExpression[] loans = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
+        for (int type = 0; type < itemTypes.Count; type++)
+            model.Add(itemTypes.Members(type).Sum(item => taken[item]) - artificial[type] <= 0);
+
+        // Each knapsack type lends to the next smaller one, and borrows from the next larger.
+        LinearExpression[] lent = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
         for (int type = 0; type < knapsackTypes.Count; type++)
-            model.Add(loans[type] - loans[type + 1] <= knapsackTypes.Counts[type]);
-        model.Add(taken.Sum(item => item) <= items);
-        LinearExpression profit = Enumerable.Range(0, items).Sum(item => instance.Profits[item] / unit * taken[item]);
-        model.Maximize(profit - (1000 * CoverCost * cover.Sum(itemType => itemType)));
-        (statuses, free, count) = (new ItemStatus[items], [.. knapsackTypes.Counts], (int.MinValue, items));
+            model.Add(lent[type] - lent[type + 1] <= knapsackTypes.Counts[type]);
+        model.Add(taken.Sum(item => item) <= instance.Count);
+
+        LinearExpression profit = Enumerable.Range(0, instance.Count).Sum(item => instance.Profits[item] / unit * taken[item]);
+        model.Maximize(profit - (LargestLpProfit * ArtificialCost * artificial.Sum(column => column)));
+
+        statuses = new ItemStatus[instance.Count];
+        free = [.. knapsackTypes.Counts];
+        itemLimits = (int.MinValue, instance.Count);
         return Solver.Relax(model, new() { Threads = 1 });
     }
 }

@@ -4,51 +4,55 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The best-paying pattern for every size of knapsack. One table up to the largest capacity serves them all; where capacities are too
-/// large for a table, the single-knapsack engine solves each size.
+/// The pricing problem: for each type of knapsack, the pattern whose item prices have the largest sum. That is a 0-1 knapsack problem.
+/// One table (Bellman 1957) up to the largest capacity serves all types, in O(nc) time. Where the capacities are too large for a table,
+/// the single-knapsack engine solves each type under a work limit, and its bound stands in for the optimum.
 /// </summary>
-internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search)
+internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning)
 {
-    private const long MostCells = 4_000_000;
-    private const long WorkForEachSize = 200_000;
+    /// <summary>The cells of the table that count as one unit of work.</summary>
+    private const int CellsPerWork = 32;
 
-    private readonly bool usesTable = knapsackTypes.Capacities[^1] <= MostCells / instance.Count;
     private readonly (int[] Items, long Bound)[] solved = new (int[], long)[knapsackTypes.Count];
     private readonly List<int> items = [];
     private long[] row = [];
     private ulong[] decisions = [];
-    private int words;
+    private int wordsPerItem;
 
-    public bool IsCheap => usesTable;
+    public bool UsesTable { get; } = knapsackTypes.Capacities[^1] <= tuning.MostPricingCells / instance.Count;
 
-    /// <summary>Solves for the sizes that are wanted, over the items of a positive price.</summary>
+    /// <summary>Solves the pricing problems over the items of a positive price.</summary>
+    /// <param name="prices">The price of each item.</param>
+    /// <param name="wanted">For each knapsack type, 0 if it need not be solved.</param>
+    /// <param name="firstItem">Where the cyclic order of the items starts, which decides between equally good patterns.</param>
     public void Solve(long[] prices, ReadOnlySpan<int> wanted, int firstItem)
     {
-        items.Clear();
-        int largest = wanted.LastIndexOfAnyExcept(0);
-        for (int step = 0, item = firstItem; step < prices.Length && largest >= 0; step++, item = item + 1 == prices.Length ? 0 : item + 1)
+        int largestType = wanted.LastIndexOfAnyExcept(0);
+        long largestCapacity = largestType < 0 ? 0 : knapsackTypes.Capacities[largestType];
+        ListItems(prices, largestCapacity, firstItem);
+        if (UsesTable)
         {
-            if (prices[item] > 0 && instance.Weights[item] <= knapsackTypes.Capacities[largest])
-                items.Add(item);
+            FillTable(prices, (int)largestCapacity);
+            return;
         }
 
-        if (usesTable)
-            Fill(prices, largest < 0 ? 0 : (int)knapsackTypes.Capacities[largest]);
-        for (int type = 0; type <= largest && !usesTable; type++)
+        for (int type = 0; type <= largestType; type++)
+        {
+            long capacity = knapsackTypes.Capacities[type];
             solved[type] = wanted[type] == 0
                 ? ([], 0)
-                : SingleSubproblem.Best(
-                    prices, instance.Weights, [.. items], knapsackTypes.Capacities[type], search.Nested(WorkForEachSize));
+                : SingleSubproblem.Best(prices, instance.Weights, [.. items], capacity, search.Nested(tuning.PricingWork));
+        }
     }
 
-    /// <summary>No pattern for a wanted size pays more.</summary>
-    public long Bound(int type) => usesTable ? row[knapsackTypes.Capacities[type]] : solved[type].Bound;
+    /// <summary>No pattern for a wanted type has a larger sum of prices.</summary>
+    public long Bound(int type) => UsesTable ? row[knapsackTypes.Capacities[type]] : solved[type].Bound;
 
-    /// <summary>Replaces the list's content by the best pattern for a wanted size.</summary>
+    /// <summary>Replaces the list's content by the best pattern for a wanted type.</summary>
     public void Best(int type, List<int> pattern)
     {
         pattern.Clear();
-        if (!usesTable)
+        if (!UsesTable)
         {
             pattern.AddRange(solved[type].Items);
             return;
@@ -58,7 +62,7 @@ internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTy
         for (int index = items.Count - 1; index >= 0 && room > 0; index--)
         {
             long cell = room - instance.Weights[items[index]];
-            if (cell >= 0 && (decisions[(index * words) + (cell >> 6)] >> (int)cell & 1) != 0)
+            if (cell >= 0 && (decisions[(index * wordsPerItem) + (cell >> 6)] >> (int)cell & 1) != 0)
             {
                 pattern.Add(items[index]);
                 room = cell;
@@ -66,19 +70,35 @@ internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTy
         }
     }
 
-    private void Fill(long[] prices, int capacity)
+    private void ListItems(long[] prices, long capacity, int firstItem)
+    {
+        items.Clear();
+        int item = firstItem;
+        for (int seen = 0; seen < prices.Length; seen++)
+        {
+            if (prices[item] > 0 && instance.Weights[item] <= capacity)
+                items.Add(item);
+            item = item + 1 == prices.Length ? 0 : item + 1;
+        }
+    }
+
+    private void FillTable(long[] prices, int capacity)
     {
         if (row.Length == 0)
         {
             row = new long[knapsackTypes.Capacities[^1] + 1];
-            words = TableKernel.Words(row.Length);
-            decisions = new ulong[words * instance.Count];
+            wordsPerItem = TableKernel.Words(row.Length);
+            decisions = new ulong[wordsPerItem * instance.Count];
         }
 
         Span<long> cells = row.AsSpan(0, capacity + 1);
         cells.Clear();
         for (int index = 0; index < items.Count; index++)
-            TableKernel.Raise(cells[(int)instance.Weights[items[index]]..], cells, prices[items[index]], decisions.AsSpan(index * words));
-        search.AddWork((long)items.Count * capacity / 32);
+        {
+            int item = items[index];
+            TableKernel.Raise(cells[(int)instance.Weights[item]..], cells, prices[item], decisions.AsSpan(index * wordsPerItem));
+        }
+
+        search.AddWork((long)items.Count * capacity / CellsPerWork);
     }
 }

@@ -3,8 +3,8 @@ using Satchel.Heuristics;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The open nodes and the proposals of a search. All workers share it. Its lists grow before anything moves into them, so the bound
-/// stays valid for the other workers when one runs out of memory.
+/// The open nodes and the candidate selections of branch and price, which all threads share. Each list grows before anything moves into it.
+/// So a thread that is refused memory loses no node, and the bound stays valid for the others.
 /// </summary>
 internal sealed class SearchTree
 {
@@ -23,7 +23,9 @@ internal sealed class SearchTree
     /// <summary>The number of nodes that were solved.</summary>
     public int Solved => solved;
 
-    /// <summary>No solution that the search has not ruled out is worth more.</summary>
+    /// <summary>
+    /// Every solution that is not ruled out lies in an open node, an abandoned node or a leaf, so none is worth more than this.
+    /// </summary>
     public long Bound
     {
         get
@@ -56,7 +58,7 @@ internal sealed class SearchTree
     /// <summary>The number of nodes and selections that it holds.</summary>
     public int Size => waiting.Count + tested.Count;
 
-    /// <summary>Whether a node or a proposal may still reach the target.</summary>
+    /// <summary>Whether a node or a candidate may still reach the target.</summary>
     public bool HasWork(long target)
     {
         lock (gate)
@@ -100,14 +102,14 @@ internal sealed class SearchTree
             abandoned = Math.Max(abandoned, bound);
     }
 
-    /// <summary>Whether the selection was tested before, and its proposal if it passed.</summary>
+    /// <summary>Whether the selection was tested before, and its candidate if it passed.</summary>
     public bool TryFind(ItemStatus[] selection, out CandidateSelection? candidate)
     {
         lock (gate)
             return tested.TryGetValue(selection, out candidate);
     }
 
-    /// <summary>Records a selection's test. Returns the proposal that stands for it, which another worker may have added first.</summary>
+    /// <summary>Records a selection's test. Returns its candidate, which another thread may have added first.</summary>
     public CandidateSelection? Record(ItemStatus[] selection, CandidateSelection? candidate)
     {
         lock (gate)
@@ -119,7 +121,7 @@ internal sealed class SearchTree
         }
     }
 
-    /// <summary>The worth of the best proposal that is not refuted; 0 when there is none.</summary>
+    /// <summary>The profit of the best candidate that is not refuted; 0 when there is none.</summary>
     public long BestCandidate
     {
         get
@@ -129,15 +131,18 @@ internal sealed class SearchTree
         }
     }
 
-    /// <summary>The proposal to try next: the k-th best gets one try for each k^1.5 of the best.</summary>
-    public CandidateSelection? NextCandidate(long target)
+    /// <summary>The candidate that has had the fewest attempts for its rank by profit. The call counts as an attempt.</summary>
+    public CandidateSelection? NextCandidate(long target, double rankExponent)
     {
         lock (gate)
         {
             candidates.RemoveAll(candidate => candidate.Profit < target || candidate.IsRefuted);
-            long[] values = [.. candidates.Select(candidate => candidate.Profit).Distinct().OrderDescending()];
-            CandidateSelection? next =
-                candidates.MinBy(candidate => (candidate.Attempts + 1) * Math.Pow(Array.IndexOf(values, candidate.Profit) + 1, 1.5));
+            long[] profits = [.. candidates.Select(candidate => candidate.Profit).Distinct().OrderDescending()];
+            CandidateSelection? next = candidates.MinBy(candidate =>
+            {
+                int rank = Array.IndexOf(profits, candidate.Profit) + 1;
+                return (candidate.Attempts + 1) * Math.Pow(rank, rankExponent);
+            });
             next?.Attempts += 1;
             return next;
         }

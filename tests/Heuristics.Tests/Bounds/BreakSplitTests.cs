@@ -7,10 +7,12 @@ public class BreakSplitTests
     {
         var random = new Random(seed);
         Item[] items = Reference.Items(random, random.Next(1, seed % 4 == 0 ? 2500 : 400), random.Next(1, 50));
-        long scale = seed % 2 == 0 ? 1 : 1L << 40, capacity = random.NextInt64(1, (long)items.Sum(item => item.Weight) + 9) * scale;
+        long scale = seed % 2 == 0 ? 1 : 1L << 40;
+        long capacity = random.NextInt64(1, (long)items.Sum(item => item.Weight) + 9) * scale;
         using var split = BreakSplit.Of(
             [.. items.Select(item => (long)item.Profit * scale)], [.. items.Select(item => (long)item.Weight * scale)], capacity);
-        Candidate[] inside = [.. Drain(split.Inside).Reverse()], order = [.. inside, .. Drain(split.Outside)];
+        Candidate[] inside = [.. Drain(split.Inside).Reverse()];
+        Candidate[] order = [.. inside, .. Drain(split.Outside)];
 
         Assert.Equal(Enumerable.Range(0, items.Length), order.Select(item => item.Index).Order());
         Assert.DoesNotContain(order.Zip(order.Skip(1)), pair => pair.Second.IsMoreEfficientThan(pair.First));
@@ -18,9 +20,9 @@ public class BreakSplitTests
         Assert.InRange(split.Residual, 0, inside.Length < order.Length ? order[inside.Length].Weight - 1 : long.MaxValue);
     });
 
-    private static IEnumerable<Candidate> Drain(LazyOrder frontier)
+    private static IEnumerable<Candidate> Drain(LazyOrder side)
     {
-        for (; frontier.TryPeek(default(EveryCandidate), out Candidate item); frontier.Pop())
+        for (; side.TryPeek(default(EveryCandidate), out Candidate item); side.Pop())
             yield return item;
     }
 }

@@ -9,7 +9,8 @@ public class ChoiceTests
     {
         var random = new Random(seed);
         Item[][] groups = [.. Reference.Items(random, 150, 200).Chunk(random.Next(2, 12))];
-        decimal least = groups.Sum(group => group.Min(item => item.Weight)), most = groups.Sum(group => group.Max(item => item.Weight));
+        decimal least = groups.Sum(group => group.Min(item => item.Weight));
+        decimal most = groups.Sum(group => group.Max(item => item.Weight));
         decimal capacity = Math.Floor(least + ((most - least) * random.Next(100) / 100));
         Problem problem = seed % 3 == 0
             ? new DiscountedKnapsackProblem(groups.SelectMany(group => group), capacity)

@@ -37,7 +37,9 @@ public class PartitionedLpTests
     private static long HullBound(ChoiceInstance instance)
     {
         var taken = new (long Profit, long Weight)[instance.GroupCount];
-        for (long profit = 0, room = instance.Capacity; ;)
+        long profit = 0;
+        long room = instance.Capacity;
+        while (true)
         {
             var best = new Candidate(0, 1, -1);
             for (int group = 0; group < taken.Length; group++)
@@ -53,7 +55,8 @@ public class PartitionedLpTests
             if (best.Index < 0 || best.Weight > room)
                 return profit + best.Slope.Times(room);
             taken[best.Index] = (taken[best.Index].Profit + best.Profit, taken[best.Index].Weight + best.Weight);
-            (profit, room) = (profit + best.Profit, room - best.Weight);
+            profit += best.Profit;
+            room -= best.Weight;
         }
     }
 }

@@ -18,7 +18,8 @@ public class LimitedMulknapTests
     {
         var random = new Random(seed);
         Item[] items = [.. Enumerable.Range(0, 30).Select(_ => new Item(random.Next(1, 100), random.Next(10, 70)))];
-        (int small, int large) = (random.Next(20, 80), random.Next(550, 700));
+        int small = random.Next(20, 80);
+        int large = random.Next(550, 700);
         var best = new int[small + 1, large + 1];
         foreach ((int profit, int weight) in items.Select(item => ((int)item.Profit, (int)item.Weight)))
         {

@@ -22,7 +22,7 @@ public class MultipleTests
     }
 
     [Fact]
-    public void The_packer_finds_a_hidden_perfect_packing_of_four_items_to_a_knapsack() => Expect.ForSeeds(5, seed =>
+    public void The_local_search_finds_a_hidden_perfect_packing_of_four_items_to_a_knapsack() => Expect.ForSeeds(5, seed =>
     {
         var random = new Random(seed);
         Item[] items = [.. Enumerable.Range(0, 100).Select(_ => new Item(random.Next(1, 1000), random.Next(10, 1000)))];
@@ -42,14 +42,14 @@ public class MultipleTests
     public void Neighbourhoods_improve_a_packing_of_many_knapsacks_on_two_threads()
     {
         var random = new Random(2);
-        long[] weights = [.. Enumerable.Range(0, 390).Select(_ => random.NextInt64(10, 1000))],
-            profits = [.. weights.Select(_ => random.NextInt64(10, 1000))];
+        long[] weights = [.. Enumerable.Range(0, 390).Select(_ => random.NextInt64(10, 1000))];
+        long[] profits = [.. weights.Select(_ => random.NextInt64(10, 1000))];
         var instance = new MultipleInstance(
             profits, weights, [.. Enumerable.Range(0, 130).Select(_ => random.NextInt64(1000, 1100)).Order()]);
         Search search = new Search(new(new() { Threads = 2 }, default)).Nested(workLimit: 20_000_000);
         MultipleGreedy.Solve(instance, search);
         long greedy = search.Value;
-        NeighbourhoodSearch.Improve(instance, search, (_, _) => { });
+        NeighbourhoodSearch.Improve(instance, search, (_, _) => { }, MultipleTuning.Default);
 
         var problem = new MultipleKnapsackProblem(
             profits.Zip(weights, (profit, weight) => new Item(profit, weight)), instance.Capacities.Select(capacity => (decimal)capacity));

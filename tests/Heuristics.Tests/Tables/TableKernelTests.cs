@@ -19,9 +19,11 @@ public class TableKernelTests
         where T : unmanaged, IBinaryInteger<T>
     {
         T[] before = [.. Enumerable.Range(0, random.Next(1, 300)).Select(_ => T.CreateChecked(random.Next(100)))];
-        int weight = random.Next(1, before.Length + 1), length = before.Length - weight;
+        int weight = random.Next(1, before.Length + 1);
+        int length = before.Length - weight;
         T profit = T.CreateChecked(random.Next(30));
-        T[] row = [.. before], rowWithoutBits = [.. before];
+        T[] row = [.. before];
+        T[] rowWithoutBits = [.. before];
         ulong[] raised = new ulong[TableKernel.Words(length)];
         TableKernel.Raise(row.AsSpan(weight), row, profit, raised, vectorBits);
         TableKernel.Raise(rowWithoutBits.AsSpan(weight), rowWithoutBits, profit, [], vectorBits);

@@ -7,21 +7,101 @@ namespace Satchel.Tests;
 
 public class BranchAndPriceTests
 {
+    /// <summary>Limits so small that a dozen items reach the paths that are meant for large problems and for work that runs out.</summary>
+    private static readonly MultipleTuning Tiny = new()
+    {
+        FirstSurrogateWork = 1,
+        FirstSurrogateWorkPerItem = 0,
+        SurrogateWork = 1,
+        FirstFitKnapsacks = 4,
+        SplitWindow = 2,
+        SplitLongList = 5,
+        SplitWorkPerKnapsack = 1,
+        TighteningBitsetWork = 10,
+        TighteningWorkPerKnapsack = 1,
+        TighteningWork = 300,
+        SmallKnapsackTries = 1,
+        MulknapFewestItemsPerKnapsack = 3,
+        MulknapFewestItemsInLargest = 1,
+        MulknapWork = 10,
+        MulknapWorkPerItem = 1,
+        EarlyClosingWork = 5000,
+        StepsForBound = 3,
+        StepsForLowerGoal = 2,
+        MostLowerGoals = 2,
+        RisesPerSmoothing = 1,
+        NeighbourhoodFewestKnapsacks = 3,
+        NeighbourhoodKnapsacks = 2,
+        NeighbourhoodUnpackedItems = 3,
+        NeighbourhoodKnapsacksPerThread = 1,
+        NeighbourhoodKnapsacksPerFailure = 1,
+        MostRowsOfQuickLp = 8,
+        MostPricingCells = 1000,
+        PricingWork = 1,
+        SelectionWork = 1,
+        PatternsPerRow = 0,
+        ExtraPatterns = 8,
+        DiveTriesPerStep = 2,
+        DiveBatchDivisor = 1,
+        DiveRepairSteps = 1,
+        DiveFewestEmptied = 0,
+        DiveEmptiedRange = 1,
+        CandidateDeadEnds = 0,
+        ImprovementDeadEnds = 0,
+        ExactWorkPerKnapsack = 100,
+        ExactBranchingChoices = 2,
+        ExactMostCompletions = 3,
+        ExactMostPauses = 2,
+        ExactStepsPerPause = 2,
+    };
+
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
     public void It_proves_the_optimum_from_nothing_and_without_a_mip(int threads) => Expect.ForSeeds(threads == 1 ? 400 : 80, seed =>
     {
         MultipleKnapsackProblem problem = Draw(seed);
-        var incumbent = new Incumbent(new() { Threads = threads }, default);
-        NativeRun.Run(problem, Algorithm.Of<MultipleInstance>("bare", SolverKind.Exact, [], Bare, ""), incumbent);
-        Expect.Proved(problem, incumbent.Finish("bare", problem), BySubsets(problem));
+        Expect.Proved(problem, SolveBy(problem, threads, Bare), BySubsets(problem));
 
         static void Bare(MultipleInstance instance, Search search)
         {
             search.OfferBound(instance.Profits.Sum());
             BranchAndPrice.Close(instance, search);
         }
+    });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Tiny_limits_leave_it_exact(int threads) => Expect.ForSeeds(threads == 1 ? 250 : 50, seed =>
+    {
+        MultipleKnapsackProblem problem = Draw(seed + 2000);
+        Result result = SolveBy(problem, threads, (instance, search) =>
+        {
+            search.OfferBound(instance.Profits.Sum());
+            CloseWithTinyLimits(instance, search);
+        });
+        Expect.Proved(problem, result, BySubsets(problem));
+    });
+
+    [Fact]
+    public void The_exact_search_closes_what_dives_without_steps_cannot() => Expect.ForSeeds(300, seed =>
+    {
+        MultipleKnapsackProblem problem = Draw(seed + 4000);
+        Result result = SolveBy(problem, 1, (instance, search) =>
+        {
+            search.OfferBound(instance.Profits.Sum());
+            BranchAndPrice.Close(instance, search, Tiny with { DiveTriesPerStep = 0, DiveRepairSteps = 0 });
+        });
+        Expect.Proved(problem, result, BySubsets(problem));
+    });
+
+    [Fact]
+    public void Tiny_limits_leave_the_whole_engine_exact() => Expect.ForSeeds(400, seed =>
+    {
+        MultipleKnapsackProblem problem = Draw(seed + 3000);
+        Result result = SolveBy(problem, 1, (instance, search) => MultipleEngine.Solve(instance, search, CloseWithTinyLimits, Tiny));
+        Expect.Proved(problem, result, BySubsets(problem));
     });
 
     [Fact]
@@ -49,9 +129,12 @@ public class BranchAndPriceTests
         Expect.Proved(problem, Solver.Solve(problem, new() { Threads = 1 }), BySubsets(problem));
     });
 
-    [Fact]
-    public void The_exact_packing_packs_what_can_be_packed_and_refutes_the_rest()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_exact_packing_packs_what_can_be_packed_and_refutes_the_rest(bool hasTinyLimits)
     {
+        MultipleTuning tuning = hasTinyLimits ? Tiny : MultipleTuning.Default;
         int packable = 0;
         Expect.ForSeeds(400, seed =>
         {
@@ -66,10 +149,9 @@ public class BranchAndPriceTests
             var instance = new MultipleInstance(weights, weights, capacities);
             var search = new Search(new(new(), default));
             var knapsackTypes = new KnapsackTypes(instance);
-            using var columns = new ColumnGeneration(instance, knapsackTypes, search, seed);
-            var exact = new ExactPacking(
-                instance, knapsackTypes, new(instance, knapsackTypes, [.. weights.Select(_ => ItemStatus.In)], weights.Sum()),
-                    weights.Sum());
+            using var columns = new ColumnGeneration(instance, knapsackTypes, search, seed, tuning);
+            var allItems = new Node(instance, knapsackTypes, [.. weights.Select(_ => ItemStatus.In)], weights.Sum());
+            var exact = new ExactPacking(instance, knapsackTypes, allItems, weights.Sum(), tuning);
             while (!exact.IsRefuted && search.Value == 0)
                 exact.Continue(columns, search, work: 1);
 
@@ -89,16 +171,28 @@ public class BranchAndPriceTests
         Item[] items = [.. Enumerable.Range(0, 36).Select(_ => random.Next(10, 1000))
             .Select(weight => new Item(weight + random.Next(100), weight))];
         var problem = new MultipleKnapsackProblem(items, [.. Enumerable.Range(0, 12).Select(_ => (decimal)random.Next(600, 900))]);
-        Result first = Solver.Solve(problem, new() { Threads = 1 }), second = Solver.Solve(problem, new() { Threads = 1 });
+        Result first = Solver.Solve(problem, new() { Threads = 1 });
+        Result second = Solver.Solve(problem, new() { Threads = 1 });
         Assert.True(first.Statistics["nodes"] > 0);
         Assert.Equal(first.Selection, second.Selection);
         Assert.Equal(first.Statistics["nodes"], second.Statistics["nodes"]);
     }
 
+    private static void CloseWithTinyLimits(MultipleInstance instance, Search search) => BranchAndPrice.Close(instance, search, Tiny);
+
+    private static Result SolveBy(MultipleKnapsackProblem problem, int threads, Action<MultipleInstance, Search> method)
+    {
+        var incumbent = new Incumbent(new() { Threads = threads }, default);
+        NativeRun.Run(problem, Algorithm.Of("bare", SolverKind.Exact, [], method, ""), incumbent);
+        return incumbent.Finish("bare", problem);
+    }
+
     private static MultipleKnapsackProblem Draw(int seed)
     {
         var random = new Random(seed);
-        int range = random.GetItems([15, 100, 1000, 1_000_000_000], 1)[0], knapsacks = random.Next(2, 6), shape = random.Next(4);
+        int range = random.GetItems([15, 100, 1000, 1_000_000_000], 1)[0];
+        int knapsacks = random.Next(2, 6);
+        int shape = random.Next(4);
         Item[] items = [.. Enumerable.Range(0, random.Next(6, 13))
             .Select(_ => random.Next(1 + (range / 20), range)).Select(weight => new Item(
             shape switch { 0 => random.Next(1, range), 1 => weight + random.Next(range / 5),
@@ -111,10 +205,11 @@ public class BranchAndPriceTests
     /// <summary>For each set of items, the earliest knapsack and least load at which they can all be packed in turn.</summary>
     private static decimal BySubsets(MultipleKnapsackProblem problem)
     {
-        long[] weights = [.. problem.Items.Select(item => (long)item.Weight)],
-            capacities = [.. problem.Knapsacks.Select(knapsack => (long)knapsack.Capacity)];
+        long[] weights = [.. problem.Items.Select(item => (long)item.Weight)];
+        long[] capacities = [.. problem.Knapsacks.Select(knapsack => (long)knapsack.Capacity)];
         (int Knapsack, long Load)[] reached = [(0, 0), .. Enumerable.Repeat((capacities.Length, 0L), (1 << weights.Length) - 1)];
-        long[] profits = [.. problem.Items.Select(item => (long)item.Profit)], profit = new long[reached.Length];
+        long[] profits = [.. problem.Items.Select(item => (long)item.Profit)];
+        long[] profit = new long[reached.Length];
         for (int set = 0; set < reached.Length; set++)
         {
             for (int item = 0; item < weights.Length && reached[set].Knapsack < capacities.Length; item++)
@@ -124,7 +219,10 @@ public class BranchAndPriceTests
                     knapsack++;
                 int larger = set | (1 << item);
                 if (larger != set && knapsack < capacities.Length && (knapsack, load + weights[item]).CompareTo(reached[larger]) < 0)
-                    (reached[larger], profit[larger]) = ((knapsack, load + weights[item]), profit[set] + profits[item]);
+                {
+                    reached[larger] = (knapsack, load + weights[item]);
+                    profit[larger] = profit[set] + profits[item];
+                }
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
         var core = new Bouknap(instance, split, list, search);
         try
         {
-            for (bool removes = false; core.Expand(removes);)
+            bool removes = false;
+            while (core.Expand(removes))
                 removes = !removes;
         }
         finally
@@ -34,18 +35,25 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
     private bool Expand(bool removes)
     {
         var open = new OpenTypes(instance, split.Slope, split.Allowance(search.Target));
-        if (!Side(removes).TryPeek(open, out Candidate type) && !Side(removes = !removes).TryPeek(open, out type))
+        if (!Side(removes).TryPeek(open, out Candidate type))
         {
-            search.Prove();
-            return false;
+            removes = !removes;
+            if (!Side(removes).TryPeek(open, out type))
+            {
+                search.Prove();
+                return false;
+            }
         }
 
         Side(removes).Pop();
-        var after = new CompletionBound(
-            split.Outside.TryPeek(open, out Candidate next) ? next.Slope : Slope.Flat,
-            split.Inside.TryPeek(open, out next) ? next.Slope : Slope.Vertical);
+        Slope adding = split.Outside.TryPeek(open, out Candidate next) ? next.Slope : Slope.Flat;
+        Slope removing = split.Inside.TryPeek(open, out next) ? next.Slope : Slope.Vertical;
+        var after = new CompletionBound(adding, removing);
+
+        // Until its last lot is decided, the type itself can still be changed, so its slope bounds that side.
         CompletionBound within = removes ? after with { Removing = type.Slope } : after with { Adding = type.Slope };
-        (int item, long sign) = (type.Index, removes ? -1 : 1);
+        int item = type.Index;
+        long sign = removes ? -1 : 1;
         var copy = new State(sign * instance.Weights[item], sign * instance.Profits[item]);
         long left = Tighten(copy, open.Changes(item), removes ? after.Adding : after.Removing);
         for (long size = 1; left > 0; size = Math.Min(left, 2 * size))
@@ -61,13 +69,15 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
 
     /// <summary>
     /// The most copies that any state can change (8.33 and 8.34). Past those that bring it to the capacity, each must be made up for from
-    /// the other side, at a loss that only the state's surplus over the target can pay.
+    /// the other side, at a loss that must not exceed the state's surplus over the target.
     /// </summary>
     private long Tighten(State copy, long copies, Slope otherSide)
     {
         ReadOnlySpan<State> states = list.States;
-        long toCapacity = -(copy.Excess > 0 ? states[0] : states[^1]).Excess / copy.Excess, target = list.Target;
-        Int128 loss = -otherSide.Surplus(copy.Gain, copy.Excess), surplus = 0;
+        long toCapacity = -(copy.Excess > 0 ? states[0] : states[^1]).Excess / copy.Excess;
+        long target = list.Target;
+        Int128 loss = -otherSide.Surplus(copy.Gain, copy.Excess);
+        Int128 surplus = 0;
         if (toCapacity >= copies || loss == 0)
             return copies;
         for (int state = 0; state < states.Length; state++)
@@ -92,7 +102,9 @@ internal sealed class Bouknap(BoundedInstance instance, BreakSplit split, StateL
         search.Offer(list.BestValue, Selection.FromCounts(counts));
     }
 
-    /// <summary>Each changed copy gives up its surplus at the break slope, and the allowance pays for few (8.20, 8.23 and 8.24).</summary>
+    /// <summary>
+    /// Each changed copy lowers the LP bound by its surplus at the break slope, so the allowance limits their number (8.20, 8.23 and 8.24).
+    /// </summary>
     private readonly struct OpenTypes(BoundedInstance instance, Slope slope, Int128 allowance) : ICandidateFilter
     {
         public bool Keeps(in Candidate item) => Cost(item.Index) <= allowance;

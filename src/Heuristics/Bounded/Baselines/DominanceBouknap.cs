@@ -31,10 +31,12 @@ internal static class DominanceBouknap
     /// <summary>Null when the search was stopped.</summary>
     private static int[]? Undominated(BoundedInstance instance, Search search)
     {
-        (long[] profits, long[] weights) = (instance.Profits, instance.Weights);
+        long[] profits = instance.Profits;
+        long[] weights = instance.Weights;
 
         // Negative weights give the normal form items whose stock can run out. Those cannot stand in for others.
-        List<int> limited = [], ample = [];
+        List<int> limited = [];
+        List<int> ample = [];
         for (int item = 0; item < instance.Count; item++)
             (instance.Stock[item] < instance.Capacity / weights[item] ? limited : ample).Add(item);
         if (ample.Count == 0)
@@ -46,9 +48,11 @@ internal static class DominanceBouknap
             return null;
         return WithoutMultiples(instance, WithRisingProfits(instance, items), search) is { } survivors ? [.. survivors, .. limited] : null;
 
-        bool IsBetter(int item, int other) =>
-            new Slope(profits[other], weights[other]).Surplus(profits[item], weights[item]) is var surplus
-            && (surplus > 0 || (surplus == 0 && weights[item] < weights[other]));
+        bool IsBetter(int item, int other)
+        {
+            Int128 surplus = new Slope(profits[other], weights[other]).Surplus(profits[item], weights[item]);
+            return surplus > 0 || (surplus == 0 && weights[item] < weights[other]);
+        }
     }
 
     /// <summary>Algorithm PREP: of items in order of weight, those that no single copy dominates.</summary>
@@ -91,7 +95,11 @@ internal static class DominanceBouknap
                 if (quotient == 1)
                     return false;
                 if (quotient <= RememberedQuotients)
-                    other = heaviestOf[quotient] = Math.Max(other, heaviestOf[quotient]);
+                {
+                    other = Math.Max(other, heaviestOf[quotient]);
+                    heaviestOf[quotient] = other;
+                }
+
                 if (quotient * instance.Profits[kept[other]] >= instance.Profits[item])
                     return true;
             }

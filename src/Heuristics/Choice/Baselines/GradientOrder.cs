@@ -9,8 +9,10 @@ namespace Satchel.Heuristics.Choice;
 internal sealed class GradientOrder : IDisposable
 {
     private readonly bool[] entered;
-    private readonly LazyOrder adding, removing;
-    private Candidate[] gains, losses;
+    private readonly LazyOrder adding;
+    private readonly LazyOrder removing;
+    private Candidate[] gains;
+    private Candidate[] losses;
     private bool removesNext = true;
 
     /// <summary>Orders all groups but the fractional one.</summary>
@@ -19,29 +21,42 @@ internal sealed class GradientOrder : IDisposable
     {
         entered = new bool[instance.GroupCount];
         entered[lp.FractionalGroup] = true;
-        (gains, losses) = (Scratch.Rent<Candidate>(instance.GroupCount), Scratch.Rent<Candidate>(instance.GroupCount));
-        (long[] profits, long[] weights, int[] starts) = (instance.Profits, instance.Weights, instance.Starts);
-        (int gainCount, int lossCount, long topProfit, long topWeight) = (0, 0, 0, 0);
+        gains = Scratch.Rent<Candidate>(instance.GroupCount);
+        losses = Scratch.Rent<Candidate>(instance.GroupCount);
+        long[] profits = instance.Profits;
+        long[] weights = instance.Weights;
+        int[] starts = instance.Starts;
+        int gainCount = 0;
+        int lossCount = 0;
+        long topProfit = 0;
+        long topWeight = 0;
         for (int group = 0; group < instance.GroupCount; group++)
         {
-            (long profit, long weight) = (instance.Profit(lp.Choices[group]), instance.Weight(lp.Choices[group]));
-            (Candidate gain, Candidate loss) = (new(0, 1, group), new(profit, weight, group));
+            long profit = instance.Profit(lp.Choices[group]);
+            long weight = instance.Weight(lp.Choices[group]);
+            Candidate gain = new(0, 1, group);
+            Candidate loss = new(profit, weight, group);
             for (int item = starts[group]; item < starts[group + 1]; item++)
             {
-                (long more, long heavier) = (profits[item] - profit, weights[item] - weight);
+                long more = profits[item] - profit;
+                long heavier = weights[item] - weight;
                 if (more > 0 && Arithmetic.ProductExceeds(more, gain.Weight, gain.Profit, heavier))
                     gain = new(more, heavier, group);
                 else if (heavier < 0 && Arithmetic.ProductExceeds(loss.Profit, -heavier, -more, loss.Weight))
                     loss = new(-more, -heavier, group);
             }
 
-            (gains[gainCount], losses[lossCount]) = (gain, loss);
-            (gainCount, lossCount) = (gainCount + (gain.Profit > 0 ? 1 : 0), lossCount + (loss.Weight > 0 ? 1 : 0));
-            (topProfit, topWeight) = (topProfit | gain.Profit | loss.Profit, topWeight | gain.Weight | loss.Weight);
+            gains[gainCount] = gain;
+            losses[lossCount] = loss;
+            gainCount += gain.Profit > 0 ? 1 : 0;
+            lossCount += loss.Weight > 0 ? 1 : 0;
+            topProfit |= gain.Profit | loss.Profit;
+            topWeight |= gain.Weight | loss.Weight;
         }
 
         bool productsFit64 = Math.BigMul(topProfit, topWeight) < Column.MaxTotal;
-        (adding, removing) = (new(gains, 1, productsFit64), new(losses, -1, productsFit64));
+        adding = new(gains, 1, productsFit64);
+        removing = new(losses, -1, productsFit64);
         adding.Push(0, gainCount, isSorted: false);
         removing.Push(0, lossCount, isSorted: false);
     }
@@ -54,7 +69,8 @@ internal sealed class GradientOrder : IDisposable
     /// <summary>Takes the group with the best gradient, from each side in turn. False when none is left.</summary>
     public bool TryNext(out int group)
     {
-        (LazyOrder side, LazyOrder other) = removesNext ? (removing, adding) : (adding, removing);
+        LazyOrder side = removesNext ? removing : adding;
+        LazyOrder other = removesNext ? adding : removing;
         removesNext = !removesNext;
         bool found = side.TryPeek(new Outside(entered), out Candidate next) || other.TryPeek(new Outside(entered), out next);
         group = next.Index;

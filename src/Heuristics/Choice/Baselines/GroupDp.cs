@@ -34,7 +34,8 @@ internal static class GroupDp
     /// <summary>Offers the fixed items with the best of the open ones, given by group and item. Returns false when stopped.</summary>
     private static bool Complete(ChoiceInstance instance, int[] fixedItems, Func<int, int, bool> isOpen, Search search)
     {
-        List<int> open = [], starts = [0];
+        List<int> open = [];
+        List<int> starts = [0];
         for (int group = 0; group < instance.GroupCount; group++)
         {
             for (int item = instance.Starts[group]; item < instance.Starts[group + 1]; item++)

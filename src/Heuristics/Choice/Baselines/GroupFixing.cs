@@ -27,7 +27,10 @@ internal static class GroupFixing
         foreach ((int group, long bound) in trials)
         {
             if (bound < search.Target)
-                (fixedItems[group], count) = (relaxation.Hulls.Tops[group], count + 1);
+            {
+                fixedItems[group] = relaxation.Hulls.Tops[group];
+                count++;
+            }
         }
 
         search.Record("fixedShare", (double)count / instance.GroupCount);

@@ -14,10 +14,14 @@ internal sealed class GroupHulls
 
     public GroupHulls(ChoiceInstance instance)
     {
-        (this.instance, byWeight, GroupOf) = (instance, [.. Enumerable.Range(0, instance.Count)], new int[instance.Count]);
-        (Tops, IsOnHull) = (new int[instance.GroupCount], new bool[instance.Count]);
+        this.instance = instance;
+        byWeight = [.. Enumerable.Range(0, instance.Count)];
+        GroupOf = new int[instance.Count];
+        Tops = new int[instance.GroupCount];
+        IsOnHull = new bool[instance.Count];
         long[] weights = [.. instance.Weights];
-        List<Candidate> steps = [], hull = [];
+        List<Candidate> steps = [];
+        List<Candidate> hull = [];
         for (int group = 0; group < instance.GroupCount; group++)
         {
             Range items = instance.Starts[group]..instance.Starts[group + 1];
@@ -49,7 +53,8 @@ internal sealed class GroupHulls
     public void Build(int group, long weightLimit, List<Candidate> hull)
     {
         hull.Clear();
-        (long profit, long weight) = (0, 0);
+        long profit = 0;
+        long weight = 0;
         foreach (int item in byWeight.AsSpan(instance.Starts[group]..instance.Starts[group + 1]))
         {
             if (instance.Profits[item] <= profit || instance.Weights[item] >= weightLimit)
@@ -58,7 +63,8 @@ internal sealed class GroupHulls
             for (; hull.Count > 0 && !hull[^1].IsMoreEfficientThan(step); hull.RemoveAt(hull.Count - 1))
                 step = new(step.Profit + hull[^1].Profit, step.Weight + hull[^1].Weight, item);
             hull.Add(step);
-            (profit, weight) = (instance.Profits[item], instance.Weights[item]);
+            profit = instance.Profits[item];
+            weight = instance.Weights[item];
         }
     }
 }

@@ -13,21 +13,28 @@ internal sealed class LpGreedy
     private readonly ChoiceInstance instance;
     private readonly Search search;
     private readonly int breakStep;
-    private readonly long breakProfit, residual, lightest;
+    private readonly long breakProfit;
+    private readonly long residual;
+    private readonly long lightest;
     private readonly List<Candidate> ownSteps = [];
     private readonly List<int> additions = [];
 
     /// <summary>Runs the algorithm, and offers its solution and bound.</summary>
     public LpGreedy(ChoiceInstance instance, Search search)
     {
-        (this.instance, this.search, Hulls) = (instance, search, new(instance));
+        this.instance = instance;
+        this.search = search;
+        Hulls = new(instance);
         Choices = [.. Enumerable.Repeat(Nothing, instance.GroupCount)];
-        (residual, lightest) = (instance.Capacity, instance.Weights.Min());
+        residual = instance.Capacity;
+        lightest = instance.Weights.Min();
         Candidate[] steps = Hulls.Steps;
         for (; breakStep < steps.Length && steps[breakStep].Weight <= residual; breakStep++)
         {
             Candidate step = steps[breakStep];
-            (Choices[Hulls.GroupOf[step.Index]], breakProfit, residual) = (step.Index, breakProfit + step.Profit, residual - step.Weight);
+            Choices[Hulls.GroupOf[step.Index]] = step.Index;
+            breakProfit += step.Profit;
+            residual -= step.Weight;
         }
 
         search.OfferBound(Continue(breakProfit, residual, reopened: null));
@@ -57,19 +64,25 @@ internal sealed class LpGreedy
     private long Continue(long profit, long room, int? reopened)
     {
         Candidate[] steps = Hulls.Steps;
-        (int next, int own) = (breakStep, 0);
+        int next = breakStep;
+        int own = 0;
         long? bound = null;
         additions.Clear();
         while ((next < steps.Length || own < ownSteps.Count) && (bound is null || room >= lightest))
         {
             bool isOwn = own < ownSteps.Count && (next == steps.Length || !steps[next].IsMoreEfficientThan(ownSteps[own]));
-            Candidate step = isOwn ? ownSteps[own++] : steps[next++];
+            Candidate step = isOwn ? ownSteps[own] : steps[next];
+            if (isOwn)
+                own++;
+            else
+                next++;
 
             // An empty group that had no room for its first step has none for a heavier item, so only first steps can fill.
             if (step.Weight <= room && (bound is null || step.Weight == instance.Weights[step.Index]))
             {
                 additions.Add(step.Index);
-                (profit, room) = (profit + step.Profit, room - step.Weight);
+                profit += step.Profit;
+                room -= step.Weight;
             }
             else
             {

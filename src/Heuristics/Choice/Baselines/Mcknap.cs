@@ -8,7 +8,7 @@ namespace Satchel.Heuristics.Choice;
 /// order of their gradients. A group is reduced and sorted only when it enters, and the next gradients bound every state.
 /// Time is O(n + c × the choices in the final core).
 /// Departures: states are bounded while they are merged, not afterwards; a group's LP choice is never dropped; and the solution is
-/// read from the list's trail, where the source keeps the last few changes and solves again for the rest.
+/// read from the list's history, where the source keeps the last few changes and solves again for the rest.
 /// </summary>
 internal static class Mcknap
 {
@@ -20,7 +20,10 @@ internal static class Mcknap
         List<(int Group, int Choice)> alternatives = [];
         try
         {
-            (int coreGroups, int mostStates) = search.IsProved ? (0, 1) : Enumerate(instance, lp, list, alternatives, search);
+            int coreGroups = 0;
+            int mostStates = 1;
+            if (!search.IsProved)
+                (coreGroups, mostStates) = Enumerate(instance, lp, list, alternatives, search);
             search.Record("coreGroups", coreGroups);
             search.Record("mostStates", mostStates);
         }
@@ -28,7 +31,11 @@ internal static class Mcknap
         {
             list.DropStates();
             foreach ((int first, int alternative) in list.BestDecisions())
-                lp.Choices[alternatives[first + alternative - 1].Group] = alternatives[first + alternative - 1].Choice;
+            {
+                (int group, int choice) = alternatives[first + alternative - 1];
+                lp.Choices[group] = choice;
+            }
+
             search.Offer(list.BestValue, ToSelection(lp.Choices));
         }
     }
@@ -39,7 +46,9 @@ internal static class Mcknap
     {
         using var order = new GradientOrder(instance, lp);
         List<State> changes = [];
-        (int group, int coreGroups, int mostStates) = (lp.FractionalGroup, 0, 1);
+        int group = lp.FractionalGroup;
+        int coreGroups = 0;
+        int mostStates = 1;
         do
         {
             ReduceByBound(instance, lp, group, list.Target, changes);
@@ -50,7 +59,8 @@ internal static class Mcknap
                 foreach (State change in changes)
                     alternatives.Add((group, (int)change.Trace));
                 bool goesOn = list.Decide(first, CollectionsMarshal.AsSpan(changes), order.CompletionBound);
-                (coreGroups, mostStates) = (coreGroups + 1, Math.Max(mostStates, list.Count));
+                coreGroups++;
+                mostStates = Math.Max(mostStates, list.Count);
                 if (!goesOn)
                     return (coreGroups, mostStates);
             }
@@ -76,9 +86,11 @@ internal static class Mcknap
     private static void ReduceByBound(ChoiceInstance instance, PartitionedLp lp, int group, long target, List<State> changes)
     {
         changes.Clear();
-        (long profit, long weight) = (instance.Profit(lp.Choices[group]), instance.Weight(lp.Choices[group]));
+        long profit = instance.Profit(lp.Choices[group]);
+        long weight = instance.Weight(lp.Choices[group]);
         Int128 floor = lp.Slope.Surplus(target, lp.Residual);
-        for (int item = instance.Starts[group], end = instance.Starts[group + 1]; item <= end; item++)
+        int end = instance.Starts[group + 1];
+        for (int item = instance.Starts[group]; item <= end; item++)
         {
             int choice = item == end ? Nothing : item;
             var change = new State(instance.Weight(choice) - weight, instance.Profit(choice) - profit, (ulong)choice);
@@ -95,7 +107,10 @@ internal static class Mcknap
         foreach (State change in all)
         {
             if (kept == 0 || change.Gain > all[kept - 1].Gain)
-                all[kept++] = change;
+            {
+                all[kept] = change;
+                kept++;
+            }
         }
 
         CollectionsMarshal.SetCount(changes, kept);

@@ -17,7 +17,7 @@ internal abstract class BoundAndBound(MultipleInstance instance, Search search, 
 
     protected BranchNode Node { get; } = new(instance);
 
-    /// <summary>Whether a subproblem was left unfinished, for want of time or memory. It ends the search.</summary>
+    /// <summary>Whether a subproblem was left unfinished because time or memory ran out. That ends the search.</summary>
     protected bool IsCutShort { get; set; }
 
     /// <summary>No solution at or below the node that beats the incumbent is worth more.</summary>
@@ -31,7 +31,8 @@ internal abstract class BoundAndBound(MultipleInstance instance, Search search, 
     protected void Run()
     {
         long nodes = 0;
-        for (bool afterPlacing = false; !search.ShouldStop();)
+        bool afterPlacing = false;
+        while (!search.ShouldStop())
         {
             nodes++;
             Branch? branch = NodeBound >= search.Target ? Visit(afterPlacing) : null;
@@ -49,7 +50,7 @@ internal abstract class BoundAndBound(MultipleInstance instance, Search search, 
                 search.Prove();
         }
 
-        // A stop in the first node leaves most knapsacks empty.
+        // A stop in the first node leaves most knapsacks empty, so first fit gives the answer.
         if (nodes == 1 && IsCutShort && !search.IsProved)
             MultipleGreedy.Solve(instance, search);
         search.Record("nodes", nodes);

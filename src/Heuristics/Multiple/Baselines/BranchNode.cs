@@ -5,7 +5,8 @@ namespace Satchel.Heuristics.Multiple;
 /// <summary>What the branches above a node have decided, with a trail to take it back. Knapsacks are filled in rising order.</summary>
 internal sealed class BranchNode(MultipleInstance instance)
 {
-    private readonly int[] knapsackOf = instance.EmptyAssignment(), firstAllowed = new int[instance.Count];
+    private readonly int[] knapsackOf = instance.EmptyAssignment();
+    private readonly int[] firstAllowed = new int[instance.Count];
     private readonly long[] rooms = [.. instance.Capacities];
     private readonly List<int> free = new(instance.Count);
     private readonly Stack<(int Item, int FirstAllowed)> itemTrail = [];
@@ -45,7 +46,8 @@ internal sealed class BranchNode(MultipleInstance instance)
     {
         Drop(item);
         SetRoom(knapsack, rooms[knapsack] - instance.Weights[item]);
-        (knapsackOf[item], Profit) = (knapsack, Profit + instance.Profits[item]);
+        knapsackOf[item] = knapsack;
+        Profit += instance.Profits[item];
     }
 
     /// <summary>Keeps a free item out of a knapsack and all before it.</summary>
@@ -69,7 +71,8 @@ internal sealed class BranchNode(MultipleInstance instance)
         while (itemTrail.Count > mark.Items)
         {
             (int item, int first) = itemTrail.Pop();
-            (knapsackOf[item], firstAllowed[item]) = (Out, first);
+            knapsackOf[item] = Out;
+            firstAllowed[item] = first;
         }
 
         while (roomTrail.Count > mark.Rooms)

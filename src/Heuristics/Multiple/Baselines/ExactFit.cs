@@ -33,14 +33,15 @@ internal static class ExactFit
     /// <summary>The order that a policy, counted from 0, leads to. Null when the search stops first.</summary>
     public static int[]? Order(MultipleInstance instance, RankedItems items, int policy, FillingMethod method, Search search)
     {
-        List<int> open = [.. instance.InputOrder()], order = [];
+        List<int> open = [.. instance.InputOrder()];
+        List<int> order = [];
         while (open.Count > 1)
         {
             if (Tightest(instance, items, open, wantsSmallest: policy == 0, method, search) is not { } tied)
                 return null;
             Trial chosen = TiePolicies[policy](tied);
 
-            // Filled once more, since to keep every trial's items would take n × m space.
+            // The chosen knapsack is filled once more, since keeping every trial's items would take n × m space.
             if (method.Fill(items, chosen.Capacity, isLast: false, search) is not { } taken)
                 return null;
             items = items.Without(taken);
@@ -71,7 +72,8 @@ internal static class ExactFit
         {
             if (method.Fill(items, equal.Key, isLast: false, search) is not { } taken)
                 return null;
-            (long profit, long weight) = (instance.ProfitOf(taken), taken.Items.Sum(item => instance.Weights[item]));
+            long profit = instance.ProfitOf(taken);
+            long weight = taken.Items.Sum(item => instance.Weights[item]);
             trials.AddRange(equal.Select(knapsack => new Trial(knapsack, equal.Key, profit, weight)));
             if (wantsSmallest && weight == equal.Key)
                 break;

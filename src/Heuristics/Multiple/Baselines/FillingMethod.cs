@@ -18,8 +18,12 @@ internal sealed class FillingMethod(Func<RankedItems, long, Tie, Search, Selecti
     /// Of equally good selections, all knapsacks but the last take the heaviest, which leaves lighter items for the rest (Buayen and
     /// Werapun 2022, algorithm 9). Null when the search has stopped.
     /// </summary>
-    public Selection? Fill(RankedItems items, long capacity, bool isLast, Search search) =>
-        pack(items, capacity, isLast ? Tie.Lightest : Tie.Heaviest, search) is { } taken && !search.ShouldStop() ? taken : null;
+    public Selection? Fill(RankedItems items, long capacity, bool isLast, Search search)
+    {
+        Tie tie = isLast ? Tie.Lightest : Tie.Heaviest;
+        Selection? taken = pack(items, capacity, tie, search);
+        return taken is null || search.ShouldStop() ? null : taken;
+    }
 
     private static FillingMethod ByEfficiency(bool improved) =>
         new((items, capacity, _, _) => Selection.FromFlags(items.Greedy(items.ByEfficiency, capacity, improved).Taken));

@@ -21,7 +21,9 @@ internal static class KnapsackOrders
 
     private static IEnumerable<int[]> Rotations(MultipleInstance instance, int count)
     {
-        int[] rising = [.. Enumerable.Range(0, instance.KnapsackCount)], falling = Backward(rising), forward = instance.InputOrder();
+        int[] rising = [.. Enumerable.Range(0, instance.KnapsackCount)];
+        int[] falling = Backward(rising);
+        int[] forward = instance.InputOrder();
         int[][] nine =
         [
             rising, falling, FromBothEnds(rising), FromBothEnds(falling), forward, Backward(forward),
@@ -43,7 +45,8 @@ internal static class KnapsackOrders
         while (true)
         {
             yield return [.. order];
-            int pivot = order.Length - 2, larger = order.Length - 1;
+            int pivot = order.Length - 2;
+            int larger = order.Length - 1;
             while (pivot >= 0 && capacities[order[pivot]] >= capacities[order[pivot + 1]])
                 pivot--;
             if (pivot < 0)

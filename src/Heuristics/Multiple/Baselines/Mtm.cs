@@ -34,7 +34,8 @@ internal sealed class Mtm(MultipleInstance instance, Search search) : BoundAndBo
             if (Node.Rooms[knapsack] == 0)
                 continue;
             List<int> filling = BestFilling(knapsack, Node.FreeItems(knapsack).FindAll(item => knapsackOf[item] == Out));
-            filling.ForEach(item => knapsackOf[item] = knapsack);
+            foreach (int item in filling)
+                knapsackOf[item] = knapsack;
 
             // The last knapsack needs no branching: once the others are settled, its filling is optimal.
             if (knapsack == Instance.KnapsackCount - 1)

@@ -28,7 +28,7 @@ internal sealed class Mulknap(MultipleInstance instance, Search search, Separabl
         List<int> chosen = SolveSurrogate();
         if (IsOpen)
             Split(chosen);
-        if (IsOpen && Lighter(chosen) is { } lightest)
+        if (IsOpen && LighterOptimum(chosen) is { } lightest)
             Split(lightest);
         if (!IsOpen)
             return null;
@@ -62,8 +62,11 @@ internal sealed class Mulknap(MultipleInstance instance, Search search, Separabl
         left = Node.FreeItems().FindAll(item => knapsackOf[item] == Out && Instance.Weights[item] <= largest);
         if (!IsCutShort)
             IsCutShort = !StoppableSort.TrySort(CollectionsMarshal.AsSpan(left), Search, ByEfficiency);
-        for (int knapsack = 0; knapsack < rooms.Length && !(IsCutShort |= Search.ShouldStop()); knapsack++)
+        for (int knapsack = 0; knapsack < rooms.Length; knapsack++)
         {
+            IsCutShort |= Search.ShouldStop();
+            if (IsCutShort)
+                break;
             foreach (int item in left)
             {
                 if (knapsackOf[item] == Out && Instance.Weights[item] <= rooms[knapsack])
@@ -73,11 +76,17 @@ internal sealed class Mulknap(MultipleInstance instance, Search search, Separabl
 
         Instance.Offer(Search, knapsackOf);
 
-        void Put(int item, int knapsack) => (knapsackOf[item], rooms[knapsack]) = (knapsack, rooms[knapsack] - Instance.Weights[item]);
+        void Put(int item, int knapsack)
+        {
+            knapsackOf[item] = knapsack;
+            rooms[knapsack] -= Instance.Weights[item];
+        }
     }
 
-    /// <summary>The lightest surrogate optimum, unless the chosen one is: it leaves out the most weight for the same profit.</summary>
-    private List<int>? Lighter(List<int> chosen)
+    /// <summary>
+    /// The lightest surrogate optimum; null if the chosen one is that. It is found by leaving out the most weight for the same profit.
+    /// </summary>
+    private List<int>? LighterOptimum(List<int> chosen)
     {
         List<int> free = Node.FreeItems();
         long profitOut = free.Sum(item => Instance.Profits[item]) - chosen.Sum(item => Instance.Profits[item]);
@@ -90,7 +99,8 @@ internal sealed class Mulknap(MultipleInstance instance, Search search, Separabl
     private void Reduce()
     {
         List<int> free = Node.FreeItems();
-        long[] profits = [.. free.Select(item => Instance.Profits[item])], weights = [.. free.Select(item => Instance.Weights[item])];
+        long[] profits = [.. free.Select(item => Instance.Profits[item])];
+        long[] weights = [.. free.Select(item => Instance.Weights[item])];
         if (free.Count == 0)
             return;
         using var split = BreakSplit.Of(profits, weights, Node.TotalRoom);

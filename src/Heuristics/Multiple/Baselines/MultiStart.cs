@@ -3,8 +3,9 @@ using Satchel.Heuristics.Single;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// Makes a packing for each of a sequence of plans, under the surrogate bound. The threads make them in batches, but they are offered
-/// in the order of the plans, so that ties, a proof and a gap that is met give the same answer on any number of threads.
+/// Runs a packing heuristic once for each of a sequence of plans, such as orders of the knapsacks, and gives the surrogate bound. The
+/// threads make the packings in batches. They are offered in the order of the plans, so that ties, a proof and a gap that is met give the
+/// same answer on any number of threads.
 /// </summary>
 internal static class MultiStart
 {
@@ -14,17 +15,18 @@ internal static class MultiStart
     /// <summary>The items that each thread places in a batch, so that starting the threads is a small share of the work.</summary>
     private const int ItemsInBatch = 4096;
 
-    /// <summary>What an attempt holds for each item, apart from its lists.</summary>
+    /// <summary>What one run holds for each item, apart from its lists.</summary>
     private const int BytesPerItem = 64;
 
     /// <param name="instance">What to pack.</param>
-    /// <param name="plans">What tells one attempt from another.</param>
+    /// <param name="plans">What tells one run from another.</param>
     /// <param name="pack">Gives the knapsack of each item, or null when its search stops.</param>
     /// <param name="search">Gets the bound and the packings.</param>
     public static void Run<TPlan>(
         MultipleInstance instance, IEnumerable<TPlan> plans, Func<RankedItems, TPlan, Search, int[]?> pack, Search search)
     {
-        // The answer to a stop before the first packing is made now, so that it does not overrun the time limit.
+        // The greedy packing is the answer to a stop before the first plan is done. It is made now, so that it cannot overrun the time
+        // limit.
         Search fallback = search.Nested();
         MultipleGreedy.Solve(instance, fallback);
         search.OfferBound(fallback.Bound);
@@ -39,11 +41,13 @@ internal static class MultiStart
     {
         if (search.ShouldStop() || RankedItems.Of(instance, search) is not { } items)
             return;
-        int threads = (int)Math.Clamp(search.MemoryBudget / BytesPerItem / instance.Count, 1, Math.Min(search.Options.ThreadCount, 1024));
+        long runsThatFit = search.MemoryBudget / BytesPerItem / instance.Count;
+        int threads = (int)Math.Clamp(runsThatFit, 1, Math.Min(search.Options.ThreadCount, 1024));
         foreach (TPlan[] some in plans.Chunk(threads * Math.Max(1, ItemsInBatch / instance.Count)))
         {
             var batch = new Batch(instance, some.Length, (at, ownSearch) => pack(items, some[at], ownSearch));
-            if (Math.Min(threads, some.Length) is > 1 and int team)
+            int team = Math.Min(threads, some.Length);
+            if (team > 1)
                 batch.RunSideBySide(team, search);
             if (!batch.Finish(search))
                 return;
@@ -54,7 +58,8 @@ internal static class MultiStart
     {
         private readonly int[]?[] packings = new int[count][];
         private readonly Lock gate = new();
-        private int started = -1, offered;
+        private int started = -1;
+        private int offered;
         private bool hasEnded;
 
         public void RunSideBySide(int threads, Search search) => search.InParallel(threads, (member, _) =>
@@ -63,11 +68,18 @@ internal static class MultiStart
             Search ownSearch = member;
             for (int shares = 1; shares < threads; shares *= 2)
                 ownSearch = ownSearch.Nested();
-            for (int at; !ownSearch.ShouldStop() && (at = Interlocked.Increment(ref started)) < count;)
+            while (!ownSearch.ShouldStop())
+            {
+                int at = Interlocked.Increment(ref started);
+                if (at >= count)
+                    break;
                 Deliver(at, pack(at, ownSearch), member);
+            }
         });
 
-        /// <summary>Makes what no thread has made, perhaps for want of memory, with the whole budget. Returns whether to go on.</summary>
+        /// <summary>
+        /// Makes the packings that are missing, as when a thread ran out of memory, with the whole budget. Returns whether to go on.
+        /// </summary>
         public bool Finish(Search search)
         {
             while (offered < count && !search.ShouldStop())
@@ -75,12 +87,15 @@ internal static class MultiStart
             return !search.ShouldStop();
         }
 
-        /// <summary>Offers all whose turn has come, but none after one that ends the search.</summary>
+        /// <summary>
+        /// Stores a packing, and offers all that have no missing one before them. It offers none after one that ends the search.
+        /// </summary>
         private void Deliver(int at, int[]? packing, Search search)
         {
             lock (gate)
             {
-                for (packings[at] = packing; !hasEnded && offered < count && packings[offered] is { } knapsackOf; offered++)
+                packings[at] = packing;
+                for (; !hasEnded && offered < count && packings[offered] is { } knapsackOf; offered++)
                 {
                     bool wasRunning = !search.ShouldStop();
                     instance.Offer(search, knapsackOf);

@@ -26,7 +26,8 @@ internal static class OrderedFilling
         {
             if (method.Fill(items, instance.Capacities[knapsack], knapsack == order[^1], search) is not { } taken)
                 return null;
-            Array.ForEach(taken.Items, item => knapsackOf[item] = knapsack);
+            foreach (int item in taken.Items)
+                knapsackOf[item] = knapsack;
             items = items.Without(taken);
         }
 

@@ -8,9 +8,12 @@ namespace Satchel.Heuristics.Multiple;
 /// </summary>
 internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDisposable
 {
-    private const int PollMask = (1 << 16) - 1, BytesPerSum = 16;
+    private const int CheckMask = (1 << 16) - 1;
+    private const int BytesPerSum = 16;
 
-    private readonly SumList added = new(search.Workspace), removed = new(search.Workspace), spare = new(search.Workspace);
+    private readonly SumList added = new(search.Workspace);
+    private readonly SumList removed = new(search.Workspace);
+    private readonly SumList buffer = new(search.Workspace);
     private readonly List<int> items = new(weights.Length);
 
     /// <summary>The heaviest subset that fits, valid until the next call. Null when the search must stop or lacks memory.</summary>
@@ -23,7 +26,9 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
                 items.Add(item);
         }
 
-        (int breakItem, long residual, long outside) = (0, capacity, 0);
+        int breakItem = 0;
+        long residual = capacity;
+        long outside = 0;
         for (; breakItem < items.Count && weights[items[breakItem]] <= residual; breakItem++)
             residual -= weights[items[breakItem]];
         for (int position = breakItem; position < items.Count; position++)
@@ -37,13 +42,18 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
         added.Reset();
         removed.Reset();
         (long In, long Out) best = (0, 0);
-        for (int last = breakItem - 1, next = breakItem; best.In - best.Out < residual && (last >= 0 || next < items.Count); last--, next++)
+        int last = breakItem - 1;
+        int next = breakItem;
+        while (best.In - best.Out < residual && (last >= 0 || next < items.Count))
         {
-            if ((next < items.Count && !Extend(added, items[next], capacity)) || (last >= 0 && !Extend(removed, items[last], outside))
-                || !Pair(residual, ref best))
-            {
+            if (next < items.Count && !Extend(added, items[next], capacity))
                 return null;
-            }
+            if (last >= 0 && !Extend(removed, items[last], outside))
+                return null;
+            if (!Pair(residual, ref best))
+                return null;
+            last--;
+            next++;
         }
 
         HashSet<int> leaving = [.. ItemsOf(removed, best.Out)];
@@ -57,29 +67,45 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
     {
         added.Release();
         removed.Release();
-        spare.Release();
+        buffer.Release();
     }
 
     /// <summary>Merges the list with itself plus the item, up to a limit. A sum keeps the first item that reached it.</summary>
     private bool Extend(SumList list, int item, long limit)
     {
-        (long weight, int count, int length) = (weights[item], list.Count, 0);
+        long weight = weights[item];
+        int count = list.Count;
+        int length = 0;
         if (!Reserve(Math.Min(2L * count, limit + 1)))
             return false;
-        Sum[] from = list.Sums, to = spare.Sums;
-        for (int kept = 0, shifted = 0; ; length++)
+        Sum[] from = list.Sums;
+        Sum[] to = buffer.Sums;
+        int kept = 0;
+        int shifted = 0;
+        for (; ; length++)
         {
             long plain = kept < count ? from[kept].Weight : long.MaxValue;
             long raised = shifted < count ? from[shifted].Weight + weight : long.MaxValue;
             if (Math.Min(plain, raised) > limit)
                 break;
-            if ((length & PollMask) == PollMask && search.ShouldStop())
+            if ((length & CheckMask) == CheckMask && search.ShouldStop())
                 return false;
-            to[length] = plain <= raised ? from[kept++] : new(raised, item);
+            if (plain <= raised)
+            {
+                to[length] = from[kept];
+                kept++;
+            }
+            else
+            {
+                to[length] = new(raised, item);
+            }
+
             shifted += raised <= plain ? 1 : 0;
         }
 
-        (list.Sums, list.Count, spare.Sums) = (to, length, from);
+        list.Sums = to;
+        list.Count = length;
+        buffer.Sums = from;
         search.AddWork(length);
         return true;
     }
@@ -87,15 +113,21 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
     /// <summary>Finds the sums to put in and take out that gain most within the residual.</summary>
     private bool Pair(long residual, ref (long In, long Out) best)
     {
-        Sum[] ins = added.Sums, outs = removed.Sums;
-        for (int put = 0, taken = 0; put < added.Count && taken < removed.Count;)
+        Sum[] ins = added.Sums;
+        Sum[] outs = removed.Sums;
+        int put = 0;
+        int taken = 0;
+        while (put < added.Count && taken < removed.Count)
         {
-            if (((put + taken) & PollMask) == 0 && search.ShouldStop())
+            if (((put + taken) & CheckMask) == 0 && search.ShouldStop())
                 return false;
             long gain = ins[put].Weight - outs[taken].Weight;
             if (gain <= residual && gain > best.In - best.Out)
                 best = (ins[put].Weight, outs[taken].Weight);
-            (put, taken) = gain > residual ? (put, taken + 1) : (put + 1, taken);
+            if (gain > residual)
+                taken++;
+            else
+                put++;
         }
 
         return true;
@@ -103,13 +135,13 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
 
     private bool Reserve(long length)
     {
-        if (length <= spare.Sums.Length)
+        if (length <= buffer.Sums.Length)
             return true;
         long bytes = (added.Sums.Length + (2 * length) + removed.Sums.Length) * BytesPerSum;
         if (length > Array.MaxLength / 2 || bytes > search.MemoryBudget / 2)
             return false;
-        spare.Release();
-        spare.Sums = search.Workspace.Rent<Sum>((int)length);
+        buffer.Release();
+        buffer.Sums = search.Workspace.Rent<Sum>((int)length);
         return true;
     }
 
@@ -136,7 +168,11 @@ internal sealed class SeparableSubsetSum(long[] weights, Search search) : IDispo
 
         public int Count { get; set; }
 
-        public void Reset() => (sums[0], Count) = (default, 1);
+        public void Reset()
+        {
+            sums[0] = default;
+            Count = 1;
+        }
 
         public void Release() => workspace.Return(ref sums);
     }

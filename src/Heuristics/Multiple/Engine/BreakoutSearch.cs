@@ -3,44 +3,52 @@ using static Satchel.Heuristics.Multiple.MultipleInstance;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// A local search for a packing of a given worth. It allows faults: a knapsack may be overfull, and the packed profit may fall short.
-/// Each step takes a fault and makes the best exchange of a few items between that knapsack and any other, or the items left out. Each
-/// fault has a price, which rises while no exchange lowers the total (Morris's breakout, 1993). So overflow wanders from knapsack to
-/// knapsack until it meets a gap. Floating point only steers; loads and profit are exact.
+/// A local search for a packing of a given profit, by the breakout method (Morris 1993). It allows two kinds of violation: a knapsack
+/// may be overloaded, and the packed profit may fall short of the goal. Each violation has a price. A step picks a violation and makes
+/// the exchange that lowers the total penalty most, with another knapsack or with the unpacked items. If none lowers it, the violation's
+/// price rises. So excess weight moves from knapsack to knapsack until it reaches one with room. A step takes O(m + n) time.
+/// Unlike the source, prices rise by a factor and are smoothed from time to time. Floating point only chooses the moves; loads and
+/// profit are exact.
 /// </summary>
 internal sealed class BreakoutSearch
 {
-    /// <summary>The factor by which a price rises, and the power to which prices are now and then raised.</summary>
-    private const float Rise = 1.03f, Decay = 0.2f;
+    private const int StepsBetweenChecks = 16;
 
-    /// <summary>The fee for overflowing, in mean weights.</summary>
-    private const float Fee = 0.004f;
-
-    private readonly OverloadPenalty penalty;
     private readonly MultipleInstance instance;
+    private readonly MultipleTuning tuning;
+    private readonly OverloadPenalty penalty;
     private readonly int[] knapsackOf;
     private readonly List<int>[] members;
+
+    /// <summary>Each knapsack's load less its capacity.</summary>
     private readonly long[] excess;
     private readonly float[] prices;
     private readonly ItemSubsets subsets;
     private readonly UnpackedItems unpacked;
-    private readonly List<int> overfull = [];
+    private readonly List<int> overloaded = [];
+
+    /// <summary>Converts missing profit to weight at the LP's rate, so that both penalties have one unit.</summary>
     private readonly float weightPerProfit;
     private float shortfallPrice = 1;
     private long profit;
     private ulong randomState;
 
     /// <summary>
-    /// Starts from an assignment, which may be overfull. Items that no packing of the target's worth can move are kept still.
+    /// Starts from an assignment, which may overload knapsacks. It never unpacks an item that is fixed in, and never packs one that is
+    /// fixed out and starts unpacked.
     /// </summary>
-    public BreakoutSearch(MultipleInstance instance, int[] start, ItemStatus[] statuses, int seed)
+    public BreakoutSearch(MultipleInstance instance, int[] start, ItemStatus[] statuses, int seed, MultipleTuning tuning)
     {
-        (this.instance, knapsackOf, randomState) = (instance, [.. start], (ulong)seed);
+        this.instance = instance;
+        this.tuning = tuning;
+        knapsackOf = [.. start];
+        randomState = (ulong)seed;
         members = [.. instance.Capacities.Select(_ => new List<int>())];
         excess = Array.ConvertAll(instance.Capacities, capacity => -capacity);
         prices = [.. instance.Capacities.Select(_ => 1f)];
-        penalty = new(Fee * Arithmetic.Sum(instance.Weights) / instance.Count);
-        (subsets, unpacked) = (new(instance, statuses, penalty), new(instance));
+        penalty = new(tuning.OverloadFixedCost * Arithmetic.Sum(instance.Weights) / instance.Count);
+        subsets = new(instance, statuses, penalty, tuning);
+        unpacked = new(instance, tuning);
         for (int item = 0; item < instance.Count; item++)
         {
             if (start[item] != Out)
@@ -50,17 +58,19 @@ internal sealed class BreakoutSearch
         }
 
         using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);
-        weightPerProfit = split.Slope.Profit > 0
-            ? (float)split.Slope.Weight / split.Slope.Profit
-            : (float)instance.Weights[0] / instance.Profits[0];
+        Slope rate = split.Slope.Profit > 0 ? split.Slope : new(instance.Profits[0], instance.Weights[0]);
+        weightPerProfit = (float)rate.Weight / rate.Profit;
         for (int knapsack = 0; knapsack < members.Length; knapsack++)
             Refresh(knapsack);
     }
 
-    /// <summary>The knapsack of each item now, faults and all.</summary>
+    /// <summary>The present knapsack of each item. Some knapsacks may be overloaded.</summary>
     public int[] Assignment => knapsackOf;
 
-    /// <summary>Puts the items, from the heaviest, each where there is most room, whether it fits or not.</summary>
+    /// <summary>The work that is counted for a step: its vector loops over the knapsacks and the items, and a constant.</summary>
+    public static int WorkPerStep(MultipleInstance instance) => instance.KnapsackCount + 100 + (instance.Count / 16);
+
+    /// <summary>Adds the items to an assignment, heaviest first, each where there is most room, whether it fits or not.</summary>
     public static int[] WorstFitDecreasing(MultipleInstance instance, IEnumerable<int> selection, int[]? knapsackOf = null)
     {
         knapsackOf ??= instance.EmptyAssignment();
@@ -71,11 +81,13 @@ internal sealed class BreakoutSearch
                 excess[knapsackOf[item]] += instance.Weights[item];
         }
 
-        var roomiest = new PriorityQueue<int, long>(excess.Select((over, knapsack) => (knapsack, over)));
+        var mostRoomFirst = new PriorityQueue<int, long>(excess.Select((over, knapsack) => (knapsack, over)));
         foreach (int item in selection.Where(item => knapsackOf[item] == Out).OrderByDescending(item => instance.Weights[item]))
         {
-            int knapsack = knapsackOf[item] = roomiest.Dequeue();
-            roomiest.Enqueue(knapsack, excess[knapsack] += instance.Weights[item]);
+            int knapsack = mostRoomFirst.Dequeue();
+            knapsackOf[item] = knapsack;
+            excess[knapsack] += instance.Weights[item];
+            mostRoomFirst.Enqueue(knapsack, excess[knapsack]);
         }
 
         return knapsackOf;
@@ -86,35 +98,38 @@ internal sealed class BreakoutSearch
     {
         for (long step = 0; ; step++)
         {
-            if (overfull.Count == 0 && profit >= search.Target)
+            bool isFeasible = overloaded.Count == 0;
+            if (isFeasible && profit >= search.Target)
                 search.Offer(profit, Selection.FromAssignment(knapsackOf));
-            if (overfull.Count == 0 && profit >= goal)
+            if (isFeasible && profit >= goal)
                 return true;
-            if (step >= steps || (step % 16 == 15 && IsStopped(search)))
+            if (step >= steps || ((step + 1) % StepsBetweenChecks == 0 && ShouldStop(search)))
                 return false;
-            int fault = FastRandom.Next(ref randomState, overfull.Count + (profit < goal ? 1 : 0));
-            if (fault < overfull.Count)
-                Relieve(overfull[fault], goal - profit);
+
+            int violations = overloaded.Count + (profit < goal ? 1 : 0);
+            int violation = FastRandom.Next(ref randomState, violations);
+            if (violation < overloaded.Count)
+                ReduceOverload(overloaded[violation], goal - profit);
             else
-                Enrich(goal - profit);
+                ReduceShortfall(goal - profit);
         }
     }
 
-    private bool IsStopped(Search search)
+    private bool ShouldStop(Search search)
     {
-        search.AddWork(16L * (members.Length + 100 + (instance.Count / 16)));
+        search.AddWork((long)StepsBetweenChecks * WorkPerStep(instance));
         return search.ShouldStop();
     }
 
-    private void Relieve(int knapsack, long shortfall)
+    private void ReduceOverload(int knapsack, long shortfall)
     {
         ExchangeMove exchange = subsets.BestExchange(knapsack, excess[knapsack], prices[knapsack]);
         ExchangeMove swap = BestSwap(knapsack, shortfall);
-        if (Math.Min(exchange.Cost, swap.Cost) >= -0.01f)
+        if (Math.Min(exchange.Cost, swap.Cost) >= -tuning.LeastImprovement)
         {
-            prices[knapsack] *= Rise;
+            prices[knapsack] *= tuning.PriceGrowth;
             Refresh(knapsack);
-            EasePrices(prices[knapsack]);
+            SmoothPricesIfDue(prices[knapsack]);
         }
         else if (swap.Cost < exchange.Cost)
         {
@@ -122,76 +137,99 @@ internal sealed class BreakoutSearch
         }
         else
         {
-            int other = exchange.Theirs / ItemSubsets.PerKnapsack;
-            Move(exchange.Mine, other);
-            Move(exchange.Theirs, knapsack);
+            int other = exchange.Entering / ItemSubsets.PerKnapsack;
+            Move(exchange.Leaving, other);
+            Move(exchange.Entering, knapsack);
             Refresh(knapsack);
             Refresh(other);
         }
     }
 
-    /// <summary>Looks for more profit in a few knapsacks, of which those with room are the likeliest.</summary>
-    private void Enrich(long shortfall)
+    /// <summary>
+    /// Looks for a profitable swap in a few knapsacks, in turn from a random one. After the first few it skips full ones.
+    /// </summary>
+    private void ReduceShortfall(long shortfall)
     {
-        (ExchangeMove best, int where) = (ExchangeMove.None, 0);
-        for (int tries = 0, knapsack = FastRandom.Next(ref randomState, members.Length), roomy = 0; tries < members.Length && roomy < 3;
-            tries++)
+        ExchangeMove best = ExchangeMove.None;
+        int bestKnapsack = 0;
+        int knapsack = FastRandom.Next(ref randomState, members.Length);
+        int triedWithRoom = 0;
+        for (int seen = 0; seen < members.Length && triedWithRoom < tuning.KnapsacksWithRoomTried; seen++)
         {
             knapsack = knapsack + 1 == members.Length ? 0 : knapsack + 1;
-            if (tries > 1 && excess[knapsack] >= 0)
-                continue;
-            roomy += tries > 1 ? 1 : 0;
-            if (BestSwap(knapsack, shortfall) is var swap && swap.Cost < best.Cost)
-                (best, where) = (swap, knapsack);
+            if (seen >= tuning.AnyKnapsacksTried)
+            {
+                if (excess[knapsack] >= 0)
+                    continue;
+                triedWithRoom++;
+            }
+
+            ExchangeMove swap = BestSwap(knapsack, shortfall);
+            if (swap.Cost < best.Cost)
+            {
+                best = swap;
+                bestKnapsack = knapsack;
+            }
         }
 
-        if (best.Cost < -0.01f)
-            Swap(where, best);
+        if (best.Cost < -tuning.LeastImprovement)
+        {
+            Swap(bestKnapsack, best);
+        }
         else
-            EasePrices(shortfallPrice *= Rise);
+        {
+            shortfallPrice *= tuning.PriceGrowth;
+            SmoothPricesIfDue(shortfallPrice);
+        }
     }
 
-    private ExchangeMove BestSwap(int knapsack, long shortfall) =>
-        unpacked.BestSwap(subsets, knapsack, excess[knapsack], prices[knapsack], shortfall,
-            shortfallPrice * weightPerProfit, penalty, unpacked.DrawCompanion(ref randomState));
+    /// <summary>The best exchange between a knapsack and the unpacked items.</summary>
+    private ExchangeMove BestSwap(int knapsack, long shortfall)
+    {
+        int companion = unpacked.DrawCompanion(ref randomState);
+        float profitPrice = shortfallPrice * weightPerProfit;
+        return unpacked.BestSwap(subsets, knapsack, excess[knapsack], prices[knapsack], shortfall, profitPrice, penalty, companion);
+    }
 
     private void Swap(int knapsack, ExchangeMove swap)
     {
-        ReadOnlySpan<int> entering =
-            [unpacked.Remove(Math.Max(swap.Theirs, swap.Companion)), unpacked.Remove(Math.Min(swap.Theirs, swap.Companion))];
-        Move(swap.Mine, Out);
-        foreach (int item in entering)
-        {
-            if (item != Out)
-                Put(item, knapsack);
-        }
-
+        // A removal moves the last unpacked item, so the later position goes first.
+        int later = unpacked.Remove(Math.Max(swap.Entering, swap.Companion));
+        int earlier = unpacked.Remove(Math.Min(swap.Entering, swap.Companion));
+        Move(swap.Leaving, Out);
+        if (later != Out)
+            Put(later, knapsack);
+        if (earlier != Out)
+            Put(earlier, knapsack);
         Refresh(knapsack);
     }
 
-    /// <summary>From time to time the prices are drawn together, so that old trouble is forgotten.</summary>
-    private void EasePrices(float raised)
+    /// <summary>At random times, draws the prices together, so that violations of long ago stop steering the search.</summary>
+    private void SmoothPricesIfDue(float raisedPrice)
     {
-        if (raised < 1e12f && FastRandom.Next(ref randomState, 8 * members.Length) != 0)
+        if (raisedPrice < tuning.HighestPrice && FastRandom.Next(ref randomState, tuning.RisesPerSmoothing * members.Length) != 0)
             return;
+
         float least = Math.Min(prices.Min(), shortfallPrice);
-        shortfallPrice = MathF.Pow(shortfallPrice / least, Decay);
+        shortfallPrice = MathF.Pow(shortfallPrice / least, tuning.SmoothingExponent);
         for (int knapsack = 0; knapsack < members.Length; knapsack++)
         {
-            prices[knapsack] = MathF.Pow(prices[knapsack] / least, Decay);
+            prices[knapsack] = MathF.Pow(prices[knapsack] / least, tuning.SmoothingExponent);
             subsets.Price(knapsack, excess[knapsack], prices[knapsack]);
         }
     }
 
+    /// <summary>Moves a subset's items to another knapsack, or unpacks them.</summary>
     private void Move(int subset, int destination)
     {
         int origin = subset / ItemSubsets.PerKnapsack;
         for (int place = 0; place < ItemSubsets.MostItems; place++)
         {
-            if (subsets.ItemOf(subset, place) is not (not Out and int item))
+            int item = subsets.ItemOf(subset, place);
+            if (item == Out)
                 continue;
-            members[origin].Remove(item);
-            (excess[origin], profit, knapsackOf[item]) = (excess[origin] - instance.Weights[item], profit - instance.Profits[item], Out);
+
+            TakeOut(item, origin);
             if (destination == Out)
                 unpacked.Add(item);
             else
@@ -199,18 +237,28 @@ internal sealed class BreakoutSearch
         }
     }
 
+    private void TakeOut(int item, int knapsack)
+    {
+        members[knapsack].Remove(item);
+        excess[knapsack] -= instance.Weights[item];
+        profit -= instance.Profits[item];
+        knapsackOf[item] = Out;
+    }
+
     private void Put(int item, int knapsack)
     {
         members[knapsack].Add(item);
-        (excess[knapsack], profit, knapsackOf[item]) =
-            (excess[knapsack] + instance.Weights[item], profit + instance.Profits[item], knapsack);
+        excess[knapsack] += instance.Weights[item];
+        profit += instance.Profits[item];
+        knapsackOf[item] = knapsack;
     }
 
+    /// <summary>Call it after a knapsack's items or price have changed.</summary>
     private void Refresh(int knapsack)
     {
-        overfull.Remove(knapsack);
+        overloaded.Remove(knapsack);
         if (excess[knapsack] > 0)
-            overfull.Add(knapsack);
+            overloaded.Add(knapsack);
         subsets.Draw(knapsack, members[knapsack], ref randomState);
         subsets.Price(knapsack, excess[knapsack], prices[knapsack]);
     }

@@ -5,86 +5,112 @@ using System.Runtime.InteropServices;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// A move of the <see cref="BreakoutSearch"/>: one of a knapsack's bundles for something else, and what that does to the price of all
-/// faults.
+/// What each knapsack can give up in a move of the <see cref="BreakoutSearch"/>: every subset of its items, or of a random four where it
+/// has more. A subset's number is its knapsack's times <see cref="PerKnapsack"/>, plus a bit for each of its items. The subsets lie in
+/// flat arrays, so that one vector loop evaluates an exchange with all knapsacks.
 /// </summary>
-internal readonly record struct ExchangeMove(float Cost, int Mine, int Theirs, int Companion = 0)
+internal sealed class ItemSubsets(MultipleInstance instance, ItemStatus[] statuses, OverloadPenalty penalty, MultipleTuning tuning)
 {
-    public static ExchangeMove None => new(float.PositiveInfinity, 0, 0);
-}
-
-/// <summary>
-/// What each knapsack can give in an exchange: every subset of its items, or of a random four where it has more. They lie in flat arrays,
-/// so that one vector loop weighs an exchange with all knapsacks.
-/// </summary>
-internal sealed class ItemSubsets(MultipleInstance instance, ItemStatus[] statuses, OverloadPenalty penalty)
-{
+    /// <summary>This sets the layout of the arrays, whose length must be a multiple of the widest vector's.</summary>
     public const int MostItems = 4;
     public const int PerKnapsack = 1 << MostItems;
 
-    private readonly int[] drawn = new int[instance.KnapsackCount * MostItems], counts = new int[instance.KnapsackCount];
-    private readonly float[] weights = Slots(instance), profits = Slots(instance), noise = Slots(instance);
+    private readonly int[] drawn = new int[instance.KnapsackCount * MostItems];
+    private readonly int[] counts = new int[instance.KnapsackCount];
+    private readonly float[] weights = ForEachSubset(instance);
+    private readonly float[] profits = ForEachSubset(instance);
+    private readonly float[] noise = ForEachSubset(instance);
 
-    /// <summary>For each bundle: the room of its knapsack without it, that knapsack's price, and minus what its fault costs now.</summary>
-    private readonly float[] rooms = Slots(instance), prices = Slots(instance), reliefs = Slots(instance);
+    /// <summary>The room that the subset's knapsack has without it.</summary>
+    private readonly float[] rooms = ForEachSubset(instance);
 
-    /// <summary>The number of the knapsack's bundles. They are numbered from its own number times <see cref="PerKnapsack"/>.</summary>
+    /// <summary>The price of the subset's knapsack.</summary>
+    private readonly float[] prices = ForEachSubset(instance);
+
+    /// <summary>The subset's noise less its knapsack's present penalty; infinite for a subset that cannot be chosen.</summary>
+    private readonly float[] baseCosts = ForEachSubset(instance);
+
+    /// <summary>The number of the knapsack's subsets, the empty one included.</summary>
     public int Count(int knapsack) => counts[knapsack];
 
     public float Weight(int subset) => weights[subset];
 
-    /// <summary>Infinite if it holds an item that must stay packed.</summary>
+    /// <summary>Infinite if the subset holds an item that must stay packed.</summary>
     public float Profit(int subset) => profits[subset];
 
-    public int ItemOf(int subset, int place) =>
-        (subset >> place & 1) != 0 ? drawn[(subset / PerKnapsack * MostItems) + place] : MultipleInstance.Out;
+    /// <summary>The item for one of the subset's bits; <see cref="MultipleInstance.Out"/> if that bit is clear.</summary>
+    public int ItemOf(int subset, int place)
+    {
+        bool isMember = (subset >> place & 1) != 0;
+        return isMember ? drawn[(subset / PerKnapsack * MostItems) + place] : MultipleInstance.Out;
+    }
 
+    /// <summary>Draws the items of a knapsack's subsets afresh. That reorders its members.</summary>
     public void Draw(int knapsack, List<int> members, ref ulong randomState)
     {
         Span<int> items = CollectionsMarshal.AsSpan(members);
-        int first = knapsack * PerKnapsack, count = 1;
-        for (int place = 0; place < Math.Min(MostItems, items.Length); place++, count *= 2)
+        int first = knapsack * PerKnapsack;
+        int count = 1;
+        for (int place = 0; place < Math.Min(MostItems, items.Length); place++)
         {
             ref int chosen = ref items[place + FastRandom.Next(ref randomState, items.Length - place)];
             (items[place], chosen) = (chosen, items[place]);
-            int item = drawn[(knapsack * MostItems) + place] = items[place];
-            (float weight, float profit) =
-                (instance.Weights[item], statuses[item] == ItemStatus.In ? float.PositiveInfinity : instance.Profits[item]);
+            int item = items[place];
+            drawn[(knapsack * MostItems) + place] = item;
+
+            // Each subset so far gives a new one with this item added.
+            float weight = instance.Weights[item];
+            float profit = statuses[item] == ItemStatus.In ? float.PositiveInfinity : instance.Profits[item];
             for (int subset = first; subset < first + count; subset++)
-                (weights[subset + count], profits[subset + count]) = (weights[subset] + weight, profits[subset] + profit);
+            {
+                weights[subset + count] = weights[subset] + weight;
+                profits[subset + count] = profits[subset] + profit;
+            }
+
+            count *= 2;
         }
 
         counts[knapsack] = count;
+        float noiseStep = tuning.NoiseStep;
         for (int subset = first; subset < first + count; subset++)
-            noise[subset] = FastRandom.Next(ref randomState, 1000) * 1e-5f;
+            noise[subset] = FastRandom.Next(ref randomState, 1000) * noiseStep;
     }
 
+    /// <summary>Brings a knapsack's subsets up to date with its excess weight and its price.</summary>
     public void Price(int knapsack, long excess, float price)
     {
         int first = knapsack * PerKnapsack;
-        float fault = price * penalty.Of(excess);
+        float presentPenalty = price * penalty.Of(excess);
         prices.AsSpan(first, PerKnapsack).Fill(price);
-        reliefs.AsSpan(first, PerKnapsack).Fill(float.PositiveInfinity);
+        baseCosts.AsSpan(first, PerKnapsack).Fill(float.PositiveInfinity);
         for (int subset = first; subset < first + counts[knapsack]; subset++)
-            (rooms[subset], reliefs[subset]) = (weights[subset] - excess, (noise[subset] * price) - fault);
+        {
+            rooms[subset] = weights[subset] - excess;
+            baseCosts[subset] = (noise[subset] * price) - presentPenalty;
+        }
     }
 
-    /// <summary>The best exchange between an overfull knapsack and any other.</summary>
+    /// <summary>The best exchange between an overloaded knapsack and any other.</summary>
     public ExchangeMove BestExchange(int knapsack, long excess, float price)
     {
-        reliefs.AsSpan(knapsack * PerKnapsack, PerKnapsack).Fill(float.PositiveInfinity);
+        // The knapsack must not be its own partner, so its subsets are hidden until it is priced again.
+        int first = knapsack * PerKnapsack;
+        baseCosts.AsSpan(first, PerKnapsack).Fill(float.PositiveInfinity);
         ExchangeMove best = ExchangeMove.None;
-        for (int mine = (knapsack * PerKnapsack) + 1; mine < (knapsack * PerKnapsack) + counts[knapsack]; mine++)
+        for (int leaving = first + 1; leaving < first + counts[knapsack]; leaving++)
         {
-            if (Cheapest(weights[mine], excess - weights[mine], price) is (float cost, int theirs) && cost < best.Cost)
-                best = new(cost, mine, theirs);
+            (float cost, int entering) = CheapestPartner(weights[leaving], excess - weights[leaving], price);
+            if (cost < best.Cost)
+                best = new(cost, leaving, entering);
         }
 
         Price(knapsack, excess, price);
-        return best with { Cost = best.Cost - (price * penalty.Of(excess) * 0.9999f) };
+        return best with { Cost = best.Cost - (price * penalty.Of(excess) * tuning.CreditedShare) };
     }
 
-    /// <summary>The least of the costs, and its position, from the least of each lane and where that lane's vector began.</summary>
+    /// <summary>
+    /// The least cost of a vector loop and its position, given each lane's least cost and the start of the vector that had it.
+    /// </summary>
     public static (float Cost, int Position) Least(Vector<float> costs, Vector<int> starts)
     {
         int best = 0;
@@ -93,25 +119,35 @@ internal sealed class ItemSubsets(MultipleInstance instance, ItemStatus[] status
         return (costs[best], starts[best] + best);
     }
 
-    private static float[] Slots(MultipleInstance instance) => new float[instance.KnapsackCount * PerKnapsack];
+    private static float[] ForEachSubset(MultipleInstance instance) => new float[instance.KnapsackCount * PerKnapsack];
 
+    /// <summary>The subset to take in exchange for a given weight, by the penalties that both knapsacks then have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (float Cost, int Bundle) Cheapest(float given, float excessWithout, float price)
+    private (float Cost, int Subset) CheapestPartner(float leavingWeight, float excessWithout, float price)
     {
-        Vector<float> least = new(float.PositiveInfinity), weight = new(given), excess = new(excessWithout), myPrice = new(price);
-        OverloadPenalty fault = penalty;
-        Vector<int> where = default, start = default, step = new(Vector<float>.Count);
-        (float[] theirWeights, float[] theirRooms, float[] theirPrices, float[] theirReliefs) = (weights, rooms, prices, reliefs);
-        for (nuint subset = 0; subset < (nuint)theirWeights.Length; subset += (nuint)Vector<float>.Count, start += step)
+        Vector<float> least = new(float.PositiveInfinity);
+        Vector<float> weight = new(leavingWeight);
+        Vector<float> excess = new(excessWithout);
+        Vector<float> ownPrice = new(price);
+        OverloadPenalty overload = penalty;
+        Vector<int> leastStarts = default;
+        Vector<int> start = default;
+        Vector<int> step = new(Vector<float>.Count);
+        float[] theirWeights = weights;
+        float[] theirRooms = rooms;
+        float[] theirPrices = prices;
+        float[] theirBaseCosts = baseCosts;
+        for (nuint subset = 0; subset < (nuint)theirWeights.Length; subset += (nuint)Vector<float>.Count)
         {
-            Vector<float> cost = Load(theirReliefs, subset)
-                + (fault.Of(excess + Load(theirWeights, subset)) * myPrice)
-                + (fault.Of(weight - Load(theirRooms, subset)) * Load(theirPrices, subset));
-            where = Vector.ConditionalSelect(Vector.LessThan(cost, least), start, where);
+            Vector<float> ownPenalty = overload.Of(excess + Load(theirWeights, subset)) * ownPrice;
+            Vector<float> theirPenalty = overload.Of(weight - Load(theirRooms, subset)) * Load(theirPrices, subset);
+            Vector<float> cost = Load(theirBaseCosts, subset) + ownPenalty + theirPenalty;
+            leastStarts = Vector.ConditionalSelect(Vector.LessThan(cost, least), start, leastStarts);
             least = Vector.MinNative(cost, least);
+            start += step;
         }
 
-        return Least(least, where);
+        return Least(least, leastStarts);
 
         static Vector<float> Load(float[] values, nuint index) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), index);
     }

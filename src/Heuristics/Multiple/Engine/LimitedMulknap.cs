@@ -3,40 +3,50 @@ using Satchel.Heuristics.Single;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// A spell of <see cref="Mulknap"/> on the single-knapsack engine, for a few knapsacks of which some are roomy. What stands in the way
-/// there is the tight ones. Exact subset sums and branching, smallest knapsack first, settle just those, and the others split at once.
+/// Runs <see cref="Mulknap"/> under a work limit, with the single-knapsack engine for its 0-1 problems. It suits a few knapsacks of which
+/// some are large. The small ones are then the hard part. MULKNAP branches on those first, and the rest of the surrogate solution splits
+/// among the large ones at once. Nested searches skip it.
 /// </summary>
 internal static class LimitedMulknap
 {
-    private const int MostKnapsacks = 100, FewestItemsEach = 5, FewestItemsInLargest = 10, FewItems = 80;
-    private const long ShortWork = 3_000_000;
-
-    /// <summary>Enough for the first few nodes, which often suffice.</summary>
-    public static void TryBriefly(MultipleInstance instance, Search search) => Try(instance, search, ShortWork + (200L * instance.Count));
+    /// <summary>Gives it the work for its first few nodes, which often suffice.</summary>
+    public static void RunShort(MultipleInstance instance, Search search, MultipleTuning tuning)
+    {
+        if (Suits(instance, search, tuning))
+            Run(instance, search, tuning.MulknapWork + (tuning.MulknapWorkPerItem * instance.Count));
+    }
 
     /// <summary>
-    /// The fewer items to a knapsack, the sooner column generation should have its turn. On few items it is cheap, and gets a short one
-    /// early on: branching hardly lowers a bound that is too high for all knapsacks alike, as it is with similar weights.
+    /// Gives it work that grows with the items for each knapsack, since with few the closing method does better. On a small problem the
+    /// closing method is cheap, and gets a short run early on. That is for similar weights, where the surrogate bound is too high for
+    /// every knapsack and branching hardly lowers it.
     /// </summary>
-    public static void TryAtLength(MultipleInstance instance, Search search, Action<MultipleInstance, Search> close)
+    public static void RunLong(MultipleInstance instance, Search search, Action<MultipleInstance, Search> close, MultipleTuning tuning)
     {
-        long itemsEach = Math.Min(instance.Count / instance.KnapsackCount, 10), work = ShortWork * itemsEach * itemsEach;
-        if (instance.Count <= FewItems && Suits(instance) && !search.IsNested)
+        if (!Suits(instance, search, tuning))
+            return;
+
+        long itemsPerKnapsack = Math.Min(instance.Count / instance.KnapsackCount, tuning.MulknapMostItemsCounted);
+        long work = tuning.MulknapWork * itemsPerKnapsack * itemsPerKnapsack;
+        if (instance.Count <= tuning.EarlyClosingItems)
         {
-            Try(instance, search, work / 25);
-            search.GiveTurn(3 * ShortWork, nested => close(instance, nested));
+            Run(instance, search, work / tuning.EarlyMulknapDivisor);
+            search.GiveTurn(tuning.EarlyClosingWork, nested => close(instance, nested));
         }
 
-        Try(instance, search, work);
+        Run(instance, search, work);
     }
 
-    private static void Try(MultipleInstance instance, Search search, long work)
+    private static void Run(MultipleInstance instance, Search search, long work) =>
+        search.GiveTurn(work, nested => Mulknap.Solve(instance, nested, SingleEngine.Solve));
+
+    private static bool Suits(MultipleInstance instance, Search search, MultipleTuning tuning)
     {
-        if (Suits(instance) && !search.IsNested)
-            search.GiveTurn(work, nested => Mulknap.Solve(instance, nested, SingleEngine.Solve));
-    }
+        if (search.IsNested || instance.KnapsackCount > tuning.MulknapMostKnapsacks)
+            return false;
 
-    private static bool Suits(MultipleInstance instance) => instance.KnapsackCount <= MostKnapsacks
-        && instance.Count >= FewestItemsEach * instance.KnapsackCount
-        && instance.Capacities[^1] / FewestItemsInLargest >= Arithmetic.Sum(instance.Weights) / instance.Count;
+        long meanWeight = Arithmetic.Sum(instance.Weights) / instance.Count;
+        bool hasLargeKnapsack = instance.Capacities[^1] / tuning.MulknapFewestItemsInLargest >= meanWeight;
+        return hasLargeKnapsack && instance.Count >= tuning.MulknapFewestItemsPerKnapsack * instance.KnapsackCount;
+    }
 }

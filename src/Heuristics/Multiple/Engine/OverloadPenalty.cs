@@ -3,13 +3,18 @@ using System.Runtime.CompilerServices;
 
 namespace Satchel.Heuristics.Multiple;
 
-/// <summary>What overflow costs in the <see cref="BreakoutSearch"/>, before its price.</summary>
-/// <param name="Fee">The cost of overflowing at all, which gathers the overflow in few knapsacks.</param>
-internal readonly record struct OverloadPenalty(float Fee)
+/// <summary>
+/// The penalty of an overloaded knapsack in the <see cref="BreakoutSearch"/>, before its price: the excess weight and a constant.
+/// </summary>
+/// <param name="FixedCost">The cost of any overload at all. It makes the search gather the excess in few knapsacks.</param>
+internal readonly record struct OverloadPenalty(float FixedCost)
 {
-    public float Of(long excess) => excess > 0 ? excess + Fee : 0;
+    public float Of(long excess) => excess > 0 ? excess + FixedCost : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<float> Of(Vector<float> excess) =>
-        Vector.ConditionalSelect(Vector.GreaterThan(excess, Vector<float>.Zero), excess + new Vector<float>(Fee), Vector<float>.Zero);
+    public Vector<float> Of(Vector<float> excess)
+    {
+        Vector<int> isOverloaded = Vector.GreaterThan(excess, Vector<float>.Zero);
+        return Vector.ConditionalSelect(isOverloaded, excess + new Vector<float>(FixedCost), Vector<float>.Zero);
+    }
 }

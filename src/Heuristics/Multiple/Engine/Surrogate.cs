@@ -3,7 +3,8 @@ using Satchel.Heuristics.Single;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// The surrogate relaxation: one knapsack with the capacity of all (Martello and Toth 1981). Every packing is a solution of it.
+/// The surrogate relaxation: one knapsack with the capacity of all (Martello and Toth 1981). The items of every packing fit in that
+/// knapsack, so its bounds and fixings hold for the packings too. It costs one 0-1 problem, or linear time for the fixings.
 /// </summary>
 internal static class Surrogate
 {
@@ -16,17 +17,19 @@ internal static class Surrogate
         return nested.Best.Items;
     }
 
-    /// <summary>The problem without the items that no better packing takes; null unless those are at least half.</summary>
-    public static NormalForm? WithoutHopelessItems(MultipleInstance instance, Search search)
+    /// <summary>The problem without the items that no better packing takes; null if those are too few to be worth a restart.</summary>
+    public static NormalForm? WithoutExcludedItems(MultipleInstance instance, Search search, MultipleTuning tuning)
     {
         ItemStatus[] statuses = FixItems(instance, search.Target);
         int[] kept = [.. Enumerable.Range(0, instance.Count).Where(item => statuses[item] != ItemStatus.Out)];
-        return 2 * kept.Length <= instance.Count
-            ? instance.Part(instance.EmptyAssignment(), kept, [.. Enumerable.Range(0, instance.KnapsackCount)])
-            : null;
+        if (tuning.RestartShrinkage * kept.Length > instance.Count)
+            return null;
+
+        int[] allKnapsacks = [.. Enumerable.Range(0, instance.KnapsackCount)];
+        return instance.Part(instance.EmptyAssignment(), kept, allKnapsacks);
     }
 
-    /// <summary>Marks the items that every better packing takes, or leaves, by their reduced costs (Dembo and Hammer 1980).</summary>
+    /// <summary>Marks the items that every packing worth the target takes, or leaves, by their <see cref="ReducedCosts"/>.</summary>
     public static ItemStatus[] FixItems(MultipleInstance instance, long target)
     {
         using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);

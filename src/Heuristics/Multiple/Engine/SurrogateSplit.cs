@@ -3,99 +3,130 @@ using static Satchel.Heuristics.Multiple.MultipleInstance;
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// Shares a selection out among the knapsacks (Pisinger 1995, section 11.3): each in turn, from the smallest, is filled as full as a
-/// subset sum of the remaining items allows. Items go in unseen until little room is left, and only the next few are searched for the
-/// exact fill, so the time is linear. Room that is left at the end gets the items that are still out.
+/// Splits a selection among the knapsacks (Pisinger 1995, section 11.3): each in turn, from the smallest, is filled as full as a subset
+/// sum of the remaining items allows. Room that is left at the end gets the items that are still unpacked.
+/// Unlike the source, it packs items greedily until little room is left, and solves the subset sum only over a window of the next few.
+/// That makes the time linear.
 /// </summary>
 internal static class SurrogateSplit
 {
-    private const int Window = 64, Reach = 4096;
-    private const long WorkForEachKnapsack = 400_000, WorkForAll = 200_000_000;
+    /// <summary>The work that is counted for copying an item into a subproblem.</summary>
+    private const long WorkPerItem = 4;
 
-    public static void Pack(MultipleInstance instance, ReadOnlySpan<int> selection, Search search)
+    public static void Pack(MultipleInstance instance, ReadOnlySpan<int> selection, Search search, MultipleTuning tuning)
     {
         int[] knapsackOf = instance.EmptyAssignment();
         long[] rooms = [.. instance.Capacities];
         int[] items = [.. selection];
 
         // With few items to a knapsack the heavy ones go first, so that the light ones, which make exact fills easy, last to the end.
-        if (items.Length < Math.Min((long)Window * instance.KnapsackCount, Reach))
+        if (items.Length < Math.Min((long)tuning.SplitWindow * instance.KnapsackCount, tuning.SplitLongList))
             Array.Sort(Array.ConvertAll(items, item => -instance.Weights[item]), items);
-        if (Split(instance.Weights, items, rooms, knapsackOf, search) > 0 && !search.ShouldStop())
-            FillUp(instance, rooms, knapsackOf, search.Nested(WorkForAll));
+
+        int leftOut = Split(instance.Weights, items, rooms, knapsackOf, search, tuning);
+        if (leftOut > 0 && !search.ShouldStop())
+            FillRemainingRoom(instance, rooms, knapsackOf, search.Nested(tuning.SplitFillWork), tuning);
         instance.Offer(search, knapsackOf);
     }
 
-    /// <summary>Puts the items into the first knapsacks, and returns how many of them are left out.</summary>
-    public static int Split(long[] weights, Span<int> items, Span<long> rooms, int[] knapsackOf, Search search)
+    /// <summary>Puts the items into the knapsacks whose rooms are given, and returns how many items are left out.</summary>
+    public static int Split(long[] weights, Span<int> items, Span<long> rooms, int[] knapsackOf, Search search, MultipleTuning tuning)
     {
         for (int knapsack = 0; knapsack < rooms.Length && !items.IsEmpty; knapsack++)
         {
-            // After a stop it goes on in haste, but only for want of another packing.
-            long work = search.ShouldStop() ? 0 : WorkForEachKnapsack;
-            if (work == 0 && search.BestValue > 0)
+            // A stopped search that has no packing yet still needs one, so the split goes on with no work for its subset sums.
+            bool isStopped = search.ShouldStop();
+            if (isStopped && search.BestValue > 0)
                 break;
-            int unseen = CountUnseen(weights, items, rooms[knapsack]);
-            foreach (int item in items[..unseen])
-                (knapsackOf[item], rooms[knapsack]) = (knapsack, rooms[knapsack] - weights[item]);
-            items = items[unseen..];
+            long work = isStopped ? 0 : tuning.SplitWorkPerKnapsack;
 
-            // In a short list, which may be sorted, half the window is a spread over all the items, so that it has light ones.
-            int size = Math.Min(Window, items.Length);
-            int[] window = new int[size];
-            for (int place = 0; place < size; place++)
-                window[place] = items[Position(place, size, items.Length)];
+            int greedyCount = CountGreedyItems(weights, items, rooms[knapsack], tuning);
+            Put(items[..greedyCount], knapsack, weights, rooms, knapsackOf);
+            items = items[greedyCount..];
+
+            int[] window = new int[Math.Min(tuning.SplitWindow, items.Length)];
+            for (int place = 0; place < window.Length; place++)
+                window[place] = items[WindowPosition(place, window.Length, items.Length, tuning)];
             int[] chosen = SingleSubproblem.Best(weights, weights, window, rooms[knapsack], search.Nested(work)).Items;
-            foreach (int item in chosen)
-                (knapsackOf[item], rooms[knapsack]) = (knapsack, rooms[knapsack] - weights[item]);
-            items = WithoutPacked(items, Position(size - 1, size, items.Length) + 1, knapsackOf);
+            Put(chosen, knapsack, weights, rooms, knapsackOf);
+
+            int windowEnd = WindowPosition(window.Length - 1, window.Length, items.Length, tuning) + 1;
+            items = WithoutPacked(items, windowEnd, knapsackOf);
         }
 
         return items.Length;
     }
 
-    private static int Position(int place, int size, int count) =>
-        place < size / 2 || count >= Reach ? place : (size / 2) + ((place - (size / 2)) * (count - (size / 2)) / (size - (size / 2)));
-
-    /// <summary>As many of the first items as leave room for about half a window of the next ones.</summary>
-    private static int CountUnseen(long[] weights, ReadOnlySpan<int> items, long room)
+    private static void Put(ReadOnlySpan<int> items, int knapsack, long[] weights, Span<long> rooms, int[] knapsackOf)
     {
-        int fitting = 0;
-        for (; fitting < items.Length && (room -= weights[items[fitting]]) >= 0; fitting++)
+        foreach (int item in items)
         {
+            knapsackOf[item] = knapsack;
+            rooms[knapsack] -= weights[item];
         }
-
-        return fitting == items.Length ? fitting : Math.Max(fitting - (Window / 2), Math.Min(fitting, 1));
     }
 
-    /// <summary>Closes up the list, in order. Only its first items can have been packed.</summary>
-    private static Span<int> WithoutPacked(Span<int> items, int touched, int[] knapsackOf)
+    /// <summary>
+    /// The position in the list for a place in the window. A short list may be sorted from the heaviest, so there the window's second
+    /// half is spread evenly over the rest of the list, which gives it light items too.
+    /// </summary>
+    private static int WindowPosition(int place, int windowLength, int listLength, MultipleTuning tuning)
     {
-        int start = touched;
-        for (int index = touched - 1; index >= 0; index--)
+        int half = windowLength / 2;
+        if (place < half || listLength >= tuning.SplitLongList)
+            return place;
+        return half + ((place - half) * (listLength - half) / (windowLength - half));
+    }
+
+    /// <summary>As many of the first items as leave room for about half a window of the next ones.</summary>
+    private static int CountGreedyItems(long[] weights, ReadOnlySpan<int> items, long room, MultipleTuning tuning)
+    {
+        int fitting = 0;
+        while (fitting < items.Length && weights[items[fitting]] <= room)
+        {
+            room -= weights[items[fitting]];
+            fitting++;
+        }
+
+        if (fitting == items.Length)
+            return fitting;
+        return Math.Max(fitting - (tuning.SplitWindow / 2), Math.Min(fitting, 1));
+    }
+
+    /// <summary>Removes the packed items, which all lie before the window's end, and keeps the others in order.</summary>
+    private static Span<int> WithoutPacked(Span<int> items, int windowEnd, int[] knapsackOf)
+    {
+        int start = windowEnd;
+        for (int index = windowEnd - 1; index >= 0; index--)
         {
             if (knapsackOf[items[index]] == Out)
-                items[--start] = items[index];
+            {
+                start--;
+                items[start] = items[index];
+            }
         }
 
         return items[start..];
     }
 
-    private static void FillUp(MultipleInstance instance, long[] rooms, int[] knapsackOf, Search search)
+    /// <summary>Gives each knapsack in turn the most profitable unpacked items that fit in its room.</summary>
+    private static void FillRemainingRoom(MultipleInstance instance, long[] rooms, int[] knapsackOf, Search search, MultipleTuning tuning)
     {
         long largest = rooms.Max();
-        List<int> others = [.. Enumerable.Range(0, instance.Count)
+        List<int> unpacked = [.. Enumerable.Range(0, instance.Count)
             .Where(item => knapsackOf[item] == Out && instance.Weights[item] <= largest)];
-        long lightest = others.Select(item => instance.Weights[item]).Append(long.MaxValue).Min();
+        long lightest = unpacked.Select(item => instance.Weights[item]).Append(long.MaxValue).Min();
         for (int knapsack = 0; knapsack < rooms.Length && !search.ShouldStop(); knapsack++)
         {
             if (rooms[knapsack] < lightest)
                 continue;
-            search.AddWork(4L * others.Count);
-            foreach (int item in SingleSubproblem.Best(
-                instance.Profits, instance.Weights, [.. others], rooms[knapsack], search.Nested(WorkForEachKnapsack)).Items)
+
+            search.AddWork(WorkPerItem * unpacked.Count);
+            Search nested = search.Nested(tuning.SplitWorkPerKnapsack);
+            int[] chosen = SingleSubproblem.Best(instance.Profits, instance.Weights, [.. unpacked], rooms[knapsack], nested).Items;
+            foreach (int item in chosen)
                 knapsackOf[item] = knapsack;
-            others.RemoveAll(item => knapsackOf[item] != Out);
+            unpacked.RemoveAll(item => knapsackOf[item] != Out);
         }
     }
 }

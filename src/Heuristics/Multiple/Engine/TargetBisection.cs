@@ -1,32 +1,36 @@
 namespace Satchel.Heuristics.Multiple;
 
 /// <summary>
-/// Sets the <see cref="BreakoutSearch"/> its goals: first the bound, which would be a proof, and then goals that halve the distance between
-/// the best packing and the lowest goal that it failed.
+/// Bisects on the profit that the <see cref="BreakoutSearch"/> is asked to reach. The first goal is the bound, since to reach it is a
+/// proof. Each later goal lies halfway between the best packing and the lowest goal that was missed. Each run starts where the last one
+/// ended, and has a limited number of steps.
 /// </summary>
 internal static class TargetBisection
 {
-    private const int StepsForBound = 300, StepsForRung = 60;
-    private const int MostRungs = 7;
-    private const long MostWork = 80_000_000;
-
-    public static void Run(MultipleInstance instance, int[] selection, Search search)
+    /// <summary>Starts from a solution of the surrogate relaxation.</summary>
+    public static void Run(MultipleInstance instance, int[] selection, Search search, MultipleTuning tuning)
     {
         if (search.ShouldStop())
             return;
 
-        // Effort grows with the knapsacks; but few distinct weights leave the packer few moves, and make the LP small.
+        // The steps grow with the knapsacks, but not past the number of distinct weights. Few weights leave the local search few
+        // moves, and make the LP of the closing method small.
         long knapsacks = instance.Weights.Distinct().Take(instance.KnapsackCount).Count();
-        knapsacks = Math.Min(knapsacks, MostWork / StepsForBound / (instance.KnapsackCount + 100 + (instance.Count / 16)));
-        long failed = search.Bound;
-        var packer = new BreakoutSearch(
-            instance, BreakoutSearch.WorstFitDecreasing(instance, selection), Surrogate.FixItems(instance, failed), search.Options.Seed);
-        packer.Run(search, failed, StepsForBound * knapsacks);
-        for (int rung = 0; rung < MostRungs && failed > search.Target && !search.ShouldStop(); rung++)
+        long affordable = tuning.MostWorkForBound / tuning.StepsForBound / BreakoutSearch.WorkPerStep(instance);
+        long effort = Math.Min(knapsacks, affordable);
+
+        long lowestMissed = search.Bound;
+        int[] start = BreakoutSearch.WorstFitDecreasing(instance, selection);
+        var breakout = new BreakoutSearch(instance, start, Surrogate.FixItems(instance, lowestMissed), search.Options.Seed, tuning);
+        breakout.Run(search, lowestMissed, tuning.StepsForBound * effort);
+
+        for (int round = 0; round < tuning.MostLowerGoals && lowestMissed > search.Target && !search.ShouldStop(); round++)
         {
-            long goal = search.Value + ((failed - search.Value + 1) / 2);
-            packer = new(instance, packer.Assignment, Surrogate.FixItems(instance, goal), search.Options.Seed ^ rung);
-            failed = packer.Run(search, goal, StepsForRung * knapsacks) ? failed : goal;
+            long goal = search.Value + ((lowestMissed - search.Value + 1) / 2);
+            breakout = new(instance, breakout.Assignment, Surrogate.FixItems(instance, goal), search.Options.Seed ^ round, tuning);
+            bool isReached = breakout.Run(search, goal, tuning.StepsForLowerGoal * effort);
+            if (!isReached)
+                lowestMissed = goal;
         }
     }
 }

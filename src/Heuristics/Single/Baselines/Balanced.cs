@@ -14,7 +14,7 @@ internal sealed class Balanced(Candidate[] items, BreakSplit split, FillingTable
     private (long Profit, int Move) best;
     private bool outOfMemory;
 
-    /// <summary>The first move of this item's turn. Fillings of earlier moves do not hold the item yet.</summary>
+    /// <summary>The first move that was made for the present item. Fillings of earlier moves do not hold that item.</summary>
     private int firstMove;
 
     public static void Solve(SingleInstance instance, Search search)
@@ -54,7 +54,8 @@ internal sealed class Balanced(Candidate[] items, BreakSplit split, FillingTable
         Candidate added = items[item];
         bool isAlive = false;
         firstMove = table.Moves.Count;
-        for (int state = 0, count = table.Fillings.Count; state < count && !ShouldStop(); state++)
+        int count = table.Fillings.Count;
+        for (int state = 0; state < count && !ShouldStop(); state++)
         {
             Filling filling = table.Fillings[state];
             if (filling.Excess > 0 || !CanImprove(filling.Profit, filling.Excess, added.Slope))
@@ -73,7 +74,8 @@ internal sealed class Balanced(Candidate[] items, BreakSplit split, FillingTable
         while (!ShouldStop() && tooHeavy.TryPop(out int state))
         {
             Filling filling = table.Fillings[state];
-            int removable = table.Fillings[state].Tried = table.Moves[filling.Move].Removable;
+            int removable = table.Moves[filling.Move].Removable;
+            table.Fillings[state].Tried = removable;
             for (int item = removable - 1; item >= filling.Tried && CanImprove(filling.Profit, filling.Excess, items[item].Slope); item--)
             {
                 Reach(filling.Profit - items[item].Profit, filling.Excess - items[item].Weight, new(filling.Move, item, item));

@@ -17,13 +17,21 @@ internal readonly record struct Exchange(long Gain, int[] Flips)
             return new(0, []);
         if (Subsets(inside, size, search) is not { } leaving || Subsets(outside, size, search) is not { } entering)
             return new(0, []);
-        (long gain, Subset bestEntering, Subset leaves, Subset enters, int next) = (0, default, default, default, 0);
+        long gain = 0;
+        Subset bestEntering = default;
+        Subset leaves = default;
+        Subset enters = default;
+        int next = 0;
         foreach (Subset subset in leaving)
         {
             for (; next < entering.Count && entering[next].Weight - subset.Weight <= room; next++)
                 bestEntering = entering[next].Profit > bestEntering.Profit ? entering[next] : bestEntering;
             if (bestEntering.Profit - subset.Profit > gain)
-                (gain, leaves, enters) = (bestEntering.Profit - subset.Profit, subset, bestEntering);
+            {
+                gain = bestEntering.Profit - subset.Profit;
+                leaves = subset;
+                enters = bestEntering;
+            }
         }
 
         return new(gain, gain == 0 ? [] : [.. Members(inside, leaves, size), .. Members(outside, enters, size)]);
@@ -58,8 +66,12 @@ internal readonly record struct Exchange(long Gain, int[] Flips)
 
     private static IEnumerable<int> Members(Candidate[] items, Subset subset, int size)
     {
-        for (long digits = subset.Digits; size > 0; size--, digits /= items.Length)
+        long digits = subset.Digits;
+        for (int member = 0; member < size; member++)
+        {
             yield return items[digits % items.Length].Index;
+            digits /= items.Length;
+        }
     }
 
     /// <summary>Its members' positions are the digits of a number whose base is the number of items.</summary>

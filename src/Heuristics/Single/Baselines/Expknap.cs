@@ -12,7 +12,8 @@ internal static class Expknap
         using BreakSplit split = instance.Split();
         Greedy.Solve(split, search);
         using var order = new CoreOrder(split, search);
-        (Side inside, Side outside) = (new(order, split.Inside), new(order, split.Outside));
+        Side inside = new(order, split.Inside);
+        Side outside = new(order, split.Outside);
         var pacer = new Pacer(search);
         List<Node> path = [new(split.Profit, -split.Residual, 0, 0, -1)];
         (long Profit, int[] Flips) best = (0, []);
@@ -24,8 +25,9 @@ internal static class Expknap
                 bool removes = node.Excess > 0;
 
                 // No later item fills room at a better rate than this one, or sheds excess at a lower one.
-                if (!(removes ? inside.TryGet(node.NextInside, out Candidate item) : outside.TryGet(node.NextOutside, out item))
-                    || item.Slope.Surplus(node.Profit - search.Target, node.Excess) < 0)
+                Side side = removes ? inside : outside;
+                int position = removes ? node.NextInside : node.NextOutside;
+                if (!side.TryGet(position, out Candidate item) || item.Slope.Surplus(node.Profit - search.Target, node.Excess) < 0)
                 {
                     path.RemoveAt(path.Count - 1);
                     continue;
@@ -34,7 +36,8 @@ internal static class Expknap
                 node = removes ? node with { NextInside = node.NextInside + 1 } : node with { NextOutside = node.NextOutside + 1 };
                 path[^1] = node;
                 var flip = Flip.Of(item, removes);
-                path.Add(node = node with { Profit = node.Profit + flip.Gain, Excess = node.Excess + flip.Excess, Flipped = flip.Item });
+                node = node with { Profit = node.Profit + flip.Gain, Excess = node.Excess + flip.Excess, Flipped = flip.Item };
+                path.Add(node);
                 if (node.Excess <= 0 && node.Profit > search.Value)
                 {
                     best = (node.Profit, [.. path.Skip(1).Select(step => step.Flipped)]);
@@ -56,7 +59,7 @@ internal static class Expknap
     private readonly record struct Node(long Profit, long Excess, int NextInside, int NextOutside, int Flipped);
 
     /// <summary>One half of the core, outward from the break item.</summary>
-    private sealed class Side(CoreOrder order, LazyOrder frontier)
+    private sealed class Side(CoreOrder order, LazyOrder side)
     {
         private readonly List<Candidate> items = [];
 
@@ -64,7 +67,7 @@ internal static class Expknap
         {
             if (position < items.Count)
                 item = items[position];
-            else if (order.TryNextOf(frontier, out item))
+            else if (order.TryNextOf(side, out item))
                 items.Add(item);
             return position < items.Count;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Satchel.Heuristics.Single;
@@ -13,8 +14,11 @@ internal struct Filling(long profit, long excess)
     /// <summary>Its weight less the capacity.</summary>
     public readonly long Excess = excess;
 
-    /// <summary>Its last move, and what that was before the present item's turn; -1 for none.</summary>
-    public int Move = -1, EarlierMove = -1;
+    /// <summary>Its last move; -1 for none.</summary>
+    public int Move = -1;
+
+    /// <summary>Its last move before the present item was considered; -1 for none.</summary>
+    public int EarlierMove = -1;
 
     /// <summary>The number of leading items whose removal was tried.</summary>
     public int Tried;
@@ -24,19 +28,21 @@ internal struct Filling(long profit, long excess)
 internal sealed class FillingTable
 {
     private const long LargestDirectWeight = 1 << 22;
-    private const int FillingBytes = 36, MoveBytes = 12, HashBytes = 72;
+    private const int FillingBytes = 36;
+    private const int MoveBytes = 12;
+    private const int HashBytes = 72;
 
     /// <summary>Many small tables, so that no growth takes long.</summary>
     private readonly Dictionary<(long, long), int>?[] hashed = new Dictionary<(long, long), int>?[251];
     private readonly int[] direct = [];
-    private readonly long spareBytes;
+    private readonly long freeBytes;
 
     public FillingTable(SingleInstance instance, long budget)
     {
         long largest = Totals.Of(instance.Weights).Max;
         if (largest <= Math.Min(LargestDirectWeight, budget / 16) && instance.Profits.AsSpan().SequenceEqual(instance.Weights))
             direct = new int[(2 * largest) + 1];
-        spareBytes = budget - (direct.Length * sizeof(int));
+        freeBytes = budget - (direct.Length * sizeof(int));
     }
 
     public PagedList<Filling> Fillings { get; } = new();
@@ -44,14 +50,12 @@ internal sealed class FillingTable
     public PagedList<FillingMove> Moves { get; } = new();
 
     public bool IsFull => Moves.Count == int.MaxValue
-        || ((long)Fillings.Count * (FillingBytes + (direct.Length > 0 ? 0 : HashBytes))) + ((long)Moves.Count * MoveBytes) > spareBytes;
+        || ((long)Fillings.Count * (FillingBytes + (direct.Length > 0 ? 0 : HashBytes))) + ((long)Moves.Count * MoveBytes) > freeBytes;
 
     /// <summary>The position of that filling, which is added if it is new.</summary>
     public int Find(long profit, long excess)
     {
-        ref int number = ref direct.Length > 0
-            ? ref direct[excess + (direct.Length / 2)]
-            : ref CollectionsMarshal.GetValueRefOrAddDefault(hashed[(ulong)excess % (ulong)hashed.Length] ??= [], (profit, excess), out _);
+        ref int number = ref NumberOf(profit, excess);
         if (number == 0)
             number = Fillings.Add(new(profit, excess)) + 1;
         return number - 1;
@@ -69,5 +73,17 @@ internal sealed class FillingTable
     {
         for (; Moves[move].Parent >= 0; move = Moves[move].Parent)
             yield return Moves[move].Item;
+    }
+
+    /// <summary>The slot that holds the filling's position plus one, or 0 if it is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int NumberOf(long profit, long excess)
+    {
+        if (direct.Length > 0)
+            return ref direct[excess + (direct.Length / 2)];
+
+        ref Dictionary<(long, long), int>? table = ref hashed[(ulong)excess % (ulong)hashed.Length];
+        table ??= [];
+        return ref CollectionsMarshal.GetValueRefOrAddDefault(table, (profit, excess), out _);
     }
 }

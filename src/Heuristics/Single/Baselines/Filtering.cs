@@ -16,7 +16,8 @@ internal sealed class Filtering(Func<int[], int[]> doubts)
     /// <summary>Equations 7 to 9.</summary>
     public static Filtering Original { get; } = new(sizes =>
     {
-        int second = Share(sizes[1], 70, 20), third = Math.Min(sizes[2], 200 - second);
+        int second = Share(sizes[1], 70, 20);
+        int third = Math.Min(sizes[2], 200 - second);
         return [0, second, third, Share(sizes[3], 70, 200 - second - third)];
     });
 
@@ -52,20 +53,25 @@ internal sealed class Filtering(Func<int[], int[]> doubts)
         }
 
         (List<int> sure, int[] open) = Filter(items.ByEfficiency, ballots[2], ballots[1], ballots[0]);
-        (long[] profits, long[] weights) = (items.Instance.Profits, items.Instance.Weights);
+        long[] profits = items.Instance.Profits;
+        long[] weights = items.Instance.Weights;
         if (ListDp.Pack(items.Instance, open, capacity - sure.Sum(item => weights[item]), tie, search) is not { } rest)
             return Selection.FromFlags(greedy.Taken);
         sure.AddRange(rest);
         if (sure.Sum(item => profits[item]) < greedy.Profit)
             return Selection.FromFlags(greedy.Taken);
         bool[] taken = new bool[profits.Length];
-        sure.ForEach(item => taken[item] = true);
+        foreach (int item in sure)
+            taken[item] = true;
         return Selection.FromFlags(taken);
     }
 
     private static int Share(int size, int percent, int most) => (int)Math.Min((((long)size * percent) + 50) / 100, most);
 
-    /// <summary>What is sure fits, since the greedy solution by efficiency has all of the upper two groups.</summary>
+    /// <summary>
+    /// The items that are taken for sure, and those in doubt. The first fit, since the greedy solution by efficiency has all of the upper
+    /// two groups.
+    /// </summary>
     private (List<int> Sure, int[] Open) Filter(int[] byEfficiency, bool[] efficient, bool[] profitable, bool[] light)
     {
         List<int>[] groups = [[], [], [], []];
@@ -74,8 +80,9 @@ internal sealed class Filtering(Func<int[], int[]> doubts)
         {
             int votes = (efficient[item] ? 5 : 0) + (profitable[item] ? 3 : 0) + (light[item] ? 1 : 0);
             int group = votes switch { 9 => 0, >= 5 => 1, >= 1 => 2, _ => 3 };
-            if (sizes[group]++ < MostInDoubt || group < 2)
+            if (sizes[group] < MostInDoubt || group < 2)
                 groups[group].Add(item);
+            sizes[group]++;
         }
 
         int[] open = doubts(sizes);

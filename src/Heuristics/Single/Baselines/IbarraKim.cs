@@ -21,10 +21,12 @@ internal static class IbarraKim
         if (search.ShouldStop() || SortedItems.Of(split, search) is not { } items)
             return;
 
-        double gap = search.Options.Gap > 0 ? search.Options.Gap : DefaultGap, third = gap / (1 + gap) / 3;
+        double gap = search.Options.Gap > 0 ? search.Options.Gap : DefaultGap;
+        double third = gap / (1 + gap) / 3;
         Candidate breakItem = items[split.Break];
         double estimate = (double)split.Profit + breakItem.Profit;
-        long threshold = (long)(estimate * third), scale = Math.Max(1, (long)(estimate * third * third));
+        long threshold = (long)(estimate * third);
+        long scale = Math.Max(1, (long)(estimate * third * third));
         Candidate[] large = Array.FindAll(items, item => item.Profit > threshold);
         Candidate[] small = Array.FindAll(items, item => item.Profit <= threshold);
         long cells = Math.Min(split.DantzigBound / scale, large.Sum(item => item.Profit / scale)) + 1;
@@ -52,9 +54,13 @@ internal static class IbarraKim
     /// <summary>The best of the table's states, each with the most efficient small items that fit. Null when stopped.</summary>
     private static Selection? BestCompletion(Table table, Candidate[] small, Search search)
     {
-        long[] profits = new long[small.Length + 1], weights = new long[small.Length + 1];
+        long[] profits = new long[small.Length + 1];
+        long[] weights = new long[small.Length + 1];
         for (int item = 0; item < small.Length; item++)
-            (profits[item + 1], weights[item + 1]) = (profits[item] + small[item].Profit, weights[item] + small[item].Weight);
+        {
+            profits[item + 1] = profits[item] + small[item].Profit;
+            weights[item + 1] = weights[item] + small[item].Weight;
+        }
 
         var pacer = new Pacer(search);
         (long Profit, int Cell, int Filled) best = default;
@@ -64,7 +70,8 @@ internal static class IbarraKim
                 return null;
             if (table.Rooms[cell] < 0)
                 continue;
-            int found = Array.BinarySearch(weights, table.Rooms[cell]), filled = found < 0 ? ~found - 1 : found;
+            int found = Array.BinarySearch(weights, table.Rooms[cell]);
+            int filled = found < 0 ? ~found - 1 : found;
             if ((cell * table.Scale) + profits[filled] > best.Profit)
                 best = ((cell * table.Scale) + profits[filled], cell, filled);
         }
@@ -102,12 +109,14 @@ internal static class IbarraKim
             for (int item = 0; item < items.Length; item++)
             {
                 int profit = (int)(items[item].Profit / scale);
-                for (int top = cells - profit, bottom; top > 0; top = bottom)
+                int top = cells - profit;
+                while (top > 0)
                 {
-                    bottom = (top - 1) / CellsBetweenChecks * CellsBetweenChecks;
+                    int bottom = (top - 1) / CellsBetweenChecks * CellsBetweenChecks;
                     Span<ulong> raised = decisions.AsSpan((item * words) + (bottom / 64));
                     TableKernel.Raise(Rooms[(profit + bottom)..(profit + top)], Rooms[bottom..], -items[item].Weight, raised);
                     search.AddWork((top - bottom) / 8);
+                    top = bottom;
                     if (search.ShouldStop())
                         return false;
                 }
@@ -122,7 +131,10 @@ internal static class IbarraKim
             {
                 int from = cell - (int)(items[item].Profit / scale);
                 if (from >= 0 && (decisions[(item * words) + (from / 64)] >> from & 1) != 0)
-                    (taken[items[item].Index], cell) = (true, from);
+                {
+                    taken[items[item].Index] = true;
+                    cell = from;
+                }
             }
         }
 

@@ -20,14 +20,19 @@ internal static class KItem
         int fitting;
         using (BreakSplit split = instance.Split())
             fitting = split.Break;
-        KItemLp? fewer = KItemLp.Solve(instance, fitting, search), more = KItemLp.Solve(instance, fitting + 1, search);
+        KItemLp? fewer = KItemLp.Solve(instance, fitting, search);
+        KItemLp? more = KItemLp.Solve(instance, fitting + 1, search);
         if (search.ShouldStop())
             return;
 
         // The LP's value is concave in the count, and peaks between these two.
         search.OfferBound(Math.Max(fewer?.Bound ?? 0, more?.Bound ?? 0));
-        while (((fewer?.Bound ?? 0) >= (more?.Bound ?? 0) ? fewer : more) is { } lp && lp.Bound >= search.Target && !search.ShouldStop())
+        while (true)
         {
+            KItemLp? lp = (fewer?.Bound ?? 0) >= (more?.Bound ?? 0) ? fewer : more;
+            if (lp is null || lp.Bound < search.Target || search.ShouldStop())
+                break;
+
             SearchAround(lp, instance, search);
             if (lp == fewer)
                 fewer = lp.Count > fitting + 1 - CountsEachWay ? KItemLp.Solve(instance, lp.Count - 1, search) : null;
@@ -46,19 +51,24 @@ internal static class KItem
             taken[lp[place].Index] = true;
 
         // Equation 18: the next item replaces the last if it fits and is worth more.
-        (long profit, long room) = (lp.Profit, lp.Residual);
+        long profit = lp.Profit;
+        long room = lp.Residual;
         Candidate next = lp[Math.Min(last + 1, instance.Count - 1)];
         if (next.Profit > lp[last].Profit && next.Weight - lp[last].Weight <= room)
         {
-            (taken[lp[last].Index], taken[next.Index]) = (false, true);
-            (profit, room) = (profit + next.Profit - lp[last].Profit, room - next.Weight + lp[last].Weight);
+            taken[lp[last].Index] = false;
+            taken[next.Index] = true;
+            profit = profit + next.Profit - lp[last].Profit;
+            room = room - next.Weight + lp[last].Weight;
         }
 
         search.Offer(profit, Selection.FromFlags(taken));
         for (int size = 1; size <= Reach.Length && lp.Bound >= search.Target && !search.ShouldStop(); size++)
         {
-            int start = Math.Max(0, last - Reach[size - 1]), end = (int)Math.Min(instance.Count, (long)last + Reach[size - 1]);
-            List<Candidate> inside = [], outside = [];
+            int start = Math.Max(0, last - Reach[size - 1]);
+            int end = (int)Math.Min(instance.Count, (long)last + Reach[size - 1]);
+            List<Candidate> inside = [];
+            List<Candidate> outside = [];
             for (int place = start; place < end; place++)
             {
                 if (place % PlacesBetweenChecks == PlacesBetweenChecks - 1 && search.ShouldStop())

@@ -4,7 +4,7 @@ namespace Satchel.Heuristics.Single;
 /// The bound on solutions of exactly k items (Wang, Zhang and Li 2022, equations 5 to 8). At any price for weight, none is worth more
 /// than the capacity at that price and the k largest surpluses. Each set of k items is a line in the price; the next price is where a
 /// set that fits crosses one that does not, in linear time for each. Unlike the source's line search and <see cref="CardinalityLp"/>'s
-/// whole charges, the price is an exact fraction, so the bound is the least there is.
+/// whole multipliers, the price is an exact fraction, so the bound is the least there is.
 /// </summary>
 internal sealed class KItemLp
 {
@@ -15,7 +15,9 @@ internal sealed class KItemLp
 
     private KItemLp(SingleInstance instance, int count)
     {
-        (items, capacity, Count) = (new Ranked[instance.Count], instance.Capacity, count);
+        items = new Ranked[instance.Count];
+        capacity = instance.Capacity;
+        Count = count;
         for (int item = 0; item < items.Length; item++)
             items[item] = new(0, 0, new(instance.Profits[item], instance.Weights[item], item));
     }
@@ -50,7 +52,10 @@ internal sealed class KItemLp
             // Nothing lies above the crossing, so it is the minimum. Ties go to the lighter item, so the set just found fits.
             if (lp.Price.Surplus(next.Profit - light.Profit, light.Residual - next.Residual) == 0)
                 return lp;
-            (light, heavy) = next.Residual >= 0 ? (next, heavy) : (light, next);
+            if (next.Residual >= 0)
+                light = next;
+            else
+                heavy = next;
         }
 
         return null;
@@ -70,11 +75,14 @@ internal sealed class KItemLp
         Ranked[] tied = Array.ConvertAll(places, place => items[place]);
         if (!StoppableSort.TrySort<Ranked>(tied, search))
             return false;
-        int inside = places.Count(place => place < Count), skipped = 0;
+        int inside = places.Count(place => place < Count);
+        int skipped = 0;
         for (; skipped + inside < tied.Length && tied[skipped + inside].Item.Weight - tied[skipped].Item.Weight <= Residual; skipped++)
         {
-            (Candidate leaving, Candidate entering) = (tied[skipped].Item, tied[skipped + inside].Item);
-            (Profit, Residual) = (Profit + entering.Profit - leaving.Profit, Residual - entering.Weight + leaving.Weight);
+            Candidate leaving = tied[skipped].Item;
+            Candidate entering = tied[skipped + inside].Item;
+            Profit = Profit + entering.Profit - leaving.Profit;
+            Residual = Residual - entering.Weight + leaving.Weight;
         }
 
         // Without their order of weight, the ties next to the split offer exchanges of all sizes.
@@ -86,7 +94,8 @@ internal sealed class KItemLp
     /// <summary>Puts that many places on each side of the split in order. False when stopped.</summary>
     public bool TrySortAroundSplit(int places, Search search)
     {
-        int start = Math.Max(0, Count - places), end = Math.Min(items.Length, Count + places);
+        int start = Math.Max(0, Count - places);
+        int end = Math.Min(items.Length, Count + places);
         if (!TryMoveAhead(items.AsSpan(..Count), start, search) || !TryMoveAhead(items.AsSpan(Count..), end - Count, search))
             return false;
         items.AsSpan(start..Count).Sort();
@@ -101,7 +110,8 @@ internal sealed class KItemLp
     /// <summary>Quickselect: brings that many of the first in order to the front. False when stopped.</summary>
     private static bool TryMoveAhead(Span<Ranked> items, int count, Search? search)
     {
-        for (ulong draw = 1; count > 0 && count < items.Length;)
+        ulong draw = 1;
+        while (count > 0 && count < items.Length)
         {
             draw = unchecked((draw * 6364136223846793005) + 1442695040888963407);
             Ranked pivot = items[(int)((draw >> 33) % (uint)items.Length)];
@@ -117,8 +127,15 @@ internal sealed class KItemLp
                 }
             }
 
-            items = ahead > count ? items[..ahead] : items[ahead..];
-            count -= ahead > count ? 0 : ahead;
+            if (ahead > count)
+            {
+                items = items[..ahead];
+            }
+            else
+            {
+                items = items[ahead..];
+                count -= ahead;
+            }
         }
 
         return true;
@@ -133,9 +150,15 @@ internal sealed class KItemLp
             ranked = new(price.Surplus(ranked.Item.Profit, ranked.Item.Weight), ranked.Item.Weight, ranked.Item);
         if (!TryMoveAhead(items, Count, search))
             return null;
-        (Price, Profit, Residual) = (price, 0, capacity);
+        Price = price;
+        Profit = 0;
+        Residual = capacity;
         foreach (ref readonly Ranked ranked in items.AsSpan(..Count))
-            (Profit, Residual) = (Profit + ranked.Item.Profit, Residual - ranked.Item.Weight);
+        {
+            Profit += ranked.Item.Profit;
+            Residual -= ranked.Item.Weight;
+        }
+
         return (Profit, Residual);
     }
 

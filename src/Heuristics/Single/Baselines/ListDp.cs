@@ -17,10 +17,11 @@ internal sealed class ListDp : IDisposable
     private readonly long capacity;
     private readonly Tie tie;
     private readonly Search search;
-    private (long Weight, long Profit)[] forward, merged = [];
+    private (long Weight, long Profit)[] forward;
+    private (long Weight, long Profit)[] merged = [];
     private long[] improved = [];
     private int count = 1;
-    private long kept;
+    private long backwardStates;
 
     private ListDp(long capacity, Tie tie, Search search)
     {
@@ -35,14 +36,15 @@ internal sealed class ListDp : IDisposable
 
     public static void Solve(SingleInstance instance, Search search)
     {
-        // A gap needs a solution to go by, but the first optimum offered stays, so none may come ahead of a chosen one.
+        // The greedy solution lets a gap end the search early. But the first optimum offered is the one that stays, so it is skipped when
+        // the user has chosen which optimum to get.
         string? chosen = TieParameter.ValueIn(search.Options);
         if (chosen is null)
             Greedy.Solve(instance, search);
         using var lists = new ListDp(instance.Capacity, chosen == "heaviest" ? Tie.Heaviest : Tie.Lightest, search);
         if (lists.Optimum(instance.Profits, instance.Weights) is not { } solution)
             return;
-        search.Record("states", lists.kept);
+        search.Record("states", lists.backwardStates);
         search.Offer(instance.ProfitOf(solution), solution);
         search.Prove();
     }
@@ -80,7 +82,7 @@ internal sealed class ListDp : IDisposable
     private bool Add(long profit, long weight)
     {
         long longest = Math.Min(2L * count - 1, capacity) + 1;
-        if (longest > Array.MaxLength / 2 || (BytesPerState * longest) + (sizeof(long) * kept) > search.MemoryBudget)
+        if (longest > Array.MaxLength / 2 || (BytesPerState * longest) + (sizeof(long) * backwardStates) > search.MemoryBudget)
         {
             search.StopForMemory();
             return false;
@@ -91,8 +93,12 @@ internal sealed class ListDp : IDisposable
             search.Workspace.Renew(ref merged, (int)(longest + (longest / 4)));
         if (improved.Length < count)
             search.Workspace.Renew(ref improved, count + (count / 4));
-        (int old, int shifted, int length, int added) = (0, 0, 0, 0);
-        for (long least = 0, steps = 1; ; steps++)
+        int old = 0;
+        int shifted = 0;
+        int length = 0;
+        int added = 0;
+        long least = 0;
+        for (long steps = 1; ; steps++)
         {
             bool shifts = shifted < count && forward[shifted].Weight <= capacity - weight;
             if (!shifts && old == count)
@@ -103,20 +109,32 @@ internal sealed class ListDp : IDisposable
             bool isNew = shifts && (old == count || state.Weight < forward[old].Weight
                 || (state.Weight == forward[old].Weight && state.Profit > forward[old].Profit));
             if (isNew)
+            {
                 shifted++;
+            }
             else
-                state = forward[old++];
+            {
+                state = forward[old];
+                old++;
+            }
+
             if (state.Profit < least || (length > 0 && state.Weight == merged[length - 1].Weight))
                 continue;
-            merged[length++] = state;
+            merged[length] = state;
+            length++;
             least = tie == Tie.Heaviest ? state.Profit : state.Profit + 1;
             if (isNew)
-                improved[added++] = state.Weight;
+            {
+                improved[added] = state.Weight;
+                added++;
+            }
         }
 
         search.AddWork(count);
         backward.Add(improved[..added]);
-        (forward, merged, count, kept) = (merged, forward, length, kept + added);
+        (forward, merged) = (merged, forward);
+        count = length;
+        backwardStates += added;
         return true;
     }
 
@@ -126,7 +144,8 @@ internal sealed class ListDp : IDisposable
         long weight = forward[count - 1].Weight;
         for (int item = weights.Length - 1; item >= 0; item--)
         {
-            if (taken[item] = Array.BinarySearch(backward[item], weight) >= 0)
+            taken[item] = Array.BinarySearch(backward[item], weight) >= 0;
+            if (taken[item])
                 weight -= weights[item];
         }
 

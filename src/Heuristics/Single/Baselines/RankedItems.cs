@@ -14,14 +14,19 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
     /// <summary>All items. Null when the search stops first.</summary>
     public static RankedItems? Of(Instance instance, Search search)
     {
-        (long[] profits, long[] weights) = (instance.Profits, instance.Weights);
+        long[] profits = instance.Profits;
+        long[] weights = instance.Weights;
         int[] all = [.. Enumerable.Range(0, instance.Count)];
-        return Sorted(all, (a, b) => weights[a] < weights[b] || (weights[a] == weights[b] && profits[a] > profits[b]), search) is { } light
-            && Sorted(light, (a, b) => profits[a] > profits[b], search) is { } profitable
-            && Sorted(profitable, (a, b) => Arithmetic.ProductExceeds(profits[a], weights[b], profits[b], weights[a]),
-                search) is { } efficient
-            ? new(instance, all, efficient, profitable, light)
-            : null;
+
+        // Each sort is stable, so the one before it breaks its ties.
+        int[]? byWeight = Sorted(all, (a, b) => weights[a] < weights[b] || (weights[a] == weights[b] && profits[a] > profits[b]), search);
+        if (byWeight is null)
+            return null;
+        int[]? byProfit = Sorted(byWeight, (a, b) => profits[a] > profits[b], search);
+        if (byProfit is null)
+            return null;
+        int[]? byEfficiency = Sorted(byProfit, (a, b) => Arithmetic.ProductExceeds(profits[a], weights[b], profits[b], weights[a]), search);
+        return byEfficiency is null ? null : new(instance, all, byEfficiency, byProfit, byWeight);
     }
 
     public RankedItems Without(Selection taken)
@@ -38,7 +43,10 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
             foreach (int item in rank)
             {
                 if (!isGone[item])
-                    rest[count++] = item;
+                {
+                    rest[count] = item;
+                    count++;
+                }
             }
 
             return rest;
@@ -51,14 +59,19 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
     /// </summary>
     public (long Profit, bool[] Taken) Greedy(int[] rank, long room, bool improved)
     {
-        (long[] profits, long[] weights) = (Instance.Profits, Instance.Weights);
+        long[] profits = Instance.Profits;
+        long[] weights = Instance.Weights;
         bool[] taken = new bool[Instance.Count];
         long profit = 0;
         for (int at = 0; at < rank.Length && room > 0; at++)
         {
             int item = rank[at];
-            if (taken[item] = weights[item] <= room)
-                (profit, room) = (profit + profits[item], room - weights[item]);
+            taken[item] = weights[item] <= room;
+            if (taken[item])
+            {
+                profit += profits[item];
+                room -= weights[item];
+            }
         }
 
         return (profit + (improved ? MakeBestExchange(taken, room) : 0), taken);
@@ -68,19 +81,35 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
     private static int[]? Sorted(int[] items, Func<int, int, bool> precedes, Search search)
     {
         var pacer = new Pacer(search);
-        int[] from = [.. items], to = new int[items.Length];
-        for (long run = 1; run < items.Length; run *= 2, (from, to) = (to, from))
+        int[] from = [.. items];
+        int[] to = new int[items.Length];
+        for (long run = 1; run < items.Length; run *= 2)
         {
-            for (int at = 0; at < items.Length;)
+            int at = 0;
+            while (at < items.Length)
             {
-                int middle = (int)Math.Min(at + run, items.Length), end = (int)Math.Min(middle + run, items.Length);
-                for (int left = at, right = middle; at < end; at++)
+                int middle = (int)Math.Min(at + run, items.Length);
+                int end = (int)Math.Min(middle + run, items.Length);
+                int left = at;
+                int right = middle;
+                for (; at < end; at++)
                 {
                     if (pacer.ShouldStop())
                         return null;
-                    to[at] = left == middle || (right < end && precedes(from[right], from[left])) ? from[right++] : from[left++];
+                    if (left == middle || (right < end && precedes(from[right], from[left])))
+                    {
+                        to[at] = from[right];
+                        right++;
+                    }
+                    else
+                    {
+                        to[at] = from[left];
+                        left++;
+                    }
                 }
             }
+
+            (from, to) = (to, from);
         }
 
         return from;
@@ -89,8 +118,15 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
     /// <summary>One sweep by weight pairs each item that could leave with the most profitable that then fits. Returns the gain.</summary>
     private long MakeBestExchange(bool[] taken, long room)
     {
-        (long[] profits, long[] weights, int[] byWeight) = (Instance.Profits, Instance.Weights, ByWeight);
-        (long gain, long bestEnteringProfit, int bestEntering, int leaves, int enters, int next) = (0, 0, 0, 0, 0, 0);
+        long[] profits = Instance.Profits;
+        long[] weights = Instance.Weights;
+        int[] byWeight = ByWeight;
+        long gain = 0;
+        long bestEnteringProfit = 0;
+        int bestEntering = 0;
+        int leaves = 0;
+        int enters = 0;
+        int next = 0;
         foreach (int item in byWeight)
         {
             if (!taken[item])
@@ -99,15 +135,26 @@ internal sealed record RankedItems(Instance Instance, int[] InOrder, int[] ByEff
             {
                 int other = byWeight[next];
                 if (profits[other] > bestEnteringProfit && !taken[other])
-                    (bestEntering, bestEnteringProfit) = (other, profits[other]);
+                {
+                    bestEntering = other;
+                    bestEnteringProfit = profits[other];
+                }
             }
 
             if (bestEnteringProfit - profits[item] > gain)
-                (gain, leaves, enters) = (bestEnteringProfit - profits[item], item, bestEntering);
+            {
+                gain = bestEnteringProfit - profits[item];
+                leaves = item;
+                enters = bestEntering;
+            }
         }
 
         if (gain > 0)
-            (taken[leaves], taken[enters]) = (false, true);
+        {
+            taken[leaves] = false;
+            taken[enters] = true;
+        }
+
         return gain;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SetProduct(long capacity, Search search)
     public StateSet? Of(StateSet left, StateSet right)
     {
         bool swapped = right.Count < left.Count;
-        (StateSet few, StateSet many) = swapped ? (right, left) : (left, right);
+        StateSet few = swapped ? right : left;
+        StateSet many = swapped ? left : right;
         return Multiply(0, few.Count) is { } all ? new(left.Start, right.End, all.States, all.Count, (left, right)) : null;
 
         Sums? Multiply(int start, int end)
@@ -39,7 +40,8 @@ internal sealed class SetProduct(long capacity, Search search)
         {
             if (pacer.ShouldStop())
                 return null;
-            (int left, int right) = swapped ? (state, position) : (position, state);
+            int left = swapped ? state : position;
+            int right = swapped ? position : state;
             sums[state] = new(states[state].Profit + by.Profit, states[state].Weight + by.Weight, left, right);
         }
 
@@ -51,14 +53,32 @@ internal sealed class SetProduct(long capacity, Search search)
         if (!TryRent((long)first.Count + second.Count, out SetState[]? merged))
             return null;
         int count = 0;
-        for (int a = 0, b = 0; a < first.Count || b < second.Count;)
+        int inFirst = 0;
+        int inSecond = 0;
+        while (inFirst < first.Count || inSecond < second.Count)
         {
             if (pacer.ShouldStop())
                 return null;
-            bool firstIsNext = b == second.Count || (a < first.Count && first.States[a].Weight <= second.States[b].Weight);
-            SetState next = firstIsNext ? first.States[a++] : second.States[b++];
-            if (count == 0 || next.Profit > merged[count - 1].Profit)
-                merged[count > 0 && next.Weight == merged[count - 1].Weight ? count - 1 : count++] = next;
+            bool firstIsNext = inSecond == second.Count
+                || (inFirst < first.Count && first.States[inFirst].Weight <= second.States[inSecond].Weight);
+            SetState next;
+            if (firstIsNext)
+            {
+                next = first.States[inFirst];
+                inFirst++;
+            }
+            else
+            {
+                next = second.States[inSecond];
+                inSecond++;
+            }
+
+            // The last state kept is no heavier, so it dominates this one unless this has more profit. At equal weight this replaces it.
+            if (count > 0 && next.Profit <= merged[count - 1].Profit)
+                continue;
+            if (count == 0 || next.Weight != merged[count - 1].Weight)
+                count++;
+            merged[count - 1] = next;
         }
 
         Return(first.States);

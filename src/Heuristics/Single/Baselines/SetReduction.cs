@@ -21,15 +21,26 @@ internal sealed class SetReduction
 
     public SetReduction(StateSet[] sets, Candidate[] items, long capacity, Search search)
     {
-        (this.sets, this.items, this.capacity, this.search, pacer) = (sets, items, capacity, search, new(search));
-        (profitBefore, weightBefore) = (new long[sets.Length + 1], new long[sets.Length + 1]);
+        this.sets = sets;
+        this.items = items;
+        this.capacity = capacity;
+        this.search = search;
+        pacer = new(search);
+        profitBefore = new long[sets.Length + 1];
+        weightBefore = new long[sets.Length + 1];
         leaders = new (int[], int[])?[sets.Length];
         for (int set = 0; set < sets.Length; set++)
         {
-            (long profit, long weight) = (profitBefore[set], weightBefore[set]);
+            long profit = profitBefore[set];
+            long weight = weightBefore[set];
             foreach (Candidate item in items.AsSpan(sets[set].Start..sets[set].End))
-                (profit, weight) = (profit + item.Profit, weight + item.Weight);
-            (profitBefore[set + 1], weightBefore[set + 1]) = (profit, weight);
+            {
+                profit += item.Profit;
+                weight += item.Weight;
+            }
+
+            profitBefore[set + 1] = profit;
+            weightBefore[set + 1] = weight;
         }
     }
 
@@ -92,15 +103,24 @@ internal sealed class SetReduction
         return !pacer.ShouldStop() && !search.ShouldStop();
     }
 
+    /// <summary>Completes a state with the other sets, whole and in order, up to the break set.</summary>
     private Completion Complete(int set, int state)
     {
-        (long profit, long room) = (sets[set].States[state].Profit, capacity - sets[set].States[state].Weight);
-        long setProfit = profitBefore[set + 1] - profitBefore[set], setWeight = weightBefore[set + 1] - weightBefore[set];
+        long profit = sets[set].States[state].Profit;
+        long room = capacity - sets[set].States[state].Weight;
+        long setProfit = profitBefore[set + 1] - profitBefore[set];
+        long setWeight = weightBefore[set + 1] - weightBefore[set];
         int breakSet = BreakSet(weightBefore[set] > room ? room : room + setWeight);
         if (breakSet == set)
+        {
             breakSet--;
+        }
         else if (breakSet > set)
-            (profit, room) = (profit - setProfit, room + setWeight);
+        {
+            profit -= setProfit;
+            room += setWeight;
+        }
+
         return new(breakSet, profit + profitBefore[breakSet], room - weightBefore[breakSet]);
     }
 
@@ -115,9 +135,12 @@ internal sealed class SetReduction
     private (Int128 Fitting, Int128 Heavy) Surpluses(Completion completion)
     {
         (int set, long profit, long room) = completion;
-        (int[] upTo, int[] from) = leaders[set] ??= (Leaders(set, Adding(set), 1), Leaders(set, Removing(set), -1));
+        leaders[set] ??= (Leaders(set, Adding(set), 1), Leaders(set, Removing(set), -1));
+        (int[] upTo, int[] from) = leaders[set]!.Value;
         int fitting = sets[set].CountUpTo(room);
-        return (fitting > 0 ? Of(upTo[fitting - 1], Adding(set)) : -1, fitting < from.Length ? Of(from[fitting], Removing(set)) : -1);
+        Int128 bestFitting = fitting > 0 ? Of(upTo[fitting - 1], Adding(set)) : -1;
+        Int128 bestHeavy = fitting < from.Length ? Of(from[fitting], Removing(set)) : -1;
+        return (bestFitting, bestHeavy);
 
         Int128 Of(int state, Slope slope) =>
             slope.Surplus(profit + sets[set].States[state].Profit - search.Target, sets[set].States[state].Weight - room);

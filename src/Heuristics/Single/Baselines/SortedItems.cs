@@ -3,7 +3,7 @@ namespace Satchel.Heuristics.Single;
 /// <summary>A complete sort by falling efficiency that can be stopped.</summary>
 internal static class SortedItems
 {
-    /// <summary>Uses up the split's frontiers. The break item keeps its position. Null when the search was stopped.</summary>
+    /// <summary>Uses up both lazy orders of the split. The break item keeps its position. Null when the search was stopped.</summary>
     public static Candidate[]? Of(BreakSplit split, Search search)
     {
         Candidate[] sorted = GC.AllocateUninitializedArray<Candidate>(split.Count);
@@ -11,11 +11,13 @@ internal static class SortedItems
 
         bool Drain(LazyOrder side, int position, int step)
         {
-            for (; side.TryPeek(default(EveryCandidate), out Candidate item); side.Pop(), position += step)
+            while (side.TryPeek(default(EveryCandidate), out Candidate item))
             {
                 sorted[position] = item;
                 if (position % 1024 == 1023 && search.ShouldStop())
                     return false;
+                side.Pop();
+                position += step;
             }
 
             return true;

@@ -21,11 +21,15 @@ internal sealed class StateSet(int start, int end, SetState[] states, int count,
     /// <summary>The number of states that weigh no more than that.</summary>
     public int CountUpTo(long weight)
     {
-        (int low, int high) = (0, Count);
+        int low = 0;
+        int high = Count;
         while (low < high)
         {
             int middle = low + ((high - low) / 2);
-            (low, high) = states[middle].Weight <= weight ? (middle + 1, high) : (low, middle);
+            if (states[middle].Weight <= weight)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;
@@ -38,7 +42,10 @@ internal sealed class StateSet(int start, int end, SetState[] states, int count,
         for (int state = 0; state < Count; state++)
         {
             if (flags[state])
-                states[kept++] = states[state];
+            {
+                states[kept] = states[state];
+                kept++;
+            }
         }
 
         Count = kept;

@@ -1,9 +1,10 @@
 namespace Satchel.Heuristics.Single;
 
 /// <summary>
-/// Bounds from the number of items. The LP takes b items and a fraction; a solution takes at most b, or at least b + 1. Where profit
-/// follows weight, one of these cases is usually impossible or cannot pay, and the other has a bound far below the LP's
-/// (Martello, Pisinger and Toth 1999). That bound also fixes items, and may leave each case only one count to search.
+/// Bounds from the number of items (Martello, Pisinger and Toth 1999). The LP takes b items and a fraction; a solution takes at most b, or
+/// at least b + 1. So the larger of the two cases' bounds holds for all. Where profit follows weight, one case is usually impossible or
+/// misses the target, and the other has a bound far below the LP's. That bound also fixes items, and may leave a case only one count to
+/// search, which <see cref="ExactCount"/> then does. It costs a few dozen linear passes at most, beside that search.
 /// </summary>
 internal static class Cardinality
 {
@@ -15,12 +16,13 @@ internal static class Cardinality
 
     /// <summary>Returns whether each case that may hold a better solution has just one number of items.</summary>
     /// <param name="rest">The problem, which it may shrink.</param>
-    /// <param name="thorough">Whether to bound both cases even when nothing suggests that it will pay.</param>
+    /// <param name="thorough">Whether to bound both cases even when nothing suggests that it will help.</param>
     /// <param name="work">The work of the round.</param>
     /// <param name="tuning">For that search.</param>
     public static bool Apply(ReducedProblem rest, bool thorough, long work, EngineTuning tuning)
     {
-        (SingleInstance instance, Search search) = (rest.Instance, rest.Search);
+        SingleInstance instance = rest.Instance;
+        Search search = rest.Search;
         CardinalityLp lp = SolveLp(instance, search, multiplier: 0);
         if (search.ShouldStop())
             return false;
@@ -29,18 +31,20 @@ internal static class Cardinality
         if (search.ShouldStop())
             return false;
         using BreakSplit mostProfitable = ExtremeItems.MostProfitable(instance, count, search);
-        bool mayBeMore = lightest.Break > count, mayBeFewer = mostProfitable.Profit >= search.Target;
+
+        // More items are possible only if the lightest fit, and fewer only if the most profitable reach the target.
+        bool mayBeMore = lightest.Break > count;
+        bool mayBeFewer = mostProfitable.Profit >= search.Target;
         bool isPromising = !mayBeFewer || lightest.Break - count <= NearlyTheMost;
         if (search.ShouldStop() || !(isPromising || thorough))
             return false;
 
         var profits = Totals.Of(instance.Profits);
         long safe = (Column.MaxTotal - profits.Sum) / (instance.Count + 1);
-        CardinalityLp? more = mayBeMore
-            ? lp.Best(count + 1, multiplier => SolveLp(instance, search, multiplier), profits.Max, safe, search) : null;
-        CardinalityLp? fewer = mayBeFewer
-            ? lp.Best(count, multiplier => SolveLp(instance, search, multiplier), profits.Max, safe, search) : null;
-        (long moreBound, long fewerBound) = (more?.Bound ?? 0, fewer?.Bound ?? 0);
+        CardinalityLp? more = mayBeMore ? BestLp(count + 1) : null;
+        CardinalityLp? fewer = mayBeFewer ? BestLp(count) : null;
+        long moreBound = more?.Bound ?? 0;
+        long fewerBound = fewer?.Bound ?? 0;
         search.OfferBound(Math.Max(moreBound, fewerBound));
 
         // The case with the higher bound goes first, as its solutions may rule out the other.
@@ -49,12 +53,15 @@ internal static class Cardinality
         if (search.ShouldStop() || Math.Min(moreBound, fewerBound) >= search.Target)
             return countIsKnown;
 
+        // One case is ruled out, so what the other's bound fixes holds for every better solution.
         CardinalityLp only = (moreBound >= search.Target ? more : fewer)!;
         ItemStatus[] statuses = ReducedCosts.FixItems(instance, only.Slope, only.Allowance(search.Target), only.Multiplier);
         if (countIsKnown && only.Count == lightest.Break)
             ExtremeItems.FixTooHeavy(lightest, statuses);
         rest.Fix(statuses);
         return countIsKnown;
+
+        CardinalityLp BestLp(int limit) => lp.Best(limit, multiplier => SolveLp(instance, search, multiplier), profits.Max, safe, search);
 
         // Lowers the bound of one case by a search. False if that case allows several counts.
         bool TrySearch(bool isMore)
@@ -63,10 +70,14 @@ internal static class Cardinality
             if (bound < search.Target || search.ShouldStop())
                 return true;
             CardinalityLp counted = (isMore ? more : fewer)!;
-            bool hasOneCount = counted.Bound - Math.Abs(counted.Multiplier) < search.Target
-                || (isMore ? counted.Count == lightest.Break : mostProfitable.Profit - ExtremeItems.LeastProfit(
-                    mostProfitable) < search.Target);
-            if (!hasOneCount)
+
+            // One item further from the limit lowers the bound by the multiplier. A second count is also ruled out if no more items fit,
+            // or if the most profitable ones miss the target without the least of them.
+            bool boundAllowsOneCount = counted.Bound - Math.Abs(counted.Multiplier) < search.Target;
+            bool itemsAllowOneCount = isMore
+                ? counted.Count == lightest.Break
+                : mostProfitable.Profit - ExtremeItems.LeastProfit(mostProfitable) < search.Target;
+            if (!boundAllowsOneCount && !itemsAllowOneCount)
                 return false;
             bound = Math.Min(bound, ExactCount.Search(rest, counted, ExactCountShare * work, tuning));
             search.OfferBound(Math.Max(moreBound, fewerBound));
@@ -74,13 +85,14 @@ internal static class Cardinality
         }
     }
 
-    /// <summary>Solves the LP at one charge. Its break solution is a solution, and is offered.</summary>
+    /// <summary>Solves the LP at one multiplier. Its break solution fits, and is offered if it reaches the target.</summary>
     private static CardinalityLp SolveLp(SingleInstance instance, Search search, long multiplier)
     {
         using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.Capacity, multiplier);
         search.AddWork(2L * instance.Count);
-        if (split.Profit + (multiplier * split.Break) >= search.Target)
-            search.Offer(split.Profit + (multiplier * split.Break), split.Flipped([], instance.Count));
+        long profit = split.Profit + (multiplier * split.Break);
+        if (profit >= search.Target)
+            search.Offer(profit, split.Flipped([], instance.Count));
         return new(0, multiplier, split.Profit, split.Residual, split.Slope, split.Break + CardinalityLp.Fraction(split));
     }
 }

@@ -1,8 +1,9 @@
 namespace Satchel.Heuristics.Single;
 
 /// <summary>
-/// One round of the engine: the expanding core, met by other items each time its list has doubled, and turned into a table if it grows
-/// dense. A round that runs out of work fixes the items that its best solution allows it to.
+/// One round of the <see cref="SingleEngine"/>: the <see cref="ExpandingCore"/> under a work limit. Each time its list has doubled,
+/// <see cref="Pairing"/> and <see cref="MeetInTheMiddle"/> combine it with the items outside. A round without a limit changes to a table if
+/// the list grows dense. A round that runs out of work fixes items by their reduced costs.
 /// </summary>
 internal static class CoreRound
 {
@@ -28,7 +29,8 @@ internal static class CoreRound
         StateList list = core.List;
         var table = new TableSwitch(tuning.ShortestTable, tuning.CellsPerState);
         long totalWeight = work == long.MaxValue ? Arithmetic.Sum(instance.Weights) : 0;
-        for (long nextMeeting = tuning.FirstMeeting; list.Work < work;)
+        long nextMeeting = tuning.FirstMeeting;
+        while (list.Work < work)
         {
             if (!core.Expand())
                 return false;

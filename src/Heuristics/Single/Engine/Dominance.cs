@@ -23,14 +23,20 @@ internal static class Dominance
             ranks[position] = rank;
 
         var statuses = new ItemStatus[count];
-        PrefixSums weights = new(count), takingCosts = new(count), leavingCosts = new(count);
+        PrefixSums weights = new(count);
+        PrefixSums takingCosts = new(count);
+        PrefixSums leavingCosts = new(count);
         for (int position = 0; position < count; position++)
         {
-            int light = byWeight[position], heavy = byWeight[^(position + 1)];
-            bool tooHeavy = weights.AddAndSum(ranks[position], instance.Weights[light]) > instance.Capacity;
-            if (tooHeavy | (takingCosts.AddAndSum(ranks[position], Int128.Max(0, -Surplus(light))) > allowance))
+            int light = byWeight[position];
+            int heavy = byWeight[^(position + 1)];
+            Int128 weightWithDominating = weights.AddAndSum(ranks[position], instance.Weights[light]);
+            Int128 costOfTaking = takingCosts.AddAndSum(ranks[position], Int128.Max(0, -Surplus(light)));
+            if (weightWithDominating > instance.Capacity || costOfTaking > allowance)
                 statuses[light] = ItemStatus.Out;
-            if (leavingCosts.AddAndSum(count - 1 - ranks[^(position + 1)], Int128.Max(0, Surplus(heavy))) > allowance)
+
+            Int128 costOfLeaving = leavingCosts.AddAndSum(count - 1 - ranks[^(position + 1)], Int128.Max(0, Surplus(heavy)));
+            if (costOfLeaving > allowance)
                 statuses[heavy] = ItemStatus.In;
         }
 

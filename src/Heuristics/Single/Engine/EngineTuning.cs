@@ -17,7 +17,7 @@ internal sealed record EngineTuning
     /// <summary>A round of this much work is the last to have a limit.</summary>
     public long LastWork { get; init; } = 30_000_000;
 
-    /// <summary>The length of the state list at which it is first met by a second one.</summary>
+    /// <summary>The length of the state list at which <see cref="MeetInTheMiddle"/> first runs.</summary>
     public int FirstMeeting { get; init; } = 1000;
 
     /// <summary>See <see cref="TableSwitch"/>.</summary>

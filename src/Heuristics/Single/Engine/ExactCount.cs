@@ -1,21 +1,23 @@
 namespace Satchel.Heuristics.Single;
 
 /// <summary>
-/// Searches the solutions that have a known number k of items, as a plain knapsack problem. Each weight gains a constant larger than
-/// all weights together and the capacity gains k of them, so that k items fit exactly when they did before. Each profit gains that
-/// constant's worth at the counted LP's slope, less the charge. The new LP then is the counted one, and its core starts from the items
-/// that are really in doubt.
+/// Searches the solutions that have a known number k of items, as a plain knapsack problem under a work limit. The total weight is added to
+/// each weight, and k times to the capacity, so k items fit exactly when they did before. Each profit gains that weight's worth at the
+/// slope of the <see cref="CardinalityLp"/>, less its multiplier. Every solution of k items gains the same, so the new problem's bound,
+/// less that gain, holds for them. Its LP is the cardinality LP, so its core starts from the items that are really in doubt.
 /// </summary>
 internal static class ExactCount
 {
     /// <summary>Returns a bound on the better solutions that have that many items.</summary>
     public static long Search(ReducedProblem rest, CardinalityLp lp, long work, EngineTuning tuning)
     {
-        (SingleInstance instance, Search search) = (rest.Instance, rest.Search);
-        long addedWeight = Arithmetic.Sum(instance.Weights), addedProfit = lp.Slope.Times(addedWeight) - lp.Multiplier,
-            limit = Column.MaxTotal / (instance.Count + 2);
-        if (addedProfit <= 0 || Math.Max(addedWeight, Math.Max(addedProfit, Arithmetic.Sum(instance.Profits))) > limit
-            || IsDegenerate(instance, lp))
+        SingleInstance instance = rest.Instance;
+        Search search = rest.Search;
+        long addedWeight = Arithmetic.Sum(instance.Weights);
+        long addedProfit = lp.Slope.Times(addedWeight) - lp.Multiplier;
+        long limit = Column.MaxTotal / (instance.Count + 2);
+        bool mayOverflow = Math.Max(addedWeight, Math.Max(addedProfit, Arithmetic.Sum(instance.Profits))) > limit;
+        if (addedProfit <= 0 || mayOverflow || IsDegenerate(instance, lp))
             return lp.Bound;
 
         var padded = new SingleInstance(

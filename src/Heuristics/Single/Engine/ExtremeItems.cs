@@ -26,7 +26,7 @@ internal static class ExtremeItems
         return mostProfitable;
     }
 
-    /// <summary>The least profit among the richest items.</summary>
+    /// <summary>The least profit among the most profitable items.</summary>
     public static long LeastProfit(BreakSplit mostProfitable)
     {
         long least = long.MaxValue;

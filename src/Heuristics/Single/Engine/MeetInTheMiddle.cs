@@ -11,23 +11,26 @@ internal static class MeetInTheMiddle
 
     public static void Try(ExpandingCore core, Span<Flip> flips)
     {
-        (Search search, BreakSplit split, StateList first) = (core.Search, core.Split, core.List);
+        Search search = core.Search;
+        BreakSplit split = core.Split;
+        StateList first = core.List;
         if (search.ShouldStop() || 3 * first.Bytes > search.MemoryBudget)
             return;
 
-        // The second list knows nothing of the core's states, only that no flip beats the break slope; so it must pass on no bounds.
+        // The second list is bounded only by the break slope, which no flip beats. Its bounds leave out the core's states, so it must not
+        // offer them.
         using var second = new StateList(search, split.Profit, split.Residual) { IsPartial = true };
         var completion = new CompletionBound(split.Slope, split.Slope);
         ulong randomState = ((ulong)search.Options.Seed << 32) + (ulong)first.Count;
         int taken = 0;
-        bool whole = true;
+        bool isComplete = true;
         try
         {
-            for (; whole && taken < flips.Length && IsShort(second, first, flips.Length - taken); taken++)
+            for (; isComplete && taken < flips.Length && IsShort(second, first, flips.Length - taken); taken++)
             {
                 ref Flip drawn = ref flips[taken + FastRandom.Next(ref randomState, flips.Length - taken)];
                 (flips[taken], drawn) = (drawn, flips[taken]);
-                whole = second.Decide(flips[taken].Item, [flips[taken].Change], completion);
+                isComplete = second.Decide(flips[taken].Item, [flips[taken].Change], completion);
             }
         }
         finally
@@ -39,7 +42,7 @@ internal static class MeetInTheMiddle
             return;
         if (first.BestPair(second, split.Residual) is (long gain, int mine, int theirs))
             core.Offer(gain, [.. first.DecisionsOf(first.States[mine]), .. second.DecisionsOf(second.States[theirs])]);
-        if (whole && taken == flips.Length && !search.ShouldStop())
+        if (isComplete && taken == flips.Length && !search.ShouldStop())
             search.Prove();
     }
 

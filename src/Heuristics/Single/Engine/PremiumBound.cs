@@ -9,14 +9,22 @@ internal static class PremiumBound
 {
     public static void Bound(ReducedProblem rest, long work, EngineTuning tuning)
     {
-        (SingleInstance instance, Search search) = (rest.Instance, rest.Search);
+        SingleInstance instance = rest.Instance;
+        Search search = rest.Search;
 
-        // Rounding down to the divisor is the whole gain, so one that is small beside the gap cannot close it.
-        long divisor = 0, least = Math.Max(2, (search.Bound - search.Value) / 4);
+        // The bound gains only by being rounded down to the divisor, so a divisor that is small beside the gap cannot close it.
+        long divisor = 0;
+        long least = Math.Max(2, (search.Bound - search.Value) / 4);
         for (int item = 0; item < instance.Count; item++)
         {
             long premium = instance.Profits[item] - instance.Weights[item];
-            if (premium <= 0 || (premium != divisor && (divisor = Arithmetic.Gcd(premium, divisor)) < least))
+            if (premium <= 0)
+                return;
+            if (premium == divisor)
+                continue;
+
+            divisor = Arithmetic.Gcd(premium, divisor);
+            if (divisor < least)
                 return;
         }
 

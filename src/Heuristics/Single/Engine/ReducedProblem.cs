@@ -3,7 +3,11 @@ namespace Satchel.Heuristics.Single;
 /// <summary>The part of a problem that is still open, with the search that leads back to the whole.</summary>
 internal sealed class ReducedProblem
 {
-    public ReducedProblem(SingleInstance instance, Search search) => (Instance, Search) = (Divisibility.Apply(instance, search), search);
+    public ReducedProblem(SingleInstance instance, Search search)
+    {
+        Instance = Divisibility.Apply(instance, search);
+        Search = search;
+    }
 
     public SingleInstance Instance { get; private set; }
 
@@ -11,19 +15,24 @@ internal sealed class ReducedProblem
 
     public bool IsOver => Search.ShouldStop();
 
-    /// <summary>Settles the items that are not open.</summary>
+    /// <summary>Takes the items that are fixed in, drops those that are fixed out or no longer fit, and goes on with the rest.</summary>
     public void Fix(ItemStatus[] statuses)
     {
         if (!statuses.AsSpan().ContainsAnyExcept(ItemStatus.Open))
             return;
-        (long[] profits, long[] weights) = (Instance.Profits, Instance.Weights);
-        (long offset, long room) = (0, Instance.Capacity);
+        long[] profits = Instance.Profits;
+        long[] weights = Instance.Weights;
+        long offset = 0;
+        long room = Instance.Capacity;
         for (int item = 0; item < statuses.Length; item++)
         {
+            // A mask of -1 for an item that is in, and 0 for any other.
             long taken = -(long)(statuses[item] & ItemStatus.In);
-            (offset, room) = (offset + (profits[item] & taken), room - (weights[item] & taken));
+            offset += profits[item] & taken;
+            room -= weights[item] & taken;
         }
 
+        // A better solution would need all the items that are fixed in, and they do not fit.
         if (room < 0)
         {
             Search.Prove();
@@ -38,9 +47,14 @@ internal sealed class ReducedProblem
             count += (statuses[item] == ItemStatus.Open) & (weights[item] <= room) ? 1 : 0;
         }
 
-        long[] openProfits = GC.AllocateUninitializedArray<long>(count), openWeights = GC.AllocateUninitializedArray<long>(count);
+        long[] openProfits = GC.AllocateUninitializedArray<long>(count);
+        long[] openWeights = GC.AllocateUninitializedArray<long>(count);
         for (int index = 0; index < count; index++)
-            (openProfits[index], openWeights[index]) = (profits[open[index]], weights[open[index]]);
+        {
+            openProfits[index] = profits[open[index]];
+            openWeights[index] = weights[open[index]];
+        }
+
         Replace(new(new SingleInstance(openProfits, openWeights, room), offset, Restore));
 
         Selection Restore(Selection solution)

@@ -1,9 +1,10 @@
 namespace Satchel.Heuristics.Single;
 
 /// <summary>
-/// The solver <c>auto</c> for one knapsack. It runs the expanding core in rounds of growing effort. Easy problems end in the first, at
-/// no extra cost. After each round, steps that cost about as much as that round tighten the bound and shrink the problem, and the next
-/// round starts afresh on what remains. The idea of escalating is COMBO's (Martello, Pisinger and Toth 1999).
+/// The solver <c>auto</c> for one knapsack. It runs the expanding core in rounds of growing effort. Easy problems end in the first, in
+/// linear time. After each round, steps that cost about as much as that round tighten the bound and shrink the problem, and the next round
+/// starts afresh on what remains. The idea of escalating is COMBO's (Martello, Pisinger and Toth 1999). Unlike COMBO, it restarts the core
+/// after each round, and adds the other steps of this folder.
 /// </summary>
 internal static class SingleEngine
 {
@@ -28,8 +29,10 @@ internal static class SingleEngine
             if (rest.IsOver)
                 return;
 
-            // While the count of items is known, that step and the core take turns; otherwise nothing is left but to finish the core.
-            work = (round == 0 || countIsKnown) && work < tuning.LastWork ? work * tuning.Growth : long.MaxValue;
+            // While the number of items is known, the cardinality step and the core alternate with growing limits. Otherwise the second
+            // round is the last with a limit, and the core is then run to its end.
+            bool keepsLimit = (round == 0 || countIsKnown) && work < tuning.LastWork;
+            work = keepsLimit ? work * tuning.Growth : long.MaxValue;
         }
     }
 }

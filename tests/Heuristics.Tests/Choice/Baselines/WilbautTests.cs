@@ -10,7 +10,10 @@ public class WilbautTests
         DiscountedKnapsackProblem problem = Discounted(new(seed), 20, 12);
         int dominated = problem.Items.Chunk(3).Sum(group =>
         {
-            (Item none, Item one, Item two, Item both) = (new Item(0, 0), group[0], group[1], group[2]);
+            Item none = new Item(0, 0);
+            Item one = group[0];
+            Item two = group[1];
+            Item both = group[2];
             return (Below(none, one, two) || Below(none, one, both) ? 1 : 0) + (Below(one, two, both) || Below(none, two, both) ? 1 : 0);
         });
         foreach (string solver in (string[])["lp-greedy", "group-fixing", "reduced-dp", "dominance-dp"])
@@ -79,7 +82,8 @@ public class WilbautTests
         int capacity = random.Next(4000, 12_000);
         Problem problem = Choices(
             capacity, [.. groups.Select(items => items.Select(item => new Item(item.Profit * scale, item.Weight)).ToArray())]);
-        long optimum = Reference.Optimum(problem), budget = spareBytes + ((capacity + 1) * (scale == 1 ? 8 : 16));
+        long optimum = Reference.Optimum(problem);
+        long budget = spareBytes + ((capacity + 1) * (scale == 1 ? 8 : 16));
         foreach (string solver in (string[])["dp", "reduced-dp"])
             Expect.Proved(problem, NativeSolver.Solve(problem, new() { Solver = solver, MemoryLimit = budget }), optimum);
         Expect.Sound(problem, Solve(problem, "dominance-dp"), optimum);
@@ -103,8 +107,10 @@ public class WilbautTests
         List<Item> items = [];
         for (int group = 0; group < groups; group++)
         {
-            (int profit, int weight) = (random.Next(1, range), random.Next(2, range));
-            (int richer, int heavier) = (profit + random.Next(1, range), weight + random.Next(1, range));
+            int profit = random.Next(1, range);
+            int weight = random.Next(2, range);
+            int richer = profit + random.Next(1, range);
+            int heavier = weight + random.Next(1, range);
             items.AddRange([new(profit, weight), new(richer, heavier), new(profit + richer, heavier + random.Next(1, weight))]);
         }
 

@@ -6,7 +6,8 @@ namespace Satchel.Tests;
 public class BoundAndBoundTests
 {
     /// <summary>Pisinger 1995, example 11.1.</summary>
-    private static readonly long[] Profits = [81, 34, 59, 11, 69, 32, 37, 99, 62, 74], Weights = [91, 95, 25, 86, 67, 41, 96, 99, 16, 73];
+    private static readonly long[] Profits = [81, 34, 59, 11, 69, 32, 37, 99, 62, 74];
+    private static readonly long[] Weights = [91, 95, 25, 86, 67, 41, 96, 99, 16, 73];
     private static readonly MultipleKnapsackProblem Example = new(Profits.Zip(Weights, (p, w) => new Item(p, w)), [90m, 254m]);
 
     public static TheoryData<string> Solvers => ["mulknap", "mtm"];

@@ -87,7 +87,8 @@ public class OrdersTests
     public void Each_policy_breaks_a_tie_in_its_own_way()
     {
         // Every knapsack fits exactly. The best efficiency is at capacity 3, and the best profit at 9.
-        long[] weights = [3, .. Enumerable.Repeat(1L, 40)], profits = [90, .. Enumerable.Repeat(1L, 40)];
+        long[] weights = [3, .. Enumerable.Repeat(1L, 40)];
+        long[] profits = [90, .. Enumerable.Repeat(1L, 40)];
         MultipleInstance instance = Normal(profits, weights, [4, 5, 2, 6, 3, 9, 7, 8]);
         Search search = NewSearch();
         var items = RankedItems.Of(instance, search);
@@ -117,7 +118,9 @@ public class OrdersTests
     {
         var random = new Random(seed);
         long[] Draw(int count, int least, int most) => [.. Enumerable.Range(0, count).Select(_ => random.NextInt64(least, most))];
-        long[] profits = Draw(30, 5, 30), weights = Draw(30, 5, 40), capacities = Draw(4, 40, 90);
+        long[] profits = Draw(30, 5, 30);
+        long[] weights = Draw(30, 5, 40);
+        long[] capacities = Draw(4, 40, 90);
         var problem = Of(profits, weights, capacities);
         var options = new SolveOptions { Gap = seed % 3 == 1 ? 0.02 : 0, MemoryLimit = seed % 3 == 2 ? 12_000 : null };
         Result alone = Solve(problem, variant, options with { Threads = 1 });

@@ -6,7 +6,8 @@ public class ListDpTests
     public void Reproduces_the_figures()
     {
         Expect.Proved(PaperExamples.Figure2, Solve(PaperExamples.Figure2, "lightest"), 79);
-        Result small = Solve(PaperExamples.Figure5, "lightest"), large = Solve(PaperExamples.Figure6, "lightest");
+        Result small = Solve(PaperExamples.Figure5, "lightest");
+        Result large = Solve(PaperExamples.Figure6, "lightest");
         Assert.Equal([0, 2, 3], small.Selection.Select(pick => pick.Item));
         Assert.Equal([3, 6, 8, 10, 11, 13], large.Selection.Select(pick => pick.Item));
         Assert.Equal(7, small.Statistics["states"]);
