@@ -85,15 +85,18 @@ public class BranchAndPriceTests
     });
 
     [Fact]
-    public void The_exact_search_closes_what_dives_without_steps_cannot() => Expect.ForSeeds(300, seed =>
+    public void A_hidden_perfect_packing_is_found_when_dives_may_take_no_step() => Expect.ForSeeds(30, seed =>
     {
-        MultipleKnapsackProblem problem = Draw(seed + 4000);
+        // Rounding the LP's solution often fails on these, which leaves them to the exact search.
+        var random = new Random(seed);
+        Item[] items = [.. Enumerable.Range(0, 16).Select(_ => new Item(random.Next(1, 100), random.Next(20, 60)))];
+        var problem = new MultipleKnapsackProblem(items, items.Chunk(4).Select(load => load.Sum(item => item.Weight)));
         Result result = SolveBy(problem, 1, (instance, search) =>
         {
             search.OfferBound(instance.Profits.Sum());
-            BranchAndPrice.Close(instance, search, Tiny with { DiveTriesPerStep = 0, DiveRepairSteps = 0 });
+            BranchAndPrice.Close(instance, search, new() { DiveTriesPerStep = 0, DiveRepairSteps = 0, CandidateDeadEnds = 0 });
         });
-        Expect.Proved(problem, result, BySubsets(problem));
+        Expect.Proved(problem, result, items.Sum(item => item.Profit));
     });
 
     [Fact]
