@@ -53,6 +53,6 @@ internal static class BareNumbers
         Scanner scanner = new(source);
         scanner.NextLine();
         scanner.Token();
-        return Number.Parse(scanner.Token(), out decimal number) is null ? number : null;
+        return NumberParser.Parse(scanner.Token(), out decimal number) is null ? number : null;
     }
 }

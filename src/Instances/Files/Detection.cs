@@ -44,7 +44,7 @@ internal static class Detection
         if (ModelFormats.Detect(source) is not null)
             throw new InvalidInputException(source.Name, null, "This is a model in LP or MPS format. Read it with ModelFile.Read.");
         var scanner = new Scanner(source);
-        if (!scanner.NextLine() || Number.Parse(scanner.Token(), out _) is null)
+        if (!scanner.NextLine() || NumberParser.Parse(scanner.Token(), out _) is null)
             return FormatCatalogue.Find("plain");
         throw scanner.Error(source.Text.AsSpan().Contains((byte)0)
             ? "This is not a text file."

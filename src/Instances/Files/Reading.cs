@@ -53,16 +53,16 @@ internal sealed class Reading
             || (position is null ? name.Equals(Options.Instance.Trim(), StringComparison.OrdinalIgnoreCase) : position == names.Count);
     }
 
-    public void Add(Draft draft) => problems.Add(draft.With(Options).ToProblem(names[^1]));
+    public void Add(ProblemBuilder parts) => problems.Add(LayoutOptions.Apply(parts, Options).Build(names[^1]));
 
-    /// <summary>Takes a problem to which the format has applied the options itself.</summary>
-    public void AddWhole(Problem problem) => problems.Add(problem);
+    /// <summary>Takes parts to which the format has applied the options itself.</summary>
+    public void AddAsGiven(ProblemBuilder parts) => problems.Add(parts.Build(names[^1]));
 
     /// <summary>Takes the instance of a file that holds just one, which is named after the file.</summary>
-    public void AddOnly(Draft draft)
+    public void AddOnly(ProblemBuilder parts)
     {
         if (Wants(Source.Stem) || Options.Instance == Source.Stem)
-            Add(draft);
+            Add(parts);
     }
 
     public void Warn(int line, HintedText text) => Options.OnWarning?.Invoke(Options.Word($"{Source.Name}, line {line}: {text}"));

@@ -39,5 +39,5 @@ internal sealed class DkpFormat() : FileFormat("dkp", ProblemKind.Dkp), IWritabl
         }
     }
 
-    private static bool IsShare(ReadOnlySpan<byte> token) => Number.Parse(token, out decimal value) is null && value is >= 0 and <= 1;
+    private static bool IsShare(ReadOnlySpan<byte> token) => NumberParser.Parse(token, out decimal value) is null && value is >= 0 and <= 1;
 }

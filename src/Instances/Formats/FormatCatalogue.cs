@@ -27,7 +27,7 @@ internal static class FormatCatalogue
     /// <summary>The named format, or else the problem's usual one: that of its kind's name, or the first that holds it whole.</summary>
     public static IWritableFormat WriterFor(Problem problem, string? name)
     {
-        ProblemKind kind = problem.Kind;
+        ProblemKind kind = ProblemFamily.Of(problem.Kind).Kind;
         FileFormat[] able = Array.FindAll(
             All, format => format is IWritableFormat writer && format.Holds(kind) && writer.WouldLose(problem) is null);
         FileFormat chosen = name is null ? Array.Find(able, format => format.Name == kind.Code()) ?? able[0] : Find(name);

@@ -4,14 +4,21 @@ namespace Satchel.Instances;
 internal interface IWritableFormat
 {
     /// <summary>What it has no place for, of a problem whose kind it holds; null for nothing. Names do not count.</summary>
-    string? WouldLose(Problem problem) => problem is not GeneralKnapsackProblem general ? null : general switch
+    /// <remarks>A family's layout holds the family's own type, so only a general problem can have more.</remarks>
+    string? WouldLose(Problem problem)
     {
-        { Rules.Count: > 0 } => "rules",
-        { Resources.Count: > 0 } => "resources",
-        { Kind: ProblemKind.Mckp or ProblemKind.Dkp } => "groups",
-        { Kind: not (ProblemKind.Bkp or ProblemKind.Ukp) } when general.Quantities.Any(copies => copies != 1) => "quantities",
-        _ => null,
-    };
+        var family = ProblemFamily.Of(problem.Kind);
+        if (problem is not GeneralKnapsackProblem general)
+            return null;
+        if (general.Rules.Count > 0)
+            return "rules";
+        if (general.Resources.Count > 0)
+            return "resources";
+        if (family.HoldsInOwnType(Features.Groups))
+            return "groups";
+        bool hasCopies = general.Quantities.Any(copies => copies != 1);
+        return hasCopies && !family.HoldsInOwnType(Features.Quantities) ? "quantities" : null;
+    }
 
     /// <summary>Writes a problem of a kind that the format holds, and leaves the stream open.</summary>
     void Write(Problem problem, Stream stream);

@@ -26,7 +26,8 @@ internal sealed class MckpFormat() : FileFormat("mckp", ProblemKind.Mckp), IWrit
         }
 
         rows.End($"the {groups} groups that it announces");
-        reading.AddOnly(new(ProblemKind.Mckp, ItemTable.Of(profits, weights), [new(capacity)], Draft.RequiredGroups([.. starts])));
+        GroupTable required = ProblemBuilder.RequiredGroups([.. starts]);
+        reading.AddOnly(new(ProblemKind.Mckp, ItemTable.Of(profits, weights), [new(capacity)]) { Groups = required });
     }
 
     public void Write(Problem problem, Stream stream)

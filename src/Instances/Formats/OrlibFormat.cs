@@ -30,21 +30,25 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
             List<List<decimal>> usage = [];
             while (usage.Count < resources)
                 usage.Add(Values(rows, count, $"a weight of instance {instance}"));
-            Hold hold = new(null, [.. Values(rows, resources, $"a capacity of instance {instance}")]);
+            KnapsackLimits own = new(null, [.. Values(rows, resources, $"a capacity of instance {instance}")]);
             if (!reading.IsDone && reading.Wants(name))
-                reading.AddWhole(Build(name, profits, usage, hold, reading.Options));
+                reading.AddAsGiven(Parts(profits, usage, own, reading.Options));
         }
 
         // Lines mean nothing here, so only the end of the file shows that a number was lost or added.
         rows.End($"the {instances} instances that it announces");
     }
 
-    public string? WouldLose(Problem problem) => problem switch
+    public string? WouldLose(Problem problem)
     {
-        GeneralKnapsackProblem { Rules.Count: > 0 } => "rules",
-        GeneralKnapsackProblem general when general.Quantities.Any(copies => copies != 1) => "quantities",
-        _ => problem.Knapsacks.Count == 1 ? null : "knapsacks",
-    };
+        if (problem is not GeneralKnapsackProblem general)
+            throw new InvalidOperationException($"The {Name} format does not know the type {problem.GetType().Name}.");
+        if (general.Rules.Count > 0)
+            return "rules";
+        if (general.Quantities.Any(copies => copies != 1))
+            return "quantities";
+        return general.Knapsacks.Count == 1 ? null : "knapsacks";
+    }
 
     public void Write(Problem problem, Stream stream)
     {
@@ -71,13 +75,19 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
         return values;
     }
 
-    private static Problem Build(string name, List<decimal> profits, List<List<decimal>> usage, Hold hold, ReadOptions options)
+    private static ProblemBuilder Parts(List<decimal> profits, List<List<decimal>> usage, KnapsackLimits own, ReadOptions options)
     {
         string[] names = [.. usage.Select((_, resource) => $"r{resource + 1}")];
-        IReadOnlyList<Hold> holds = Hold.Replace([hold], names, options.Capacities);
+        IReadOnlyList<KnapsackLimits> used = KnapsackLimits.Replace([own], names, options.Capacities);
         var items = ItemTable.Of(profits.Zip(usage[0], (profit, weight) => new Item(profit, weight)));
-        return new ProblemParts(items, Hold.Knapsacks(holds), null, Hold.Resources(holds, names, usage[1..]), [])
-            .ToProblem(name, names[0], options.Problem == ProblemKind.Mdkp ? null : options.Problem);
+        ProblemBuilder parts = new(null, items, KnapsackLimits.Knapsacks(used))
+        {
+            WeightName = names[0],
+            Resources = KnapsackLimits.Resources(used, names, usage[1..]),
+        };
+
+        // A file of one resource is still in this layout, though its problem is of a plainer kind.
+        return parts.WithLeadingRulesAsGroups().As(options.Problem == ProblemKind.Mdkp ? null : options.Problem);
     }
 
     /// <summary>Whether the file has just as many numbers as its headers announce.</summary>
@@ -85,7 +95,7 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
     {
         var scanner = new Scanner(source);
         bool HasNext() => (scanner.IsStarted && scanner.HasToken()) || scanner.NextLine();
-        long Count() => HasNext() && Number.TryParseDigits(scanner.Token(), out long count) && count <= Draft.MaxCount ? count : -1;
+        long Count() => HasNext() && NumberParser.TryParseDigits(scanner.Token(), out long count) && count <= ProblemBuilder.MaxCount ? count : -1;
 
         long instances = Count();
         for (long instance = 0; instance < instances; instance++)

@@ -25,8 +25,15 @@ internal sealed class PlainFormat()
         ProblemKind kind = KindOf(reading, count);
         ColumnBuilder profits = rows.NewColumn(kind == ProblemKind.Ssp ? 0 : count), weights = rows.NewColumn(count);
         List<long> quantities = [];
-        Field[] fields = [new("profit", profits), new("weight", weights), new("count", Quantities: quantities)];
-        fields = kind == ProblemKind.Bkp ? fields : kind == ProblemKind.Ssp ? fields[1..2] : fields[..2];
+        Field profit = new("profit", profits);
+        Field weight = new("weight", weights);
+        Field[] fields = kind switch
+        {
+            ProblemKind.Kp or ProblemKind.Ukp => [profit, weight],
+            ProblemKind.Bkp => [profit, weight, new("count", Quantities: quantities)],
+            ProblemKind.Ssp => [weight],
+            _ => throw NoRowsFor(kind),
+        };
         rows.Rows(count, fields);
         if (count > 0 && rows.Scanner.HasQuotedComma())
             throw rows.Error($"{rows.Scanner.QuoteLine()} has a comma in quotes; write decimals with a point, and no thousands separators");
@@ -39,13 +46,13 @@ internal sealed class PlainFormat()
             rows.End("the line of zeros and ones");
         }
 
-        Draft draft = kind == ProblemKind.Ssp
-            ? Draft.SubsetSum(weights, knapsacks[0].Capacity)
-            : new(kind, ItemTable.Of(profits, weights), knapsacks) { Quantities = [.. quantities] };
-        if (kind == ProblemKind.Bkp && reading.Options.Problem is null && NumbersTheRows(draft.Items.Profits))
+        ProblemBuilder parts = kind == ProblemKind.Ssp
+            ? ProblemBuilder.SubsetSum(weights, knapsacks[0].Capacity)
+            : new(kind, ItemTable.Of(profits, weights), knapsacks) { Quantities = kind == ProblemKind.Bkp ? [.. quantities] : null };
+        if (kind == ProblemKind.Bkp && reading.Options.Problem is null && NumbersTheRows(parts.Items.Profits))
             reading.Warn(rows.Scanner.Line, "The rows were read as 'profit weight count'. If the first column is an index, remove it.");
-        BareNumbers.CheckOpening(reading, knapsacks[0].Capacity, draft.Items.Weights, fields.Length);
-        reading.AddOnly(draft);
+        BareNumbers.CheckOpening(reading, knapsacks[0].Capacity, parts.Items.Weights, fields.Length);
+        reading.AddOnly(parts);
     }
 
     public void Write(Problem problem, Stream stream)
@@ -59,10 +66,14 @@ internal sealed class PlainFormat()
                 rows.Row(weights[item]);
             else if (problem.Kind == ProblemKind.Bkp)
                 rows.Row(profits[item], weights[item], problem.Available(item));
-            else
+            else if (problem.Kind is ProblemKind.Kp or ProblemKind.Ukp)
                 rows.Row(profits[item], weights[item]);
+            else
+                throw NoRowsFor(problem.Kind);
         }
     }
+
+    private static InvalidOperationException NoRowsFor(ProblemKind kind) => new($"The plain format has no rows for {kind}.");
 
     /// <summary>The width of the first row tells the kind. A file with no rows is of the kind that the caller expects.</summary>
     private ProblemKind KindOf(Reading reading, int count)
@@ -84,7 +95,7 @@ internal sealed class PlainFormat()
     {
         while (scanner.HasToken())
         {
-            if (Number.Parse(scanner.Token(), out decimal taken) is not null || taken is not (0 or 1))
+            if (NumberParser.Parse(scanner.Token(), out decimal taken) is not null || taken is not (0 or 1))
                 return false;
         }
 

@@ -43,7 +43,7 @@ public sealed class GeneratorParameter
     /// <summary>Checks a value and gives its one spelling.</summary>
     internal string Normalise(string? text) => normalise(text?.Trim() ?? "");
 
-    private static decimal? Parse(string text) => Number.Parse(Encoding.UTF8.GetBytes(text), out decimal value) is null ? value : null;
+    private static decimal? Parse(string text) => NumberParser.Parse(Encoding.UTF8.GetBytes(text), out decimal value) is null ? value : null;
 
     private static string Spell(decimal value) => value.ToString(CultureInfo.InvariantCulture);
 }

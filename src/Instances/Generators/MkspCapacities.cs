@@ -23,7 +23,7 @@ internal static class MkspCapacities
         return Array.ConvertAll(shares, share => (long)(Math.BigMul(total, share) / (2 * whole)));
     }
 
-    public static Draft Draft(ItemTable items, long[] capacities) =>
+    public static ProblemBuilder Parts(ItemTable items, long[] capacities) =>
         new(ProblemKind.Mksp, items, Array.ConvertAll(capacities, capacity => new Knapsack(capacity)));
 
     private static long[] LastTakesRest(long total, int count, Func<long, long> drawFromLeft)

@@ -90,9 +90,9 @@ internal ref struct JsonCursor
     {
         if (Token != JsonTokenType.Number)
             throw Expected($"a number for '{key}'");
-        if (Instances.Number.TryParseDigits(reader.ValueSpan, out long whole))
+        if (NumberParser.TryParseDigits(reader.ValueSpan, out long whole))
             return whole;
-        return Instances.Number.Parse(reader.ValueSpan, out decimal value) is { } fault
+        return NumberParser.Parse(reader.ValueSpan, out decimal value) is { } fault
             ? throw Error($"{Scanner.Quote(reader.ValueSpan)} {fault}.")
             : value;
     }

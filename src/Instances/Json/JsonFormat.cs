@@ -3,12 +3,13 @@ using System.Text.Json;
 namespace Satchel.Instances;
 
 /// <summary>Satchel's own format, which holds every problem whole. docs/formats.md defines it.</summary>
-internal sealed class JsonFormat()
-    : FileFormat("json", Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip)), IWritableFormat
+internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
 {
     public const int Version = 1;
 
     private static readonly string[] Keys = ["formatVersion", "name", "problem", "capacity", "knapsacks", "items", "rules"];
+
+    private static ProblemKind[] Kinds => [.. ProblemFamily.All.Select(family => family.Kind).Order()];
 
     public static bool IsPath(string? path) =>
         path is not null && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
@@ -32,23 +33,32 @@ internal sealed class JsonFormat()
         ProblemKind? stated = places.TryGetValue("problem", out place) ? KindOf(new(text, place)) : null;
 
         var resources = new JsonResources();
-        List<Hold> holds = JsonKnapsacks.Read(text, places, resources);
+        List<KnapsackLimits> inFile = JsonKnapsacks.Read(text, places, resources);
         var items = JsonItems.Read(text, places["items"], resources, stated, reading.Options.Problem);
-        IReadOnlyList<Hold> used = Hold.Replace(holds, resources.Names, reading.Options.Capacities);
+        IReadOnlyList<KnapsackLimits> used = KnapsackLimits.Replace(inFile, resources.Names, reading.Options.Capacities);
         if (used.Count == 0 && !places.ContainsKey("knapsacks"))
         {
             throw InvalidInputException.Hinting(
                 $"There is no capacity. Give \"capacity\" or \"knapsacks\" in the file, or {Hints.Capacities}.");
         }
 
-        Knapsack[] knapsacks = Hold.Knapsacks(used);
+        Knapsack[] knapsacks = KnapsackLimits.Knapsacks(used);
         var rules = new JsonRules(text, items, knapsacks);
         if (places.TryGetValue("rules", out place))
             rules.Read(place);
         rules.WarnOfIdleGroups();
-        ProblemParts parts = new(items.Table, knapsacks, items.Quantities, Hold.Resources(used, resources.Names, items.Usage), rules.All);
-        bool stillApplies = holds.Count == used.Count || used.Count == 1;
-        reading.AddWhole(parts.ToProblem(name, resources.Names[0], reading.Options.Problem ?? (stillApplies ? stated : null)));
+        ProblemBuilder parts = new(null, items.Table, knapsacks)
+        {
+            Quantities = items.Quantities,
+            WeightName = resources.Names[0],
+            Resources = KnapsackLimits.Resources(used, resources.Names, items.Usage),
+            Rules = [.. rules.All],
+        };
+
+        // The caller's knapsacks may make it another kind than the file states.
+        bool isStatedKindKept = inFile.Count == used.Count || used.Count == 1;
+        ProblemKind? wanted = reading.Options.Problem ?? (isStatedKindKept ? stated : null);
+        reading.AddAsGiven(parts.WithLeadingRulesAsGroups().As(wanted));
     }
 
     public string? WouldLose(Problem problem) => null;
@@ -83,7 +93,7 @@ internal sealed class JsonFormat()
     private static ProblemKind KindOf(JsonCursor cursor)
     {
         string code = cursor.Text("problem");
-        ProblemKind[] kinds = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
+        ProblemKind[] kinds = Kinds;
         return Array.FindIndex(kinds, kind => kind.Code() == code) is >= 0 and int found
             ? kinds[found]
             : throw cursor.Error(Spelling.Unknown("problem", code, kinds.Select(Codes.Code)));

@@ -7,27 +7,27 @@ internal static class JsonKnapsacks
 {
     private static readonly string[] Keys = ["name", "capacity"];
 
-    public static List<Hold> Read(JsonText text, Dictionary<string, int> places, JsonResources resources)
+    public static List<KnapsackLimits> Read(JsonText text, Dictionary<string, int> places, JsonResources resources)
     {
-        List<Hold> holds = [];
+        List<KnapsackLimits> inFile = [];
         if (places.TryGetValue("capacity", out int place))
         {
             var only = new JsonCursor(text, place);
-            holds.Add(new(null, [.. resources.Read(ref only, "capacity")]));
+            inFile.Add(new(null, [.. resources.Read(ref only, "capacity")]));
         }
 
         if (!places.TryGetValue("knapsacks", out place))
-            return holds;
+            return inFile;
         var cursor = new JsonCursor(text, place);
-        if (holds.Count > 0)
+        if (inFile.Count > 0)
             throw cursor.Error("Give 'capacity' or 'knapsacks', not both.");
         cursor.Expect(JsonTokenType.StartArray, "a list for 'knapsacks'");
         while (cursor.NextElement())
-            holds.Add(ReadOne(ref cursor, resources));
-        return holds;
+            inFile.Add(ReadOne(ref cursor, resources));
+        return inFile;
     }
 
-    private static Hold ReadOne(ref JsonCursor cursor, JsonResources resources)
+    private static KnapsackLimits ReadOne(ref JsonCursor cursor, JsonResources resources)
     {
         cursor.Expect(JsonTokenType.StartObject, "a knapsack such as { \"name\": \"van\", \"capacity\": 50 }");
         int start = cursor.Place;

@@ -52,8 +52,8 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
                 places[key] = cursor.Place;
             foreach (Rule rule in RulesOf(KindOfRule(start)))
             {
-                if ((mentions += rule.Items?.Length ?? items.Table.Count) > Draft.MaxCount)
-                    throw text.Error(start, $"The rules cover more than {Draft.MaxCount} items in all, the most that can be read.");
+                if ((mentions += rule.Items?.Length ?? items.Table.Count) > ProblemBuilder.MaxCount)
+                    throw text.Error(start, $"The rules cover more than {ProblemBuilder.MaxCount} items in all, the most that can be read.");
                 All.Add(rule);
             }
         }

@@ -36,7 +36,7 @@ internal sealed class InputColumns
 
     public OutputCell[] Row(int item)
     {
-        Cell[]? typed = Sheet?.Row(item);
+        GridCell[]? typed = Sheet?.Row(item);
         var row = new OutputCell[header.Count];
         for (int column = 0; column < row.Length; column++)
         {

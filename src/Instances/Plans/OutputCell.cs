@@ -19,7 +19,7 @@ internal readonly record struct OutputCell(string Text, decimal? Number = null, 
     /// <summary>
     /// A cell of a column that the problem does not use. Text is a number only if it would be written just so: 0042 is not.
     /// </summary>
-    public static OutputCell Of(Cell cell, Sheet sheet)
+    public static OutputCell Of(GridCell cell, Sheet sheet)
     {
         if (cell.Kind == CellKind.Date && cell.Text.Contains('-')
             && DateTime.TryParse(cell.Text, CultureInfo.InvariantCulture, out DateTime date))

@@ -34,12 +34,12 @@ internal sealed class ItemSheet
         }
 
         int[] inInches = [.. capacities.Limits.Where(limit => limit.Unit == MixedNumbers.Inches).Select(limit => limit.Column)];
-        numbers = table.ReadNumbers([columns[Role.Value], .. resources], Played(Role.Quantity), Played(Role.Name), inInches: inInches);
+        numbers = table.ReadNumbers([columns[Role.Value], .. resources], ColumnOf(Role.Quantity), ColumnOf(Role.Name), inInches: inInches);
         if (roles.Find(Role.Depends) is { } depends
-            && (roles.Find(Role.Depends, guesses: false) is not null || Dependencies.NamesItems(table, depends, Played(Role.Name))))
+            && (roles.Find(Role.Depends, guesses: false) is not null || Dependencies.NamesItems(table, depends, ColumnOf(Role.Name))))
             columns[Role.Depends] = depends;
 
-        decimal[]? quantities = Played(Role.Quantity) is { } quantity ? numbers[quantity].Values : null;
+        decimal[]? quantities = ColumnOf(Role.Quantity) is { } quantity ? numbers[quantity].Values : null;
         capacities = capacities with
         {
             Limits = [.. capacities.Limits.Select(limit => new CapacityUnits(table, numbers[limit.Column], quantities).Align(limit))],
@@ -57,9 +57,10 @@ internal sealed class ItemSheet
         IgnoredColumns.Warn(sheet.table, sheet.table.Columns.Except(sheet.Used), sheet.roles);
         sheet.WarnOfLostNames();
         sheet.WarnOfLineTotals();
-        TableProblem parts = sheet.Parts(source.Stem);
-        Problem problem = parts.Build();
-        options.OnUnderstood?.Invoke(sheet.Describe(parts, problem));
+        ProblemBuilder parts = sheet.ItemsAndKnapsacks();
+        ItemConditions conditions = sheet.Conditions();
+        Problem problem = conditions.AddTo(parts).Build(source.Stem);
+        options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
         if (options.KeepsColumns)
@@ -67,7 +68,7 @@ internal sealed class ItemSheet
         return problem;
     }
 
-    private int? Played(Role role) => columns.TryGetValue(role, out int column) ? column : null;
+    private int? ColumnOf(Role role) => columns.TryGetValue(role, out int column) ? column : null;
 
     /// <summary>Where one workbook holds both tables, the sheet of the knapsacks may have passed for that of the items.</summary>
     private void RefuseSwappedSheets()
@@ -83,7 +84,7 @@ internal sealed class ItemSheet
 
     private void WarnOfLostNames()
     {
-        if (Played(Role.Name) is { } names
+        if (ColumnOf(Role.Name) is { } names
             && table.Rows.FindIndex(row => table.Grid.Kind(row, names) is CellKind.Formula or CellKind.Error) is >= 0 and int item)
         {
             table.Warn(table.Rows[item], $"The name {table.Grid.Quote(table.Rows[item], names)} is an error, or a formula with no "
@@ -94,7 +95,7 @@ internal sealed class ItemSheet
     /// <summary>A stock list often has a price and, as its "Value", the price times the quantity.</summary>
     private void WarnOfLineTotals()
     {
-        if (Played(Role.Quantity) is not { } quantity)
+        if (ColumnOf(Role.Quantity) is not { } quantity)
             return;
         decimal[] copies = numbers[quantity].Values;
         IEnumerable<int> items = Enumerable.Range(0, copies.Length);
@@ -120,22 +121,29 @@ internal sealed class ItemSheet
         }
     }
 
-    private TableProblem Parts(string name)
+    private ProblemBuilder ItemsAndKnapsacks()
     {
-        var items = ItemTable.Of(Collect(Role.Value), Collect(Role.Weight), Played(Role.Name) is { } names ? table.ReadTexts(names) : null);
-        long[]? quantities = Played(Role.Quantity) is { } quantity ? ItemColumns.Quantities(table, numbers[quantity]) : null;
-        long usual = options.Problem == ProblemKind.Ukp ? long.MaxValue : 1;
-        return new(name, items, capacities.Knapsacks, options.Problem)
+        string?[]? names = ColumnOf(Role.Name) is { } column ? table.ReadTexts(column) : null;
+        return new(null, ItemTable.Of(Collect(Role.Value), Collect(Role.Weight), names), capacities.Knapsacks)
         {
             WeightName = ResourceName(columns[Role.Weight]),
             Resources = [.. capacities.Limits.Skip(1)
                 .Select(one => new Resource(ResourceName(one.Column), numbers[one.Column].Values, one.Amounts))],
+        };
+    }
+
+    private ItemConditions Conditions()
+    {
+        long[]? quantities = ColumnOf(Role.Quantity) is { } quantity ? ItemColumns.Quantities(table, numbers[quantity]) : null;
+        long usual = ItemConditions.DefaultQuantity(options.Problem);
+        return new(options.Problem)
+        {
             Quantities = quantities,
-            Groups = Played(Role.Group) is { } group ? ItemColumns.Groups(table, group, options.Problem == ProblemKind.Mckp) : [],
-            Required = Played(Role.Required) is { } required
+            Groups = ColumnOf(Role.Group) is { } group ? ItemColumns.Groups(table, group, options.Problem == ProblemKind.Mckp) : [],
+            Required = ColumnOf(Role.Required) is { } required
                 ? ItemColumns.Required(table, required, item => quantities?[item] ?? usual)
                 : [],
-            Dependencies = Played(Role.Depends) is { } depends ? Dependencies.Read(table, depends, Played(Role.Name)) : [],
+            Dependencies = ColumnOf(Role.Depends) is { } depends ? Dependencies.Read(table, depends, ColumnOf(Role.Name)) : [],
         };
     }
 
@@ -162,34 +170,43 @@ internal sealed class ItemSheet
         ResourceColumns = [.. capacities.Limits.Skip(1).Select(limit => limit.Column)],
     }.KeepFor(problem);
 
-    private string Describe(TableProblem parts, Problem problem)
+    private string Describe(ItemConditions conditions, Problem problem)
     {
         Grid grid = table.Grid;
-        int loose = parts.Items.Count - parts.Groups.Sum(group => group.Items.Length),
-            unlimited = parts.Quantities?.Count(long.MaxValue) ?? 0;
-        IEnumerable<string> played = columns.OrderBy(pair => pair.Key)
+        int items = problem.Items.Count;
+        int ungrouped = items - conditions.Groups.Sum(group => group.Items.Length);
+        int unlimited = conditions.Quantities?.Count(long.MaxValue) ?? 0;
+        string fromSheet = grid.SheetName is { } sheet ? $" from sheet '{sheet}'" : "";
+        string markName = DecimalMark == '.' ? "point" : "comma";
+        IEnumerable<string> roleColumns = columns.OrderBy(pair => pair.Key)
             .Select(pair => $"{ColumnRoles.Word(pair.Key)} = {WithUnit(pair.Value)}")
             .Concat(capacities.Limits.Skip(1).Select(limit => $"further resource = {WithUnit(limit.Column)}"));
-        string howToTakeOne = options.Word($" ({Hints.Problem(ProblemKind.Mckp)} takes exactly one).");
         string?[] facts =
         [
-            $"{grid.File}: Read {Count(parts.Items.Count, "item")}{(grid.SheetName is { } sheet ? $" from sheet '{sheet}'" : "")} for "
-                + $"{Count(parts.Knapsacks.Length, "knapsack")}, as {problem.Kind.Code()}.",
-            $"Columns: {string.Join(", ", played)}.{table.Ignored(Used)}",
+            $"{grid.File}: Read {Count(items, "item")}{fromSheet} for {Count(problem.Knapsacks.Count, "knapsack")}, "
+                + $"as {problem.Kind.Code()}.",
+            $"Columns: {string.Join(", ", roleColumns)}.{table.Ignored(Used)}",
             table.HeaderNote,
             grid.EncodingNote,
-            DecimalMark is { } mark ? $"Numbers have a decimal {(mark == '.' ? "point" : "comma")}." : null,
-            parts.Groups.Length == 0 ? null : $"{Count(parts.Groups.Length, "group")}: "
-                + (parts.TakesOneOfEach ? "exactly one item of each" : "at most one item of each")
-                + (parts.HasCopies ? ", up to its quantity" : "") + (parts.TakesOneOfEach ? "." : howToTakeOne),
-            parts.Groups.Length > 0 && loose > 0 ? $"In no group: {Count(loose, "item")}." : null,
-            parts.Required.Length > 0 ? $"Required: {Count(parts.Required.Length, "item")}." : null,
-            parts.Dependencies.Length > 0 ? $"Dependencies: {parts.Dependencies.Length}." : null,
+            DecimalMark is null ? null : $"Numbers have a decimal {markName}.",
+            conditions.Groups.Length > 0 ? DescribeGroups(conditions) : null,
+            conditions.Groups.Length > 0 && ungrouped > 0 ? $"In no group: {Count(ungrouped, "item")}." : null,
+            conditions.Required.Length > 0 ? $"Required: {Count(conditions.Required.Length, "item")}." : null,
+            conditions.Dependencies.Length > 0 ? $"Dependencies: {conditions.Dependencies.Length}." : null,
             table.ZeroedCells > 0 ? $"Read as 0: {Count(table.ZeroedCells, "empty cell")}." : null,
             numbers.Values.Any(column => column.HoldsShares) ? "Percentages are shares of 1: 5% is 0.05." : null,
             unlimited > 0 ? $"Unlimited: {Count(unlimited, "item")}." : null,
         ];
         return string.Join(' ', facts.OfType<string>());
+    }
+
+    private string DescribeGroups(ItemConditions conditions)
+    {
+        string groups = Count(conditions.Groups.Length, "group");
+        string copies = conditions.HasCopies ? ", up to its quantity" : "";
+        if (conditions.TakesOneOfEach)
+            return $"{groups}: exactly one item of each{copies}.";
+        return options.Word($"{groups}: at most one item of each{copies} ({Hints.Problem(ProblemKind.Mckp)} takes exactly one).");
     }
 
     private string WithUnit(int column) =>

@@ -30,5 +30,5 @@ internal sealed class Sheet(Grid grid, IReadOnlyList<string> header, IReadOnlyLi
     public void KeepFor(Problem problem) => Kept.AddOrUpdate(problem, this);
 
     /// <summary>The item's cells, one for each of <see cref="Header"/>.</summary>
-    public Cell[] Row(int item) => [.. Enumerable.Range(0, header.Count).Select(column => grid.Cell(rows[item], column))];
+    public GridCell[] Row(int item) => [.. Enumerable.Range(0, header.Count).Select(column => grid.Cell(rows[item], column))];
 }

@@ -12,7 +12,7 @@ internal sealed class Outline
         for (int line = 0; line < widths.Length && scanner.NextLine(); line++)
         {
             widths[line] = scanner.Width();
-            decimal? opening = Number.Parse(scanner.Token(), out decimal number) is null ? number : null;
+            decimal? opening = NumberParser.Parse(scanner.Token(), out decimal number) is null ? number : null;
             if (line == 0)
                 FirstNumber = opening;
             else if (line == 1)

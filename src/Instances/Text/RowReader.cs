@@ -18,11 +18,11 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
 
     public decimal Parse(ReadOnlySpan<byte> token, string what)
     {
-        if (Number.TryParseDigits(token, out long whole))
+        if (NumberParser.TryParseDigits(token, out long whole))
             return whole;
-        if (Number.Parse(token, out decimal value) is { } fault)
+        if (NumberParser.Parse(token, out decimal value) is { } fault)
             throw Error($"Expected {what}, but {Scanner.Quote(token)} {fault}");
-        if (Number.MayGroupThousands(token) && (hasSemicolons ??= HasSemicolons()))
+        if (NumberParser.MayGroupThousands(token) && (hasSemicolons ??= HasSemicolons()))
         {
             throw Error($"In a file with semicolons, the point of {Scanner.Quote(token)} may mark thousands or decimals. "
                 + "Remove it if it marks thousands; otherwise separate the numbers with spaces");
@@ -31,7 +31,7 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
         return value;
     }
 
-    public int ParseCount(ReadOnlySpan<byte> token, string what) => (int)ParseWhole(token, what, Draft.MaxCount);
+    public int ParseCount(ReadOnlySpan<byte> token, string what) => (int)ParseWhole(token, what, ProblemBuilder.MaxCount);
 
     /// <summary>A column with room for the values announced, but for no more than the rest of the file can hold.</summary>
     public ColumnBuilder NewColumn(long count) => new((int)Math.Min(count, (Scanner.BytesLeft / 4) + 1));
@@ -64,7 +64,7 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
                 ReadOnlySpan<byte> token = Scanner.Token();
                 if (token.IsEmpty)
                     throw WrongWidth(row, count, fields);
-                if (field.Column is not null && Number.TryParseDigits(token, out long whole))
+                if (field.Column is not null && NumberParser.TryParseDigits(token, out long whole))
                     field.Column.Add(whole);
                 else if (field.Column is not null)
                     field.Column.Add(Parse(token, field.What));

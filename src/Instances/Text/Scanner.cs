@@ -77,7 +77,7 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
         if (!HasToken())
             return [];
         int start = at;
-        while (at < end && (Number.IsDigit(text[at]) || (SeparatorWidth() == 0 && text[at] is not ((byte)'\n' or (byte)'\r'))))
+        while (at < end && (NumberParser.IsDigit(text[at]) || (SeparatorWidth() == 0 && text[at] is not ((byte)'\n' or (byte)'\r'))))
             at++;
         return text.AsSpan(start, at - start);
     }
@@ -127,7 +127,7 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
             else if (afterGap && !inComment && letter != ',' && !EndsLine(letter))
                 return false;
             else
-                (afterDigit, afterGap) = (Number.IsDigit(letter), false);
+                (afterDigit, afterGap) = (NumberParser.IsDigit(letter), false);
         }
 
         return true;

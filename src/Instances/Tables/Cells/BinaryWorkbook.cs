@@ -63,12 +63,12 @@ internal static class BinaryWorkbook
         return grid;
     }
 
-    private static Cell Content(IExcelDataReader reader, int column, CellStyle style) => reader.GetValue(column) switch
+    private static GridCell Content(IExcelDataReader reader, int column, CellStyle style) => reader.GetValue(column) switch
     {
         null => new("", CellKind.Text),
         string text => new(text, CellKind.Text),
         bool truth => new(truth ? "TRUE" : "FALSE", CellKind.Text),
-        DateTime date => Cell.Of(date),
+        DateTime date => GridCell.Of(date),
         TimeSpan time => new(time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
         object number => style.Show(Convert.ToString(number, CultureInfo.InvariantCulture)!),
     };

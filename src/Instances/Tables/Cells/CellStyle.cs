@@ -37,7 +37,7 @@ internal readonly partial record struct CellStyle(bool IsDate, int Zeros = 0, st
     }
 
     /// <summary>A stored number as a cell. Excel shows 15 digits, which hides the noise of binary fractions.</summary>
-    public Cell Show(string stored)
+    public GridCell Show(string stored)
     {
         string shown = stored.All(char.IsAsciiDigit)
             ? stored.PadLeft(Zeros, '0')

@@ -67,9 +67,9 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
 
     public CellKind Kind(int row, int column) => column < Width(row) ? kinds[rowStarts[row] + column] : CellKind.Text;
 
-    public Cell Cell(int row, int column) => new(Typed(row, column).ToString(), Kind(row, column));
+    public GridCell Cell(int row, int column) => new(Typed(row, column).ToString(), Kind(row, column));
 
-    public Cell[] Row(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column))];
+    public GridCell[] Row(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column))];
 
     /// <summary>A column's name in a spreadsheet: A, B, ..., AA.</summary>
     public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
@@ -102,7 +102,7 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     }
 
     /// <summary>Adds a workbook's cell, and notes the unit that its style shows.</summary>
-    public void Add(int column, Cell cell, CellStyle style, int line)
+    public void Add(int column, GridCell cell, CellStyle style, int line)
     {
         Add(column, cell.Text, cell.Kind);
         if (cell.IsNumber && style.Unit is { } unit)

@@ -56,7 +56,7 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
 
     private CellStyle StyleOf(X.Cell cell) => styles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0));
 
-    private Cell Content(X.Cell cell) => (cell.DataType?.InnerText, cell.CellValue?.Text) switch
+    private GridCell Content(X.Cell cell) => (cell.DataType?.InnerText, cell.CellValue?.Text) switch
     {
         ("inlineStr", _) when cell.InlineString is { } inline => new(TextOf(inline), CellKind.Text),
         ("str", { } text) => new(text, CellKind.Text),
@@ -70,13 +70,13 @@ internal sealed partial class WorksheetReader(string file, WorkbookPart book)
         _ => throw new InvalidDataException(),
     };
 
-    private Cell Numeric(string stored, CellStyle style)
+    private GridCell Numeric(string stored, CellStyle style)
     {
         double number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture);
         if (!style.IsDate || number is not (>= 0 and < 2_900_000))
             return style.Show(stored);
         bool startsIn1904 = number >= 1 && book.Workbook?.WorkbookProperties?.Date1904?.Value == true;
-        return Cell.Of(DateTime.FromOADate(number + (startsIn1904 ? 1462 : 0)));
+        return GridCell.Of(DateTime.FromOADate(number + (startsIn1904 ? 1462 : 0)));
     }
 
     private static List<string> SharedStrings(WorkbookPart book)

@@ -4,7 +4,7 @@ namespace Satchel.Instances;
 /// The rules of Pisinger 1995, section 11.8: the four classic classes, in similar or dissimilar capacities. As there, a problem is drawn
 /// again if an item fits nowhere or a knapsack holds nothing.
 /// </summary>
-internal sealed class MkspPisingerFamily() : Family(
+internal sealed class MkspPisingerGenerator() : ProblemGenerator(
     "mksp-pisinger", ProblemKind.Mksp, "Multiple knapsacks by the rules of Pisinger's thesis.",
     Class, Items, MkspCapacities.Count, Capacities, Range)
 {
@@ -17,7 +17,7 @@ internal sealed class MkspPisingerFamily() : Family(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int range = arguments.Whole(Range), n = arguments.Whole(Items), count = arguments.Whole(MkspCapacities.Count);
@@ -30,7 +30,7 @@ internal sealed class MkspPisingerFamily() : Family(
                 ? MkspCapacities.Similar(random, weights.Sum(), count)
                 : MkspCapacities.Dissimilar(random, weights.Sum(), count);
             if (weights.Max() <= capacities.Max() && weights.Min() <= capacities.Min())
-                return MkspCapacities.Draft(items, capacities);
+                return MkspCapacities.Parts(items, capacities);
         }
 
         throw new InvalidInputException($"In {attempts} draws of {n} items for {count} knapsacks, there was always an item that fits " +

@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// Pisinger (2005), span(v, m). A few items are drawn by a class, and scaled by 2 / m, rounding up. Every item of the problem is
 /// one of those times a number in [1, m].
 /// </summary>
-internal sealed class SpannerFamily() : Family(
+internal sealed class SpannerGenerator() : ProblemGenerator(
     "kp-spanner",
     ProblemKind.Kp,
     "0-1 knapsacks whose items are multiples of a few (Pisinger 2005).",
@@ -21,7 +21,7 @@ internal sealed class SpannerFamily() : Family(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int count = arguments.Whole(Items), range = arguments.Whole(Range), most = arguments.Whole(Multiplier);

@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// Pisinger (1995), section 10.5, after Martello and Toth (1990). P(3) and P(6) are the uniform class with a range of 10^3 and 10^6.
 /// Each class has its own capacity, near half the total weight. AVIS and TODD depend on n alone.
 /// </summary>
-internal sealed class SspFamily() : Family(
+internal sealed class SspGenerator() : ProblemGenerator(
     "ssp", ProblemKind.Ssp, "Subset sums by the rules in Pisinger (1995, chapter 10).", Class, Items, Range)
 {
     private static readonly GeneratorParameter Class =
@@ -20,12 +20,12 @@ internal sealed class SspFamily() : Family(
     public override void Check(Arguments arguments)
     {
         string name = arguments.Word(Class);
-        int most = name switch { "todd" => 50, "avis" => 1_600_000, _ => Draft.MaxCount };
+        int most = name switch { "todd" => 50, "avis" => 1_600_000, _ => ProblemBuilder.MaxCount };
         if (arguments.Whole(Items) > most)
             throw new InvalidInputException($"The class {name} takes n up to {most}, which keeps its total weight within 2^62.");
     }
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int count = arguments.Whole(Items), log = BitOperations.Log2((uint)count);
@@ -40,12 +40,12 @@ internal sealed class SspFamily() : Family(
 
         long Todd(int item) => (1L << (log + count + 1)) + (1L << (log + item)) + 1;
 
-        Draft Build(Func<int, long> weightOf, long capacity)
+        ProblemBuilder Build(Func<int, long> weightOf, long capacity)
         {
             var weights = new ColumnBuilder(count);
             for (int item = 1; item <= count; item++)
                 weights.Add(weightOf(item));
-            return Draft.SubsetSum(weights, capacity);
+            return ProblemBuilder.SubsetSum(weights, capacity);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Satchel.Instances;
 /// in [0.4, 0.6] of the total weight over the number of knapsacks, and the last brings their sum to half the total weight.
 /// Capacities that would leave the last one negative are drawn again.
 /// </summary>
-internal sealed class MkspFamily() : Family(
+internal sealed class MkspGenerator() : ProblemGenerator(
     "mksp", ProblemKind.Mksp, "Multiple knapsacks by the rules of the FK benchmark sets.", Class, Items, Knapsacks, Range)
 {
     private static readonly GeneratorParameter Class = Classes("uncorrelated", "weak", "strong", "subset-sum");
@@ -15,7 +15,7 @@ internal sealed class MkspFamily() : Family(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int range = arguments.Whole(Range), count = arguments.Whole(Knapsacks);
@@ -25,6 +25,6 @@ internal sealed class MkspFamily() : Family(
         do
             capacities = MkspCapacities.Similar(random, total, count);
         while (capacities[^1] < 0);
-        return MkspCapacities.Draft(items, capacities);
+        return MkspCapacities.Parts(items, capacities);
     }
 }

@@ -1,7 +1,7 @@
 namespace Satchel.Instances;
 
 /// <summary>The rules of one generator. It keeps no state. What a seed draws is permanent: experiments are repeated from it.</summary>
-internal abstract class Family(string name, ProblemKind kind, string description, params GeneratorParameter[] parameters)
+internal abstract class ProblemGenerator(string name, ProblemKind kind, string description, params GeneratorParameter[] parameters)
 {
     public GeneratorInfo Info { get; } = new(name, kind, description, parameters.AsReadOnly());
 
@@ -12,13 +12,13 @@ internal abstract class Family(string name, ProblemKind kind, string description
     {
     }
 
-    public abstract Draft Draw(Arguments arguments, int seed);
+    public abstract ProblemBuilder Draw(Arguments arguments, int seed);
 
     protected static GeneratorParameter Classes(params string[] names) =>
         GeneratorParameter.Choice("class", "How profits follow weights.", names);
 
     protected static GeneratorParameter Count(string name, string description, int fallback) =>
-        GeneratorParameter.Whole(name, description, fallback, 1, Draft.MaxCount);
+        GeneratorParameter.Whole(name, description, fallback, 1, ProblemBuilder.MaxCount);
 
     protected static GeneratorParameter RangeFrom(int least) =>
         GeneratorParameter.Whole("range", "The largest number drawn for a weight or a profit.", 1000, least, 1_000_000_000);

@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// Pisinger (1995), chapter 9. The higher the smallest weight, the fewer items are dominated. Correlated profits lie within 100 of the
 /// weight, or 100 above it. The chapter sets no capacity; ours is a share of the weight of one copy of each item.
 /// </summary>
-internal sealed class UkpFamily() : Family(
+internal sealed class UkpGenerator() : ProblemGenerator(
     "ukp", ProblemKind.Ukp, "Unbounded knapsacks by Pisinger's rules (1995, chapter 9).", Class, Items, Least, Range, Tightness, Series)
 {
     private static readonly GeneratorParameter Class = Classes("uncorrelated", "weak", "strong", "subset-sum");
@@ -25,7 +25,7 @@ internal sealed class UkpFamily() : Family(
             throw new InvalidInputException($"The parameter 'lightest' ({least}) exceeds 'range' ({range}).");
     }
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int range = arguments.Whole(Range);

@@ -4,7 +4,7 @@ namespace Satchel.Instances;
 /// Wang, Zhang and Li (2022), table 5: item i of 10,000 weighs i, and its profit is a function of i. Numbers 5, 7 and 16 are
 /// misprinted there; these are the formulas that give the optima of their table 6. Departure: profits have nine decimal places.
 /// </summary>
-internal sealed class FormulaFamily() : Family(
+internal sealed class FormulaGenerator() : ProblemGenerator(
     "kp-formula", ProblemKind.Kp, "The 18 problems of 10,000 items in table 5 of Wang, Zhang and Li (2022).", Row)
 {
     private const int Items = 10_000;
@@ -15,7 +15,7 @@ internal sealed class FormulaFamily() : Family(
 
     public override long CountItems(Arguments arguments) => Items;
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int number = arguments.Whole(Row);

@@ -1,15 +1,16 @@
 namespace Satchel.Instances;
 
 /// <summary>A knapsack with its capacity of every resource, as a file gives it.</summary>
-internal sealed record Hold(string? Name, decimal[] Capacities)
+internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
 {
     /// <summary>
     /// Capacities named after resources replace those alone, one for each knapsack. Any others are knapsacks, which replace the file's.
     /// </summary>
-    public static IReadOnlyList<Hold> Replace(IReadOnlyList<Hold> holds, IReadOnlyList<string> resources, IReadOnlyList<Knapsack> given)
+    public static IReadOnlyList<KnapsackLimits> Replace(
+        IReadOnlyList<KnapsackLimits> inFile, IReadOnlyList<string> resources, IReadOnlyList<Knapsack> given)
     {
         if (given.Count == 0)
-            return holds;
+            return inFile;
         ILookup<string?, decimal> byName = given.ToLookup(one => one.Name, one => one.Capacity, StringComparer.OrdinalIgnoreCase);
         if (byName.FirstOrDefault(named => !resources.Contains(named.Key, StringComparer.OrdinalIgnoreCase)) is { } other)
         {
@@ -23,34 +24,35 @@ internal sealed record Hold(string? Name, decimal[] Capacities)
 
         decimal[][] values = [.. resources.Select(resource => byName[resource].ToArray())];
         int count = values.Max(ofOne => ofOne.Length);
-        bool keeps = count == holds.Count;
+        bool keeps = count == inFile.Count;
         if (Array.FindIndex(values, ofOne => ofOne.Length != count && !(keeps && ofOne is [])) is >= 0 and int lacking)
         {
-            string inFile = holds.Count > 1 ? $"; the file has {holds.Count}" : "";
+            string fileHas = inFile.Count > 1 ? $"; the file has {inFile.Count}" : "";
             throw InvalidInputException.Hinting(
-                $"Give {Hints.CapacityOf(resources[lacking])} too, or each resource once for every knapsack{inFile}.");
+                $"Give {Hints.CapacityOf(resources[lacking])} too, or each resource once for every knapsack{fileHas}.");
         }
 
-        return [.. Enumerable.Range(0, count).Select(knapsack => new Hold(
-            keeps ? holds[knapsack].Name : null,
-            [.. values.Select((ofOne, resource) => ofOne is [] ? holds[knapsack].Capacities[resource] : ofOne[knapsack])]))];
+        return [.. Enumerable.Range(0, count).Select(knapsack => new KnapsackLimits(
+            keeps ? inFile[knapsack].Name : null,
+            [.. values.Select((ofOne, resource) => ofOne is [] ? inFile[knapsack].Capacities[resource] : ofOne[knapsack])]))];
     }
 
-    public static Knapsack[] Knapsacks(IEnumerable<Hold> holds) => [.. holds.Select(hold => new Knapsack(hold.Capacities[0], hold.Name))];
+    public static Knapsack[] Knapsacks(IEnumerable<KnapsackLimits> all) =>
+        [.. all.Select(one => new Knapsack(one.Capacities[0], one.Name))];
 
     /// <summary>The resources after the first, from what each item uses of them.</summary>
-    public static Resource[] Resources(IReadOnlyList<Hold> holds, IReadOnlyList<string> names, List<List<decimal>> usage) =>
+    public static Resource[] Resources(IReadOnlyList<KnapsackLimits> all, IReadOnlyList<string> names, List<List<decimal>> usage) =>
         [.. names.Skip(1).Select((name, further) =>
-            new Resource(name, usage.ElementAtOrDefault(further) ?? [], holds.Select(hold => hold.Capacities[further + 1])))];
+            new Resource(name, usage.ElementAtOrDefault(further) ?? [], all.Select(one => one.Capacities[further + 1])))];
 
     /// <summary>The knapsacks of a file with one resource. A name that is meant as another resource must not become a knapsack.</summary>
-    private static Hold[] OfOne(string resource, IReadOnlyList<Knapsack> given)
+    private static KnapsackLimits[] OfOne(string resource, IReadOnlyList<Knapsack> given)
     {
         bool IsCalled(Knapsack one, string name) => name.Equals(one.Name, StringComparison.OrdinalIgnoreCase);
         Knapsack[] others = [.. given.Where(one => !IsCalled(one, resource) && !IsCalled(one, "weight"))];
         bool namesResource = others.Length < given.Count;
         return Array.Find(others, one => one.Name is not null && (namesResource || IsCalled(one, "volume"))).Name is { } stray
             ? throw InvalidInputException.Hinting($"The file has no resource '{stray}' for {Hints.Capacities} to limit, only {resource}.")
-            : [.. given.Select(one => new Hold(namesResource ? null : one.Name, [one.Capacity]))];
+            : [.. given.Select(one => new KnapsackLimits(namesResource ? null : one.Name, [one.Capacity]))];
     }
 }

@@ -5,7 +5,7 @@ namespace Satchel.Instances;
 /// and weighs more than either but less than both. The capacity is a share in [0.45, 0.75] of the third items' total weight.
 /// Their random numbers are not published, so these are not their instances.
 /// </summary>
-internal sealed class DkpFamily() : Family(
+internal sealed class DkpGenerator() : ProblemGenerator(
     "dkp", ProblemKind.Dkp, "Discounted knapsacks in the style of He and others (2016).", Class, Groups, Range)
 {
     private static readonly GeneratorParameter Class = Classes("uncorrelated", "weak", "strong", "inverse");
@@ -14,7 +14,7 @@ internal sealed class DkpFamily() : Family(
 
     public override long CountItems(Arguments arguments) => 3L * arguments.Whole(Groups);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int groups = arguments.Whole(Groups), range = arguments.Whole(Range);

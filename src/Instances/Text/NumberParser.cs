@@ -2,7 +2,7 @@ namespace Satchel.Instances;
 
 /// <summary>Parses numbers exactly and in no locale: an optional sign, digits with an optional point, an optional exponent.</summary>
 /// <remarks><see cref="decimal.Parse(string)"/> is not used because it rounds in silence what it cannot hold.</remarks>
-internal static class Number
+internal static class NumberParser
 {
     private const string NotANumber = "is not a number";
     private const string TooLong = "has more digits than the 28 that can be held exactly";

@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// The first four classes are those of Pisinger (1995), chapter 6, appendix B, bit for bit. The others follow the rules of
 /// Pisinger (2005), which Wang, Zhang and Li (2022) list in their table 2.
 /// </summary>
-internal sealed class KpFamily() : Family(
+internal sealed class KpGenerator() : ProblemGenerator(
     "kp", ProblemKind.Kp, "0-1 knapsacks by Pisinger's rules (1995, chapter 6; 2005).", Class, Items, Range, Tightness, Series)
 {
     private static readonly GeneratorParameter Class = Classes(
@@ -18,7 +18,7 @@ internal sealed class KpFamily() : Family(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int count = arguments.Whole(Items), range = arguments.Whole(Range);

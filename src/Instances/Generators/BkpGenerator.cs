@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// Pisinger (1995), chapter 8, appendix A, bit for bit. Each item draws its weight, its quantity and then its profit.
 /// The total weight counts every copy, and quantities are then cut to what fits.
 /// </summary>
-internal sealed class BkpFamily() : Family(
+internal sealed class BkpGenerator() : ProblemGenerator(
     "bkp",
     ProblemKind.Bkp,
     "Bounded knapsacks by Pisinger's generator (1995, chapter 8).",
@@ -20,7 +20,7 @@ internal sealed class BkpFamily() : Family(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         int count = arguments.Whole(Items), range = arguments.Whole(Range), half = arguments.Whole(Quantity) / 2;

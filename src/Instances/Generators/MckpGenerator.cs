@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 /// but then the best items of an uncorrelated problem all fit about half the time. The text draws the steps of a strongly correlated
 /// group from the whole range; here they are scaled so that the group's heaviest item weighs about the range, as in the other classes.
 /// </summary>
-internal sealed class MckpFamily() : Family(
+internal sealed class MckpGenerator() : ProblemGenerator(
     "mckp", ProblemKind.Mckp, "Multiple-choice knapsacks by Pisinger's rules (1995, chapter 7).", Class, Groups, Size, Range)
 {
     private static readonly GeneratorParameter Class = Classes("uncorrelated", "weak", "strong", "subset-sum", "sinha-zoltners");
@@ -16,7 +16,7 @@ internal sealed class MckpFamily() : Family(
 
     public override long CountItems(Arguments arguments) => (long)arguments.Whole(Groups) * arguments.Whole(Size);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         int groups = arguments.Whole(Groups), size = arguments.Whole(Size);
         int count = groups * size, range = arguments.Whole(Range);
@@ -30,7 +30,7 @@ internal sealed class MckpFamily() : Family(
         long extremes = items.Profits.Down.Zip(items.Weights.Down, (profit, weight) => (Profit: profit, Weight: weight)).Chunk(size)
             .Sum(group => group.Min(item => item.Weight) + group.MinBy(item => (-item.Profit, item.Weight)).Weight);
         int[] starts = [.. Enumerable.Range(0, groups + 1).Select(group => group * size)];
-        return new(ProblemKind.Mckp, items, [new(extremes / 2)], Draft.RequiredGroups(starts));
+        return new(ProblemKind.Mckp, items, [new(extremes / 2)]) { Groups = ProblemBuilder.RequiredGroups(starts) };
     }
 
     /// <summary>Sorts the profits and the weights of each group apart, and then takes their running sums if asked.</summary>

@@ -1,4 +1,4 @@
-using Pair = Satchel.Instances.DkpFamily.Pair;
+using Pair = Satchel.Instances.DkpGenerator.Pair;
 
 namespace Satchel.Instances;
 
@@ -7,7 +7,7 @@ namespace Satchel.Instances;
 /// epsilon of the first one's weight, so that few groups can be fixed. The capacity is a share in [0.25, 0.75] of the third items' total
 /// weight. Their random numbers are not published, so these are not their instances.
 /// </summary>
-internal sealed class DkpHardFamily() : Family(
+internal sealed class DkpHardGenerator() : ProblemGenerator(
     "dkp-hard", ProblemKind.Dkp, "The hard discounted knapsacks of Wilbaut and others (2022).", Class, Groups, Epsilon)
 {
     private const int Offset = 100;
@@ -19,7 +19,7 @@ internal sealed class DkpHardFamily() : Family(
 
     public override long CountItems(Arguments arguments) => 3L * arguments.Whole(Groups);
 
-    public override Draft Draw(Arguments arguments, int seed)
+    public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
         (int groups, string correlation, decimal epsilon) = (arguments.Whole(Groups), arguments.Word(Class), arguments.Share(Epsilon));
@@ -30,8 +30,8 @@ internal sealed class DkpHardFamily() : Family(
             (Pair profit, Pair weight) = DrawTwoItems(random, correlation);
             long both = weight.Low + weight.High, least = weight.High + (long)((1 - epsilon) * weight.Low) + 1;
             long discounted = random.Between(Math.Min(least, both), both);
-            DkpFamily.AddGroup(profits, profit, profit.Low + profit.High);
-            DkpFamily.AddGroup(weights, weight, discounted);
+            DkpGenerator.AddGroup(profits, profit, profit.Low + profit.High);
+            DkpGenerator.AddGroup(weights, weight, discounted);
             total += discounted;
         }
 
@@ -41,10 +41,10 @@ internal sealed class DkpHardFamily() : Family(
 
     private static (Pair Profit, Pair Weight) DrawTwoItems(Lrand48 random, string correlation)
     {
-        Pair drawn = DkpFamily.DrawPair(random, 4000, 4200), raised = new(drawn.Low + Offset, drawn.High + Offset);
+        Pair drawn = DkpGenerator.DrawPair(random, 4000, 4200), raised = new(drawn.Low + Offset, drawn.High + Offset);
         return correlation switch
         {
-            "uncorrelated" => (DkpFamily.DrawPair(random, 3000, 3200), drawn),
+            "uncorrelated" => (DkpGenerator.DrawPair(random, 3000, 3200), drawn),
             "weak" => (DrawNear(random, drawn), drawn),
             "strong" => (raised, drawn),
             "inverse" => (drawn, raised),
