@@ -114,16 +114,9 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
         return family.HoldsInOwnType(Features) ? family.Make(this, name) : BuildGeneral(name, family.Kind);
     }
 
-    public GeneralKnapsackProblem BuildGeneral(string name, ProblemKind kind) =>
-        new(Items, Knapsacks, Quantities, Resources, [.. RulesOfGroups(), .. Rules], kind) { Name = name, WeightName = WeightName };
-
-    private IEnumerable<Rule> RulesOfGroups()
+    public GeneralKnapsackProblem BuildGeneral(string name, ProblemKind kind)
     {
-        for (int group = 0; group < Groups?.Count; group++)
-        {
-            int first = Groups.Starts[group];
-            ItemKey[] members = [.. Enumerable.Range(first, Groups.Starts[group + 1] - first).Select(item => (ItemKey)item)];
-            yield return new CountRule(Groups.Required[group] ? 1 : 0, 1, members, group: Groups.Names?[group]);
-        }
+        Rule[] rules = [.. Groups?.ToRules() ?? [], .. Rules];
+        return new(Items, Knapsacks, Quantities, Resources, rules, kind) { Name = name, WeightName = WeightName };
     }
 }

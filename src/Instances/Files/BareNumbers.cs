@@ -44,7 +44,9 @@ internal static class BareNumbers
         HintedText remedy = $"If this is a table with no header row, {AddHeader}. If not, add {Hints.Format("plain")}.";
         if (isLikeItem && isSavedAsTable && hasCapacity)
             throw InvalidInputException.Hinting($"The first numbers could be an item, or the number of items and a capacity. {remedy}");
-        if (hasCapacity ? isLikeItem || TableFile.IsNamedSo(source) : isLikeItem && TableFile.IsNamedSo(source))
+        bool isNamedAsTable = TableFile.IsNamedSo(source);
+        bool isDoubtful = hasCapacity ? isLikeItem || isNamedAsTable : isLikeItem && isNamedAsTable;
+        if (isDoubtful)
             reading.Warn(1, $"The first numbers were read as the number of items and a capacity. {remedy}");
     }
 

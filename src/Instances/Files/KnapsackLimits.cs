@@ -24,8 +24,8 @@ internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
 
         decimal[][] values = [.. resources.Select(resource => byName[resource].ToArray())];
         int count = values.Max(ofOne => ofOne.Length);
-        bool keeps = count == inFile.Count;
-        if (Array.FindIndex(values, ofOne => ofOne.Length != count && !(keeps && ofOne is [])) is >= 0 and int lacking)
+        bool keepsKnapsacks = count == inFile.Count;
+        if (Array.FindIndex(values, ofOne => ofOne.Length != count && !(keepsKnapsacks && ofOne is [])) is >= 0 and int lacking)
         {
             string fileHas = inFile.Count > 1 ? $"; the file has {inFile.Count}" : "";
             throw InvalidInputException.Hinting(
@@ -33,7 +33,7 @@ internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
         }
 
         return [.. Enumerable.Range(0, count).Select(knapsack => new KnapsackLimits(
-            keeps ? inFile[knapsack].Name : null,
+            keepsKnapsacks ? inFile[knapsack].Name : null,
             [.. values.Select((ofOne, resource) => ofOne is [] ? inFile[knapsack].Capacities[resource] : ofOne[knapsack])]))];
     }
 
@@ -51,8 +51,8 @@ internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
         bool IsCalled(Knapsack one, string name) => name.Equals(one.Name, StringComparison.OrdinalIgnoreCase);
         Knapsack[] others = [.. given.Where(one => !IsCalled(one, resource) && !IsCalled(one, "weight"))];
         bool namesResource = others.Length < given.Count;
-        return Array.Find(others, one => one.Name is not null && (namesResource || IsCalled(one, "volume"))).Name is { } stray
-            ? throw InvalidInputException.Hinting($"The file has no resource '{stray}' for {Hints.Capacities} to limit, only {resource}.")
-            : [.. given.Select(one => new KnapsackLimits(namesResource ? null : one.Name, [one.Capacity]))];
+        if (Array.Find(others, one => one.Name is not null && (namesResource || IsCalled(one, "volume"))).Name is { } stray)
+            throw InvalidInputException.Hinting($"The file has no resource '{stray}' for {Hints.Capacities} to limit, only {resource}.");
+        return [.. given.Select(one => new KnapsackLimits(namesResource ? null : one.Name, [one.Capacity]))];
     }
 }

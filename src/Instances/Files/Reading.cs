@@ -13,7 +13,8 @@ internal sealed class Reading
 
     private Reading(Source source, ReadOptions options)
     {
-        (Source, Options) = (source, options);
+        Source = source;
+        Options = options;
         if (options.Instance is not null && int.TryParse(options.Instance, CultureInfo.InvariantCulture, out int number))
             position = number;
     }
@@ -49,8 +50,9 @@ internal sealed class Reading
     public bool Wants(string name)
     {
         names.Add(name);
-        return Options.Instance is null
-            || (position is null ? name.Equals(Options.Instance.Trim(), StringComparison.OrdinalIgnoreCase) : position == names.Count);
+        if (Options.Instance is null)
+            return true;
+        return position is null ? name.Equals(Options.Instance.Trim(), StringComparison.OrdinalIgnoreCase) : position == names.Count;
     }
 
     public void Add(ProblemBuilder parts) => problems.Add(LayoutOptions.Apply(parts, Options).Build(names[^1]));

@@ -2,7 +2,7 @@ namespace Satchel.Instances;
 
 /// <summary>
 /// The files of Wilbaut, Todosijevic, Hanafi and Fréville (2022): the number of groups, the capacity, a row of three profits for
-/// each group, then a row of three weights for each. A last line with two parameters of their generator is passed over.
+/// each group, then a row of three weights for each. A last line with two parameters of their generator is skipped.
 /// </summary>
 internal sealed class DkpFormat() : FileFormat("dkp", ProblemKind.Dkp), IWritableFormat
 {
@@ -14,7 +14,8 @@ internal sealed class DkpFormat() : FileFormat("dkp", ProblemKind.Dkp), IWritabl
         var rows = new RowReader(reading.Source, Name);
         int groups = rows.Count("the number of groups");
         decimal capacity = rows.Value("the capacity");
-        ColumnBuilder profits = rows.NewColumn(3L * groups), weights = rows.NewColumn(3L * groups);
+        ColumnBuilder profits = rows.NewColumn(3L * groups);
+        ColumnBuilder weights = rows.NewColumn(3L * groups);
         rows.Rows(groups, new("profit", profits), new("profit", profits), new("profit", profits));
         rows.Rows(groups, new("weight", weights), new("weight", weights), new("weight", weights));
         if (rows.Scanner.NextLine())

@@ -63,11 +63,14 @@ internal sealed class DkpProseFormat() : FileFormat("dkp-prose", ProblemKind.Dkp
     private static (int Groups, decimal Capacity) ReadSizes(RowReader rows)
     {
         ReadOnlySpan<byte> rest = AfterDimension(Encoding.UTF8.GetBytes(Scanner.Printable(rows.Scanner.LineText))).TrimEnd(" .,;"u8);
-        int groupsEnd = rest.IndexOfAny(" ,;"u8), capacityStart = rest.LastIndexOf((byte)' ') + 1;
+        int groupsEnd = rest.IndexOfAny(" ,;"u8);
+        int capacityStart = rest.LastIndexOf((byte)' ') + 1;
         if (groupsEnd < 0 || capacityStart == 0 || rest[groupsEnd..capacityStart].ContainsAnyInRange((byte)'0', (byte)'9'))
             throw rows.Error($"Expected a sentence with 'd=3*GROUPS' that ends in the capacity, but found {rows.Scanner.QuoteLine()}");
         return (rows.ParseCount(rest[..groupsEnd], "the number of groups"), rows.Parse(rest[capacityStart..], "the capacity"));
     }
+
+    private static bool StartsLikeNumber(ReadOnlySpan<byte> line) => NumberParser.IsDigit(line[0]) || "-+."u8.Contains(line[0]);
 
     /// <summary>Reads from the sentence that opens a list up to the first line that does not start like a number.</summary>
     private static ColumnBuilder? ReadList(RowReader rows, string word, int count, bool wanted, ref bool more)
@@ -79,8 +82,10 @@ internal sealed class DkpProseFormat() : FileFormat("dkp-prose", ProblemKind.Dkp
             throw rows.Error($"Expected the sentence that opens the list of {word}s, but found {scanner.QuoteLine()}");
         ColumnBuilder? column = wanted ? rows.NewColumn(count) : null;
         string what = $"a {word}";
-        int found = 0, opening = scanner.Line;
-        while ((more = scanner.NextLine()) && scanner.LineText[0] is (>= (byte)'0' and <= (byte)'9') or (byte)'-' or (byte)'+' or (byte)'.')
+        int found = 0;
+        int opening = scanner.Line;
+        more = scanner.NextLine();
+        while (more && StartsLikeNumber(scanner.LineText))
         {
             while (scanner.HasToken())
             {
@@ -90,6 +95,8 @@ internal sealed class DkpProseFormat() : FileFormat("dkp-prose", ProblemKind.Dkp
                 column?.Add(rows.Parse(token, what));
                 found++;
             }
+
+            more = scanner.NextLine();
         }
 
         return found == count ? column : throw rows.Error(

@@ -9,7 +9,8 @@ internal sealed class JookenFormat() : FileFormat("jooken", ProblemKind.Kp)
     {
         var rows = new RowReader(reading.Source, Name);
         int count = rows.Count("the number of items");
-        ColumnBuilder profits = rows.NewColumn(count), weights = rows.NewColumn(count);
+        ColumnBuilder profits = rows.NewColumn(count);
+        ColumnBuilder weights = rows.NewColumn(count);
         rows.Rows(count, Field.Index, new("profit", profits), new("weight", weights));
         decimal capacity = rows.Value("the capacity");
         if (rows.Scanner.HasToken())

@@ -12,7 +12,8 @@ internal sealed class MckpFormat() : FileFormat("mckp", ProblemKind.Mckp), IWrit
         var rows = new RowReader(reading.Source, Name);
         int groups = rows.Count("the number of groups");
         decimal capacity = rows.Value("the capacity");
-        ColumnBuilder profits = new(), weights = new();
+        ColumnBuilder profits = new();
+        ColumnBuilder weights = new();
         Field[] fields = [new("profit", profits), new("weight", weights)];
         List<int> starts = [0];
         while (starts.Count <= groups)

@@ -9,9 +9,11 @@ internal sealed class MkspFormat() : FileFormat("mksp", ProblemKind.Mksp), IWrit
     public override void Read(Reading reading)
     {
         var rows = new RowReader(reading.Source, Name);
-        int knapsackCount = rows.Count("the number of knapsacks"), count = rows.Count("the number of items");
+        int knapsackCount = rows.Count("the number of knapsacks");
+        int count = rows.Count("the number of items");
         Knapsack[] knapsacks = ReadKnapsacks(rows, knapsackCount);
-        ColumnBuilder profits = rows.NewColumn(count), weights = rows.NewColumn(count);
+        ColumnBuilder profits = rows.NewColumn(count);
+        ColumnBuilder weights = rows.NewColumn(count);
         rows.Rows(count, new("weight", weights), new("profit", profits));
         rows.End($"the {count} rows that it announces");
         reading.AddOnly(new(ProblemKind.Mksp, ItemTable.Of(profits, weights), knapsacks));

@@ -22,7 +22,8 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
         for (int instance = 1; instance <= instances; instance++)
         {
             string name = instances == 1 ? reading.Source.Stem : $"{reading.Source.Stem}-{instance}";
-            int count = rows.Count($"the number of items of instance {instance}"), resources = rows.Count("the number of resources");
+            int count = rows.Count($"the number of items of instance {instance}");
+            int resources = rows.Count("the number of resources");
             if (resources == 0 || resources > rows.Scanner.BytesLeft)
                 throw rows.Error($"Instance {instance} cannot have {resources} resources in what is left of the file");
             rows.Value("the optimum, or 0");
@@ -30,9 +31,9 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
             List<List<decimal>> usage = [];
             while (usage.Count < resources)
                 usage.Add(Values(rows, count, $"a weight of instance {instance}"));
-            KnapsackLimits own = new(null, [.. Values(rows, resources, $"a capacity of instance {instance}")]);
+            KnapsackLimits limits = new(null, [.. Values(rows, resources, $"a capacity of instance {instance}")]);
             if (!reading.IsDone && reading.Wants(name))
-                reading.AddAsGiven(Parts(profits, usage, own, reading.Options));
+                reading.AddAsGiven(Parts(profits, usage, limits, reading.Options));
         }
 
         // Lines mean nothing here, so only the end of the file shows that a number was lost or added.
@@ -75,10 +76,10 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
         return values;
     }
 
-    private static ProblemBuilder Parts(List<decimal> profits, List<List<decimal>> usage, KnapsackLimits own, ReadOptions options)
+    private static ProblemBuilder Parts(List<decimal> profits, List<List<decimal>> usage, KnapsackLimits limits, ReadOptions options)
     {
         string[] names = [.. usage.Select((_, resource) => $"r{resource + 1}")];
-        IReadOnlyList<KnapsackLimits> used = KnapsackLimits.Replace([own], names, options.Capacities);
+        IReadOnlyList<KnapsackLimits> used = KnapsackLimits.Replace([limits], names, options.Capacities);
         var items = ItemTable.Of(profits.Zip(usage[0], (profit, weight) => new Item(profit, weight)));
         ProblemBuilder parts = new(null, items, KnapsackLimits.Knapsacks(used))
         {
@@ -95,12 +96,14 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
     {
         var scanner = new Scanner(source);
         bool HasNext() => (scanner.IsStarted && scanner.HasToken()) || scanner.NextLine();
-        long Count() => HasNext() && NumberParser.TryParseDigits(scanner.Token(), out long count) && count <= ProblemBuilder.MaxCount ? count : -1;
+        long Count() =>
+            HasNext() && NumberParser.TryParseDigits(scanner.Token(), out long count) && count <= ProblemBuilder.MaxCount ? count : -1;
 
         long instances = Count();
         for (long instance = 0; instance < instances; instance++)
         {
-            (long items, long resources) = (Count(), Count());
+            long items = Count();
+            long resources = Count();
             if (items < 0 || resources < 1)
                 return false;
             for (long left = (items + 1) * (resources + 1); left > 0; left--)

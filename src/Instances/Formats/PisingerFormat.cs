@@ -30,7 +30,8 @@ internal sealed class PisingerFormat() : FileFormat("pisinger", ProblemKind.Kp)
             while (scanner.HasToken())
                 scanner.Token();
 
-            ColumnBuilder? profits = wanted ? rows.NewColumn(count) : null, weights = wanted ? rows.NewColumn(count) : null;
+            ColumnBuilder? profits = wanted ? rows.NewColumn(count) : null;
+            ColumnBuilder? weights = wanted ? rows.NewColumn(count) : null;
             rows.Rows(count, Field.Index, new("profit", profits), new("weight", weights), new("x"));
             if (scanner.NextLine() && !scanner.LineText.StartsWith("--"u8))
                 throw rows.Error($"Expected '-----' after the {count} rows announced, but found {scanner.QuoteLine()}");

@@ -2,7 +2,7 @@ namespace Satchel.Instances;
 
 /// <summary>
 /// "n c", then n rows "profit weight", "profit weight count" (bounded) or "weight" (subset sum).
-/// A last line of n zeros and ones, someone's solution, is passed over.
+/// A last line of n zeros and ones, someone's solution, is skipped.
 /// </summary>
 internal sealed class PlainFormat()
     : FileFormat("plain", ProblemKind.Kp, ProblemKind.Bkp, ProblemKind.Ukp, ProblemKind.Ssp), IWritableFormat
@@ -23,7 +23,8 @@ internal sealed class PlainFormat()
         int count = rows.Count("the number of items");
         Knapsack[] knapsacks = [new(rows.Value("the capacity"))];
         ProblemKind kind = KindOf(reading, count);
-        ColumnBuilder profits = rows.NewColumn(kind == ProblemKind.Ssp ? 0 : count), weights = rows.NewColumn(count);
+        ColumnBuilder profits = rows.NewColumn(kind == ProblemKind.Ssp ? 0 : count);
+        ColumnBuilder weights = rows.NewColumn(count);
         List<long> quantities = [];
         Field profit = new("profit", profits);
         Field weight = new("weight", weights);
@@ -48,7 +49,9 @@ internal sealed class PlainFormat()
 
         ProblemBuilder parts = kind == ProblemKind.Ssp
             ? ProblemBuilder.SubsetSum(weights, knapsacks[0].Capacity)
-            : new(kind, ItemTable.Of(profits, weights), knapsacks) { Quantities = kind == ProblemKind.Bkp ? [.. quantities] : null };
+            : new(kind, ItemTable.Of(profits, weights), knapsacks);
+        if (kind == ProblemKind.Bkp)
+            parts = parts with { Quantities = [.. quantities] };
         if (kind == ProblemKind.Bkp && reading.Options.Problem is null && NumbersTheRows(parts.Items.Profits))
             reading.Warn(rows.Scanner.Line, "The rows were read as 'profit weight count'. If the first column is an index, remove it.");
         BareNumbers.CheckOpening(reading, knapsacks[0].Capacity, parts.Items.Weights, fields.Length);
@@ -58,7 +61,8 @@ internal sealed class PlainFormat()
     public void Write(Problem problem, Stream stream)
     {
         using var rows = new RowWriter(stream);
-        (Column profits, Column weights) = (problem.Table.Profits, problem.Table.Weights);
+        Column profits = problem.Table.Profits;
+        Column weights = problem.Table.Weights;
         rows.Row(weights.Count, problem.Knapsacks[0].Capacity);
         for (int item = 0; item < weights.Count; item++)
         {

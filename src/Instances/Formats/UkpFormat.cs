@@ -5,7 +5,7 @@ namespace Satchel.Instances;
 
 /// <summary>
 /// The files of PYAsUKP (Poirriez, Yanev and Andonov 2009): "n:" or "m:" with the number of items, "c:" with the capacity,
-/// "begin data", n rows "weight profit" and "end data". The free text that may follow is passed over.
+/// "begin data", n rows "weight profit" and "end data". The free text that may follow is skipped.
 /// </summary>
 internal sealed class UkpFormat() : FileFormat("ukp", ProblemKind.Ukp), IWritableFormat
 {
@@ -20,7 +20,8 @@ internal sealed class UkpFormat() : FileFormat("ukp", ProblemKind.Ukp), IWritabl
         var rows = new RowReader(reading.Source, Name);
         (int count, decimal capacity) = ReadHeader(rows);
         Expect(rows, "begin", "after the number of items and the capacity");
-        ColumnBuilder profits = rows.NewColumn(count), weights = rows.NewColumn(count);
+        ColumnBuilder profits = rows.NewColumn(count);
+        ColumnBuilder weights = rows.NewColumn(count);
         rows.Rows(count, new("weight", weights), new("profit", profits));
         Expect(rows, "end", $"after the {count} rows announced");
         while (rows.Scanner.NextLine())

@@ -23,9 +23,12 @@ internal sealed class BkpGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int count = arguments.Whole(Items), range = arguments.Whole(Range), half = arguments.Whole(Quantity) / 2;
+        int count = arguments.Whole(Items);
+        int range = arguments.Whole(Range);
+        int half = arguments.Whole(Quantity) / 2;
         Func<long, long> profitOf = Correlations.Classic(arguments.Word(Class), random, 1, range, range / 10);
-        ColumnBuilder profits = new(count), weights = new(count);
+        ColumnBuilder profits = new(count);
+        ColumnBuilder weights = new(count);
         long[] quantities = new long[count];
         Int128 total = 0;
         for (int item = 0; item < count; item++)

@@ -17,9 +17,11 @@ internal sealed class DkpGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int groups = arguments.Whole(Groups), range = arguments.Whole(Range);
+        int groups = arguments.Whole(Groups);
+        int range = arguments.Whole(Range);
         string correlation = arguments.Word(Class);
-        ColumnBuilder profits = new(3 * groups), weights = new(3 * groups);
+        ColumnBuilder profits = new(3 * groups);
+        ColumnBuilder weights = new(3 * groups);
         long total = 0;
         for (int group = 0; group < groups; group++)
         {
@@ -51,7 +53,8 @@ internal sealed class DkpGenerator() : ProblemGenerator(
 
     internal static Pair DrawPair(Lrand48 random, long least, long most)
     {
-        long first = random.Between(least, most), second = random.Between(least, most - 1);
+        long first = random.Between(least, most);
+        long second = random.Between(least, most - 1);
         return second < first ? new(second, first) : new(first, second + 1);
     }
 

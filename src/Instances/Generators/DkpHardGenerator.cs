@@ -22,13 +22,17 @@ internal sealed class DkpHardGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        (int groups, string correlation, decimal epsilon) = (arguments.Whole(Groups), arguments.Word(Class), arguments.Share(Epsilon));
-        ColumnBuilder profits = new(3 * groups), weights = new(3 * groups);
+        int groups = arguments.Whole(Groups);
+        string correlation = arguments.Word(Class);
+        decimal epsilon = arguments.Share(Epsilon);
+        ColumnBuilder profits = new(3 * groups);
+        ColumnBuilder weights = new(3 * groups);
         long total = 0;
         for (int group = 0; group < groups; group++)
         {
             (Pair profit, Pair weight) = DrawTwoItems(random, correlation);
-            long both = weight.Low + weight.High, least = weight.High + (long)((1 - epsilon) * weight.Low) + 1;
+            long both = weight.Low + weight.High;
+            long least = weight.High + (long)((1 - epsilon) * weight.Low) + 1;
             long discounted = random.Between(Math.Min(least, both), both);
             DkpGenerator.AddGroup(profits, profit, profit.Low + profit.High);
             DkpGenerator.AddGroup(weights, weight, discounted);
@@ -41,7 +45,8 @@ internal sealed class DkpHardGenerator() : ProblemGenerator(
 
     private static (Pair Profit, Pair Weight) DrawTwoItems(Lrand48 random, string correlation)
     {
-        Pair drawn = DkpGenerator.DrawPair(random, 4000, 4200), raised = new(drawn.Low + Offset, drawn.High + Offset);
+        Pair drawn = DkpGenerator.DrawPair(random, 4000, 4200);
+        Pair raised = new(drawn.Low + Offset, drawn.High + Offset);
         return correlation switch
         {
             "uncorrelated" => (DkpGenerator.DrawPair(random, 3000, 3200), drawn),
@@ -56,7 +61,8 @@ internal sealed class DkpHardGenerator() : ProblemGenerator(
     {
         while (true)
         {
-            long low = weight.Low + random.Between(-Offset, Offset - 1), high = weight.High + random.Between(-Offset, Offset);
+            long low = weight.Low + random.Between(-Offset, Offset - 1);
+            long high = weight.High + random.Between(-Offset, Offset);
             if (low < high)
                 return new(low, high);
         }

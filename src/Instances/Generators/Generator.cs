@@ -36,11 +36,11 @@ public static class Generator
     /// <summary>Refuses what <see cref="Generate"/> would refuse, without drawing anything.</summary>
     internal static void Validate(string name, IReadOnlyDictionary<string, string> parameters) => Bind(name, parameters);
 
-    private static (ProblemGenerator ProblemGenerator, Arguments Arguments) Bind(string name, IReadOnlyDictionary<string, string> parameters)
+    private static (ProblemGenerator Generator, Arguments Arguments) Bind(string name, IReadOnlyDictionary<string, string> parameters)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(parameters);
-        ProblemGenerator generator = Array.Find(All, generator => generator.Info.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        ProblemGenerator generator = Array.Find(All, known => known.Info.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw new InvalidInputException(Spelling.Unknown("generator", name, Catalogue.Select(info => info.Name)));
         var arguments = new Arguments(generator.Info, parameters);
         CapacityRule.Check(arguments);

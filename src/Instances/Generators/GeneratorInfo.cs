@@ -3,8 +3,13 @@ namespace Satchel.Instances;
 /// <summary>An entry of <see cref="Generator.Catalogue"/>.</summary>
 public sealed class GeneratorInfo
 {
-    internal GeneratorInfo(string name, ProblemKind problem, string description, IReadOnlyList<GeneratorParameter> parameters) =>
-        (Name, Problem, Description, Parameters) = (name, problem, description, parameters);
+    internal GeneratorInfo(string name, ProblemKind problem, string description, IReadOnlyList<GeneratorParameter> parameters)
+    {
+        Name = name;
+        Problem = problem;
+        Description = description;
+        Parameters = parameters;
+    }
 
     /// <summary>The name that <see cref="Generator.Generate"/> takes.</summary>
     public string Name { get; }

@@ -8,8 +8,14 @@ public sealed class GeneratorParameter
 {
     private readonly Func<string, string> normalise;
 
-    private GeneratorParameter(string name, string fallback, string description, string[] choices, Func<string, string> normalise) =>
-        (Name, Default, Description, Choices, this.normalise) = (name, fallback, description, choices.AsReadOnly(), normalise);
+    private GeneratorParameter(string name, string fallback, string description, string[] choices, Func<string, string> normalise)
+    {
+        Name = name;
+        Default = fallback;
+        Description = description;
+        Choices = choices.AsReadOnly();
+        this.normalise = normalise;
+    }
 
     /// <summary>Its key among the parameters of <see cref="Generator.Generate"/>.</summary>
     public string Name { get; }
@@ -43,7 +49,8 @@ public sealed class GeneratorParameter
     /// <summary>Checks a value and gives its one spelling.</summary>
     internal string Normalise(string? text) => normalise(text?.Trim() ?? "");
 
-    private static decimal? Parse(string text) => NumberParser.Parse(Encoding.UTF8.GetBytes(text), out decimal value) is null ? value : null;
+    private static decimal? Parse(string text) =>
+        NumberParser.Parse(Encoding.UTF8.GetBytes(text), out decimal value) is null ? value : null;
 
     private static string Spell(decimal value) => value.ToString(CultureInfo.InvariantCulture);
 }

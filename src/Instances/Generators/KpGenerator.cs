@@ -21,7 +21,8 @@ internal sealed class KpGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int count = arguments.Whole(Items), range = arguments.Whole(Range);
+        int count = arguments.Whole(Items);
+        int range = arguments.Whole(Range);
         ItemTable items = arguments.Word(Class) switch
         {
             "similar-weights" => DrawItems(random, count, range, range + 100, _ => random.Between(1, 1000)),

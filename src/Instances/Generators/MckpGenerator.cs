@@ -18,8 +18,10 @@ internal sealed class MckpGenerator() : ProblemGenerator(
 
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
-        int groups = arguments.Whole(Groups), size = arguments.Whole(Size);
-        int count = groups * size, range = arguments.Whole(Range);
+        int groups = arguments.Whole(Groups);
+        int size = arguments.Whole(Size);
+        int count = groups * size;
+        int range = arguments.Whole(Range);
         var random = new Lrand48(seed);
         ItemTable items = arguments.Word(Class) switch
         {
@@ -46,7 +48,10 @@ internal sealed class MckpGenerator() : ProblemGenerator(
                 Array.Sort(group);
                 long sum = 0;
                 foreach (long value in group)
-                    column.Add(cumulates ? sum += value : value);
+                {
+                    sum += value;
+                    column.Add(cumulates ? sum : value);
+                }
             }
 
             return column;

@@ -31,7 +31,11 @@ internal static class MkspCapacities
         long[] capacities = new long[count];
         long left = total / 2;
         for (int knapsack = 0; knapsack < count - 1; knapsack++)
-            left -= capacities[knapsack] = drawFromLeft(left);
+        {
+            capacities[knapsack] = drawFromLeft(left);
+            left -= capacities[knapsack];
+        }
+
         capacities[^1] = left;
         return capacities;
     }

@@ -18,7 +18,8 @@ internal sealed class MkspGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int range = arguments.Whole(Range), count = arguments.Whole(Knapsacks);
+        int range = arguments.Whole(Range);
+        int count = arguments.Whole(Knapsacks);
         ItemTable items = DrawItems(random, arguments.Word(Class), arguments.Whole(Items), 10, range, range / 10);
         long total = items.Weights.Down.Sum();
         long[] capacities;

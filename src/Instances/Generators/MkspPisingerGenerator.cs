@@ -20,7 +20,9 @@ internal sealed class MkspPisingerGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int range = arguments.Whole(Range), n = arguments.Whole(Items), count = arguments.Whole(MkspCapacities.Count);
+        int range = arguments.Whole(Range);
+        int n = arguments.Whole(Items);
+        int count = arguments.Whole(MkspCapacities.Count);
         int attempts = Math.Clamp(10_000_000 / (n + count), 20, 10_000);
         for (int attempt = 0; attempt < attempts; attempt++)
         {

@@ -31,7 +31,8 @@ internal abstract class ProblemGenerator(string name, ProblemKind kind, string d
     /// <summary>Draws each item's weight in [least, most] and then its profit.</summary>
     protected static ItemTable DrawItems(Lrand48 random, int count, int least, int most, Func<long, long> profitOf)
     {
-        ColumnBuilder profits = new(count), weights = new(count);
+        ColumnBuilder profits = new(count);
+        ColumnBuilder weights = new(count);
         for (int item = 0; item < count; item++)
         {
             long weight = random.Between(least, most);

@@ -24,12 +24,16 @@ internal sealed class SpannerGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int count = arguments.Whole(Items), range = arguments.Whole(Range), most = arguments.Whole(Multiplier);
+        int count = arguments.Whole(Items);
+        int range = arguments.Whole(Range);
+        int most = arguments.Whole(Multiplier);
         ItemTable spanners = DrawItems(random, arguments.Whole(Spanners), 1, range, Correlations.Any(arguments.Word(Class), random, range));
-        ColumnBuilder profits = new(count), weights = new(count);
+        ColumnBuilder profits = new(count);
+        ColumnBuilder weights = new(count);
         for (int item = 0; item < count; item++)
         {
-            long spanner = random.Between(0, spanners.Count - 1), multiple = random.Between(1, most);
+            long spanner = random.Between(0, spanners.Count - 1);
+            long multiple = random.Between(1, most);
             profits.Add(multiple * Scaled(spanners.Profits.Down[spanner]));
             weights.Add(multiple * Scaled(spanners.Weights.Down[spanner]));
         }

@@ -28,8 +28,10 @@ internal sealed class SspGenerator() : ProblemGenerator(
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {
         var random = new Lrand48(seed);
-        int count = arguments.Whole(Items), log = BitOperations.Log2((uint)count);
-        long n = count, range = arguments.Whole(Range);
+        int count = arguments.Whole(Items);
+        int log = BitOperations.Log2((uint)count);
+        long n = count;
+        long range = arguments.Whole(Range);
         return arguments.Word(Class) switch
         {
             "uniform" => Build(_ => random.Between(1, range), n * range / 4),

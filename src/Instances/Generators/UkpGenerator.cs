@@ -20,7 +20,8 @@ internal sealed class UkpGenerator() : ProblemGenerator(
 
     public override void Check(Arguments arguments)
     {
-        (int least, int range) = (arguments.Whole(Least), arguments.Whole(Range));
+        int least = arguments.Whole(Least);
+        int range = arguments.Whole(Range);
         if (least > range)
             throw new InvalidInputException($"The parameter 'lightest' ({least}) exceeds 'range' ({range}).");
     }

@@ -14,7 +14,8 @@ internal ref struct JsonCursor
     /// <summary>Stands on the first token at or after that place.</summary>
     public JsonCursor(JsonText text, int origin)
     {
-        (this.text, this.origin) = (text, origin);
+        this.text = text;
+        this.origin = origin;
         JsonReaderOptions options = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
         reader = new(text.Bytes[origin..], options with { MaxDepth = MaxDepth + 1 });
         reader.Read();
@@ -97,10 +98,14 @@ internal ref struct JsonCursor
             : value;
     }
 
-    public readonly long Whole(string key, long most = long.MaxValue) =>
-        Number(key) is >= 0 and var value && value <= most && decimal.IsInteger(value)
-            ? (long)value
-            : throw Expected($"a whole number {(most == long.MaxValue ? "of 0 or more" : $"from 0 to {most}")} for '{key}'");
+    public readonly long Whole(string key, long most = long.MaxValue)
+    {
+        decimal value = Number(key);
+        if (value >= 0 && value <= most && decimal.IsInteger(value))
+            return (long)value;
+        string range = most == long.MaxValue ? "of 0 or more" : $"from 0 to {most}";
+        throw Expected($"a whole number {range} for '{key}'");
+    }
 
     public readonly bool Flag(string key) =>
         Token is JsonTokenType.True or JsonTokenType.False ? Token == JsonTokenType.True : throw Expected($"true or false for '{key}'");

@@ -7,15 +7,20 @@ internal sealed class JsonItems
 {
     private static readonly string[] Keys = ["name", "profit", "weight", "usage", "quantity", "group"];
 
-    private readonly ColumnBuilder profits = new(), weights = new();
+    private readonly ColumnBuilder profits = new();
+    private readonly ColumnBuilder weights = new();
     private readonly JsonResources resources;
     private readonly bool profitIsWeight;
     private readonly long usualQuantity;
     private List<string?>? names;
     private List<long>? quantities;
 
-    private JsonItems(JsonResources resources, bool profitIsWeight, long usualQuantity) =>
-        (this.resources, this.profitIsWeight, this.usualQuantity) = (resources, profitIsWeight, usualQuantity);
+    private JsonItems(JsonResources resources, bool profitIsWeight, long usualQuantity)
+    {
+        this.resources = resources;
+        this.profitIsWeight = profitIsWeight;
+        this.usualQuantity = usualQuantity;
+    }
 
     public ItemTable Table => field ??= ItemTable.Of(profits, weights, names?.ToArray());
 
@@ -57,7 +62,8 @@ internal sealed class JsonItems
     private void ReadOne(ref JsonCursor cursor)
     {
         cursor.Expect(JsonTokenType.StartObject, "an item such as { \"name\": \"tent\", \"profit\": 60, \"weight\": 5 }");
-        (int start, int item) = (cursor.Place, profits.Count);
+        int start = cursor.Place;
+        int item = profits.Count;
         string? name = null;
         decimal? profit = null;
         long? quantity = null;
@@ -94,7 +100,11 @@ internal sealed class JsonItems
     private void Join(JsonLabel group, int item, int place)
     {
         if (!Groups.TryGetValue(group, out (List<int> Items, int Place) known))
-            Groups.Add(group, known = ([], place));
+        {
+            known = (Items: [], Place: place);
+            Groups.Add(group, known);
+        }
+
         known.Items.Add(item);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class JsonProblemWriter
 
     private JsonProblemWriter(Problem problem)
     {
-        (this.problem, general) = (problem, problem as GeneralKnapsackProblem);
+        this.problem = problem;
+        general = problem as GeneralKnapsackProblem;
         string[] resources = [general?.WeightName ?? "weight", .. general?.Resources.Select(resource => resource.Name) ?? []];
         if (Repeated(resources).FirstOrDefault() is { } twice)
             throw new InvalidInputException($"Two resources are named '{twice}'. Give each a name of its own.");
@@ -75,9 +76,16 @@ internal sealed class JsonProblemWriter
 
     private static string Positions(int first, int end) => List(Enumerable.Range(first, end - first).Select(item => Number(item)));
 
-    private static string Limit(long least, long? most) =>
-        most is null ? $"\"atLeast\": {least}" : least == most ? $"\"exactly\": {most}"
-        : least == 0 ? $"\"atMost\": {most}" : $"\"atLeast\": {least}, \"atMost\": {most}";
+    private static string Limit(long least, long? most)
+    {
+        if (most is null)
+            return $"\"atLeast\": {least}";
+        if (least == most)
+            return $"\"exactly\": {most}";
+        return least == 0 ? $"\"atMost\": {most}" : $"\"atLeast\": {least}, \"atMost\": {most}";
+    }
+
+    private static string Quantity(long copies) => copies == long.MaxValue ? "\"unlimited\"" : Number(copies);
 
     private string Amounts(decimal first, Func<Resource, decimal> further) => !NamesResources
         ? Number(first)
@@ -91,14 +99,17 @@ internal sealed class JsonProblemWriter
     private IEnumerable<string> Items()
     {
         GroupTable? groups = LabelledGroups();
-        for (int index = 0, group = 0; index < problem.Items.Count; index++)
+        int group = 0;
+        for (int index = 0; index < problem.Items.Count; index++)
         {
-            (Item item, long copies) = (problem.Items[index], problem.Available(index));
-            group += index == groups?.Starts[group + 1] ? 1 : 0;
+            Item item = problem.Items[index];
+            long copies = problem.Available(index);
+            if (index == groups?.Starts[group + 1])
+                group++;
             yield return Named(item.Name)
                 + (problem is SubsetSumProblem ? "" : $"\"profit\": {Number(item.Profit)}, ")
                 + $"\"{(NamesResources ? "usage" : "weight")}\": {Amounts(item.Weight, resource => resource.Usage[index])}"
-                + (copies == 1 ? "" : $", \"quantity\": {(copies == long.MaxValue ? "\"unlimited\"" : Number(copies))}")
+                + (copies == 1 ? "" : $", \"quantity\": {Quantity(copies)}")
                 + (groups is null ? "" : $", \"group\": {GroupLabel(groups, group)}");
         }
     }

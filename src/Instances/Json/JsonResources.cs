@@ -21,9 +21,11 @@ internal sealed class JsonResources
         if (!isObject)
         {
             amounts[0] = cursor.Number(key);
-            return names.Count == 1 ? amounts : throw cursor.Error(
-                $"There are several resources, so write \"{(key == "weight" ? "usage" : key)}\": "
-                + $"{{ {string.Join(", ", names.Take(4).Select(name => $"\"{name}\": ..."))} }}.");
+            if (names.Count == 1)
+                return amounts;
+            string objectKey = key == "weight" ? "usage" : key;
+            string example = string.Join(", ", names.Take(4).Select(name => $"\"{name}\": ..."));
+            throw cursor.Error($"There are several resources, so write \"{objectKey}\": {{ {example} }}.");
         }
 
         int start = cursor.Place;
@@ -34,7 +36,8 @@ internal sealed class JsonResources
                 throw cursor.Error($"{Spelling.Unknown("resource", name, names)} Each resource needs a capacity.");
             if (given[resource])
                 throw cursor.Error($"The key '{name}' is given twice.");
-            (amounts[resource], given[resource]) = (cursor.Number(name), true);
+            amounts[resource] = cursor.Number(name);
+            given[resource] = true;
         }
 
         return Array.IndexOf(given, false) is >= 0 and int missing
@@ -56,6 +59,7 @@ internal sealed class JsonResources
             indexOf["weight"] = 0;
         }
 
-        (amounts, given) = (new decimal[names.Count], new bool[names.Count]);
+        amounts = new decimal[names.Count];
+        given = new bool[names.Count];
     }
 }

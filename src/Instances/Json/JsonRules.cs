@@ -7,6 +7,8 @@ namespace Satchel.Instances;
 /// <summary>Reads "rules", and turns every name into a position while its line is still known.</summary>
 internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knapsacks)
 {
+    private const int MostMentions = ProblemBuilder.MaxCount;
+
     /// <summary>The keys that say what a rule is, and those that may go with each.</summary>
     private static readonly Dictionary<string, string[]> Companions = new(
     [
@@ -52,8 +54,9 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
                 places[key] = cursor.Place;
             foreach (Rule rule in RulesOf(KindOfRule(start)))
             {
-                if ((mentions += rule.Items?.Length ?? items.Table.Count) > ProblemBuilder.MaxCount)
-                    throw text.Error(start, $"The rules cover more than {ProblemBuilder.MaxCount} items in all, the most that can be read.");
+                mentions += rule.Items?.Length ?? items.Table.Count;
+                if (mentions > MostMentions)
+                    throw text.Error(start, $"The rules cover more than {MostMentions} items in all, the most that can be read.");
                 All.Add(rule);
             }
         }
@@ -65,9 +68,11 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
         foreach ((JsonLabel group, (_, int place)) in items.Groups.Where(group => !limitedGroups.Contains(group.Key)).Take(1))
         {
             int others = items.Groups.Count - limitedGroups.Count - 1;
-            text.Warn(place, $"No rule limits group {group}{(others == 0 ? "" : $" or {others} more")}." + (limitedGroups.Count == 0
+            string more = others == 0 ? "" : $" or {others} more";
+            string advice = limitedGroups.Count == 0
                 ? " To take one item of each, add the rule { \"exactly\": 1, \"eachGroup\": true }."
-                : Hint(group, limitedGroups)));
+                : Hint(group, limitedGroups);
+            text.Warn(place, $"No rule limits group {group}{more}.{advice}");
         }
     }
 
@@ -100,7 +105,7 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
             WarnOfSingleCopy(key);
         return form.Shape switch
         {
-            JsonRuleShape.Items => [form.Create(Rivals(key), [])],
+            JsonRuleShape.Items => [form.Create(ListedItems(key), [])],
             JsonRuleShape.EachItem or JsonRuleShape.ItemAndEachItem => Items(key).Select(each => form.Create([.. item, each], [])),
             JsonRuleShape.ItemAndKnapsacks => [form.Create(item, [.. Positions(key).Select(knapsack => (KnapsackKey)knapsack)])],
             _ => throw new UnreachableException(),
@@ -122,7 +127,9 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     {
         bool eachKnapsack = Flag("eachKnapsack", "knapsack");
         KnapsackKey? knapsack = places.ContainsKey("knapsack") ? Find(At("knapsack"), "knapsack") : (KnapsackKey?)null;
-        (long? least, long? most, long? exactly) = (Whole("atLeast"), Whole("atMost"), Whole("exactly"));
+        long? least = Whole("atLeast");
+        long? most = Whole("atMost");
+        long? exactly = Whole("exactly");
         foreach ((ItemKey[]? members, string? group) in Counted())
         {
             if ((exactly ?? least) is { } fewest)
@@ -162,13 +169,17 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
 
     private long? Whole(string key) => places.ContainsKey(key) ? At(key).Whole(key) : null;
 
-    private bool Flag(string key, params string[] rivals) =>
-        places.ContainsKey(key) && At(key).Flag(key)
-        && (Array.Find(rivals, places.ContainsKey) is not { } rival
-            ? true
-            : throw text.Error(places[key], $"Give '{key}' or '{rival}', not both."));
+    /// <summary>Whether the key is given as true, in which case none of the conflicting keys may be given.</summary>
+    private bool Flag(string key, params string[] conflicting)
+    {
+        if (!places.TryGetValue(key, out int place) || !At(key).Flag(key))
+            return false;
+        if (Array.Find(conflicting, places.ContainsKey) is { } other)
+            throw text.Error(place, $"Give '{key}' or '{other}', not both.");
+        return true;
+    }
 
-    private ItemKey[] Rivals(string key)
+    private ItemKey[] ListedItems(string key)
     {
         At(key).Expect(JsonTokenType.StartArray, $"a list of items for '{key}'");
         return Items(key);
@@ -197,9 +208,9 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
             name = Spellings[Accents.Compose(name)].ToArray() is [string typed] ? typed : name;
         try
         {
-            return isKnapsack
-                ? finder.Find(name is null ? position : (KnapsackKey)name)
-                : finder.Find(name is null ? position : (ItemKey)name);
+            if (isKnapsack)
+                return finder.Find(name is null ? position : (KnapsackKey)name);
+            return finder.Find(name is null ? position : (ItemKey)name);
         }
         catch (InvalidInputException error)
         {

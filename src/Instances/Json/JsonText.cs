@@ -12,7 +12,8 @@ internal sealed class JsonText
 
     public JsonText(Reading reading)
     {
-        (this.reading, bytes) = (reading, reading.Source.Text);
+        this.reading = reading;
+        bytes = reading.Source.Text;
         if (Utf8.IsValid(bytes))
             return;
         bytes = Encoding.Convert(CodePagesEncodingProvider.Instance.GetEncoding(1252)!, Encoding.UTF8, [.. bytes]);

@@ -13,13 +13,13 @@ internal sealed class Sheet(Grid grid, IReadOnlyList<string> header, IReadOnlyLi
     /// <summary>The header as typed. It is empty for a column that has none.</summary>
     public IReadOnlyList<string> Header => header;
 
-    /// <summary>What parts the cells; null for a workbook.</summary>
+    /// <summary>What separates the cells; null for a workbook.</summary>
     public char? Delimiter => grid.Delimiter;
 
     /// <summary>'.' or ',': the mark of the numbers that were typed as text.</summary>
     public char DecimalMark { get; init; } = '.';
 
-    /// <summary>The column of each part that is played.</summary>
+    /// <summary>The column of each role that the table has.</summary>
     public IReadOnlyDictionary<Role, int> Columns { get; init; } = new Dictionary<Role, int>();
 
     /// <summary>The column of each of <see cref="GeneralKnapsackProblem.Resources"/>.</summary>

@@ -67,7 +67,7 @@ internal sealed class Table
     public bool RepeatsHeader(int row) => Enumerable.Range(headers.First, headers.Last - headers.First + 1).Any(header =>
         Columns.All(column => Grid.Text(row, column).Equals(Grid.Text(header, column), StringComparison.OrdinalIgnoreCase)));
 
-    /// <summary>Reads columns as numbers, and takes out the rows that are not data.</summary>
+    /// <summary>Reads columns as numbers, and removes the rows that are not data.</summary>
     /// <param name="columns">The columns of amounts. One may be listed more than once.</param>
     /// <param name="quantity">The column of quantities.</param>
     /// <param name="name">The column of names.</param>
@@ -120,11 +120,16 @@ internal sealed class Table
     {
         var lastLines = Grid.Merges.Where(merge => merge.Column == column).DistinctBy(merge => merge.First)
             .ToDictionary(merge => merge.First, merge => merge.Last);
-        (int top, int mergedTo) = (0, 0);
+        int top = 0;
+        int mergedTo = 0;
         foreach (int row in Rows)
         {
             if (lastLines.TryGetValue(Grid.Line(row), out int last))
-                (top, mergedTo) = (row, last);
+            {
+                top = row;
+                mergedTo = last;
+            }
+
             yield return Grid.Line(row) <= mergedTo ? top : row;
         }
     }
@@ -191,7 +196,7 @@ internal sealed class Table
 
     private string? UnitIn(int row, int column) => Units.Find(Grid.Text(row, column).Trim("()[] "));
 
-    /// <summary>Takes out a row below the header that gives the columns' units and no number.</summary>
+    /// <summary>Removes a row below the header that gives the columns' units and no number.</summary>
     private int? TakeUnitRow(int[] amounts)
     {
         if (Rows is not [int row, ..] || amounts.All(column => UnitIn(row, column) is null)
@@ -213,8 +218,8 @@ internal sealed class Table
     /// <summary>A delimiter in a cell without quotes, such as a decimal comma, moves the cells after it into the wrong columns.</summary>
     private void RefuseShiftedRows()
     {
-        int expected = Math.Max(Grid.Fields(headers.First), Grid.Fields(headers.Last)),
-            usual = Rows.Count == 0 ? 0 : Rows.Min(Grid.Fields);
+        int expected = Math.Max(Grid.Fields(headers.First), Grid.Fields(headers.Last));
+        int usual = Rows.Count == 0 ? 0 : Rows.Min(Grid.Fields);
         int headed = Math.Max(Grid.Width(headers.First), Grid.Width(headers.Last));
         foreach (int row in Rows)
         {

@@ -7,7 +7,7 @@ internal static class NumberParser
     private const string NotANumber = "is not a number";
     private const string TooLong = "has more digits than the 28 that can be held exactly";
 
-    /// <summary>The quick path, for up to 18 digits and nothing else.</summary>
+    /// <summary>The fast path, for up to 18 digits and nothing else.</summary>
     public static bool TryParseDigits(ReadOnlySpan<byte> token, out long value)
     {
         value = 0;
@@ -81,9 +81,16 @@ internal static class NumberParser
 
     private static bool TakeSign(ref ReadOnlySpan<byte> token)
     {
-        int minus = token.StartsWith("-"u8) ? 1 : token.StartsWith("\u2212"u8) ? 3 : 0;
-        token = token[(token.StartsWith("+"u8) ? 1 : minus)..];
-        return minus > 0;
+        ReadOnlySpan<byte> minus = token.StartsWith("-"u8) ? "-"u8 : "\u2212"u8;
+        if (token.StartsWith(minus))
+        {
+            token = token[minus.Length..];
+            return true;
+        }
+
+        if (token.StartsWith("+"u8))
+            token = token[1..];
+        return false;
     }
 
     /// <summary>digits × 10^places + last, if that fits in a decimal's 96 bits.</summary>

@@ -22,7 +22,10 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
             return whole;
         if (NumberParser.Parse(token, out decimal value) is { } fault)
             throw Error($"Expected {what}, but {Scanner.Quote(token)} {fault}");
-        if (NumberParser.MayGroupThousands(token) && (hasSemicolons ??= HasSemicolons()))
+        if (!NumberParser.MayGroupThousands(token))
+            return value;
+        hasSemicolons ??= HasSemicolons();
+        if (hasSemicolons.Value)
         {
             throw Error($"In a file with semicolons, the point of {Scanner.Quote(token)} may mark thousands or decimals. "
                 + "Remove it if it marks thousands; otherwise separate the numbers with spaces");

@@ -3,7 +3,7 @@ using System.Text;
 namespace Satchel.Instances;
 
 /// <summary>
-/// Walks a text line by line and token by token, without allocating. Blank lines and # comments are passed over.
+/// Walks a text line by line and token by token, without allocating. Blank lines and # comments are skipped.
 /// Blanks, quotes and semicolons separate tokens, and so do commas where the format or the file says so.
 /// </summary>
 /// <param name="source">The file.</param>
@@ -41,8 +41,7 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
         $"'{Printable(piece[..Math.Min(piece.Length, 40)])}{(piece.Length > 40 ? "..." : "")}'";
 
     public static string Printable(ReadOnlySpan<byte> piece) =>
-        string.Concat(Encoding.UTF8.GetString(piece)
-            .Select(letter => char.IsWhiteSpace(letter) ? ' ' : char.IsControl(letter) ? '?' : letter)).Trim();
+        string.Concat(Encoding.UTF8.GetString(piece).Select(PrintableLetter)).Trim();
 
     /// <summary>Leaves the current line for the next that has a token.</summary>
     public bool NextLine()
@@ -59,14 +58,15 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
             line++;
         }
 
-        (Line, lineStart) = (line, at);
+        Line = line;
+        lineStart = at;
         return true;
     }
 
     /// <summary>Whether the current line has another token.</summary>
     public bool HasToken()
     {
-        for (int width; at < end && (width = SeparatorWidth()) > 0;)
+        while (at < end && SeparatorWidth() is > 0 and int width)
             at += width;
         return at < end && !EndsLine(text[at]);
     }
@@ -85,7 +85,8 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
     /// <summary>How many tokens the whole current line has.</summary>
     public int Width()
     {
-        int resume = at, count = 0;
+        int resume = at;
+        int count = 0;
         for (at = lineStart; !Token().IsEmpty;)
             count++;
         at = resume;
@@ -96,7 +97,9 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
     public bool HasQuotedComma()
     {
         ReadOnlySpan<byte> line = text.AsSpan(lineStart, at - lineStart);
-        bool inQuotes = lineStart > source.Text.Offset && text[lineStart - 1] == '"', inside = false, outside = false;
+        bool inQuotes = lineStart > source.Text.Offset && text[lineStart - 1] == '"';
+        bool inside = false;
+        bool outside = false;
         foreach (byte letter in line)
         {
             inQuotes ^= letter == '"';
@@ -111,23 +114,39 @@ internal sealed class Scanner(Source source, bool? commasSeparate = null)
 
     public InvalidInputException Error(string cause) => new(source.Name, IsStarted ? Line : null, cause);
 
+    private static char PrintableLetter(char letter)
+    {
+        if (char.IsWhiteSpace(letter))
+            return ' ';
+        return char.IsControl(letter) ? '?' : letter;
+    }
+
     private static bool EndsLine(byte letter) => letter is (byte)'\n' or (byte)'\r' or (byte)'#';
 
     /// <summary>Commas separate only in a file whose opening shows no other separator. Elsewhere they may be part of a number.</summary>
     private static bool SeparatesByCommas(ReadOnlySpan<byte> text)
     {
-        bool inComment = false, afterDigit = false, afterGap = false;
+        bool inComment = false;
+        bool afterDigit = false;
+        bool afterGap = false;
         foreach (byte letter in text[..Math.Min(text.Length, 1 << 14)])
         {
             inComment = letter == '#' || (inComment && !EndsLine(letter));
             if (letter == '"')
                 continue;
             if (letter is (byte)' ' or (byte)'\t' or (byte)';' or 0xC2 or 0xA0)
+            {
                 afterGap = afterDigit;
+            }
             else if (afterGap && !inComment && letter != ',' && !EndsLine(letter))
+            {
                 return false;
+            }
             else
-                (afterDigit, afterGap) = (NumberParser.IsDigit(letter), false);
+            {
+                afterDigit = NumberParser.IsDigit(letter);
+                afterGap = false;
+            }
         }
 
         return true;

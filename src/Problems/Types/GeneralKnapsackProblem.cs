@@ -99,7 +99,7 @@ public sealed class GeneralKnapsackProblem : Problem
         var general = problem as GeneralKnapsackProblem;
         long[]? quantities = problem.Stock is null ? null : [.. Enumerable.Range(0, problem.Table.Count).Select(problem.Available)];
         return new(problem.Table, [.. problem.Knapsacks], quantities, [.. general?.Resources ?? [], .. resources],
-            [.. general?.Rules ?? GroupRules(problem), .. rules], problem.Kind)
+            [.. general?.Rules ?? problem.Grouping?.ToRules() ?? [], .. rules], problem.Kind)
         {
             Name = problem.Name,
             WeightName = general?.WeightName ?? "weight",
@@ -140,14 +140,6 @@ public sealed class GeneralKnapsackProblem : Problem
             throw new InvalidInputException("A rule is null.");
         return quantities is null ? null : GeneralStock.Of(items, knapsacks, Copies.Checked(items, quantities), resources, rules);
     }
-
-    private static IEnumerable<Rule> GroupRules(Problem problem) =>
-        problem.Grouping is not { } groups ? [] : Enumerable.Range(0, groups.Count).Select(group =>
-        new CountRule(
-            groups.Required[group] ? 1 : 0,
-            1,
-            [.. Enumerable.Range(groups.Starts[group], groups.Starts[group + 1] - groups.Starts[group]).Select(item => (ItemKey)item)],
-            group: groups.Names?[group]));
 
     private static void Require(Resource resource, int items, int knapsacks)
     {

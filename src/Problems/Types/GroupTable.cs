@@ -19,6 +19,16 @@ internal sealed record GroupTable(int[] Starts, bool[] Required, string?[]? Name
     /// <summary>The group as messages name it.</summary>
     public string Describe(int group) => Names?[group] is { } name ? $"group '{name}'" : $"group {group}";
 
+    /// <summary>The same groups as rules, for a problem whose type has no groups.</summary>
+    public IEnumerable<Rule> ToRules()
+    {
+        for (int group = 0; group < Count; group++)
+        {
+            ItemKey[] members = [.. Enumerable.Range(Starts[group], Starts[group + 1] - Starts[group]).Select(item => (ItemKey)item)];
+            yield return new CountRule(Required[group] ? 1 : 0, 1, members, group: Names?[group]);
+        }
+    }
+
     public ItemGroup ToItemGroup(int group, ItemTable items)
     {
         IEnumerable<Item> members = Enumerable.Range(Starts[group], Starts[group + 1] - Starts[group]).Select(item => items[item]);

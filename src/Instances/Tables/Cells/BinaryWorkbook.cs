@@ -53,7 +53,11 @@ internal static class BinaryWorkbook
             {
                 string code = reader.GetNumberFormatString(column) ?? "";
                 if (!styles.TryGetValue(code, out CellStyle style))
-                    styles[code] = style = CellStyle.Of(code);
+                {
+                    style = CellStyle.Of(code);
+                    styles[code] = style;
+                }
+
                 grid.Add(column, Content(reader, column, style), style, line);
             }
 

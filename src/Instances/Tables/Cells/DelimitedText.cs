@@ -18,14 +18,19 @@ internal static class DelimitedText
             throw new InvalidInputException(source.Name, null, "This is neither a text file nor an xlsx workbook.");
         if (IsTooLarge(text))
             throw Grid.TooLarge(source.Name);
-        bool isValid = Utf8.IsValid(text), isUtf8 = isValid || IsMostlyUtf8(text);
+        bool isValid = Utf8.IsValid(text);
+        bool isUtf8 = isValid || IsMostlyUtf8(text);
         Encoding encoding = isUtf8 ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         ArraySegment<byte> opening = text[..Math.Min(text.Count, 1 << 18)];
         char delimiter = Declared(text) ?? Delimiters.Where(one => one == ',' || opening.AsSpan().Contains((byte)one)).MaxBy(Merit);
         Grid grid = Parse(source.Name, text, encoding, delimiter, isTrial: false);
-        grid.EncodingNote = isValid ? null
-            : isUtf8 ? "The text is UTF-8 with stray bytes, which are read as \uFFFD."
+        if (!isValid)
+        {
+            grid.EncodingNote = isUtf8
+                ? "The text is UTF-8 with stray bytes, which are read as \uFFFD."
                 : "The text is not UTF-8, and is read as Windows-1252.";
+        }
+
         return grid;
 
         (int Known, int Width) Merit(char candidate)
@@ -59,20 +64,26 @@ internal static class DelimitedText
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> text)
     {
-        int lead = 0;
-        for (int next; (next = text.IndexOfAnyExceptInRange((byte)0, (byte)127)) >= 0;)
+        int valid = 0;
+        int invalid = 0;
+        while (text.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and int next)
         {
-            lead += Rune.DecodeFromUtf8(text[next..], out _, out int length) == System.Buffers.OperationStatus.Done ? 1 : -1;
+            if (Rune.DecodeFromUtf8(text[next..], out _, out int length) == System.Buffers.OperationStatus.Done)
+                valid++;
+            else
+                invalid++;
             text = text[(next + length)..];
         }
 
-        return lead >= 0;
+        return valid >= invalid;
     }
 
     private static Grid Parse(string file, ArraySegment<byte> text, Encoding encoding, char delimiter, bool isTrial)
     {
         ReadOnlySpan<byte> sized = isTrial ? [] : text.AsSpan();
-        int rows = sized.Count((byte)'\n') + 1, cells = rows + sized.Count((byte)delimiter), length = Math.Max(0, sized.Length - cells + 1);
+        int rows = sized.Count((byte)'\n') + 1;
+        int cells = rows + sized.Count((byte)delimiter);
+        int length = Math.Max(0, sized.Length - cells + 1);
 
         // Room is set aside at once, but not for a mass of blank cells, which are never stored.
         Grid grid = new(file, length, Math.Min(rows, length), Math.Min(cells, length)) { Delimiter = delimiter };

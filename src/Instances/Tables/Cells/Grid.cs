@@ -5,11 +5,16 @@ namespace Satchel.Instances;
 /// <summary>The rows of a CSV file or a worksheet that are not blank, in one buffer. Rows and columns count from 0.</summary>
 internal sealed class Grid(string file, int expectedLength = 0, int expectedRows = 0, int expectedCells = 0)
 {
-    public const int MaxColumns = 16_384, MaxRows = 20_000_000, MaxCells = 200_000_000, MaxLength = 1 << 30;
+    public const int MaxColumns = 16_384;
+    public const int MaxRows = 20_000_000;
+    public const int MaxCells = 200_000_000;
+    public const int MaxLength = 1 << 30;
 
     private readonly List<char> text = new(expectedLength);
-    private readonly List<int> cellStarts = new(expectedCells + 1) { 0 }, rowStarts = new(expectedRows + 1) { 0 };
-    private readonly List<int> lines = new(expectedRows), fieldCounts = new(expectedRows);
+    private readonly List<int> cellStarts = new(expectedCells + 1) { 0 };
+    private readonly List<int> rowStarts = new(expectedRows + 1) { 0 };
+    private readonly List<int> lines = new(expectedRows);
+    private readonly List<int> fieldCounts = new(expectedRows);
     private readonly List<CellKind> kinds = new(expectedCells);
 
     public string File => file;
@@ -17,7 +22,7 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     /// <summary>The worksheet's name; null for a text file.</summary>
     public string? SheetName { get; init; }
 
-    /// <summary>What parts the cells; null for a workbook.</summary>
+    /// <summary>What separates the cells; null for a workbook.</summary>
     public char? Delimiter { get; init; }
 
     /// <summary>How text that is not valid UTF-8 was read.</summary>
@@ -118,7 +123,8 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
         rowStarts.Add(kinds.Count);
         lines.Add(line);
         fieldCounts.Add(fields);
-        HiddenRows += isHidden ? 1 : 0;
+        if (isHidden)
+            HiddenRows++;
     }
 
     public static InvalidInputException TooLarge(string file) => new(file, null, FormattableString.Invariant(

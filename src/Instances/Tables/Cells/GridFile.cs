@@ -52,8 +52,9 @@ internal static class GridFile
             // The numbers below a header end the search, so that a second table never hides the first.
             if (numbers > 0 && best.Known >= 2)
                 break;
-            (int known, int words) =
-                (cells.Length < 2 && grid.Count > 1 && grid.Width(1) > 1 ? 0 : cells.Count(knows), cells.Length - numbers);
+            bool isTitle = cells.Length < 2 && grid.Count > 1 && grid.Width(1) > 1;
+            int known = isTitle ? 0 : cells.Count(knows);
+            int words = cells.Length - numbers;
             if (known > best.Known || (known == best.Known && words > best.Words && (numbers == 0 || row == 0)))
                 best = (row, known, words);
         }

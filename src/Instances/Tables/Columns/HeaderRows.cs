@@ -12,7 +12,8 @@ internal sealed class HeaderRows
     {
         this.grid = grid;
         width = Enumerable.Range(row, grid.Count - row).Max(grid.Width);
-        First = Last = row;
+        First = row;
+        Last = row;
         Names = TextsOf(row);
         Aliases = [.. Names.Select(_ => Array.Empty<string>())];
         if (row + 2 < grid.Count && Subdivides(row + 1))
@@ -54,7 +55,8 @@ internal sealed class HeaderRows
     private void JoinLower()
     {
         Last = First + 1;
-        string[] lower = TextsOf(Last), upper = Spread(Names, lower);
+        string[] lower = TextsOf(Last);
+        string[] upper = Spread(Names, lower);
         foreach (int column in Columns.Where(column => lower[column].Length > 0))
         {
             string both = $"{upper[column]} {lower[column]}".Trim();
@@ -71,7 +73,9 @@ internal sealed class HeaderRows
     /// <summary>The row above may be a mere title, so it only fills gaps and tells equal headers apart.</summary>
     private void JoinUpper()
     {
-        string[] lower = [.. Names], above = TextsOf(First - 1), upper = Spread(above, lower);
+        string[] lower = [.. Names];
+        string[] above = TextsOf(First - 1);
+        string[] upper = Spread(above, lower);
         bool isHeader = above.Count(text => text.Length > 0) > 1 || above[grid.FirstFilled(First)].Length == 0;
         if (!isHeader || above.Any(text => NumberText.Of(text).IsNumber && !IsYear(text)))
             return;
@@ -79,7 +83,9 @@ internal sealed class HeaderRows
         {
             string both = $"{upper[column]} {lower[column]}".Trim();
             bool repeatsRole = Headers.RoleOf(both) is { } role && lower.Any(text => Headers.RoleOf(text) == role);
-            if (lower[column].Length == 0 ? !repeatsRole : lower.Count(lower[column]) > 1 && Headers.RoleOf(lower[column]) != Role.Name)
+            bool fillsGap = lower[column].Length == 0 && !repeatsRole;
+            bool isRepeated = lower[column].Length > 0 && lower.Count(lower[column]) > 1 && Headers.RoleOf(lower[column]) != Role.Name;
+            if (fillsGap || isRepeated)
                 Names[column] = both;
             Aliases[column] = [both, $"{lower[column]} {upper[column]}"];
         }

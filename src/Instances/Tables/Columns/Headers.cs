@@ -74,7 +74,7 @@ internal static class Headers
         StringBuilder spaced = new();
         for (int place = 0; place < Math.Min(text.Length, 200); place++)
         {
-            // A capital that starts a word of camelCase parts it from the one before.
+            // A capital that starts a word of camelCase separates it from the one before.
             if (place > 1 && place + 1 < text.Length && char.IsUpper(text[place]) && char.IsLower(text[place - 1])
                 && char.IsLower(text[place - 2]) && char.IsLower(text[place + 1]))
                 spaced.Append(' ');

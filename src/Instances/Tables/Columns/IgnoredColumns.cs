@@ -47,7 +47,8 @@ internal static class IgnoredColumns
     /// <summary>Whether the cells are whole numbers, not all of them 1.</summary>
     public static bool HoldsCounts(Table table, int column)
     {
-        int counts = 0, others = 0;
+        int counts = 0;
+        int others = 0;
         bool hasCopies = false;
         foreach (int row in table.Rows)
         {

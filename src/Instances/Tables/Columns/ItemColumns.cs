@@ -3,11 +3,12 @@ namespace Satchel.Instances;
 /// <summary>Reads the columns that put conditions on items: quantities, groups and what is required.</summary>
 internal static class ItemColumns
 {
-    private static readonly HashSet<string>
-        Yes = new("yes y true t 1 x ✓ ✔ required mandatory must ja j wahr oui vrai sí si sim verdadero".Split(' '),
-            StringComparer.OrdinalIgnoreCase),
-        No = new(" no n false f 0 - optional nein falsch non faux não nee falso".Split(' '), StringComparer.OrdinalIgnoreCase),
-        All = new("all alle tous toutes tout todos todas tutti tutte".Split(' '), StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Yes =
+        Set("yes y true t 1 x ✓ ✔ required mandatory must ja j wahr oui vrai sí si sim verdadero");
+
+    /// <summary>The leading space puts the empty cell among them.</summary>
+    private static readonly HashSet<string> No = Set(" no n false f 0 - optional nein falsch non faux não nee falso");
+    private static readonly HashSet<string> All = Set("all alle tous toutes tout todos todas tutti tutte");
 
     /// <summary><see cref="long.MaxValue"/> stands for no limit.</summary>
     public static long[] Quantities(Table table, NumberColumn column) => [.. column.Values.Select((value, item) =>
@@ -71,7 +72,9 @@ internal static class ItemColumns
             .GroupBy(item => GroupKey(names[item]!), Accents.Comparer).Select(group => (names[group.First()]!, group.ToArray()))];
     }
 
-    /// <summary>A group's name without the slips of typing: doubled spaces, a full stop at its end, and full-width letters.</summary>
+    private static HashSet<string> Set(string words) => new(words.Split(' '), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A group's name without common typos: doubled spaces, a full stop at its end, and full-width letters.</summary>
     private static string GroupKey(string name)
     {
         if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>The part that a column plays.</summary>
+/// <summary>What a column means for the problem.</summary>
 internal enum Role
 {
     Name,

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Holds a resource's capacities against the unit of its column. Only percentages, feet and inches are converted.</summary>
+/// <summary>Brings a resource's capacities to the unit of its column. Only percentages, feet and inches are converted.</summary>
 internal sealed class CapacityUnits(Table table, NumberColumn column, decimal[]? quantities)
 {
     private string Name => table.Name(column.Index);

@@ -7,10 +7,14 @@ namespace Satchel.Instances;
 /// <summary>Reads fractions, such as 31 1/4 or 2½ kg, and lengths in feet and inches, such as 5' 6 1/2".</summary>
 internal static partial class MixedNumbers
 {
-    public const string Feet = "ft", Inches = "in";
-    public const int InchesPerFoot = 12, Places = 9;
+    public const string Feet = "ft";
+    public const string Inches = "in";
+    public const int InchesPerFoot = 12;
+    public const int Places = 9;
 
-    private const string Signs = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", Numerators = "113121234151357", Denominators = "424335555668888";
+    private const string Signs = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+    private const string Numerators = "113121234151357";
+    private const string Denominators = "424335555668888";
     private const string Amount = @"(?:[0-9]{1,15}[\s-]+)?[1-9][0-9]{0,2}/[1-9][0-9]{0,2}|[0-9]{1,15}(?:\.[0-9]{1,9})?";
 
     private static readonly SearchValues<char> AnySign = SearchValues.Create(Signs);
@@ -19,7 +23,8 @@ internal static partial class MixedNumbers
     public static NumberText Read(ReadOnlySpan<char> text)
     {
         Match match = Pattern().Match(Spelled(text));
-        Group feet = match.Groups["feet"], rest = match.Groups["rest"];
+        Group feet = match.Groups["feet"];
+        Group rest = match.Groups["rest"];
         string mark = match.Groups["unit"].Value;
         string? unit = mark is "\"" or "″" or "”" or "“" or "''" or "’’" or "′′" ? Inches : Units.Find(mark);
         if (!match.Success || (unit is null && mark.Length > 0))

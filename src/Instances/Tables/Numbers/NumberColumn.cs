@@ -10,7 +10,9 @@ internal sealed class NumberColumn
     private readonly Grid grid;
     private readonly NumberRules rules;
     private readonly List<(int Index, int Row, decimal WithComma)> doubtful = [];
-    private int markRow = -1, unitRow = -1, bareRow = -1;
+    private int markRow = -1;
+    private int unitRow = -1;
+    private int bareRow = -1;
 
     /// <summary>The unit that feet and inches are read in, once the column has shown any.</summary>
     private string? lengthUnit;
@@ -85,7 +87,7 @@ internal sealed class NumberColumn
 
     private string Cite(int row) => $"row {grid.Line(row)} has {Quote(row)}";
 
-    /// <summary>Where commas part the cells, 1.250 has a decimal point unless something says otherwise, as "1.250 €" does.</summary>
+    /// <summary>Where commas separate the cells, 1.250 has a decimal point unless something says otherwise, as "1.250 €" does.</summary>
     private char MarkByDelimiter(bool isContested)
     {
         int withComma = doubtful.FindIndex(cell => grid.Text(cell.Row, Index).Contains(','));
@@ -96,12 +98,15 @@ internal sealed class NumberColumn
             + $"or {Hints.DecimalMark(',')} to read it as {other:0.###}.");
     }
 
+    /// <summary>What a workbook's cell that is not text holds as a number.</summary>
+    private static NumberText Stored(ReadOnlySpan<char> text, CellKind kind) =>
+        kind is CellKind.Number or CellKind.Percentage && NumberText.Invariant(text) is { } stored ? new(stored, stored) : default;
+
     private decimal Read(IReadOnlyList<int> rows, int index, ReadOnlySpan<char> text)
     {
         int row = rows[index];
         CellKind kind = grid.Kind(row, Index);
-        NumberText number = kind == CellKind.Text ? NumberText.Of(text)
-            : kind is CellKind.Number or CellKind.Percentage && NumberText.Invariant(text) is { } stored ? new(stored, stored) : default;
+        NumberText number = kind == CellKind.Text ? NumberText.Of(text) : Stored(text, kind);
         if (!number.IsNumber)
             throw Error(row, $"Expected a number, but found {Describe(row, kind)}.");
         HoldsShares |= kind == CellKind.Percentage || number.Unit == Units.Percent;
@@ -135,7 +140,13 @@ internal sealed class NumberColumn
     private NumberText InOwnUnit(NumberText number, IReadOnlyList<int> rows, int row)
     {
         HasFootMarks |= number.HasFeet;
-        string? unit = number.Unit is MixedNumbers.Feet or MixedNumbers.Inches ? lengthUnit ??= ChooseLengthUnit(rows) : number.Unit;
+        string? unit = number.Unit;
+        if (unit is MixedNumbers.Feet or MixedNumbers.Inches)
+        {
+            lengthUnit ??= ChooseLengthUnit(rows);
+            unit = lengthUnit;
+        }
+
         return new(Convert(number.WithPoint), Convert(number.WithComma), unit);
 
         decimal? Convert(decimal? typed)
@@ -176,7 +187,8 @@ internal sealed class NumberColumn
     {
         if (number.Unit is null)
         {
-            bareRow = bareRow < 0 && number.WithPoint != 0 ? row : bareRow;
+            if (bareRow < 0 && number.WithPoint != 0)
+                bareRow = row;
             return;
         }
 
@@ -187,6 +199,8 @@ internal sealed class NumberColumn
             throw Error(row, $"{Quote(row)} is in {number.Unit}, but {other}. Units are not converted: write the column in one.");
         }
 
-        (Unit, unitRow) = (Unit ?? number.Unit, unitRow < 0 ? row : unitRow);
+        Unit ??= number.Unit;
+        if (unitRow < 0)
+            unitRow = row;
     }
 }

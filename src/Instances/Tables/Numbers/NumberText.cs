@@ -39,7 +39,8 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
         if (text.ContainsAnyInRange('０', '９'))
             text = string.Concat(text.ToString().Select(wide => wide is >= '！' and <= '～' ? (char)(wide - '！' + '!') : wide));
         text = text.Trim().TrimStart('\'');
-        (int first, int last) = (text.IndexOfAnyInRange('0', '9'), text.LastIndexOfAnyInRange('0', '9'));
+        int first = text.IndexOfAnyInRange('0', '9');
+        int last = text.LastIndexOfAnyInRange('0', '9');
         if (first < 0 || text.Length > MaxLength)
             return AccountingZero(text);
         if (first > 0 && text[first - 1] is '.' or ',' && (first == 1 || !char.IsLetter(text[first - 2])))
@@ -48,21 +49,38 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
             last = text[..last].LastIndexOfAnyInRange('0', '9');
         if (last < first)
             return default;
-        ReadOnlySpan<char> before = text[..first].Trim(), after = text[(last + 1)..], digits = text[first..(last + 1)];
-        after = (after is ['.' or ',', '-' or '–', ..] ? after[2..] : after is ['.'] ? [] : after).Trim();
+        ReadOnlySpan<char> before = text[..first].Trim();
+        ReadOnlySpan<char> after = text[(last + 1)..];
+        ReadOnlySpan<char> digits = text[first..(last + 1)];
+        after = WithoutEmptyDecimals(after).Trim();
 
         bool isNegative = TakeSign(ref before, ref after);
-        string? unit = before.IsEmpty && after.IsEmpty ? null : Units.Find(before.IsEmpty ? after : before);
-        if (!before.IsEmpty ? !after.IsEmpty || unit is null || !Units.IsCurrency(unit) : !after.IsEmpty && unit is null)
+        ReadOnlySpan<char> unitText = before.IsEmpty ? after : before;
+        string? unit = unitText.IsEmpty ? null : Units.Find(unitText);
+        if (!unitText.IsEmpty && unit is null)
             return default;
-        (decimal? point, decimal? comma) = (Read(digits, '.'), Read(digits, ','));
+
+        // Only a currency stands before its number, and then nothing may follow.
+        if (!before.IsEmpty && !(after.IsEmpty && Units.IsCurrency(unit!)))
+            return default;
+        decimal? point = Read(digits, '.');
+        decimal? comma = Read(digits, ',');
         return isNegative ? new(-point, -comma, unit) : new(point, comma, unit);
     }
 
-    /// <summary>The quick way for most cells: digits, with at most one mark, which cannot be a thousands separator.</summary>
+    /// <summary>What follows the digits, without the ending of a whole amount such as "12,-" or "12.".</summary>
+    private static ReadOnlySpan<char> WithoutEmptyDecimals(ReadOnlySpan<char> after) => after switch
+    {
+        ['.' or ',', '-' or '–', .. var rest] => rest,
+        ['.'] => [],
+        _ => after,
+    };
+
+    /// <summary>The fast path for most cells: digits, with at most one mark, which cannot be a thousands separator.</summary>
     private static NumberText Simple(ReadOnlySpan<char> text)
     {
-        (long digits, int mark) = (0, -1);
+        long digits = 0;
+        int mark = -1;
         if (text.Length is 0 or > 18)
             return default;
         for (int place = 0; place < text.Length; place++)
@@ -76,7 +94,9 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
         }
 
         decimal value = Decimals.FromUnits(digits, mark < 0 ? 0 : text.Length - mark - 1);
-        return mark < 0 ? new(value, value) : text[mark] == '.' ? new(value, null) : new(null, value);
+        if (mark < 0)
+            return new(value, value);
+        return text[mark] == '.' ? new(value, null) : new(null, value);
     }
 
     /// <summary>Takes a sign, or an accountant's brackets, from either side of a currency.</summary>
@@ -113,7 +133,10 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
             if (place > end && text[place] == '.')
                 return null;
             if (place >= end || char.IsAsciiDigit(text[place]))
-                plain[length++] = place == end && text[place] == mark ? '.' : text[place];
+            {
+                plain[length] = place == end && text[place] == mark ? '.' : text[place];
+                length++;
+            }
         }
 
         return Invariant(plain[..length]);
@@ -123,10 +146,13 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
     public static decimal? Invariant(ReadOnlySpan<char> text)
     {
         const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out decimal value)
-            && (value != 0 || !text[..(text.IndexOfAny('e', 'E') is >= 0 and int end ? end : text.Length)].ContainsAnyInRange('1', '9'))
-            ? value
-            : null;
+        if (!decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out decimal value))
+            return null;
+        if (value != 0)
+            return value;
+        ReadOnlySpan<char> mantissa = text.IndexOfAny('e', 'E') is >= 0 and int end ? text[..end] : text;
+        bool hasUnderflowed = mantissa.ContainsAnyInRange('1', '9');
+        return hasUnderflowed ? null : value;
     }
 
     /// <summary>Plain digits, or groups of three with one kind of separator; India's 12,34,567 has groups of two before the last.</summary>

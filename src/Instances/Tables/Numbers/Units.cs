@@ -23,9 +23,11 @@ internal static class Units
     public static string? Find(ReadOnlySpan<char> text)
     {
         text = text.TrimEnd('.');
-        return Measures.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? unit)
-            || Currencies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out unit) ? unit
-            : text is [char sign] && char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol ? sign.ToString() : null;
+        if (Measures.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? measure))
+            return measure;
+        if (Currencies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? currency))
+            return currency;
+        return text is [char sign] && char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol ? sign.ToString() : null;
     }
 
     public static bool IsVolume(string unit) => unit is "l" or "ml" or "gal" or [.., '³'];

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Finds the rows that may be totals, on too little evidence to take them out.</summary>
+/// <summary>Finds the rows that may be totals, on too little evidence to remove them.</summary>
 /// <remarks>A row is given by its index in the table's rows.</remarks>
 internal sealed class DoubtfulRows(Table table, RowShapes shapes, Sums sums, NumberColumn[] amounts)
 {
@@ -8,7 +8,7 @@ internal sealed class DoubtfulRows(Table table, RowShapes shapes, Sums sums, Num
     private readonly SortedDictionary<int, string> doubts = [];
 
     /// <summary>Each doubtful row, with the reason.</summary>
-    /// <param name="kept">The rows that are no totals for sure.</param>
+    /// <param name="kept">The rows that have not been removed as totals.</param>
     /// <param name="suspects">The rows that are labelled like totals, or lack a name.</param>
     /// <param name="hasTotals">Whether other rows were found to be totals.</param>
     /// <param name="holdsItems">False for a table of knapsacks, where sums mean nothing.</param>
@@ -38,7 +38,7 @@ internal sealed class DoubtfulRows(Table table, RowShapes shapes, Sums sums, Num
 
     private static string NoName(bool hasTotals) => hasTotals ? "it has no name, like a total" : "it has no name and the largest numbers";
 
-    /// <summary>Holds each row against the sums of all before it, or of those since the last blank row, heading or sum.</summary>
+    /// <summary>Compares each row with the sums of all before it, or of those since the last blank row, heading or sum.</summary>
     private void FindSums(int[] order, string side, bool inBlocks)
     {
         sums.Clear();
@@ -53,13 +53,13 @@ internal sealed class DoubtfulRows(Table table, RowShapes shapes, Sums sums, Num
                 continue;
             }
 
-            if (inBlocks && place > 0 && AreParted(order[place - 1], index))
+            if (inBlocks && place > 0 && AreSeparated(order[place - 1], index))
                 sums.Clear();
             sums.Add(index);
         }
     }
 
-    private bool AreParted(int one, int other) =>
+    private bool AreSeparated(int one, int other) =>
         Math.Abs(rows[one] - rows[other]) > 1 || shapes.IsSetOff(Math.Max(rows[one], rows[other]));
 
     /// <summary>A total that was rounded, or not brought up to date, is still larger than each of its rows.</summary>

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Takes out what stands under a table: totals, averages, limits, other figures and notes.</summary>
+/// <summary>Removes what stands under a table: totals, averages, limits, other figures and notes.</summary>
 /// <param name="table">The table.</param>
 /// <param name="shapes">What its rows look like.</param>
 /// <param name="report">Is told of each row.</param>

@@ -3,7 +3,8 @@ namespace Satchel.Instances;
 /// <summary>Tells of each row that is skipped, or kept in doubt. After the first few of a kind, the rest are told together.</summary>
 internal sealed class RowReport(Table table, RowShapes shapes)
 {
-    private const int MostOfAKind = 10, MostListed = 20;
+    private const int MostOfAKind = 10;
+    private const int MostListed = 20;
 
     private readonly OrderedDictionary<(string Text, bool IsDoubt), List<int>> kinds = [];
 

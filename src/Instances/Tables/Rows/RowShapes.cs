@@ -42,7 +42,7 @@ internal sealed class RowShapes(Table table, int? name, int[] amounts)
         return false;
     }
 
-    /// <summary>Whether a blank row parts it from the rows above, in a table that does not have one after every row.</summary>
+    /// <summary>Whether a blank row separates it from the rows above, in a table that does not have one after every row.</summary>
     public bool IsSetOff(int row) => row - 1 > table.HeaderRow && grid.FollowsBlank(row) && !grid.FollowsBlank(row - 1);
 
     /// <summary>Why the workbook itself shows the row to be a total; null if it does not.</summary>

@@ -28,11 +28,16 @@ internal sealed class SubtotalChain
         {
             if (Blocks.Count >= 2 && SumsBlocks(order[start], members))
             {
-                Higher.Add(order[start++]);
+                Higher.Add(order[start]);
+                start++;
                 continue;
             }
 
-            if (EndOfBlock(start) is not { } end || (end == start + 1 && ++singles > MostSingles))
+            if (EndOfBlock(start) is not { } end)
+                break;
+            if (end == start + 1)
+                singles++;
+            if (singles > MostSingles)
                 break;
             Blocks.Add((order[end], order[start], end - start));
             members.AddRange(order[start..end]);
@@ -72,11 +77,13 @@ internal sealed class SubtotalChain
     private bool SumsBlocks(int row, List<int> members)
     {
         sums.Clear();
-        int next = members.Count;
+        int end = members.Count;
         for (int block = Blocks.Count - 1; block >= 0 && sums.MayReach(row); block--)
         {
-            for (int left = Blocks[block].Size; left > 0; left--)
-                sums.Add(members[--next]);
+            int first = end - Blocks[block].Size;
+            for (int member = end - 1; member >= first; member--)
+                sums.Add(members[member]);
+            end = first;
             if (block < Blocks.Count - 1 && sums.Match(row))
                 return true;
         }
@@ -84,7 +91,7 @@ internal sealed class SubtotalChain
         return false;
     }
 
-    /// <summary>A row that was passed over at the start must be the grand total.</summary>
+    /// <summary>A row that was skipped at the start must be the grand total.</summary>
     private bool SumsOpening(List<int> members)
     {
         if (Blocks.Count == 0 || Blocks[0].First == order[0])

@@ -4,7 +4,8 @@ namespace Satchel.Instances;
 /// <remarks>A row is given by its index in the table's rows.</remarks>
 internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, decimal[]? quantities)
 {
-    private readonly double[] plain = new double[columns.Length], weighted = new double[columns.Length];
+    private readonly double[] plain = new double[columns.Length];
+    private readonly double[] weighted = new double[columns.Length];
     private readonly double[][] values = [.. columns.Select(column => Array.ConvertAll(column.Values, decimal.ToDouble))];
     private readonly bool[] hasNegatives = [.. columns.Select(column => column.Values.Any(decimal.IsNegative))];
 
@@ -87,7 +88,8 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
     /// <summary>A spreadsheet adds up digits that it does not show, so a sum may be off in its last places.</summary>
     private bool IsNear(double sum, double total, int places, bool isLenient)
     {
-        double size = Math.Abs(total), error = Math.Abs(sum - total);
+        double size = Math.Abs(total);
+        double error = Math.Abs(sum - total);
         if (error <= size * 1e-13)
             return true;
         bool mayBeRounded = isLenient ? error <= size / 200 : places > 0 && error <= size / 1000;

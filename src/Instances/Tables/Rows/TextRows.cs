@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Takes out the rows that show at sight that they are no data: headings, notes, repeated headers, limits and formulas.</summary>
+/// <summary>Removes the rows whose text shows that they are not data: headings, notes, repeated headers, limits and formulas.</summary>
 internal sealed class TextRows(Table table, RowShapes shapes, RowReport report, bool holdsItems)
 {
     public const string Limit = "which states a limit";
@@ -44,7 +44,7 @@ internal sealed class TextRows(Table table, RowShapes shapes, RowReport report, 
         return row == table.Rows[0] && DescribesColumns(row) ? "a second header row" : null;
     }
 
-    /// <summary>The quick way past an ordinary row.</summary>
+    /// <summary>The fast path: a row whose amounts all start with a digit is data, unless it is a header of years.</summary>
     private bool OpensWithDigits(int row)
     {
         foreach (int column in shapes.Amounts)

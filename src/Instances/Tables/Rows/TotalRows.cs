@@ -1,13 +1,16 @@
 namespace Satchel.Instances;
 
-/// <summary>Takes out the rows that add up others and do not look like items, and warns of each that is kept in doubt.</summary>
+/// <summary>Removes the rows that add up others and do not look like items, and warns of each that is kept in doubt.</summary>
 /// <remarks>A row is given by its index in the table's rows.</remarks>
 internal sealed class TotalRows
 {
     private const string HoldsSums = "a row of totals: its numbers are the sums of other rows";
 
-    /// <summary>The rows that all searches for a sum may visit together, and the fewest that one may.</summary>
-    private const int MostSteps = 50_000_000, LeastReach = 100;
+    /// <summary>The most rows that all searches for a sum may visit together.</summary>
+    private const int MostSteps = 50_000_000;
+
+    /// <summary>How many rows each search may visit, however many searches there are.</summary>
+    private const int LeastReach = 100;
 
     private readonly Table table;
     private readonly Grid grid;
@@ -53,7 +56,7 @@ internal sealed class TotalRows
 
     /// <summary>Finds the totals.</summary>
     /// <param name="holdsItems">False for a table of knapsacks, where one is often as large as two others.</param>
-    /// <param name="wasClosed">Whether a row of totals at the table's end has been taken out.</param>
+    /// <param name="wasClosed">Whether a row of totals at the table's end has been removed.</param>
     public HashSet<int> Find(bool holdsItems, bool wasClosed)
     {
         SkipSuspects();
@@ -97,7 +100,8 @@ internal sealed class TotalRows
 
     private void SkipChain()
     {
-        int[] down = [.. Remaining], up = [.. Enumerable.Reverse(down)];
+        int[] down = [.. Remaining];
+        int[] up = [.. Enumerable.Reverse(down)];
         (int[] Order, int Start)[] trials = [(down, 0), (up, 0), (down, 1), (up, 1)];
         IEnumerable<SubtotalChain> chains = trials.Select(trial => new SubtotalChain(sums, trial.Order, trial.Start));
         if (chains.FirstOrDefault(IsConvincing) is not { } chain)
