@@ -54,6 +54,7 @@ internal sealed class ItemSheet
     {
         ItemSheet sheet = new(source, options);
         sheet.RefuseSwappedSheets();
+        sheet.RefuseHarmfulRounding();
         IgnoredColumns.Warn(sheet.table, sheet.table.Columns.Except(sheet.Used), sheet.roles);
         sheet.WarnOfLostNames();
         sheet.WarnOfLineTotals();
@@ -79,6 +80,21 @@ internal sealed class ItemSheet
         {
             throw table.Error($"Sheet '{sheet}' was taken for the items, but none of its rows fits any knapsack, so it may hold the "
                 + $"knapsacks. Name the sheet of the items with {Hints.Sheet}.");
+        }
+    }
+
+    private void RefuseHarmfulRounding()
+    {
+        decimal[]? quantities = ColumnOf(Role.Quantity) is { } quantity ? numbers[quantity].Values : null;
+        long usual = ItemConditions.DefaultQuantity(options.Problem);
+        foreach (Capacities.Limit limit in capacities.Limits)
+        {
+            NumberColumn column = numbers[limit.Column];
+            if (column.Rounded is { } rounded && rounded.MayOverfill(column.Values, item => quantities?[item] ?? usual, limit.Amounts))
+            {
+                throw column.Error(rounded.FirstRow, $"{column.Quote(rounded.FirstRow)} has no exact decimal, and rounding such numbers "
+                    + "could overfill a knapsack here. Write the column and its capacity as decimals, or in a smaller unit.");
+            }
         }
     }
 

@@ -95,7 +95,7 @@ internal sealed class Table
         foreach (NumberColumn column in numbers.Values)
         {
             WarnOfShownUnits(column.Index);
-            if (column.RoundedRow is { } row)
+            if (column.Rounded is { FirstRow: int row })
                 Warn(row, $"{column.Quote(row)} has no exact decimal here, so such numbers are rounded to {MixedNumbers.Places} places.");
         }
 

@@ -22,6 +22,21 @@ public class BinaryWorkbookTests
         Assert.Contains("hidden or filtered rows (1)", Warnings(Gear), StringComparison.Ordinal);
     }
 
+    /// <summary>Each replaces the 32 bytes of the records of B3 and C3 by an error in B3 and a record that readers skip.</summary>
+    [Theory]
+    [InlineData("05020800 020001001100 0701 FF0F1000 00000000000000000000000000000000", "#DIV/0!")]
+    [InlineData("05020800 020001001100 2A01 FF0F1000 00000000000000000000000000000000", "#N/A")]
+    [InlineData("06001800 020001001100 020017000000FFFF 0000 00000000 0200 1C17 FF0F0000", "#REF!")]
+    public void An_error_is_not_an_empty_cell(string records, string error)
+    {
+        byte[] book = [.. Gear];
+        int start = book.AsSpan().IndexOf(Convert.FromHexString("03020E00020001001100"));
+        Convert.FromHexString(records.Replace(" ", "", StringComparison.Ordinal)).CopyTo(book, start);
+        string message = Assert.Throws<InvalidInputException>(() => Read(book, Ten with { Blank = BlankNumbers.Zero })).Message;
+        Assert.Contains("row 3, column B", message, StringComparison.Ordinal);
+        Assert.Contains($"the error '{error}'", message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Damage_gives_a_result_or_an_input_error()
     {

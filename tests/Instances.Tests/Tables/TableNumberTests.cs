@@ -49,6 +49,51 @@ public class TableNumberTests
     public void What_could_mean_two_things_is_refused(string cells, string capacity, string expected) =>
         Assert.Contains(expected, Refusal(Table("weight", cells), Typed(capacity)), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("64 1/3\"", "5' 4 1/3\"")]
+    [InlineData("64 1/256\"", "5' 4 1/256\"")]
+    [InlineData("64.123\"", "5' 4.123\"")]
+    public void A_capacity_in_feet_equals_the_same_length_in_inches(string cell, string capacity)
+    {
+        Problem problem = Read(Table("weight", cell), Typed(capacity));
+        Assert.InRange(problem.Knapsacks[0].Capacity - problem.Items[0].Weight, 0, 1e-9m);
+    }
+
+    /// <summary>Lengths are drawn in 48ths of an inch, where sums are exact. The capacity is at, or next to, a sum of them.</summary>
+    [Theory]
+    [InlineData("weight")]
+    [InlineData("weight (in)")]
+    public void Rounding_changes_no_plan_from_fitting_to_not_or_back(string header)
+    {
+        Random random = new(12);
+        for (int round = 0; round < 200; round++)
+        {
+            int[] lengths = [.. Enumerable.Range(0, 6).Select(_ => random.Next(600, 5000))];
+            int capacity = lengths.Take(random.Next(1, 6)).Sum() + random.Next(-1, 2);
+            Problem problem = Read(Table(header, string.Join('|', lengths.Select(Spelled))), Typed(Spelled(capacity)));
+            for (int plan = 0; plan < 64; plan++)
+            {
+                int[] taken = [.. Enumerable.Range(0, 6).Where(item => ((plan >> item) & 1) == 1)];
+                bool fits = taken.Sum(item => problem.Items[item].Weight) <= problem.Knapsacks[0].Capacity;
+                Assert.Equal(taken.Sum(item => lengths[item]) <= capacity, fits);
+            }
+        }
+
+        static string Spelled(int length) => $"{length / 576}' {length / 48 % 12}{(length % 48 == 0 ? "" : $" {length % 48}/48")}\"";
+    }
+
+    [Fact]
+    public void Rounding_that_could_overfill_is_refused()
+    {
+        // 3,000,000,003 copies of 0.333333333 would fit in 1,000,000,000.
+        ReadOptions unlimited = Typed("1000000000") with { Problem = ProblemKind.Ukp };
+        Assert.Contains("could overfill", Refusal(Table("weight", "1/3"), unlimited), StringComparison.Ordinal);
+        Assert.Single(Read(Table("weight", "1/3"), unlimited with { Capacities = [new(1_000_000)] }).Items);
+
+        // The true sum is 1 + 1/(997 * 991 * 983), and the rounded one is at most 1.
+        Assert.Contains("could overfill", Refusal(Table("weight", "273/997|640/991|79/983"), Typed("1")), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Rounding_is_told() =>
         Assert.Contains("rounded to 9 places", Warnings(Table("weight", "5' 4\"|9'")), StringComparison.Ordinal);

@@ -6,7 +6,7 @@ using ExcelDataReader.Exceptions;
 namespace Satchel.Instances;
 
 /// <summary>Reads an .xls workbook, the binary format of Excel up to 2003.</summary>
-/// <remarks>Of a formula, the library gives only the saved result; an error such as #DIV/0! it gives as an empty cell.</remarks>
+/// <remarks>Of a formula, the library gives only the saved result.</remarks>
 internal static class BinaryWorkbook
 {
     private const string HasPassword = "This workbook has a password. Save it without one.";
@@ -67,9 +67,17 @@ internal static class BinaryWorkbook
         return grid;
     }
 
+    private static string Spelled(CellError error) => error switch
+    {
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        CellError.NA => "#N/A",
+        _ => $"#{error}!",
+    };
+
     private static GridCell Content(IExcelDataReader reader, int column, CellStyle style) => reader.GetValue(column) switch
     {
-        null => new("", CellKind.Text),
+        null => reader.GetCellError(column) is { } error ? new(Spelled(error), CellKind.Error) : new("", CellKind.Text),
         string text => new(text, CellKind.Text),
         bool truth => new(truth ? "TRUE" : "FALSE", CellKind.Text),
         DateTime date => GridCell.Of(date),

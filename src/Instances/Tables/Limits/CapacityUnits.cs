@@ -20,7 +20,7 @@ internal sealed class CapacityUnits(Table table, NumberColumn column, decimal[]?
         Func<decimal, decimal> convert = (limit.Unit, own) switch
         {
             _ when own is null || own == limit.Unit => amount => amount,
-            (MixedNumbers.Feet, MixedNumbers.Inches) => feet => Decimals.Trim(Math.Round(feet * MixedNumbers.InchesPerFoot, 7)),
+            (MixedNumbers.Feet, MixedNumbers.Inches) => MixedNumbers.InchesOf,
             (MixedNumbers.Inches, MixedNumbers.Feet) => inches => MixedNumbers.Round(inches / MixedNumbers.InchesPerFoot, up: true),
             _ => throw table.Error($"{Name} is in {own}, but its capacities are in {limit.Unit}. Units are not converted: use one."),
         };

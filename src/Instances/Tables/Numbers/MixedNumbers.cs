@@ -12,6 +12,9 @@ internal static partial class MixedNumbers
     public const int InchesPerFoot = 12;
     public const int Places = 9;
 
+    /// <summary>A denominator has up to three digits.</summary>
+    public const int LargestDenominator = 999;
+
     private const string Signs = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     private const string Numerators = "113121234151357";
     private const string Denominators = "424335555668888";
@@ -52,6 +55,30 @@ internal static partial class MixedNumbers
     public static decimal Round(decimal quotient, bool up) =>
         Decimals.Trim(Math.Round(quotient, Places, up ? MidpointRounding.ToPositiveInfinity : MidpointRounding.ToNegativeInfinity));
 
+    /// <summary>The inches that were typed for a length in feet, which <see cref="Round"/> may have rounded up.</summary>
+    public static decimal InchesOf(decimal feet)
+    {
+        decimal inches = feet * InchesPerFoot;
+        if (feet.Scale < Places)
+            return Decimals.Trim(inches);
+
+        // The fractions that can be typed are over 1e-6 apart, so at most one of them rounds up to these feet.
+        for (int denominator = 1; denominator <= LargestDenominator; denominator++)
+        {
+            decimal fraction = Math.Floor(inches % 1 * denominator) / denominator;
+            decimal typed = Math.Floor(inches) + fraction;
+            if (Round(typed / InchesPerFoot, up: true) == feet)
+                return Round(typed, up: true);
+        }
+
+        decimal shortened = Math.Round(inches, Places - 2, MidpointRounding.ToNegativeInfinity);
+        return Decimals.Trim(Round(shortened / InchesPerFoot, up: true) == feet ? shortened : inches);
+    }
+
+    /// <summary>The product of the denominators that a cell has; 1 if it has no fraction.</summary>
+    public static long ProductOfDenominators(ReadOnlySpan<char> text) => Denominator().Matches(Spelled(text))
+        .Aggregate(1L, (product, denominator) => product * int.Parse(denominator.ValueSpan, CultureInfo.InvariantCulture));
+
     private static string Spelled(ReadOnlySpan<char> text)
     {
         int at = text.IndexOfAny(AnySign);
@@ -70,6 +97,9 @@ internal static partial class MixedNumbers
         decimal whole = parts.Length == 3 ? parts[0] : 0;
         return numerator < denominator ? (whole * factor) + (numerator * factor / denominator) : null;
     }
+
+    [GeneratedRegex("(?<=[0-9]/)[1-9][0-9]{0,2}")]
+    private static partial Regex Denominator();
 
     [GeneratedRegex("[0-9.]+")]
     private static partial Regex Digits();

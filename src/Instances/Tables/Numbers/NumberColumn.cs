@@ -62,8 +62,8 @@ internal sealed class NumberColumn
     /// <summary>Whether cells are written like 5' 6".</summary>
     public bool HasFootMarks { get; private set; }
 
-    /// <summary>The first row whose number has no exact decimal, and is rounded.</summary>
-    public int? RoundedRow { get; private set; }
+    /// <summary>The numbers that have no exact decimal; null if there are none.</summary>
+    public RoundedNumbers? Rounded { get; private set; }
 
     public static bool IsUnlimited(ReadOnlySpan<char> text) => Unlimited.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text);
 
@@ -158,9 +158,14 @@ internal sealed class NumberColumn
             if (unit != number.Unit)
                 value = unit == MixedNumbers.Feet ? value / MixedNumbers.InchesPerFoot : value * MixedNumbers.InchesPerFoot;
             decimal rounded = number.IsMixed || unit != number.Unit ? MixedNumbers.Round(value, up: rules.AreCapacities) : value;
+            decimal divisor = unit == Units.Percent ? 100 : 1;
             if (rounded != value)
-                RoundedRow ??= row;
-            return unit == Units.Percent ? rounded / 100 : rounded;
+            {
+                Rounded ??= new(row);
+                Rounded.Add(value / divisor, rounded / divisor, grid.Text(row, Index));
+            }
+
+            return rounded / divisor;
         }
     }
 
