@@ -5,6 +5,9 @@ namespace Satchel.Backends;
 /// <summary>The back ends that ship with Satchel. Listing or creating one loads no native library; its first solve does.</summary>
 internal static class BackendCatalogue
 {
+    /// <summary>The back end to which <c>auto</c> turns.</summary>
+    public const string Default = "scip";
+
     private static readonly (string Name, string Description, Func<IBackend> Create)[] Backends =
     [
         ("scip", "SCIP 10: branch and cut on one thread, keeping its tree between SSIT phases.", () => new ScipBackend()),

@@ -83,8 +83,9 @@ internal static class Cli
         string[] options = ["--help", .. command.Options.Select(option => option.Name)];
         string? misspelt = args.TakeWhile(word => word != "--").Select(word => word.Split('=', ':')[0])
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word));
-        return misspelt is null
-            ? null
-            : $"Unknown option '{misspelt}'." + (Spelling.Nearest(misspelt, options) is { } nearest ? $" Did you mean '{nearest}'?" : "");
+        if (misspelt is null)
+            return null;
+        string hint = Spelling.Nearest(misspelt, options) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        return $"Unknown option '{misspelt}'.{hint}";
     }
 }

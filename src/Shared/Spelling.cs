@@ -28,7 +28,8 @@ internal static class Spelling
         int[] row = [.. Enumerable.Range(0, to.Length + 1)];
         foreach (char letter in from)
         {
-            int diagonal = row[0]++;
+            int diagonal = row[0];
+            row[0]++;
             for (int j = 1; j <= to.Length; j++)
             {
                 int replace = diagonal + (letter == to[j - 1] ? 0 : 1);

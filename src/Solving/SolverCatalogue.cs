@@ -8,7 +8,7 @@ namespace Satchel;
 internal static class SolverCatalogue
 {
     /// <summary>The back end to which <c>auto</c> turns.</summary>
-    public const string DefaultBackend = "scip";
+    public const string DefaultBackend = BackendCatalogue.Default;
 
     /// <summary>The knapsack algorithms, each of which can be a warm start.</summary>
     private static readonly SolverInfo[] Specialised = [.. NativeSolver.Catalogue, OrToolsSearch.Entry.Info];

@@ -49,9 +49,14 @@ internal sealed partial record ExternalProgram(IReadOnlyList<string> Command, st
             arguments = arguments.Append(InstanceFile);
         return [.. arguments.Select(argument => Placeholder.Replace(argument, match => Fill(match.Value)))];
 
-        string Fill(string name) => name == InstanceFile ? file
-            : Settings.TryGetValue(name, out Func<SolveOptions, double>? setting) ? setting(options).ToString(CultureInfo.InvariantCulture)
-            : throw new InvalidInputException(Spelling.Unknown("placeholder", name, Settings.Keys.Prepend(InstanceFile)));
+        string Fill(string name)
+        {
+            if (name == InstanceFile)
+                return file;
+            if (!Settings.TryGetValue(name, out Func<SolveOptions, double>? setting))
+                throw new InvalidInputException(Spelling.Unknown("placeholder", name, Settings.Keys.Prepend(InstanceFile)));
+            return setting(options).ToString(CultureInfo.InvariantCulture);
+        }
     }
 
     /// <summary>Writes the instance to a file, runs the program on it, and checks what it prints.</summary>

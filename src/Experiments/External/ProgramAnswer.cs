@@ -48,16 +48,11 @@ internal sealed class ProgramAnswer(ProgramTask task, bool maximises)
     {
         if (best is null && !infeasible && reason == StopReason.Completion)
             throw new ProgramFailedException("The program ended without a line that starts with 'solution' or says 'infeasible'.");
-        SolveStatus status = infeasible ? SolveStatus.Infeasible
-            : best is null ? SolveStatus.Unknown
-            : best.Objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
+        SolveStatus status = Status();
         return new(ExternalProgram.SolverName)
         {
             Status = status,
-            StoppedBy = status is SolveStatus.Optimal or SolveStatus.Infeasible && reason != StopReason.Cancellation
-                ? StopReason.Proof
-                : reason == StopReason.Completion && Gaps.Between(best?.Objective, bound) <= tolerance ? StopReason.Gap
-                : reason,
+            StoppedBy = StoppedBy(status, reason, tolerance),
             Objective = best?.Objective,
             Bound = infeasible ? null : bound,
             Elapsed = elapsed,
@@ -66,6 +61,23 @@ internal sealed class ProgramAnswer(ProgramTask task, bool maximises)
             History = [.. history],
             Messages = infeasible || bound is not null ? [ClaimNote] : [],
         };
+    }
+
+    private SolveStatus Status()
+    {
+        if (infeasible)
+            return SolveStatus.Infeasible;
+        if (best is null)
+            return SolveStatus.Unknown;
+        return best.Objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
+    }
+
+    private StopReason StoppedBy(SolveStatus status, StopReason reason, double tolerance)
+    {
+        if (status is SolveStatus.Optimal or SolveStatus.Infeasible && reason != StopReason.Cancellation)
+            return StopReason.Proof;
+        bool meetsGap = Gaps.Between(best?.Objective, bound) <= tolerance;
+        return reason == StopReason.Completion && meetsGap ? StopReason.Gap : reason;
     }
 
     private void Take(string[] words)

@@ -11,12 +11,15 @@ internal sealed class ProgramProcess : IDisposable
     /// <summary>How long past its limit a program may take to print what it has.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
-    private const int LongestLine = 1 << 27, LongestComplaint = 400, PollMilliseconds = 20, KillSignal = 9;
+    private const int LongestLine = 1 << 27;
+    private const int LongestErrorTail = 400;
+    private const int PollMilliseconds = 20;
+    private const int KillSignal = 9;
 
     private readonly Process process;
     private readonly Stopwatch clock;
     private readonly Task output, errors;
-    private volatile string complaint = "";
+    private volatile string errorTail = "";
     private volatile bool cutShort;
     private int killed;
 
@@ -42,7 +45,7 @@ internal sealed class ProgramProcess : IDisposable
         AppDomain.CurrentDomain.ProcessExit += OnOwnExit;
         process.StandardInput.Close();
         output = OnOwnThread(() => ReadLines(process.StandardOutput, line => onLine(line, clock.Elapsed)));
-        errors = OnOwnThread(() => KeepLastWords(process.StandardError));
+        errors = OnOwnThread(() => KeepErrorTail(process.StandardError));
     }
 
     /// <summary>In a session of its own, a program is out of Ctrl-C's reach, and its orphans can be found by their group.</summary>
@@ -56,12 +59,7 @@ internal sealed class ProgramProcess : IDisposable
     {
         StopReason? stop = null;
         while (stop is null && !output.IsFaulted && !process.WaitForExit(PollMilliseconds))
-        {
-            stop = cancellation.IsCancellationRequested ? StopReason.Cancellation
-                : clock.Elapsed - Grace >= options.TimeLimit ? StopReason.Time
-                : options.MemoryLimit is { } limit && Memory() > limit ? StopReason.Memory
-                : null;
-        }
+            stop = ReasonToStop(options, cancellation);
 
         TimeSpan elapsed = clock.Elapsed;
         cutShort = stop is not null;
@@ -77,7 +75,7 @@ internal sealed class ProgramProcess : IDisposable
         if (stop is null && process.ExitCode != 0)
         {
             Task.WaitAny([errors], Grace);
-            throw new ProgramFailedException($"The program ended with exit code {process.ExitCode}. {complaint.Trim()}".TrimEnd());
+            throw new ProgramFailedException($"The program ended with exit code {process.ExitCode}. {errorTail.Trim()}".TrimEnd());
         }
 
         return (stop ?? (elapsed >= options.TimeLimit ? StopReason.Time : StopReason.Completion), elapsed);
@@ -123,22 +121,32 @@ internal sealed class ProgramProcess : IDisposable
         }
     }
 
+    private StopReason? ReasonToStop(SolveOptions options, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+            return StopReason.Cancellation;
+        if (clock.Elapsed - Grace >= options.TimeLimit)
+            return StopReason.Time;
+        return options.MemoryLimit is { } limit && Memory() > limit ? StopReason.Memory : null;
+    }
+
     private void ReadLines(StreamReader reader, Action<string> onLine)
     {
         using (reader)
         {
             StringBuilder line = new();
-            for (int letter; (letter = reader.Read()) >= 0;)
+            while (reader.Read() is >= 0 and int letter)
             {
                 if (letter is '\n' or '\r')
                 {
                     onLine(line.ToString());
                     line.Clear();
+                    continue;
                 }
-                else if (line.Append((char)letter).Length > LongestLine)
-                {
+
+                line.Append((char)letter);
+                if (line.Length > LongestLine)
                     throw new ProgramFailedException($"The program printed a line of more than {LongestLine} characters.");
-                }
             }
 
             // Half of "bound 1234" would be a false claim.
@@ -147,15 +155,15 @@ internal sealed class ProgramProcess : IDisposable
         }
     }
 
-    private void KeepLastWords(StreamReader reader)
+    private void KeepErrorTail(StreamReader reader)
     {
         using (reader)
         {
             char[] buffer = new char[4096];
-            for (int read; (read = reader.Read(buffer)) > 0;)
+            while (reader.Read(buffer) is > 0 and int read)
             {
-                string text = complaint + new string(buffer, 0, read).ReplaceLineEndings(" ");
-                complaint = text[Math.Max(0, text.Length - LongestComplaint)..];
+                string text = errorTail + new string(buffer, 0, read).ReplaceLineEndings(" ");
+                errorTail = text[Math.Max(0, text.Length - LongestErrorTail)..];
             }
         }
     }

@@ -46,7 +46,8 @@ internal abstract class ProgramTask
 
         private static Pick ToPick(string word)
         {
-            string[] placed = word.Split('@', 2), counted = placed[0].Split(':', 2);
+            string[] placed = word.Split('@', 2);
+            string[] counted = placed[0].Split(':', 2);
             return int.TryParse(counted[0], CultureInfo.InvariantCulture, out int item)
                 && long.TryParse(counted.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out long count)
                 && int.TryParse(placed.ElementAtOrDefault(1) ?? "0", CultureInfo.InvariantCulture, out int knapsack)
@@ -79,7 +80,8 @@ internal abstract class ProgramTask
                 int cut = word.LastIndexOf('=');
                 if (cut < 0 || !places.TryGetValue(word[..cut], out int place))
                     throw new ProgramFailedException($"{Quote(word)} is not NAME=VALUE for a variable of the model.");
-                decimal value = Number(word[(cut + 1)..]), whole = Math.Round(value);
+                decimal value = Number(word[(cut + 1)..]);
+                decimal whole = Math.Round(value);
                 values[place] =
                     snapshot.Domains[place].IsInteger && (double)Math.Abs(value - whole) <= ModelChecker.Tolerance ? whole : value;
             }

@@ -18,7 +18,8 @@ internal sealed record Estimate(string Name, long Instances, int Repetitions, IR
     public static Estimate Load(string path, Action<string> warn, IReadOnlyList<string>? overrides = null)
     {
         Planner planner = new(path, warn, overrides);
-        long instances = planner.CountInstances(), each = instances * planner.Profile.Repetitions;
+        long instances = planner.CountInstances();
+        long each = instances * planner.Profile.Repetitions;
         return new(
             planner.Profile.Name,
             instances,

@@ -19,7 +19,8 @@ internal sealed class KnownOptima
         KnownOptima optima = new();
         if (section?.Value is { Length: > 0 } path)
         {
-            optima.ReadCsv(optima.file = Path.GetFullPath(path, folder));
+            optima.file = Path.GetFullPath(path, folder);
+            optima.ReadCsv(optima.file);
             return optima;
         }
 
@@ -50,10 +51,17 @@ internal sealed class KnownOptima
 
     /// <summary>Warnings of values that found no instance. A file may list more than a profile runs, if it covers them all.</summary>
     public IEnumerable<string> Unused(IEnumerable<string> instances) => values.Keys.Where(name => !owners.ContainsKey(name))
-        .Take(file is null ? 10 : someLack ? 1 : 0)
+        .Take(MostWarnings())
         .Select(name => $"optima: No instance is called '{name}'"
             + (file is null ? "" : $" as in {file}, and some instances have no value there")
             + $". Names look like '{Spelling.Nearest(name, instances.Distinct()) ?? instances.First()}'.");
+
+    private int MostWarnings()
+    {
+        if (file is null)
+            return 10;
+        return someLack ? 1 : 0;
+    }
 
     private string? Add(string name, string text)
     {
@@ -69,15 +77,16 @@ internal sealed class KnownOptima
         string[] lines = text.ReplaceLineEndings("\n").Split('\n');
         (int above, string delimiter, string[] header) = FindHeader(path, lines);
         using CsvParser rows = Rows(string.Join('\n', lines[(above + 1)..]), delimiter);
-        (int nameAt, int valueAt) = (Array.IndexOf(header, "INSTANCE"), Array.IndexOf(header, "OPTIMUM"));
+        int nameAt = Array.IndexOf(header, "INSTANCE");
+        int valueAt = Array.IndexOf(header, "OPTIMUM");
         while (rows.Read())
         {
             string[] row = rows.Record!;
-            (string name, string value) = (row.ElementAtOrDefault(nameAt)?.Trim() ?? "", row.ElementAtOrDefault(valueAt)?.Trim() ?? "");
-            string? fault = row.Skip(header.Length).Any(cell => cell.Length > 0) ? "The row has more cells than the header."
-                : value.Length == 0 ? null
-                : Add(name, value);
-            if (fault is not null)
+            string name = row.ElementAtOrDefault(nameAt)?.Trim() ?? "";
+            string value = row.ElementAtOrDefault(valueAt)?.Trim() ?? "";
+            if (row.Skip(header.Length).Any(cell => cell.Length > 0))
+                throw new InvalidInputException(path, above + 1 + rows.RawRow, "The row has more cells than the header.");
+            if (value.Length > 0 && Add(name, value) is { } fault)
                 throw new InvalidInputException(path, above + 1 + rows.RawRow, fault);
         }
     }

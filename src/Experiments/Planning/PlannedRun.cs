@@ -26,7 +26,14 @@ internal sealed record PlannedRun(
     /// <summary>
     /// The same for the same instance, settings and repetition, on any machine, under any solver name and whatever else the profile holds.
     /// </summary>
-    public string Key => (field ??= ComputeKey()) + (Twin > 0 ? $"-{Twin}" : "");
+    public string Key
+    {
+        get
+        {
+            field ??= ComputeKey();
+            return Twin > 0 ? $"{field}-{Twin}" : field;
+        }
+    }
 
     /// <summary>How many earlier runs of the plan differ from this one only in the solver's name. Each is still solved.</summary>
     public int Twin { get; init; }

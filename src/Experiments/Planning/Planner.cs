@@ -17,7 +17,9 @@ internal sealed class Planner
     public Planner(string path, Action<string> warn, IReadOnlyList<string>? overrides)
     {
         Profile = ProfileFile.Load(path, overrides);
-        (this.path, this.warn, folder) = (path, warn, ProfileFile.FolderOf(path));
+        this.path = path;
+        this.warn = warn;
+        folder = ProfileFile.FolderOf(path);
         Solvers = [.. Profile.Solvers.Select((entry, index) => At($"solvers[{index}]: ", () => Prepare(entry)))];
         optima = At("", () => KnownOptima.Load(Profile.Optima, folder));
     }

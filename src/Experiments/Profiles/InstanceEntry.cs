@@ -47,9 +47,7 @@ internal sealed class InstanceEntry
             "skip" => BlankNumbers.Skip,
             _ => throw new InvalidInputException($"'blank' needs zero or skip, not '{Blank}'."),
         },
-        Capacities = Capacity is null ? []
-            : decimal.TryParse(Capacity, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity) ? [new(capacity)]
-            : throw new InvalidInputException($"'capacity' needs a number, such as 250 or 12.5, not '{Capacity}'."),
+        Capacities = Capacity is null ? [] : [new(ParseCapacity(Capacity))],
     };
 
     /// <summary>Every combination of the parameters' values.</summary>
@@ -66,6 +64,11 @@ internal sealed class InstanceEntry
 
         return points;
     }
+
+    private static decimal ParseCapacity(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity)
+            ? capacity
+            : throw new InvalidInputException($"'capacity' needs a number, such as 250 or 12.5, not '{text}'.");
 
     private static IEnumerable<int> Expand(string? seeds, int place)
     {

@@ -56,19 +56,36 @@ internal static class Overrides
         {
             int place = PlaceIn(list, steps[0]);
             if (steps is [_, string inner])
-                Set(list[place] ??= new JsonObject(Nodes), inner, value);
+            {
+                list[place] ??= new JsonObject(Nodes);
+                Set(list[place]!, inner, value);
+            }
             else if (value is null)
+            {
                 list.RemoveAt(place);
+            }
             else
+            {
                 list[place] = value;
+            }
+
             return;
         }
 
         string key = holdsNames ? path : string.Concat(steps[0].Split('_', '-'));
         if (steps is [_, string rest])
-            Set(owner[key] ??= new JsonObject(Nodes), rest, value);
-        else if (value is not null || !owner.AsObject().Remove(key))
+        {
+            owner[key] ??= new JsonObject(Nodes);
+            Set(owner[key]!, rest, value);
+        }
+        else if (value is null && owner.AsObject().ContainsKey(key))
+        {
+            owner.AsObject().Remove(key);
+        }
+        else
+        {
             owner[key] = value;
+        }
     }
 
     /// <summary>An element by its place from 0, or a solver by its name. The place after the last adds an element.</summary>
@@ -84,7 +101,9 @@ internal static class Overrides
         List<string?> names =
             [.. list.Select(element => element is JsonObject entry ? (entry["name"] ?? entry["solver"])?.ToString() : null)];
         place = names.Contains(step) ? names.IndexOf(step) : names.FindIndex(name => step.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return place >= 0 ? place : throw new InvalidInputException(names.Exists(name => name is not null)
+        if (place >= 0)
+            return place;
+        throw new InvalidInputException(names.Exists(name => name is not null)
             ? Spelling.Unknown("solver", step, names.OfType<string>())
             : $"Expected a place in the list, from 0, not '{step}'.");
     }

@@ -54,16 +54,7 @@ internal static class ProfileFile
     {
         bool isShipped = ShippedProfiles.IsMeant(path);
         if (!isShipped && !File.Exists(path))
-        {
-            throw new InvalidInputException(
-                path,
-                null,
-                Directory.Exists(path) ? "This is a folder, not a profile."
-                : File.Exists($"{path}.json") ? $"There is no such file. Did you mean '{path}.json'?"
-                : Path.GetFileName(path) != path || Path.HasExtension(path) ? "There is no such file."
-                : $"There is no such file. {Spelling.Unknown("shipped profile", path, ShippedProfiles.Names)}");
-        }
-
+            throw new InvalidInputException(path, null, WhyMissing(path));
         using Stream stream = isShipped ? ShippedProfiles.Open(path) : Disk.OpenRead(path);
         return Decode(stream, path);
     }
@@ -83,5 +74,16 @@ internal static class ProfileFile
         {
             throw new InvalidInputException(path, null, fault.Message, fault);
         }
+    }
+
+    private static string WhyMissing(string path)
+    {
+        if (Directory.Exists(path))
+            return "This is a folder, not a profile.";
+        if (File.Exists($"{path}.json"))
+            return $"There is no such file. Did you mean '{path}.json'?";
+        if (Path.GetFileName(path) != path || Path.HasExtension(path))
+            return "There is no such file.";
+        return $"There is no such file. {Spelling.Unknown("shipped profile", path, ShippedProfiles.Names)}";
     }
 }

@@ -18,10 +18,12 @@ internal static class ProfileShape
     {
         Dictionary<string, PropertyInfo> keys = type.GetProperties().Where(property => property.CanWrite)
             .ToDictionary(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name), StringComparer.OrdinalIgnoreCase);
+        string keyPrefix = place == "" ? "" : $"{place}.";
+        string messagePrefix = place == "" ? "" : $"{place}: ";
         return section.GetChildren().Where(child => child.Path != "$schema").SelectMany(child =>
             keys.TryGetValue(child.Key, out PropertyInfo? key)
-                ? OfValue(child, key.PropertyType, place == "" ? child.Key : $"{place}.{child.Key}")
-                : [(place == "" ? "" : $"{place}: ") + Spelling.Unknown("key", child.Key, keys.Keys)]);
+                ? OfValue(child, key.PropertyType, keyPrefix + child.Key)
+                : [messagePrefix + Spelling.Unknown("key", child.Key, keys.Keys)]);
     }
 
     private static IEnumerable<string> OfValue(IConfigurationSection section, Type type, string place)
@@ -33,7 +35,8 @@ internal static class ProfileShape
             return children.Length == 0 && Converts(section.Value, type) ? [] : Expected(Describe(type));
 
         // The JSON provider gives a list's elements the keys 0, 1, 2, and an empty list the value "".
-        bool isScalar = !string.IsNullOrEmpty(section.Value), isList = children.All(child => child.Key.All(char.IsAsciiDigit));
+        bool isScalar = !string.IsNullOrEmpty(section.Value);
+        bool isList = children.All(child => child.Key.All(char.IsAsciiDigit));
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>))
         {
             // Bound as it is, an empty command would be no command, and the default solver would run under its name.

@@ -5,7 +5,9 @@ namespace Satchel.Experiments;
 /// <summary>The profiles of <c>configs/</c> and their schema, which the tool carries with it.</summary>
 internal static class ShippedProfiles
 {
-    private const string Prefix = "configs/", Suffix = ".json", SchemaName = "profile.schema";
+    private const string Prefix = "configs/";
+    private const string Suffix = ".json";
+    private const string SchemaName = "profile.schema";
 
     public static IReadOnlyList<string> Names { get; } =
     [

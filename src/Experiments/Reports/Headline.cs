@@ -5,9 +5,9 @@ internal static class Headline
 {
     private const int MostNamed = 8;
 
-    public static IEnumerable<string> Answer(Campaign campaign) => campaign.Fields.Count == 0
+    public static IEnumerable<string> Answer(Campaign campaign) => campaign.Comparisons.Count == 0
         ? ["No run has finished yet."]
-        : campaign.Fields.Take(MostNamed).Select(field => Answer(campaign, field));
+        : campaign.Comparisons.Take(MostNamed).Select(comparison => Answer(campaign, comparison));
 
     public static IEnumerable<string> Caveats(Campaign campaign)
     {
@@ -29,26 +29,26 @@ internal static class Headline
     private static string BySolver(IEnumerable<ReportedRun> runs) =>
         string.Join(", ", runs.CountBy(run => run.Solver.Name).Select(solver => $"{Figures.Whole(solver.Value)} of {solver.Key}"));
 
-    private static string Answer(Campaign campaign, InstanceGroup field)
+    private static string Answer(Campaign campaign, InstanceGroup comparison)
     {
-        string families = string.Join(", ", field.Contests.Select(contest => contest.Instance.Problem.Code()).Distinct());
-        return campaign.Fields.Count > 1 ? $"On {families}: {Wins(field)}" : Wins(field);
+        string families = string.Join(", ", comparison.Instances.Select(instance => instance.Info.Problem.Code()).Distinct());
+        return campaign.Comparisons.Count > 1 ? $"On {families}: {Wins(comparison)}" : Wins(comparison);
     }
 
-    private static string Wins(InstanceGroup field)
+    private static string Wins(InstanceGroup comparison)
     {
-        if (field.Standings is not { } standings)
+        if (comparison.Standings is not { } standings)
             return "No instance has been run by every solver yet, so there is no winner.";
         if (standings.Winners.Count == 0)
             return "No solver found a solution.";
-        if (field.Solvers.Count == 1)
+        if (comparison.Solvers.Count == 1)
         {
             return $"Only {standings.Names} ran. It proved {Figures.Share(standings.Best.Proved, standings.Best.Runs)} runs, "
                 + $"with a mean gap of {Figures.Short(100 * standings.Best.Gap)}% "
                 + $"and a mean time of {Figures.Short(standings.Best.Seconds)} s.";
         }
 
-        IReadOnlyList<Score>[] winners = [.. field.Shared.Select(contest => new Standings(contest.Scores).Winners)];
+        IReadOnlyList<Score>[] winners = [.. comparison.Shared.Select(instance => new Standings(instance.Scores).Winners)];
         string of = $" of {Figures.Count(winners.Length, "instance")}";
         List<string> parts =
         [

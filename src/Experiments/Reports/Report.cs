@@ -6,7 +6,10 @@ namespace Satchel.Experiments;
 /// <summary>Turns an experiment's folder into <c>report.html</c>, <c>results.csv</c>, and the folders of tables and charts.</summary>
 internal static partial class Report
 {
-    public const string Page = "report.html", Results = "results.csv", Tables = "tables", Charts = "charts";
+    public const string Page = "report.html";
+    public const string Results = "results.csv";
+    public const string Tables = "tables";
+    public const string Charts = "charts";
 
     /// <summary>Writes the report, with the plan's settings unless others are given, and returns what it says.</summary>
     /// <exception cref="InvalidInputException">The folder holds no experiment, or cannot be written.</exception>

@@ -5,7 +5,7 @@ internal sealed class ReportContent(Campaign campaign)
 {
     public Campaign Campaign => campaign;
 
-    public IReadOnlyList<string> Contradictions { get; } = [.. campaign.Contests.SelectMany(Experiments.Contradictions.In)];
+    public IReadOnlyList<string> Contradictions { get; } = [.. campaign.Instances.SelectMany(Experiments.Contradictions.In)];
 
     public IReadOnlyList<string> Answer { get; } = [.. Headline.Answer(campaign)];
 

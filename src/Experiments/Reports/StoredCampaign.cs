@@ -8,11 +8,12 @@ internal static class StoredCampaign
     public static Campaign Read(string folder, StoredPlan plan, Action<string>? warn, double? timeShift = null, double? confidence = null)
     {
         ReportSettings settings = plan.Report;
-        (settings.TimeShift, settings.Confidence) = (timeShift ?? settings.TimeShift, confidence ?? settings.Confidence);
+        settings.TimeShift = timeShift ?? settings.TimeShift;
+        settings.Confidence = confidence ?? settings.Confidence;
         if (settings.Faults().FirstOrDefault() is { } fault)
             throw new InvalidInputException(fault);
         Dictionary<string, RunOutcome> outcomes = RunStore.Read(folder, warn);
-        Contestant[] solvers = [.. plan.Solvers.Select(SolverOf)];
+        ReportedSolver[] solvers = [.. plan.Solvers.Select(SolverOf)];
         InstanceInfo[] instances = [.. plan.Instances.Select(InstanceOf)];
         return new(plan.Name, plan.Description, settings, [.. plan.Runs.Select(Join)])
         {
@@ -34,7 +35,7 @@ internal static class StoredCampaign
             Constraints = it.Constraints,
         };
 
-    private static Contestant SolverOf(StoredSolver solver)
+    private static ReportedSolver SolverOf(StoredSolver solver)
     {
         SsitSchedule? schedule = solver.Settings.TryGetProperty("ssit", out JsonElement ssit) ? SsitSchedule.Parse(ssit.ToString()) : null;
         double?[] limits =

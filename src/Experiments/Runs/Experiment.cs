@@ -4,12 +4,12 @@ using System.Runtime.ExceptionServices;
 namespace Satchel.Experiments;
 
 /// <summary>Carries out runs of a plan in worker processes, in order and side by side, storing each as it finishes.</summary>
-internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, CoreAllocation allocation, Func<Supervisor> hire)
+internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, CoreAllocation allocation, Func<Supervisor> supervise)
 {
     /// <summary>Ctrl-C and a cluster's cancellation reach the workers too, and may reach them first.</summary>
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(300);
 
-    private readonly Lock turn = new();
+    private readonly Lock gate = new();
     private int next;
 
     /// <summary>Told of each run once it is on disk, with the time for which it held its worker. Called on many threads.</summary>
@@ -31,10 +31,10 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Core
         {
             try
             {
-                using Supervisor supervisor = hire();
+                using Supervisor supervisor = supervise();
                 while (Take(cores, stop.Token) is { } run)
                 {
-                    Carry(run, supervisor, store, stop.Token);
+                    Execute(run, supervisor, store, stop.Token);
                     cores.Release(allocation.CoresOf(run));
                 }
             }
@@ -50,21 +50,23 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Core
     /// <summary>The next run, once it has its cores. Later runs wait behind it, so a wide one is never starved.</summary>
     private PlannedRun? Take(SemaphoreSlim cores, CancellationToken cancellation)
     {
-        lock (turn)
+        lock (gate)
         {
             if (next == runs.Count)
                 return null;
             for (int core = 0; core < allocation.CoresOf(runs[next]); core++)
                 cores.Wait(cancellation);
-            return runs[next++];
+            PlannedRun run = runs[next];
+            next++;
+            return run;
         }
     }
 
-    private void Carry(PlannedRun run, Supervisor supervisor, RunStore store, CancellationToken cancellation)
+    private void Execute(PlannedRun run, Supervisor supervisor, RunStore store, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
         (ReadOnlyMemory<byte> line, RunOutcome outcome) =
-            supervisor.Carry(new(plan.Name, run, plan.Profile.WarmUp, allocation.Workers), cancellation);
+            supervisor.Execute(new(plan.Name, run, plan.Profile.WarmUp, allocation.Workers), cancellation);
         if (outcome.IsFailed && cancellation.WaitHandle.WaitOne(SignalDelay))
             return;
         store.Append(line.Span);

@@ -28,7 +28,8 @@ internal sealed class LineReader(Stream stream)
     {
         if (start > 0)
             buffer.AsSpan(start..end).CopyTo(buffer);
-        (start, end) = (0, end - start);
+        end -= start;
+        start = 0;
         if (end == buffer.Length)
             Array.Resize(ref buffer, (int)Math.Min(2L * end, Array.MaxLength));
         int count = stream.Read(buffer.AsSpan(end));

@@ -37,7 +37,7 @@ internal static class Machine
         json.WriteString("processor", Processor);
         json.WriteNumber("cores", Environment.ProcessorCount);
         json.WriteNumber("memory", Memory);
-        json.WriteNumber("vectorBits", Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
+        json.WriteNumber("vectorBits", VectorBits());
         json.WriteNumber("workers", workers);
         json.WriteEndObject();
     }
@@ -55,5 +55,12 @@ internal static class Machine
         {
             return null;
         }
+    }
+
+    private static int VectorBits()
+    {
+        if (Vector512.IsHardwareAccelerated)
+            return 512;
+        return Vector256.IsHardwareAccelerated ? 256 : 128;
     }
 }

@@ -58,7 +58,8 @@ internal static class RecordFile
     private static ReadOnlyMemory<byte> WithoutSelection(ReadOnlyMemory<byte> line)
     {
         ReadOnlySpan<byte> text = line.Span;
-        int start = text.IndexOf(",\"selection\":["u8), end = text.LastIndexOf(",\"phases\":["u8);
+        int start = text.IndexOf(",\"selection\":["u8);
+        int end = text.LastIndexOf(",\"phases\":["u8);
         return start < 0 || end < start || text.Contains((byte)0) || text[start..].IndexOf("{\"formatVersion\":"u8) >= 0
             ? line
             : (byte[])[.. text[..start], .. text[end..]];

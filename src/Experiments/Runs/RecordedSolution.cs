@@ -7,7 +7,8 @@ namespace Satchel.Experiments;
 /// <summary>The solution in a record. A listed item takes some 50 bytes, so a long selection is stored as a bit for each item.</summary>
 internal static class RecordedSolution
 {
-    private const int MostListed = 1000, ItemsPerListed = 200;
+    private const int MostListed = 1000;
+    private const int ItemsPerListed = 200;
 
     public static void Write(Utf8JsonWriter json, LoadedInstance instance, Result result)
     {

@@ -41,7 +41,8 @@ internal sealed record StoredPlan(
 
     public static StoredPlan Of(Plan plan)
     {
-        PlannedRun[] solvers = [.. plan.Runs.DistinctBy(run => run.Solver)], instances = [.. plan.Runs.DistinctBy(run => run.Instance)];
+        PlannedRun[] solvers = [.. plan.Runs.DistinctBy(run => run.Solver)];
+        PlannedRun[] instances = [.. plan.Runs.DistinctBy(run => run.Instance)];
         var solverAt = solvers.Index().ToDictionary(run => run.Item.Solver, run => run.Index);
         var instanceAt = instances.Index().ToDictionary(run => run.Item.Instance, run => run.Index);
         return new(

@@ -6,11 +6,15 @@ namespace Satchel.Experiments;
 internal sealed record Resources(int Cpus, long Megabytes, long? Minutes)
 {
     private const int MostDefaultShards = 100;
-    private const double SecondsPerShard = 600, SecondsToStart = 300;
-    private const long MegabytesWithoutLimit = 4096, MegabytesPerProcess = 768;
+    private const double SecondsPerShard = 600;
+    private const double SecondsToStart = 300;
+    private const long MegabytesWithoutLimit = 4096;
+    private const long MegabytesPerProcess = 768;
 
-    // A task outlasts what the supervisor allows a run, so that a hang or a blow-up is recorded and does not end the task.
-    private const double TimeFactor = 1.1, SecondsPerRun = 15, MemoryFactor = 1.5;
+    // A task outlasts what the supervisor allows a run, so that a hang or an excess of memory is recorded and does not end the task.
+    private const double TimeFactor = 1.1;
+    private const double SecondsPerRun = 15;
+    private const double MemoryFactor = 1.5;
 
     public static Resources OfReport { get; } = new(1, 2048, 15);
 
@@ -29,7 +33,8 @@ internal sealed record Resources(int Cpus, long Megabytes, long? Minutes)
     public static Resources Of(Plan plan, IReadOnlyCollection<PlannedRun[]> tasks)
     {
         // CPUs and memory come from the whole plan, so that a run that is sent again meets the same conditions.
-        int workers = WorkersOf(plan), threads = plan.Runs.Max(run => run.Options.Threads ?? 1);
+        int workers = WorkersOf(plan);
+        int threads = plan.Runs.Max(run => run.Options.Threads ?? 1);
         double megabytes = plan.Runs.Max(run => run.Options.MemoryLimit / (double)(1 << 20) * MemoryFactor ?? MegabytesWithoutLimit);
         bool limited = tasks.All(runs => runs.All(run => run.WorstCase is not null));
         return new(

@@ -25,7 +25,8 @@ internal static class SlurmCommands
             start.Environment.Remove(name);
 
         using Process process = Start(start);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         try
         {
             using StreamWriter writer = process.StandardInput;

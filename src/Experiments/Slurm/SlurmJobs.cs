@@ -18,7 +18,8 @@ internal sealed class SlurmJobs
     /// <param name="satchel">The words that start this program on a compute node.</param>
     public SlurmJobs(Plan plan, string folder, IReadOnlyList<string> satchel)
     {
-        (this.plan, this.satchel) = (plan, satchel);
+        this.plan = plan;
+        this.satchel = satchel;
         Folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         Shards = Resources.ShardsOf(plan);
         if (Settings.Options.Select(NameOf).FirstOrDefault(Reserved.Contains) is { } option)

@@ -12,7 +12,10 @@ internal sealed class Submission
     /// <summary>Takes the queue as read before the records, so that a task that ends in between is seen in one of the two.</summary>
     public Submission(Plan plan, SlurmJobs jobs, SlurmQueue queue, bool retryFailed, Action<string> warn)
     {
-        (this.plan, this.jobs, this.queue, this.retryFailed) = (plan, jobs, queue, retryFailed);
+        this.plan = plan;
+        this.jobs = jobs;
+        this.queue = queue;
+        this.retryFailed = retryFailed;
         Dictionary<string, RunOutcome> stored = RunStore.Read(jobs.Folder, warn);
         foreach (int shard in Enumerable.Range(1, jobs.Shards).Except(queue.Shards))
         {
@@ -34,7 +37,9 @@ internal sealed class Submission
     /// <summary>Null when there is no shard to send.</summary>
     public Resources? Resources { get; }
 
-    private BatchJob? Array => Resources is null ? null : jobs.Array(Shards, Resources, retryFailed ? ["--retry-failed"] : []);
+    private BatchJob? Array => Resources is null ? null : jobs.Array(Shards, Resources, RunFlags);
+
+    private string[] RunFlags => retryFailed ? ["--retry-failed"] : [];
 
     private bool NeedsReport => tasks.Count > 0 || (queue.Shards.Count > 0 && !queue.HasLastReport);
 

@@ -19,7 +19,8 @@ internal static class GroupingLetters
                     letters[member] += letter;
                 }
 
-                (groups, covered) = (groups + 1, last);
+                groups++;
+                covered = last;
             }
         }
 

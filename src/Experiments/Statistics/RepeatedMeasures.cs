@@ -22,7 +22,7 @@ internal static class RepeatedMeasures
             throw new InvalidInputException(FormattableString.Invariant($"The confidence must lie between 0 and 1, but is {confidence}."));
         }
 
-        if (Obstacle(values) is { } reason)
+        if (WhyNoAnalysis(values) is { } reason)
         {
             return new Analysis { Reason = reason };
         }
@@ -54,12 +54,18 @@ internal static class RepeatedMeasures
         };
     }
 
-    private static string? Obstacle(double[][] values) =>
-        values.Length < 2 ? $"Too few solvers: a comparison needs at least 2, and has {values.Length}."
-        : values.Any(row => row.Length != values[0].Length) ? "The solvers do not all have a value for every instance."
-        : values[0].Length < FewestInstances ? $"Too few instances: a test needs at least {FewestInstances}, and has {values[0].Length}."
-        : values.Any(row => !row.All(value => Math.Abs(value) < 1e100)) ? "Some values are infinite or undefined."
-        : null;
+    private static string? WhyNoAnalysis(double[][] values)
+    {
+        if (values.Length < 2)
+            return $"Too few solvers: a comparison needs at least 2, and has {values.Length}.";
+        if (values.Any(row => row.Length != values[0].Length))
+            return "The solvers do not all have a value for every instance.";
+        if (values[0].Length < FewestInstances)
+            return $"Too few instances: a test needs at least {FewestInstances}, and has {values[0].Length}.";
+        if (values.Any(row => !row.All(value => Math.Abs(value) < 1e100)))
+            return "Some values are infinite or undefined.";
+        return null;
+    }
 
     private static AnovaTable Partition(double[] firstSolver, double[][] differences, double[] effects)
     {

@@ -6,7 +6,8 @@ namespace Satchel.Instances;
 /// <summary>Writes CSV (RFC 4180) and TSV for Excel: UTF-8 with a byte-order mark, and no cell that it would take for a formula.</summary>
 internal static class DelimitedOutput
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n"), Digits = SearchValues.Create("0123456789.,");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789.,");
 
     public static void Write(OutputTable table, Stream stream, char delimiter)
     {

@@ -11,7 +11,8 @@ internal sealed class InputColumns
 
     public InputColumns(Problem problem)
     {
-        (this.problem, Sheet) = (problem, Sheet.Of(problem));
+        this.problem = problem;
+        Sheet = Sheet.Of(problem);
         if (Sheet is null)
             AddOwn();
         else
@@ -60,8 +61,10 @@ internal sealed class InputColumns
                 Role.Weight => item => OutputCell.Of(problem.Table.Weights[item], sheet.DecimalMark),
                 _ => cells[column],
             };
-            NameHeader = role == Role.Name ? header[column] : NameHeader;
-            WeightHeader = role == Role.Weight ? header[column] : WeightHeader;
+            if (role == Role.Name)
+                NameHeader = header[column];
+            if (role == Role.Weight)
+                WeightHeader = header[column];
         }
 
         foreach ((Resource resource, int column) in Resources.Zip(sheet.ResourceColumns))
@@ -72,9 +75,14 @@ internal sealed class InputColumns
     {
         ItemTable items = problem.Table;
         if (Enumerable.Range(0, items.Count).Any(item => items.NameOf(item) is not null))
-            Add(NameHeader = "name", item => new(items.NameOf(item) ?? ""));
+        {
+            NameHeader = "name";
+            Add(NameHeader, item => new(items.NameOf(item) ?? ""));
+        }
+
         Add("value", item => OutputCell.Of(items.Profits[item]));
-        Add(WeightHeader = (problem as GeneralKnapsackProblem)?.WeightName ?? "weight", item => OutputCell.Of(items.Weights[item]));
+        WeightHeader = (problem as GeneralKnapsackProblem)?.WeightName ?? "weight";
+        Add(WeightHeader, item => OutputCell.Of(items.Weights[item]));
         foreach (Resource resource in Resources)
             Add(resource.Name, item => OutputCell.Of(resource.Usage[item]));
         if (problem is not UnboundedKnapsackProblem && problem.Stock is not null)

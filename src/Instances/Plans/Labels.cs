@@ -13,7 +13,8 @@ internal sealed class Labels
 
     private Labels(string noun, string?[] names)
     {
-        (this.noun, this.names) = (noun, names);
+        this.noun = noun;
+        this.names = names;
         foreach ((int index, string? name) in names.Index())
         {
             if (string.IsNullOrWhiteSpace(name))
@@ -60,11 +61,7 @@ internal sealed class Labels
                 : throw new InvalidInputException($"Several {noun}s are called '{name}'. Say which by its position, counted from 0.");
         }
 
-        string hint = IsEmpty ? $" The {noun}s have no names; list them under the header 'position', counted from 0."
-            : names.Length <= 8 ? $" The {noun}s are {string.Join(", ", names.OfType<string>().Select(known => $"'{known}'"))}."
-            : Spelling.Nearest(name, names.OfType<string>().Take(10_000)) is { } nearest ? $" Did you mean '{nearest}'?"
-            : "";
-        throw new InvalidInputException($"There is no {noun} '{name}'.{hint}");
+        throw new InvalidInputException($"There is no {noun} '{name}'.{HintFor(name)}");
     }
 
     /// <exception cref="InvalidInputException">There is no such position.</exception>
@@ -89,5 +86,14 @@ internal sealed class Labels
     {
         known[name] = known.GetValueOrDefault(name, index) == index ? index : Several;
         return known;
+    }
+
+    private string HintFor(string unknown)
+    {
+        if (IsEmpty)
+            return $" The {noun}s have no names; list them under the header 'position', counted from 0.";
+        if (names.Length <= 8)
+            return $" The {noun}s are {string.Join(", ", names.OfType<string>().Select(known => $"'{known}'"))}.";
+        return Spelling.Nearest(unknown, names.OfType<string>().Take(10_000)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
     }
 }

@@ -55,7 +55,8 @@ internal sealed partial class ModelValues(IReadOnlyList<string> variables)
 
         if (isSet[index])
             throw new InvalidInputException($"Variable '{name}' is given twice.");
-        (Values[index], isSet[index]) = (Parse(value), true);
+        Values[index] = Parse(value);
+        isSet[index] = true;
         return index;
     }
 
@@ -67,10 +68,10 @@ internal sealed partial class ModelValues(IReadOnlyList<string> variables)
     private static string ValueIn(Grid grid, int row)
     {
         string text = grid.Text(row, 1).ToString();
-        return grid.Delimiter == ',' && grid.Width(row) > grid.Width(0)
-            ? throw new InvalidInputException("It has more cells than the header.")
-            : text.Length - text.IndexOf(',') == 4 && !text.TrimStart('-').StartsWith('0') ? text
-            : text.Replace(',', '.');
+        if (grid.Delimiter == ',' && grid.Width(row) > grid.Width(0))
+            throw new InvalidInputException("It has more cells than the header.");
+        bool couldMarkThousands = text.Length - text.IndexOf(',') == 4 && !text.TrimStart('-').StartsWith('0');
+        return couldMarkThousands ? text : text.Replace(',', '.');
     }
 
     [GeneratedRegex("""^"?(variable|name)"?\s*[,;\t]\s*"?value""", RegexOptions.IgnoreCase)]

@@ -28,8 +28,8 @@ internal readonly record struct OutputCell(string Text, decimal? Number = null, 
         if (!decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number))
             return new(cell.Text);
         OutputCell plain = Of(number, sheet.DecimalMark);
-        return cell.IsNumber && (number != 0 || digits == "0") ? plain
-            : sheet.Delimiter is not null && plain.Text == cell.Text ? plain
-            : new(cell.Text);
+        bool isStoredNumber = cell.IsNumber && (number != 0 || digits == "0");
+        bool isTypedNumber = sheet.Delimiter is not null && plain.Text == cell.Text;
+        return isStoredNumber || isTypedNumber ? plain : new(cell.Text);
     }
 }

@@ -3,7 +3,9 @@ namespace Satchel.Instances;
 /// <summary>Rows under a header, ready to be written as CSV, TSV or xlsx.</summary>
 internal sealed record OutputTable(IReadOnlyList<string> Header, IEnumerable<OutputCell[]> Rows)
 {
-    public const string Csv = "csv", Tsv = "tsv", Xlsx = "xlsx";
+    public const string Csv = "csv";
+    public const string Tsv = "tsv";
+    public const string Xlsx = "xlsx";
 
     /// <summary>What parts the cells of a CSV file.</summary>
     public char Delimiter { get; init; } = ',';

@@ -17,8 +17,13 @@ internal static class PlanJson
         {
             while (reader.Read())
                 plans.Add(JsonElement.Parse(JsonElement.ParseValue(ref reader).GetRawText(), new() { AllowDuplicateProperties = false }));
-            if (plans.DistinctBy(InstanceOf).Count() > 1 && plans.RemoveAll(plan => InstanceOf(plan) != instance) > 0 && plans.Count == 0)
-                throw new InvalidInputException($"It holds plans for several instances, and none for '{instance}'.");
+            if (plans.DistinctBy(InstanceOf).Count() > 1)
+            {
+                plans.RemoveAll(plan => InstanceOf(plan) != instance);
+                if (plans.Count == 0)
+                    throw new InvalidInputException($"It holds plans for several instances, and none for '{instance}'.");
+            }
+
             return [.. plans.Select(plan => new StatedPlan<T>(read(plan), Claim(plan)))];
         }
         catch (InvalidOperationException error)
@@ -36,9 +41,9 @@ internal static class PlanJson
             throw new InvalidInputException("A plan in JSON is a list of the items taken, or an object with that list as 'selection'.");
         JsonElement[] entries = [.. list.EnumerateArray()];
         if (entries.Length > 0 && entries.All(entry => entry.ValueKind == JsonValueKind.Number && entry.GetRawText() is "0" or "1"))
-            return PlanList.Flags(string.Concat(entries.Select(entry => entry.GetRawText())), problem, areNames: false)!;
+            return PlanList.FromZerosAndOnes(string.Concat(entries), problem, areNames: false)!;
         if (entries.All(entry => entry.ValueKind == JsonValueKind.String))
-            return PlanList.Once(entries.Select(entry => layout.Items.Find(entry.GetString()!)), problem);
+            return PlanList.OneCopyEach(entries.Select(entry => layout.Items.Find(entry.GetString()!)), problem);
         return new(entries.Select((entry, index) => PlanText.At($"selection[{index}]", () => ToPick(entry, problem, layout)))
             .Where(pick => pick.Count > 0));
     }

@@ -7,9 +7,13 @@ internal sealed class PlanLayout
 
     public PlanLayout(Problem problem)
     {
-        (this.problem, Input) = (problem, new(problem));
-        (Items, Knapsacks) = (Labels.OfItems(problem), Labels.OfKnapsacks(problem));
-        (Position, Taken, Knapsack) = (Unused("position"), Unused("taken"), Unused("knapsack"));
+        this.problem = problem;
+        Input = new(problem);
+        Items = Labels.OfItems(problem);
+        Knapsacks = Labels.OfKnapsacks(problem);
+        Position = Unused("position");
+        Taken = Unused("taken");
+        Knapsack = Unused("knapsack");
     }
 
     public InputColumns Input { get; }
@@ -30,7 +34,8 @@ internal sealed class PlanLayout
     /// <summary>A row for each item, in the input's order. An item whose copies are in several knapsacks has a row for each.</summary>
     public OutputTable ToTable(Selection selection)
     {
-        bool hasPositions = Input.NameHeader is null || !Items.AreDistinct, hasKnapsacks = problem.Knapsacks.Count > 1;
+        bool hasPositions = Input.NameHeader is null || !Items.AreDistinct;
+        bool hasKnapsacks = problem.Knapsacks.Count > 1;
         ILookup<int, Pick> picks = selection.ToLookup(pick => pick.Item);
         return new(
             Join(Input.Header, Position, Taken, Knapsack),

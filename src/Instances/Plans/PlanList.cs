@@ -16,34 +16,38 @@ internal static class PlanList
         {
             string[] parts = [.. lines[0].Text.Split([',', ';', '\t'], Tidy).Select(part => Unquoted(part, layout.Items))];
             names = parts.All(layout.Items.Contains) || only.AsSpan().ContainsAny(",;\t") ? parts : only.Split(' ', Tidy);
-            names = names.Any(layout.Items.Contains) ? names : [only];
+            if (!names.Any(layout.Items.Contains))
+                names = [only];
         }
 
         bool areNames = names.All(layout.Items.Contains);
-        if (names.All(name => name.All("01 ,;\t".Contains)) && Flags(string.Concat(names), problem, areNames) is { } flags)
-            return flags;
+        bool areBinary = names.All(name => name.All("01 ,;\t".Contains));
+        if (areBinary && FromZerosAndOnes(string.Concat(names), problem, areNames) is { } selection)
+            return selection;
         if (areNames && PlanRows.NamesItems(names[0], layout))
             throw new InvalidInputException($"'{names[0]}' could be a header or an item. Add a column '{layout.Taken}' under a header.");
         if (!areNames && (PlanRows.HasHeader(lines.Select(line => line.Text), layout) || (lines.Length > 1 && IsWide(names, layout.Items))))
             return null;
-        return Once(names.Select((name, index) =>
+        return OneCopyEach(names.Select((name, index) =>
             PlanText.At($"Line {lines[Math.Min(index, lines.Length - 1)].Number}", () => layout.Items.Find(name))), problem);
     }
 
     /// <summary>Reads the zeros and ones in a text. Null if it is a list of names.</summary>
-    public static Selection? Flags(string text, Problem problem, bool areNames)
+    public static Selection? FromZerosAndOnes(string text, Problem problem, bool areNames)
     {
         bool[] taken = [.. text.Where(char.IsAsciiDigit).Select(digit => digit == '1')];
         if (areNames && taken.Length == problem.Table.Count)
             throw new InvalidInputException("These could be names, or a zero or one for each item. Give a table with a header.");
-        return areNames ? null
-            : taken.Length == problem.Table.Count ? Once(Enumerable.Range(0, taken.Length).Where(item => taken[item]), problem)
-            : throw new InvalidInputException($"There are {taken.Length} zeros and ones, but {problem.Table.Count} items. "
-                + "To list the items taken by number, put them under the header 'position', counted from 0.");
+        if (areNames)
+            return null;
+        if (taken.Length == problem.Table.Count)
+            return OneCopyEach(Enumerable.Range(0, taken.Length).Where(item => taken[item]), problem);
+        throw new InvalidInputException($"There are {taken.Length} zeros and ones, but {problem.Table.Count} items. "
+            + "To list the items taken by number, put them under the header 'position', counted from 0.");
     }
 
     /// <summary>One copy for each mention.</summary>
-    public static Selection Once(IEnumerable<int> items, Problem problem)
+    public static Selection OneCopyEach(IEnumerable<int> items, Problem problem)
     {
         Selection selection = new(items.Select(item => new Pick(item)));
         return problem.Knapsacks.Count <= 1 || selection.Count == 0 ? selection : throw new InvalidInputException(

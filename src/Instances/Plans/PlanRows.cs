@@ -26,7 +26,8 @@ internal sealed partial class PlanRows
 
     public PlanRows(Source source, Problem problem, PlanLayout layout)
     {
-        (this.problem, this.layout) = (problem, layout);
+        this.problem = problem;
+        this.layout = layout;
         grid = GridFile.Read(source, knows: text =>
             NamesItems(text, layout) || layout.IsInput(text) || IsAny(text, [layout.Taken, .. MarkWords, .. CountWords, .. KnapsackWords]));
         headerRow = Enumerable.Range(0, Math.Min(grid.Count, MostTitles))
@@ -82,11 +83,18 @@ internal sealed partial class PlanRows
     private Pick ReadRow(int row)
     {
         int item = layout.Items.Find(Text(row, position), Text(row, name));
-        (string? copies, string? place) = (Text(row, count), Text(row, knapsack));
+        string? copies = Text(row, count);
+        string? place = Text(row, knapsack);
         if (copies is "" && place is not "" && !IsAny(header[count!.Value], [layout.Taken, .. MarkWords]))
             throw new InvalidInputException($"'{header[count.Value]}' is empty, which could mean one or none.");
-        long taken = copies is null ? (place is "" ? 0 : 1) : copies is "" ? 0 : Copies(copies);
-        bool isPlaced = !string.IsNullOrEmpty(place), areSeveral = problem.Knapsacks.Count > 1;
+        long taken = copies switch
+        {
+            null => place is "" ? 0 : 1,
+            "" => 0,
+            _ => Copies(copies),
+        };
+        bool isPlaced = !string.IsNullOrEmpty(place);
+        bool areSeveral = problem.Knapsacks.Count > 1;
         if (areSeveral && taken > 0 && !isPlaced)
             throw new InvalidInputException($"It takes {problem.DescribeItem(item)}, but names no knapsack under '{layout.Knapsack}'.");
         if (areSeveral && taken == 0 && isPlaced)

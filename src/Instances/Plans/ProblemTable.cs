@@ -10,7 +10,9 @@ internal sealed class ProblemTable
     /// <exception cref="InvalidInputException">The table, read with <see cref="ReadOptions"/>, would not be the same problem.</exception>
     public ProblemTable(Problem problem, string format)
     {
-        (this.problem, this.format, columns) = (problem, format, new(problem));
+        this.problem = problem;
+        this.format = format;
+        columns = new(problem);
         if (columns.Sheet is not null)
             return;
         if (General is { Rules.Count: > 0 })

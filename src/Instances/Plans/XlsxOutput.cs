@@ -12,7 +12,9 @@ internal static class XlsxOutput
     /// <summary>The most rows that a worksheet has below its header.</summary>
     public const int MaxRows = 1_048_575;
 
-    private const int MaxColumns = 16_384, MaxLetters = 32_767, RowsMeasured = 200;
+    private const int MaxColumns = 16_384;
+    private const int MaxLetters = 32_767;
+    private const int RowsMeasured = 200;
 
     public static InvalidInputException TooManyRows() =>
         new($"A worksheet holds {MaxRows} rows below its header, and this table has more. Write CSV or JSON.");
@@ -32,7 +34,8 @@ internal static class XlsxOutput
         int written = 0;
         foreach (OutputCell[] row in table.Rows)
         {
-            if (++written > MaxRows)
+            written++;
+            if (written > MaxRows)
                 throw TooManyRows();
             await book.AddRowAsync(Array.ConvertAll(row, cell => Stored(cell, text, day)));
         }

@@ -55,7 +55,8 @@ internal sealed class InputFlags
         ReadOptions options = new();
         foreach (string capacity in parsed.GetValue(capacities) ?? [])
             options = WithCapacity(options, capacity);
-        List<string> warnings = [], doubts = [];
+        List<string> warnings = [];
+        List<string> doubts = [];
         options = options with
         {
             Problem = Kind(parsed),

@@ -25,7 +25,8 @@ internal sealed class ProfilesCommand : Subcommand
 
     protected override int Execute(ParseResult parsed)
     {
-        (string? wanted, bool wantsSchema) = (parsed.GetValue(name), parsed.GetValue(schema));
+        string? wanted = parsed.GetValue(name);
+        bool wantsSchema = parsed.GetValue(schema);
         if (wanted is not null && wantsSchema)
             throw new InvalidInputException("Give either a profile's name or --schema.");
         if (wanted is null && !wantsSchema)

@@ -62,7 +62,10 @@ internal sealed class ReportCommand : Subcommand
             terminal.Tell($"... and {entries.Count - MostListed} more, in {Report.Tables}/{table}.csv.");
     }
 
-    private static double? Number(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-        : throw new InvalidInputException($"{option.Name} needs a number, not '{text}'.");
+    private static double? Number(ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
+    {
+        null => null,
+        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+        string text => throw new InvalidInputException($"{option.Name} needs a number, not '{text}'."),
+    };
 }

@@ -53,10 +53,12 @@ internal sealed class SolveCommand : Subcommand
         CancellationTokenSource cancellation = new();
         using IDisposable? interrupts = terminal.OnInterrupt(cancellation.Cancel);
         List<Answer> answers = [];
-        int code = ExitCode.Success, solved = 0;
+        int code = ExitCode.Success;
+        int solved = 0;
         do
         {
-            Subject problem = problems[solved++];
+            Subject problem = problems[solved];
+            solved++;
             Answer[] found = plans is { } count
                 ? Answer.FindBest(problem, count, options, terminal.Tell, cancellation.Token)
                 : [Solve(problem, options, repeats, cancellation.Token)];

@@ -3,7 +3,7 @@ using static Satchel.Runner.Words;
 namespace Satchel.Runner;
 
 /// <summary>
-/// An answer for a person: what to take, its worth, the room left, and how sure that is. The verdict comes last, where the eye is.
+/// An answer for a person: what to take, its worth, the room left, and how sure that is. The verdict comes last, to stay in view.
 /// </summary>
 internal static class AnswerText
 {
@@ -45,7 +45,8 @@ internal static class AnswerText
         {
             string taken = $"{result.Selection.DistinctBy(pick => pick.Item).Count()} of {Count(problem.Items.Count, "item")}";
             decimal copies = problem.HasQuantities ? result.Selection.Sum(pick => (decimal)pick.Count) : 0;
-            string inAll = copies == 0 ? "" : $", {Number(copies)} {(copies == 1 ? "copy" : "copies")} in all";
+            string noun = copies == 1 ? "copy" : "copies";
+            string inAll = copies == 0 ? "" : $", {Number(copies)} {noun} in all";
             output.WriteLine($"Take {taken}{inAll}, worth {Number(result.Objective)}.");
             foreach (ResourceUse load in problem.Knapsacks.Count == 1 ? loads : [])
             {
@@ -111,12 +112,15 @@ internal static class AnswerText
             : $"The {claim} is a MIP solver's word, in floating point and within its tolerances.";
     }
 
-    private static string HowFarOff(Result result, bool maximises) => result.Bound is null
-        ? "No bound is known."
-        : (maximises
+    private static string HowFarOff(Result result, bool maximises)
+    {
+        if (result.Bound is null)
+            return "No bound is known.";
+        string distance = maximises
             ? $"The best is worth at most {Number(result.Bound)}, which is {Number(result.Bound - result.Objective)} more"
-            : $"The best is at least {Number(result.Bound)}, which is {Number(result.Objective - result.Bound)} less")
-            + (result.Gap is null ? "." : $" (gap {Percent(result.Gap)}).");
+            : $"The best is at least {Number(result.Bound)}, which is {Number(result.Objective - result.Bound)} less";
+        return result.Gap is null ? $"{distance}." : $"{distance} (gap {Percent(result.Gap)}).";
+    }
 
     private static string Why(StopReason reason) => reason switch
     {

@@ -2,7 +2,7 @@ using static Satchel.Runner.Words;
 
 namespace Satchel.Runner;
 
-/// <summary>What <c>check</c> found, for a person. The verdict comes last, where the eye is.</summary>
+/// <summary>What <c>check</c> found, for a person. The verdict comes last, to stay in view.</summary>
 internal static class FindingsText
 {
     public static void Write(TextWriter output, Findings findings, string title, bool isFirst)

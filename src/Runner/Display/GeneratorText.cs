@@ -5,7 +5,8 @@ namespace Satchel.Runner;
 /// <summary>The generators for a person, each parameter shown as it is typed, with its default.</summary>
 internal static class GeneratorText
 {
-    private const int SettingWidth = 22, ChoicesInLine = 4;
+    private const int SettingWidth = 22;
+    private const int ChoicesInLine = 4;
 
     public static void Write(TextWriter output, IEnumerable<GeneratorInfo> generators)
     {

@@ -3,7 +3,8 @@ namespace Satchel.Runner;
 /// <summary>Aligned columns for <c>solve</c>, which has to start too quickly to load a rendering library.</summary>
 internal static class PlainTable
 {
-    private const int MostRows = 100, RowsWhenCut = 20;
+    private const int MostRows = 100;
+    private const int RowsWhenCut = 20;
 
     /// <summary>Writes a table of so many rows, or the start of a long one. A column that is null in every row is left out.</summary>
     public static void Write(TextWriter output, int count, params Field[] columns)

@@ -6,7 +6,8 @@ namespace Satchel.Runner;
 internal static class ProgressText
 {
     private const int BarWidth = 20;
-    private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(10), BetweenLines = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan BetweenLines = TimeSpan.FromMinutes(1);
 
     /// <summary>Shows the figures until the result is disposed.</summary>
     public static IDisposable Show(Terminal terminal, int total, Func<(int Done, int Failed, double? SecondsLeft)> figures)

@@ -17,7 +17,8 @@ internal sealed class StatusLine : IDisposable
 
     public StatusLine(Terminal terminal, Func<string> describe)
     {
-        (this.terminal, this.describe) = (terminal, describe);
+        this.terminal = terminal;
+        this.describe = describe;
         timer = new(_ => Draw(), null, Interval, Interval);
     }
 

@@ -8,7 +8,9 @@ namespace Satchel.Runner;
 /// </summary>
 internal static class OutputGuard
 {
-    private const int OutputHandle = -11, ErrorHandle = -12, ProtectFromClose = 2;
+    private const int OutputHandle = -11;
+    private const int ErrorHandle = -12;
+    private const int ProtectFromClose = 2;
 
     private static readonly Lock Gate = new();
     private static bool isRaised;

@@ -2,7 +2,7 @@ using Satchel.Instances;
 
 namespace Satchel.Runner;
 
-/// <summary>What a command works on: a knapsack problem or a model. Work on the first never loads the modelling layer.</summary>
+/// <summary>What a command works on: a knapsack problem or a model.</summary>
 internal abstract class Subject
 {
     public abstract ProblemKind Kind { get; }

@@ -9,7 +9,7 @@ public sealed class FormatTests
     [Fact]
     public void Runs_are_counted_in_the_phase_in_which_they_met_their_tolerance()
     {
-        Contestant solver = new("ssit", null, SsitSchedule.Parse("0.001:60,0.005:180"));
+        ReportedSolver solver = new("ssit", null, SsitSchedule.Parse("0.001:60,0.005:180"));
         RunOutcome late = Stopped(99, 100) with { Phase = 2 };
         RunOutcome[] outcomes = [Proved(5) with { Phase = 1 }, late with { StoppedBy = "gap" }, late, late, Crashed()];
         Campaign campaign = Of([.. outcomes.Select((outcome, at) => Run($"{at}", "", outcome) with { Solver = solver })]);

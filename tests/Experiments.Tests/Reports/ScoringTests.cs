@@ -17,7 +17,7 @@ public sealed class ScoringTests
         Assert.Equal((0.125, 0.25, 0.1, 5.5), (one.Gap, one.WorstGap, one.Distance, one.Seconds));
         Assert.Equal(5, one.TypicalSeconds, 9);
         Assert.Equal((2, 1, 0.5, 0.5, 5.5), (two.Runs, two.Failed, two.Gap, two.Distance, two.Seconds));
-        Assert.Equal([1.0], ComparisonCharts.Ratios(campaign.Fields[0], campaign.Solvers[1]));
+        Assert.Equal([1.0], ComparisonCharts.Ratios(campaign.Comparisons[0], campaign.Solvers[1]));
         Assert.Equal("one", campaign.Classes[0].Standings.Names);
     }
 
@@ -26,8 +26,8 @@ public sealed class ScoringTests
     {
         RunOutcome early = Stopped(90, 120, 4) with { History = [new(0.5, null, 120), new(1, 50, 120), new(3, 90, 120)] };
         Campaign campaign = Of(Run("a", "early", early), Run("a", "late", Proved(100, 8)));
-        Assert.Equal(1 + (2 * 0.5) + (5 * 0.1), campaign.Contests[0].Scores[0].Integral, 9);
-        Assert.Equal(8, campaign.Contests[0].Scores[1].Integral, 9);
+        Assert.Equal(1 + (2 * 0.5) + (5 * 0.1), campaign.Instances[0].Scores[0].Integral, 9);
+        Assert.Equal(8, campaign.Instances[0].Scores[1].Integral, 9);
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public sealed class ScoringTests
     {
         Campaign campaign = Of(
             Run("a", "x", Proved(5, 1)), Run("a", "y", Proved(5, 1.01)), Run("b", "x", Crashed()), Run("b", "y", Crashed()));
-        Assert.Equal(["x = y", "none"], campaign.Contests.Select(contest => new Standings(contest.Scores).Names));
+        Assert.Equal(["x = y", "none"], campaign.Instances.Select(instance => new Standings(instance.Scores).Names));
     }
 
     [Fact]

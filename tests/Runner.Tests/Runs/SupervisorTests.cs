@@ -38,11 +38,11 @@ public sealed class SupervisorTests : IDisposable
             Grace = TimeSpan.Zero,
             SpareMemory = 40 << 20,
         };
-        RunOutcome failed = supervisor.Carry(reason == "hang" ? order : unhurried, default).Outcome;
+        RunOutcome failed = supervisor.Execute(reason == "hang" ? order : unhurried, default).Outcome;
 
         Assert.Equal(reason, failed.Failure);
         Assert.Contains(message, failed.Error);
-        Assert.Equal(13, supervisor.Carry(unhurried, default).Outcome.Objective);
+        Assert.Equal(13, supervisor.Execute(unhurried, default).Outcome.Objective);
     }
 
     [UnixTheory]
@@ -50,7 +50,7 @@ public sealed class SupervisorTests : IDisposable
     public void A_worker_that_cannot_start_is_no_fault_of_a_run(string script)
     {
         using Supervisor supervisor = new(["/bin/sh", "-c", script]);
-        Assert.Contains("no runtime", Assert.Throws<IOException>(() => supervisor.Carry(order, default)).Message);
+        Assert.Contains("no runtime", Assert.Throws<IOException>(() => supervisor.Execute(order, default)).Message);
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public sealed class SupervisorTests : IDisposable
     {
         scratch.Write("a.txt", "1 1\n1 1\n");
         using Supervisor supervisor = new(WorkerCommand.Launch());
-        Assert.Contains("changed", Assert.Throws<InvalidInputException>(() => supervisor.Carry(order, default)).Message);
+        Assert.Contains("changed", Assert.Throws<InvalidInputException>(() => supervisor.Execute(order, default)).Message);
     }
 
     [UnixTheory]
@@ -68,7 +68,7 @@ public sealed class SupervisorTests : IDisposable
     {
         string[] counted = ["/bin/sh", "-c", """echo >> "$0"; exec "$@" """, scratch["starts"], .. WorkerCommand.Launch()];
         using Supervisor supervisor = new(counted) { WallClock = new Sleeper(sleeps) };
-        Assert.Equal(13, supervisor.Carry(order with { Run = Unlimited(order.Run) }, default).Outcome.Objective);
+        Assert.Equal(13, supervisor.Execute(order with { Run = Unlimited(order.Run) }, default).Outcome.Objective);
         Assert.Equal(starts, File.ReadAllLines(scratch["starts"]).Length);
     }
 
@@ -82,7 +82,7 @@ public sealed class SupervisorTests : IDisposable
         RunOrder outside = new("p", Plan.Load(scratch.Write("sh.json", profile), Assert.Fail).Runs[0], 0, 1);
         using Supervisor supervisor = new(WorkerCommand.Launch());
 
-        Assert.Equal("crash", supervisor.Carry(outside, default).Outcome.Failure);
+        Assert.Equal("crash", supervisor.Execute(outside, default).Outcome.Failure);
         string process = $"/proc/{File.ReadAllText(scratch["id"]).Trim()}/cwd", file = File.ReadAllText(scratch["file"]).Trim();
         Assert.True(SpinWait.SpinUntil(() => !Directory.Exists(process) && !File.Exists(file), TimeSpan.FromSeconds(30)));
     }

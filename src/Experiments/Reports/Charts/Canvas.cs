@@ -12,7 +12,10 @@ internal static class Canvas
 {
     public static readonly OxyColor Ink = OxyColor.Parse("#737C87");
 
-    private const int Width = 480, Height = 320, MostPoints = 200, LongestLabel = 48;
+    private const int Width = 480;
+    private const int Height = 320;
+    private const int MostPoints = 200;
+    private const int LongestLabel = 48;
 
     private static readonly OxyColor[] Colours =
         [.. "#2F81F7 #E8710A #1A9E77 #C65BB4 #B89500 #E5484D #1BA3C6 #8B6FE8".Split(' ').Select(OxyColor.Parse)];
@@ -31,11 +34,16 @@ internal static class Canvas
             PlotAreaBorderThickness = new(1, 0, 0, 1),
             Padding = new(6, 10, 20, 6),
         };
-        (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        across.Position = AxisPosition.Bottom;
+        up.Position = AxisPosition.Left;
         foreach (Axis axis in (Axis[])[across, up])
         {
-            (axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (Ink, 0, 4, 6);
-            (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromAColor(45, Ink));
+            axis.TicklineColor = Ink;
+            axis.MinorTickSize = 0;
+            axis.MajorTickSize = 4;
+            axis.AxisTitleDistance = 6;
+            axis.MajorGridlineStyle = LineStyle.Solid;
+            axis.MajorGridlineColor = OxyColor.FromAColor(45, Ink);
             axis.LabelFormatter ??= value => value.ToString("#,0.#########", CultureInfo.InvariantCulture);
             model.Axes.Add(axis);
         }
@@ -123,14 +131,20 @@ internal static class Canvas
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             double decades = Math.Log10(Maximum / Minimum);
-            double[] multiples = decades < 0.8 ? [1, 1.5, 2, 3, 5, 7] : decades < 2.3 ? [1, 2, 5] : [1];
+            double[] multiples = decades switch
+            {
+                < 0.8 => [1, 1.5, 2, 3, 5, 7],
+                < 2.3 => [1, 2, 5],
+                _ => [1],
+            };
             int stride = (int)Math.Ceiling(decades / 6.5);
-            majorLabelValues = majorTickValues =
+            majorTickValues =
             [
                 .. Enumerable.Range(-9, 25).Where(power => power % stride == 0)
                     .SelectMany(power => multiples.Select(multiple => multiple * Math.Pow(10, power)))
                     .Where(tick => tick >= Minimum && tick <= Maximum),
             ];
+            majorLabelValues = majorTickValues;
             minorTickValues = [];
         }
     }

@@ -52,7 +52,8 @@ internal static class TraceCharts
     /// <summary>The range of the values near the final one. A first solution far from it would flatten the rest.</summary>
     private static (double Low, double High) Window(RunPoint[] points, RunPoint last)
     {
-        double final = last.Objective!.Value, finalGap = Math.Abs(last.Bound - final ?? 0);
+        double final = last.Objective!.Value;
+        double finalGap = Math.Abs(last.Bound - final ?? 0);
         double reach = Math.Max(8 * finalGap, 0.02 * Math.Abs(final));
         double[] near =
         [
@@ -66,7 +67,8 @@ internal static class TraceCharts
 
     private static void MarkPhases(PlotModel model, ReportedRun run, double top)
     {
-        double start = 0, end = Score.Positive(run.Outcome!.Seconds);
+        double start = 0;
+        double end = Score.Positive(run.Outcome!.Seconds);
         foreach ((RunPoint ran, SsitPhase phase) in run.Outcome.Phases.Zip(run.Solver.Schedule?.Phases ?? []))
         {
             model.Annotations.Add(

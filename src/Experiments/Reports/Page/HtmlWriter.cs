@@ -6,7 +6,8 @@ namespace Satchel.Experiments;
 /// <summary>Builds the page. All text passes through <see cref="Text"/>, so a name cannot become markup.</summary>
 internal sealed class HtmlWriter
 {
-    private const int LongText = 20, LongestText = 300;
+    private const int LongText = 20;
+    private const int LongestText = 300;
 
     private readonly StringBuilder html = new();
 

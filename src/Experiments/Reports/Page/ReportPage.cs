@@ -53,7 +53,7 @@ internal static class ReportPage
         page.Element("h1", campaign.Name);
         if (campaign.Description is { } description)
             page.Element("p", description);
-        page.Note($"{Figures.Count(campaign.Contests.Count, "instance")}, {Figures.Count(campaign.Solvers.Count, "solver")}, "
+        page.Note($"{Figures.Count(campaign.Instances.Count, "instance")}, {Figures.Count(campaign.Solvers.Count, "solver")}, "
             + $"{Figures.Count(campaign.Runs.Count - campaign.Missing.Count, "run")}.");
     }
 

@@ -8,7 +8,8 @@ internal static class Contradictions
     /// <summary>The tolerance on feasibility of a model with continuous variables.</summary>
     private const double Tolerance = 1e-6;
 
-    public static IEnumerable<string> In(Contest contest) => Among(contest).Distinct().Select(text => $"{contest.Instance.Name}: {text}");
+    public static IEnumerable<string> In(InstanceRuns instance) =>
+        Among(instance).Distinct().Select(text => $"{instance.Info.Name}: {text}");
 
     /// <summary>Knapsack values and whole numbers are exact.</summary>
     public static bool Agree(InstanceInfo instance, decimal one, decimal other) => one == other
@@ -19,16 +20,19 @@ internal static class Contradictions
     public static bool Beats(InstanceInfo instance, decimal? one, decimal? other) =>
         one is { } value && other is { } limit && (instance.Maximises ? value > limit : value < limit) && !Agree(instance, value, limit);
 
-    private static IEnumerable<string> Among(Contest contest)
+    private static IEnumerable<string> Among(InstanceRuns instance)
     {
-        int sign = contest.Instance.Maximises ? 1 : -1;
-        (string better, string worse) = sign > 0 ? ("above", "below") : ("below", "above");
-        ReportedRun? best = contest.Runs.Where(run => run.Outcome!.Objective is not null).MaxBy(run => sign * run.Outcome!.Objective);
-        ReportedRun? unbounded = contest.Runs.FirstOrDefault(run => run.Outcome!.Status == "unbounded");
-        decimal? found = best?.Outcome!.Objective, optimum = contest.KnownOptimum;
-        foreach (ReportedRun run in contest.Runs)
+        int sign = instance.Info.Maximises ? 1 : -1;
+        string better = sign > 0 ? "above" : "below";
+        string worse = sign > 0 ? "below" : "above";
+        ReportedRun? best = instance.Runs.Where(run => run.Outcome!.Objective is not null).MaxBy(run => sign * run.Outcome!.Objective);
+        ReportedRun? unbounded = instance.Runs.FirstOrDefault(run => run.Outcome!.Status == "unbounded");
+        decimal? found = best?.Outcome!.Objective;
+        decimal? optimum = instance.KnownOptimum;
+        foreach (ReportedRun run in instance.Runs)
         {
-            (string name, RunOutcome outcome) = (run.Solver.Name, run.Outcome!);
+            string name = run.Solver.Name;
+            RunOutcome outcome = run.Outcome!;
             if (Beats(found, outcome.Bound))
                 yield return Invariant($"'{best!.Solver.Name}' found {found}, {better} the bound {outcome.Bound} of '{name}'.");
             if (Beats(outcome.Objective, optimum))
@@ -45,6 +49,6 @@ internal static class Contradictions
                 yield return Invariant($"'{unbounded.Solver.Name}' calls it unbounded, but '{name}' has the bound {bound}.");
         }
 
-        bool Beats(decimal? one, decimal? other) => Contradictions.Beats(contest.Instance, one, other);
+        bool Beats(decimal? one, decimal? other) => Contradictions.Beats(instance.Info, one, other);
     }
 }

@@ -1,45 +1,49 @@
 namespace Satchel.Experiments;
 
-/// <summary>Instances with the same planned solvers: a class, a problem family or a whole field.</summary>
+/// <summary>Instances with the same planned solvers: a class, a problem family or a whole comparison.</summary>
 internal sealed class InstanceGroup
 {
     private readonly double shift;
 
-    public InstanceGroup(string name, IEnumerable<Contest> contests, Campaign campaign)
+    public InstanceGroup(string name, IEnumerable<InstanceRuns> instances, Campaign campaign)
     {
-        (Name, Contests, shift) = (name, [.. contests], campaign.Settings.TimeShift);
-        HashSet<string> present = [.. Contests.SelectMany(contest => contest.Scores).Select(score => score.Solver.Name)];
+        Name = name;
+        Instances = [.. instances];
+        shift = campaign.Settings.TimeShift;
+        HashSet<string> present = [.. Instances.SelectMany(instance => instance.Scores).Select(score => score.Solver.Name)];
         Solvers = [.. campaign.Solvers.Where(solver => present.Contains(solver.Name))];
-        Shared = [.. Contests.Where(contest => contest.Scores.Count == Solvers.Count)];
+        Shared = [.. Instances.Where(instance => instance.Scores.Count == Solvers.Count)];
     }
 
     public string Name { get; }
 
     public bool IsTotal { get; init; }
 
-    public IReadOnlyList<Contest> Contests { get; }
+    public IReadOnlyList<InstanceRuns> Instances { get; }
 
     /// <summary>The solvers with a run in the group.</summary>
-    public IReadOnlyList<Contestant> Solvers { get; }
+    public IReadOnlyList<ReportedSolver> Solvers { get; }
 
     /// <summary>The instances that all these solvers ran. Only they rank solvers.</summary>
-    public IReadOnlyList<Contest> Shared { get; }
+    public IReadOnlyList<InstanceRuns> Shared { get; }
 
-    public string Lineup => Contests[0].Lineup;
+    public string SolverSet => Instances[0].SolverSet;
 
-    public ProblemKind Problem => Contests[0].Instance.Problem;
+    public ProblemKind Problem => Instances[0].Info.Problem;
 
     /// <summary>Each solver's score over every run that it has.</summary>
-    public IReadOnlyList<Score> Scores => field ??= ScoresOn(Contests);
+    public IReadOnlyList<Score> Scores => field ??= ScoresOn(Instances);
 
     /// <summary>Null if the solvers share no instance.</summary>
-    public Standings? Standings => field ??= Shared.Count == 0 ? null : new(Shared.Count == Contests.Count ? Scores : ScoresOn(Shared));
+    public Standings? Standings => field ??= Shared.Count == 0 ? null : new(SharedScores);
 
-    public bool IsWonBy(Contestant solver) => Solvers.Count > 1 && Standings?.Winners.Any(won => won.Solver == solver) == true;
+    private IReadOnlyList<Score> SharedScores => Shared.Count == Instances.Count ? Scores : ScoresOn(Shared);
 
-    private Score[] ScoresOn(IReadOnlyList<Contest> contests) =>
+    public bool IsWonBy(ReportedSolver solver) => Solvers.Count > 1 && Standings?.Winners.Any(won => won.Solver == solver) == true;
+
+    private Score[] ScoresOn(IReadOnlyList<InstanceRuns> instances) =>
     [
         .. Solvers.Select(solver =>
-            Score.OverInstances(solver, [.. contests.Select(contest => contest.ScoreOf(solver)).OfType<Score>()], shift)),
+            Score.OverInstances(solver, [.. instances.Select(instance => instance.ScoreOf(solver)).OfType<Score>()], shift)),
     ];
 }

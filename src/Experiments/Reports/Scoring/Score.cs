@@ -2,7 +2,7 @@ namespace Satchel.Experiments;
 
 /// <summary>How a solver did on one run, one instance or many. The figures are means, in which each part weighs the same.</summary>
 internal sealed record Score(
-    Contestant Solver, double Seconds, double Gap, double WorstGap, double Distance, double Integral, double? Objective)
+    ReportedSolver Solver, double Seconds, double Gap, double WorstGap, double Distance, double Integral, double? Objective)
 {
     public int Runs { get; init; } = 1;
 
@@ -17,7 +17,9 @@ internal sealed record Score(
 
     public double ProvedShare => (double)Proved / Runs;
 
-    public static Score Of(Contestant solver, IReadOnlyList<Score> parts) => parts is [{ } only] ? only : new(
+    public static Score Of(ReportedSolver solver, IReadOnlyList<Score> parts) => parts is [{ } only] ? only : Mean(solver, parts);
+
+    private static Score Mean(ReportedSolver solver, IReadOnlyList<Score> parts) => new(
         solver,
         parts.Average(part => part.Seconds),
         parts.Average(part => part.Gap),
@@ -32,7 +34,7 @@ internal sealed record Score(
         TimedOut = parts.Sum(part => part.TimedOut),
     };
 
-    public static Score OverInstances(Contestant solver, IReadOnlyList<Score> parts, double shift) =>
+    public static Score OverInstances(ReportedSolver solver, IReadOnlyList<Score> parts, double shift) =>
         Of(solver, parts) with { TypicalSeconds = FromLog(parts.Average(part => ToLog(part.Seconds, shift)), shift) };
 
     public static double ToLog(double seconds, double shift) => Math.Log(Positive(seconds) + shift);

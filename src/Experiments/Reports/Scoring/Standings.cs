@@ -4,7 +4,7 @@ namespace Satchel.Experiments;
 internal sealed class Standings
 {
     /// <summary>Times within this factor of the best are a tie.</summary>
-    private const double Level = 1.05;
+    private const double TieFactor = 1.05;
 
     private readonly Score[] ranked;
 
@@ -13,7 +13,7 @@ internal sealed class Standings
         ranked = [.. scores.OrderBy(Quality).ThenBy(score => score.TypicalSeconds)];
         Winners = Best is { Distance: >= 1, Proved: 0 }
             ? []
-            : [.. ranked.TakeWhile(score => Quality(score) == Quality(Best) && score.TypicalSeconds <= Best.TypicalSeconds * Level)];
+            : [.. ranked.TakeWhile(TiesWithBest)];
     }
 
     public Score Best => ranked[0];
@@ -26,12 +26,21 @@ internal sealed class Standings
     public string Names => Winners.Count == 0 ? "none" : string.Join(" = ", Winners.Select(score => score.Solver.Name));
 
     /// <summary>By how much the winner leads the runner-up, and what it pays for that.</summary>
-    public string Margin => RunnerUp is { } next ? string.Join(", ", Differences(next))
-        : Winners.Count == 0 ? "no solution found"
-        : ranked.Length == 1 ? "the only solver"
-        : "a tie";
+    public string Margin
+    {
+        get
+        {
+            if (RunnerUp is { } next)
+                return string.Join(", ", Differences(next));
+            if (Winners.Count == 0)
+                return "no solution found";
+            return ranked.Length == 1 ? "the only solver" : "a tie";
+        }
+    }
 
     private static (double Distance, double Unproved) Quality(Score score) => (score.Distance, -score.ProvedShare);
+
+    private bool TiesWithBest(Score score) => Quality(score) == Quality(Best) && score.TypicalSeconds <= Best.TypicalSeconds * TieFactor;
 
     private IEnumerable<string> Differences(Score next)
     {
@@ -42,8 +51,11 @@ internal sealed class Standings
         if (next.ProvedShare != Best.ProvedShare)
             yield return $"proved {Figures.Share(Best.Proved, Best.Runs)} against {Figures.Share(next.Proved, next.Runs)}";
         double ratio = Score.Positive(next.TypicalSeconds) / Score.Positive(Best.TypicalSeconds);
-        yield return ratio > Level ? $"{Figures.Short(ratio)}× as fast"
-            : ratio < 1 / Level ? $"but takes {Figures.Short(1 / ratio)}× as long"
-            : "in the same time";
+        yield return ratio switch
+        {
+            > TieFactor => $"{Figures.Short(ratio)}× as fast",
+            < 1 / TieFactor => $"but takes {Figures.Short(1 / ratio)}× as long",
+            _ => "in the same time",
+        };
     }
 }

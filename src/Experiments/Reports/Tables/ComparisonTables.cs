@@ -20,11 +20,11 @@ internal static class ComparisonTables
         "The best known value is the best of the profile's known optimum and all that the runs found.",
         [.. ReportColumn.Texts("Instance", "Winner", "Second", "Margin"), new("Best known")],
         [
-            .. campaign.Classes.SelectMany(group => group.Contests, (group, contest) => new TableRow(
+            .. campaign.Classes.SelectMany(group => group.Instances, (group, instance) => new TableRow(
             [
-                contest.Instance.Name,
-                .. Outcome(contest.Scores.Count == group.Solvers.Count ? new(contest.Scores) : null),
-                ReportCell.Of(contest.BestKnown),
+                instance.Info.Name,
+                .. Outcome(instance.Scores.Count == group.Solvers.Count ? new(instance.Scores) : null),
+                ReportCell.Of(instance.BestKnown),
             ])),
         ]);
 
@@ -52,7 +52,11 @@ internal static class ComparisonTables
         ],
         group.IsTotal);
 
-    private static ReportCell[] Outcome(Standings? standings) => standings is null
-        ? [ReportCell.None, ReportCell.None, "not comparable until the missing runs are done"]
-        : [new(standings.Names) { IsBest = true }, standings.RunnerUp is { } next ? next.Solver.Name : ReportCell.None, standings.Margin];
+    private static ReportCell[] Outcome(Standings? standings)
+    {
+        if (standings is null)
+            return [ReportCell.None, ReportCell.None, "not comparable until the missing runs are done"];
+        ReportCell second = standings.RunnerUp is { } next ? next.Solver.Name : ReportCell.None;
+        return [new(standings.Names) { IsBest = true }, second, standings.Margin];
+    }
 }

@@ -23,7 +23,7 @@ internal static partial class LatexTable
         bool[] wraps = [.. table.Columns.Select((column, at) => column.IsText && table.Rows.Any(row => IsLong(row.Cells[at])))];
         string paragraph = table.Columns.Count <= 2 ? @"p{0.6\linewidth}" : @"p{0.25\linewidth}";
         text.Append(@"\begin{tabular}{")
-            .AppendJoin("", table.Columns.Select((column, at) => wraps[at] ? paragraph : column.IsText ? "l" : "r"))
+            .AppendJoin("", table.Columns.Select((column, at) => wraps[at] ? paragraph : Alignment(column)))
             .Append("}\n\\toprule\n");
         if (table.Columns.Any(column => column.Heading is not null))
             Line(TableFiles.Headings(table).Select(heading => $@"\multicolumn{{{heading.Span}}}{{c}}{{{Escape(heading.Text)}}}"));
@@ -36,6 +36,8 @@ internal static partial class LatexTable
         // In a last column, \raggedright takes the usual line break for its own.
         void Line(IEnumerable<string> cells) => text.AppendJoin(" & ", cells).Append(wraps[^1] ? " \\tabularnewline\n" : " \\\\\n");
     }
+
+    private static string Alignment(ReportColumn column) => column.IsText ? "l" : "r";
 
     private static bool IsLong(ReportCell cell) => cell.Text.Length > LongText;
 

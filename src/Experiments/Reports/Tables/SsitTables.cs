@@ -3,33 +3,36 @@ namespace Satchel.Experiments;
 /// <summary>Tables 2 and 3 of Shively-Ertas and others (2022): time and gap by class, and the phase in which runs ended.</summary>
 internal static class SsitTables
 {
-    public static IEnumerable<ReportTable> TimeAndGap(Campaign campaign) => campaign.Fields.Select((field, index) => new ReportTable(
+    public static IEnumerable<ReportTable> TimeAndGap(Campaign campaign) =>
+        campaign.Comparisons.Select((comparison, index) => TimeAndGap(campaign, comparison, index));
+
+    private static ReportTable TimeAndGap(Campaign campaign, InstanceGroup comparison, int index) => new(
         $"time-and-gap-{index + 1}",
         "Mean time and certified gap",
         "Over the instances that all these solvers ran.",
         [
             ReportColumn.Text("Class"), new("Instances"),
-            .. field.Solvers.SelectMany(solver =>
+            .. comparison.Solvers.SelectMany(solver =>
                 ReportColumn.Numbers("Time (s)", "Gap (%)").Select(it => it with { Heading = solver.Name })),
         ],
         [
-            .. campaign.ClassesAndTotals(field).Where(group => group.Shared.Count > 0).Select(group =>
-                new TableRow([group.Name, group.Shared.Count, .. field.Solvers.SelectMany(solver => Means(group, solver))], group.IsTotal)),
-        ]));
+            .. campaign.ClassesAndTotals(comparison).Where(group => group.Shared.Count > 0).Select(group => new TableRow(
+                [group.Name, group.Shared.Count, .. comparison.Solvers.SelectMany(solver => Means(group, solver))], group.IsTotal)),
+        ]);
 
     public static IEnumerable<ReportTable> Phases(Campaign campaign) => campaign.Solvers
-        .Where(solver => solver.Schedule is not null && campaign.Fields.Any(field => field.Solvers.Contains(solver)))
+        .Where(solver => solver.Schedule is not null && campaign.Comparisons.Any(comparison => comparison.Solvers.Contains(solver)))
         .Select((solver, index) => Phases(campaign, solver, $"phases-{index + 1}"));
 
-    private static ReportCell[] Means(InstanceGroup group, Contestant solver)
+    private static ReportCell[] Means(InstanceGroup group, ReportedSolver solver)
     {
-        Score[] scores = [.. group.Shared.Select(contest => contest.ScoreOf(solver)).OfType<Score>()];
+        Score[] scores = [.. group.Shared.Select(instance => instance.ScoreOf(solver)).OfType<Score>()];
         double? seconds = scores.Average(score => (double?)score.Seconds);
         double? gap = scores.Average(score => (double?)score.Gap);
         return [ReportCell.Of(seconds), ReportCell.Percent(gap)];
     }
 
-    private static ReportTable Phases(Campaign campaign, Contestant solver, string name)
+    private static ReportTable Phases(Campaign campaign, ReportedSolver solver, string name)
     {
         IReadOnlyList<SsitPhase> phases = solver.Schedule!.Phases;
         int[] total = new int[phases.Count + 2];
@@ -37,11 +40,9 @@ internal static class SsitTables
         foreach (InstanceGroup group in campaign.Classes.Where(group => group.Solvers.Contains(solver)))
         {
             int[] counts = new int[total.Length];
-            foreach (ReportedRun run in group.Contests.SelectMany(contest => contest.Runs).Where(run => run.Solver.Name == solver.Name))
+            foreach (ReportedRun run in group.Instances.SelectMany(instance => instance.Runs).Where(run => run.Solver.Name == solver.Name))
             {
-                int place = run.Outcome!.Status == RunOutcome.Failed ? phases.Count + 1
-                    : run.Outcome.StoppedBy is "proof" or "gap" ? Math.Min(run.Outcome.Phase ?? 1, phases.Count) - 1
-                    : phases.Count;
+                int place = ColumnOf(run.Outcome!, phases.Count);
                 counts[place]++;
                 total[place]++;
             }
@@ -57,6 +58,14 @@ internal static class SsitTables
             "Each phase has a tolerance and a time. Not met: the run ended outside the tolerance.",
             [ReportColumn.Text("Class"), .. phases.Select(PhaseColumn), .. ReportColumn.Numbers("Not met", "Failed")],
             rows);
+    }
+
+    /// <summary>The column that counts a run: that of the phase in which it ended, "Not met" or "Failed".</summary>
+    private static int ColumnOf(RunOutcome outcome, int phases)
+    {
+        if (outcome.Status == RunOutcome.Failed)
+            return phases + 1;
+        return outcome.StoppedBy is "proof" or "gap" ? Math.Min(outcome.Phase ?? 1, phases) - 1 : phases;
     }
 
     private static ReportColumn PhaseColumn(SsitPhase phase, int index) =>

@@ -8,15 +8,19 @@ internal static class StatisticsTables
 {
     public static IReadOnlyList<ReportTable> Of(Campaign campaign)
     {
-        (double confidence, double shift) = (campaign.Settings.Confidence, campaign.Settings.TimeShift);
-        List<TableRow> anova = [], tukey = [], untested = [];
+        double confidence = campaign.Settings.Confidence;
+        double shift = campaign.Settings.TimeShift;
+        List<TableRow> anova = [];
+        List<TableRow> tukey = [];
+        List<TableRow> untested = [];
         foreach (InstanceGroup group in campaign.ClassesAndTotals())
         {
             Measure time = new("time (s)", score => -Score.ToLog(score.Seconds, shift), mean => ReportCell.Of(Score.FromLog(-mean, shift)));
             foreach (Measure measure in (Measure[])[Quality(group), time])
             {
                 Analysis analysis = RepeatedMeasures.Analyse(
-                    [.. group.Solvers.Select(solver => group.Shared.Select(contest => measure.Merit(contest.ScoreOf(solver)!)).ToArray())],
+                    [.. group.Solvers.Select(solver =>
+                        group.Shared.Select(instance => measure.Merit(instance.ScoreOf(solver)!)).ToArray())],
                     confidence);
                 if (analysis.Anova is not { } table)
                 {
@@ -55,9 +59,9 @@ internal static class StatisticsTables
     /// <summary>The objective, as in the SSIT paper, wherever the objectives can be averaged.</summary>
     private static Measure Quality(InstanceGroup group)
     {
-        int sign = group.Contests[0].Instance.Maximises ? 1 : -1;
-        bool comparable = !group.IsTotal && group.Shared.All(contest =>
-            contest.Instance.Maximises == sign > 0 && contest.Scores.All(score => score.Objective is not null));
+        int sign = group.Instances[0].Info.Maximises ? 1 : -1;
+        bool comparable = !group.IsTotal && group.Shared.All(instance =>
+            instance.Info.Maximises == sign > 0 && instance.Scores.All(score => score.Objective is not null));
         return comparable
             ? new("objective", score => sign * score.Objective!.Value, mean => Objective((sign * mean) + 0.0))
             : new("distance (%)", score => -score.Distance, mean => ReportCell.Percent(Math.Abs(mean)));

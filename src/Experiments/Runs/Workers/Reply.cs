@@ -16,5 +16,5 @@ internal enum Reply : byte
     Refusal = 4,
 
     /// <summary>A solver was left running on its thread, where it would slow the next run. The record follows.</summary>
-    Spoilt = 5,
+    RestartNeeded = 5,
 }

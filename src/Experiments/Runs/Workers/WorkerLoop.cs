@@ -28,9 +28,9 @@ internal sealed class WorkerLoop(Stream replies)
         {
             try
             {
-                byte[] record = Carry(RunOrder.Parse(line), orphaned.Token);
-                if (!Settle())
-                    Send(Reply.Spoilt, "\n"u8);
+                byte[] record = Execute(RunOrder.Parse(line), orphaned.Token);
+                if (!WaitForIdleSolvers())
+                    Send(Reply.RestartNeeded, "\n"u8);
                 Send(Reply.Record, record);
             }
             catch (Exception fault) when (fault is InvalidInputException or SolverUnavailableException)
@@ -50,8 +50,8 @@ internal sealed class WorkerLoop(Stream replies)
         }
     }
 
-    /// <summary>Waits a while for MIP solvers, which end and free their memory in the background. False if one is still at work.</summary>
-    private static bool Settle() => SpinWait.SpinUntil(() => Watchdog.IsIdle, TimeSpan.FromSeconds(3));
+    /// <summary>Waits for MIP solvers, which end and free their memory in the background. False if one is still at work.</summary>
+    private static bool WaitForIdleSolvers() => SpinWait.SpinUntil(() => Watchdog.IsIdle, TimeSpan.FromSeconds(3));
 
     /// <summary>Only a MIP solver itself knows its parameters. A fault that a trivial model has too is the profile's.</summary>
     private static bool RefusesParameters(SolveOptions options, string fault, CancellationToken cancellation)
@@ -70,7 +70,7 @@ internal sealed class WorkerLoop(Stream replies)
         }
     }
 
-    private byte[] Carry(RunOrder order, CancellationToken cancellation)
+    private byte[] Execute(RunOrder order, CancellationToken cancellation)
     {
         PlannedRun run = order.Run;
         LoadedInstance instance = Load(run);
@@ -104,7 +104,7 @@ internal sealed class WorkerLoop(Stream replies)
 
         Result Solve(SolveOptions limits)
         {
-            Settle();
+            WaitForIdleSolvers();
             Send(Reply.Solving, "\n"u8);
             started = Stopwatch.GetTimestamp();
             return run.Program?.Solve(instance, limits, cancellation) ?? instance.Solve(limits, cancellation);
@@ -136,10 +136,14 @@ internal sealed class WorkerLoop(Stream replies)
     private (string Name, string Version)? BackendOf(PlannedRun run)
     {
         string name = run is { Instance.Problem: ProblemKind.Mip, Options.Solver: SolveOptions.Auto }
-            ? SolverCatalogue.DefaultBackend
+            ? BackendCatalogue.Default
             : run.Options.Solver;
         if (!versions.TryGetValue((run.Solver, name), out string? version))
-            versions[(run.Solver, name)] = version = BackendVersions.Of(name, run.Options);
+        {
+            version = BackendVersions.Of(name, run.Options);
+            versions[(run.Solver, name)] = version;
+        }
+
         return version is null ? null : (name, version);
     }
 

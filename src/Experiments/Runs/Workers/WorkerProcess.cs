@@ -34,9 +34,11 @@ internal sealed class WorkerProcess : IDisposable
             throw new IOException($"A worker process cannot be started. {fault.Message}", fault);
         }
 
-        (Stream output, StreamReader error) = (process.StandardOutput.BaseStream, process.StandardError);
+        Stream output = process.StandardOutput.BaseStream;
+        StreamReader error = process.StandardError;
         new Thread(() => ReadReplies(output)) { IsBackground = true }.Start();
-        (errorReader = new(() => ReadErrors(error)) { IsBackground = true }).Start();
+        errorReader = new(() => ReadErrors(error)) { IsBackground = true };
+        errorReader.Start();
     }
 
     /// <summary>Whether it has ended, and all its replies were taken.</summary>
@@ -78,7 +80,7 @@ internal sealed class WorkerProcess : IDisposable
         replies.TryTake(out byte[]? line, milliseconds, cancellation) ? ((Reply)line[0], line.AsMemory(1)) : null;
 
     /// <summary>How it ended, with the last that it printed.</summary>
-    public string Obituary()
+    public string DescribeExit()
     {
         if (!process.WaitForExit(Farewell))
             Kill();

@@ -1,21 +1,21 @@
 namespace Satchel.Experiments;
 
 /// <summary>One instance, and how each solver did on it.</summary>
-internal sealed class Contest
+internal sealed class InstanceRuns
 {
     private readonly double longest, widestGap;
     private readonly decimal? bestFound;
 
-    public Contest(IReadOnlyList<ReportedRun> planned, Dictionary<string, int> places)
+    public InstanceRuns(IReadOnlyList<ReportedRun> planned, Dictionary<string, int> places)
     {
-        Instance = planned[0].Instance;
+        Info = planned[0].Instance;
         KnownOptimum = planned[0].KnownOptimum;
-        Lineup = string.Join(',', planned.Select(run => places[run.Solver.Name]).Distinct().Order());
+        SolverSet = string.Join(',', planned.Select(run => places[run.Solver.Name]).Distinct().Order());
         Runs = [.. planned.Where(run => run.Outcome is not null)];
         RunOutcome[] outcomes = [.. Runs.Select(run => run.Outcome!)];
         IEnumerable<decimal?> values = outcomes.Select(outcome => outcome.Objective);
-        bestFound = Instance.Maximises ? values.Max() : values.Min();
-        BestKnown = Instance.Maximises ? values.Append(KnownOptimum).Max() : values.Append(KnownOptimum).Min();
+        bestFound = Info.Maximises ? values.Max() : values.Min();
+        BestKnown = Info.Maximises ? values.Append(KnownOptimum).Max() : values.Append(KnownOptimum).Min();
         longest = outcomes.Select(outcome => outcome.Seconds).DefaultIfEmpty().Max();
         widestGap = Math.Max(1, outcomes.Max(outcome => outcome.Gap) ?? 0);
         double horizon = Runs.Select(Charged).DefaultIfEmpty().Max();
@@ -26,7 +26,7 @@ internal sealed class Contest
         ];
     }
 
-    public InstanceInfo Instance { get; }
+    public InstanceInfo Info { get; }
 
     public decimal? KnownOptimum { get; }
 
@@ -34,7 +34,7 @@ internal sealed class Contest
     public decimal? BestKnown { get; }
 
     /// <summary>The same text for instances with the same planned solvers.</summary>
-    public string Lineup { get; }
+    public string SolverSet { get; }
 
     /// <summary>The runs that have an outcome.</summary>
     public IReadOnlyList<ReportedRun> Runs { get; }
@@ -42,13 +42,13 @@ internal sealed class Contest
     /// <summary>One for each solver that has a run, over its repetitions.</summary>
     public IReadOnlyList<Score> Scores { get; }
 
-    public int Size => Instance.Problem == ProblemKind.Mip ? Instance.Variables : Instance.Items;
+    public int Size => Info.Problem == ProblemKind.Mip ? Info.Variables : Info.Items;
 
-    public Score? ScoreOf(Contestant solver) => Scores.FirstOrDefault(score => score.Solver.Name == solver.Name);
+    public Score? ScoreOf(ReportedSolver solver) => Scores.FirstOrDefault(score => score.Solver.Name == solver.Name);
 
     /// <summary>Whether a checked solution shows the run's bound or its "infeasible" to be false. The claim then earns nothing.</summary>
     public bool Refutes(RunOutcome outcome) =>
-        (outcome.Status == "infeasible" && bestFound is not null) || Contradictions.Beats(Instance, bestFound, outcome.Bound);
+        (outcome.Status == "infeasible" && bestFound is not null) || Contradictions.Beats(Info, bestFound, outcome.Bound);
 
     /// <summary>The primal gap of Berthold (2013), from 0 to 1, which needs no sense of the objective: 1 without a solution.</summary>
     internal static double Distance(double? value, double? best) => (value, best) switch
@@ -75,7 +75,7 @@ internal sealed class Contest
 
     /// <summary>Proved values of a model with continuous variables may differ in their last digits, and none is the worse for it.</summary>
     private double FinalDistance(RunOutcome outcome) =>
-        outcome.IsProved && outcome.Objective is { } value && BestKnown is { } best && Contradictions.Agree(Instance, value, best)
+        outcome.IsProved && outcome.Objective is { } value && BestKnown is { } best && Contradictions.Agree(Info, value, best)
             ? 0
             : Distance((double?)outcome.Objective, (double?)BestKnown);
 
@@ -87,13 +87,16 @@ internal sealed class Contest
     /// <summary>The area under the distance, up to a horizon that all runs share, so that stopping early with less gains nothing.</summary>
     private double Integral(RunOutcome outcome, double finalDistance, double horizon)
     {
-        double area = 0, since = 0, distance = 1;
+        double area = 0;
+        double since = 0;
+        double distance = 1;
         double? best = (double?)BestKnown;
         foreach (RunPoint point in outcome.History)
         {
             double now = Math.Clamp(point.Seconds, since, outcome.Seconds);
             area += distance * (now - since);
-            (since, distance) = (now, Distance(point.Objective, best));
+            since = now;
+            distance = Distance(point.Objective, best);
         }
 
         return area + (distance * (outcome.Seconds - since)) + (finalDistance * (horizon - outcome.Seconds));
