@@ -1,6 +1,8 @@
 namespace Satchel.Backends;
 
-/// <summary>The errors for parameters that a solver knows, and that could not do under Satchel what they promise.</summary>
+/// <summary>
+/// The errors for parameters that a solver knows but Satchel refuses, because they would not have their documented effect.
+/// </summary>
 internal static class RefusedParameters
 {
     public static InvalidInputException HidesSolutions(string solver, string name) =>

@@ -66,8 +66,11 @@ internal static class CpSatParameters
             throw new InvalidInputException($"CP-SAT's parameter '{name}', of type {field.FieldType.Code()}, cannot be '{value}'.");
         }
 
-        string Literal(string text) => field.FieldType == FieldType.Bool && bool.TryParse(text, out bool flag)
-            ? flag ? "true" : "false"
-            : Quoted(text);
+        string Literal(string text)
+        {
+            if (field.FieldType == FieldType.Bool && bool.TryParse(text, out bool flag))
+                return flag ? "true" : "false";
+            return Quoted(text);
+        }
     }
 }

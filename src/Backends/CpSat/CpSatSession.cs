@@ -5,7 +5,7 @@ namespace Satchel.Backends;
 
 /// <summary>
 /// One model for CP-SAT, which needs bounds on every variable. Those that are missing come from the rows, or else from the cost of a
-/// first solution. No bound that we made up ever stands behind a claim.
+/// first solution. A trial range may help to find a solution, but no proof or bound is taken from a search within one.
 /// </summary>
 internal sealed class CpSatSession : IBackendSession
 {
@@ -40,9 +40,9 @@ internal sealed class CpSatSession : IBackendSession
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
         if (run.TimeLimit is { } limit && limit < LongestTimer)
             stop.CancelAfter(limit);
-        BackendStatus status = bounds.IsEmpty ? BackendStatus.Infeasible
-            : bounds.FirstOpen < 0 ? Search(run, stop.Token)
-            : SearchWithoutBounds(run, stop.Token);
+        BackendStatus status = BackendStatus.Infeasible;
+        if (!bounds.IsEmpty)
+            status = bounds.FirstOpen < 0 ? Search(run, stop.Token) : SearchWithoutBounds(run, stop.Token);
         if (status != BackendStatus.Interrupted || run.Cancellation.IsCancellationRequested)
             return status;
         return stop.IsCancellationRequested ? BackendStatus.TimeLimit : BackendStatus.ParameterLimit;
@@ -66,7 +66,8 @@ internal sealed class CpSatSession : IBackendSession
         {
             if (double.IsNaN(start[variable]))
                 continue;
-            (long least, long most) = (proto.Variables[variable].Domain[0], proto.Variables[variable].Domain[1]);
+            long least = proto.Variables[variable].Domain[0];
+            long most = proto.Variables[variable].Domain[1];
             proto.SolutionHint ??= new();
             proto.SolutionHint.Vars.Add(variable);
             proto.SolutionHint.Values.Add(Math.Clamp((long)Math.Round(start[variable]), least, most));
@@ -75,16 +76,16 @@ internal sealed class CpSatSession : IBackendSession
         return proto;
     }
 
-    /// <summary>Looks near 0 first, since across a wide range CP-SAT can creep one unit at a time.</summary>
+    /// <summary>Looks near 0 first, since in a wide range CP-SAT may move its bounds by only one unit at a time.</summary>
     private static (CpModelProto Proto, CpSolverResponse Response) FindAny(
-        Func<double, CpModelProto> write, SatParameters hasty, CancellationToken stop)
+        Func<double, CpModelProto> write, SatParameters firstSolutionOnly, CancellationToken stop)
     {
         CpModelProto proto = write(ShortReach);
-        CpSolverResponse near = CpSatCall.Run(proto, new(hasty) { MaxDeterministicTime = 0.1 }, null, stop);
+        CpSolverResponse near = CpSatCall.Run(proto, new(firstSolutionOnly) { MaxDeterministicTime = 0.1 }, null, stop);
         if (HasSolution(near) || stop.IsCancellationRequested)
             return (proto, near);
         proto = write(double.PositiveInfinity);
-        return (proto, CpSatCall.Run(proto, hasty, null, stop));
+        return (proto, CpSatCall.Run(proto, firstSolutionOnly, null, stop));
     }
 
     private BackendStatus Search(BackendRun run, CancellationToken stop)
@@ -107,11 +108,12 @@ internal sealed class CpSatSession : IBackendSession
 
     private BackendStatus SearchWithoutBounds(BackendRun run, CancellationToken stop)
     {
-        SatParameters hasty = new(parameters) { StopAfterFirstSolution = true };
-        (CpModelProto trial, CpSolverResponse first) = FindAny(reach => Hinted(writer.Whole(reach), run.Start.Span), hasty, stop);
+        SatParameters firstSolutionOnly = new(parameters) { StopAfterFirstSolution = true };
+        (CpModelProto trial, CpSolverResponse first) =
+            FindAny(reach => Hinted(writer.Whole(reach), run.Start.Span), firstSolutionOnly, stop);
         if (!HasSolution(first))
         {
-            return CpSatCall.Run(writer.BoundedPart(), hasty, null, stop).Status == CpSolverStatus.Infeasible
+            return CpSatCall.Run(writer.BoundedPart(), firstSolutionOnly, null, stop).Status == CpSolverStatus.Infeasible
                 ? BackendStatus.Infeasible
                 : GiveUp(stop);
         }
@@ -127,9 +129,10 @@ internal sealed class CpSatSession : IBackendSession
         Int128 cost = Cost(trial, first);
         bounds.Tighten([.. Enumerable.Range(0, model.VariableCount)], model.Costs.Span, 1, (double)cost);
         bounds.TightenByRows(run.Cancellation);
-        return bounds.FirstOpen < 0 ? Search(run, stop)
-            : HasSolution(FindAny(writer.ImprovingRay, hasty, stop).Response) ? BackendStatus.InfeasibleOrUnbounded
-            : GiveUp(stop);
+        if (bounds.FirstOpen < 0)
+            return Search(run, stop);
+        bool hasRay = HasSolution(FindAny(writer.ImprovingRay, firstSolutionOnly, stop).Response);
+        return hasRay ? BackendStatus.InfeasibleOrUnbounded : GiveUp(stop);
     }
 
     private BackendStatus GiveUp(CancellationToken stop) => stop.IsCancellationRequested

@@ -6,12 +6,16 @@ namespace Satchel.Backends;
 /// <param name="find">Gives the address of an exported function, or 0.</param>
 internal sealed unsafe class GurobiApi(Func<string, nint> find)
 {
-    public const int OldestVersion = 11, NewestVersion = 13;
+    public const int OldestVersion = 11;
+    public const int NewestVersion = 13;
     public const double Infinity = 1e100;
 
     // Where a callback comes from, and what it can ask for there.
-    public const int InMip = 3, MipBound = 3001;
-    public const int AtSolution = 4, SolutionValues = 4001, SolutionBound = 4004;
+    public const int InMip = 3;
+    public const int MipBound = 3001;
+    public const int AtSolution = 4;
+    public const int SolutionValues = 4001;
+    public const int SolutionBound = 4004;
 
     public readonly delegate* unmanaged<int*, int*, int*, void> Version =
         (delegate* unmanaged<int*, int*, int*, void>)Need(find, "GRBversion");

@@ -39,7 +39,9 @@ internal static class GurobiLibrary
             + $"'{Parameter}', or reference the Gurobi.Optimizer package in the application.");
     }
 
-    /// <summary>A path that the user gave is the only place to look: another Gurobi in its stead would be a surprise.</summary>
+    /// <summary>
+    /// A path that the user gave is the only place to look: the user would not expect another Gurobi to be loaded instead.
+    /// </summary>
     private static string[] FindConfigured(string path)
     {
         const string Remedy = $"Correct the solver parameter '{Parameter}', or leave it out to look under GUROBI_HOME.";

@@ -25,7 +25,8 @@ internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
         nint created = 0;
         fixed (byte* name = "satchel"u8)
             Check(api.NewModel(environment, &created, name, 0, null, null, null, null, null));
-        (Handle, self) = (created, new(this));
+        Handle = created;
+        self = new(this);
         Check(api.SetCallbackFunc(Handle, &OnCallback, GCHandle<GurobiModel>.ToIntPtr(self)));
     }
 
@@ -118,7 +119,8 @@ internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
             api.FreeModel(Handle);
         if (environment != 0)
             api.FreeEnv(environment);
-        (Handle, environment) = (0, 0);
+        Handle = 0;
+        environment = 0;
         self.Dispose();
     }
 

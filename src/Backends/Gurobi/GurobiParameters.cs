@@ -7,7 +7,8 @@ namespace Satchel.Backends;
 /// <summary>Sets the parameters of one of Gurobi's environments by name, from text.</summary>
 internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
 {
-    private const int LargestInt = 2_000_000_000, MostThreads = 1024;
+    private const int LargestInt = 2_000_000_000;
+    private const int MostThreads = 1024;
     private const string ScaledObjective = "The solver is given a scaled objective. Set a gap, or add a constraint.";
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;

@@ -8,13 +8,18 @@ namespace Satchel.Backends;
 /// </summary>
 internal sealed class GurobiRelaxation(GurobiApi api, bool maximises) : IRelaxationSession
 {
-    private const int PrimalSimplex = 0, DualSimplex = 1;
+    private const int PrimalSimplex = 0;
+    private const int DualSimplex = 1;
 
     private readonly GurobiModel model = new(api);
     private readonly double sign = maximises ? -1 : 1;
 
-    /// <summary>Gurobi's variable for each of our columns, and for the activity of each of our rows.</summary>
-    private readonly List<int> columnVariables = [], rowVariables = [];
+    /// <summary>Gurobi's variable for each of our columns.</summary>
+    private readonly List<int> columnVariables = [];
+
+    /// <summary>Gurobi's variable for the activity of each of our rows.</summary>
+    private readonly List<int> rowVariables = [];
+
     private bool isMethodGiven;
 
     public int Iterations => (int)(model.Real("IterCount"u8) ?? 0);
@@ -67,12 +72,17 @@ internal sealed class GurobiRelaxation(GurobiApi api, bool maximises) : IRelaxat
 
     public double Read(Span<double> values, Span<double> duals, Span<double> reducedCosts)
     {
-        double[] point = new double[VariableCount], reduced = new double[VariableCount];
+        double[] point = new double[VariableCount];
+        double[] reduced = new double[VariableCount];
         if (!model.TryRead("X"u8, point) || !model.TryRead("RC"u8, reduced) || !model.TryRead("Pi"u8, duals)
             || model.Real("ObjVal"u8) is not { } objective)
             throw new InvalidOperationException("Gurobi solved the linear program, but gives no solution with duals.");
         for (int column = 0; column < values.Length; column++)
-            (values[column], reducedCosts[column]) = (point[columnVariables[column]], sign * reduced[columnVariables[column]]);
+        {
+            values[column] = point[columnVariables[column]];
+            reducedCosts[column] = sign * reduced[columnVariables[column]];
+        }
+
         Signed(duals).CopyTo(duals);
         return sign * objective;
     }

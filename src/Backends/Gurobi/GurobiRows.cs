@@ -21,7 +21,8 @@ internal sealed class GurobiRows
     public static GurobiRows Of(BackendModel model, CancellationToken cancellation)
     {
         var rows = new GurobiRows();
-        rows.Columns.Capacity = rows.Coefficients.Capacity = model.Columns.Length;
+        rows.Columns.Capacity = model.Columns.Length;
+        rows.Coefficients.Capacity = model.Columns.Length;
         for (int row = 0; row < model.RowCount; row++)
         {
             cancellation.ThrowIfCancellationRequested();

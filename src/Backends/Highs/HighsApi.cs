@@ -4,8 +4,14 @@ namespace Satchel.Backends;
 internal sealed unsafe class HighsApi(nint library)
 {
     public const int Error = -1;
-    public const int Minimize = 1, Maximize = -1, Rowwise = 2, FeasibleSolution = 2;
-    public const int SimplexInterrupt = 1, IpmInterrupt = 2, MipImprovingSolution = 4, MipInterrupt = 6;
+    public const int Minimize = 1;
+    public const int Maximize = -1;
+    public const int Rowwise = 2;
+    public const int FeasibleSolution = 2;
+    public const int SimplexInterrupt = 1;
+    public const int IpmInterrupt = 2;
+    public const int MipImprovingSolution = 4;
+    public const int MipInterrupt = 6;
 
     public readonly delegate* unmanaged<nint> Create = (delegate* unmanaged<nint>)Export(library, "Highs_create");
     public readonly delegate* unmanaged<nint, void> Destroy = (delegate* unmanaged<nint, void>)Export(library, "Highs_destroy");

@@ -7,7 +7,8 @@ namespace Satchel.Backends;
 /// <summary>A linear program in HiGHS, which keeps its basis through changes.</summary>
 internal sealed unsafe class HighsRelaxation : IRelaxationSession
 {
-    private const int DualSimplex = 1, PrimalSimplex = 4;
+    private const int DualSimplex = 1;
+    private const int PrimalSimplex = 4;
 
     private readonly HighsApi api = Instance;
     private readonly HighsInstance highs = new();

@@ -8,13 +8,18 @@ namespace Satchel.Backends;
 /// <summary>One model in HiGHS, solved once.</summary>
 internal sealed unsafe class HighsSession : IBackendSession
 {
-    /// <summary>HiGHS drops coefficients up to the first size, and can be told to keep all above the second.</summary>
-    private const double Small = 1e-9, Smallest = 1e-12;
+    /// <summary>HiGHS drops coefficients up to this size, unless it is told otherwise.</summary>
+    private const double DefaultDropThreshold = 1e-9;
+
+    /// <summary>HiGHS cannot be told to keep coefficients up to this size.</summary>
+    private const double LowestDropThreshold = 1e-12;
 
     /// <summary>The nodes that a search ahead of the main one may take.</summary>
-    private const int ScoutNodes = 500;
+    private const int PreliminaryNodes = 500;
 
-    /// <summary>Beside a larger coefficient, one unit is too near to HiGHS's default tolerance, and its presolve loses solutions.</summary>
+    /// <summary>
+    /// With a larger coefficient, one unit of a row comes close to HiGHS's default tolerance, and its presolve loses solutions.
+    /// </summary>
     private const double LargestPlainCoefficient = 1 << 13;
 
     /// <summary>The part of its cost that a large optimum may lose when HiGHS repairs it.</summary>
@@ -27,13 +32,15 @@ internal sealed unsafe class HighsSession : IBackendSession
     private readonly bool hasIntegers;
 
     /// <summary>Whether it only looks for a start, perhaps with variables fixed, so that its bounds do not count.</summary>
-    private readonly bool isScout;
+    private readonly bool isPreliminary;
 
     private BackendRun? current;
 
     public HighsSession(BackendModel model, SolveOptions options, double[]? fixings = null)
     {
-        (this.model, this.options, isScout) = (model, options, fixings is not null);
+        this.model = model;
+        this.options = options;
+        isPreliminary = fixings is not null;
         hasIntegers = model.Kinds.ToArray().Any(kind => kind != VariableKind.Continuous);
         try
         {
@@ -56,7 +63,7 @@ internal sealed unsafe class HighsSession : IBackendSession
         if (model.VariableCount == 0)
             return SolveEmpty(run);
         long began = Stopwatch.GetTimestamp();
-        if (hasIntegers && (SecondOpinion(run) ?? WholeStart(run)) is { } start)
+        if (hasIntegers && (StartWithoutPresolve(run) ?? WholeStart(run)) is { } start)
         {
             fixed (double* values = start)
                 Check(api.SetSolution(highs.Pointer, values, null, null, null));
@@ -101,7 +108,7 @@ internal sealed unsafe class HighsSession : IBackendSession
             return;
         }
 
-        if (kind == MipInterrupt && !session.isScout)
+        if (kind == MipInterrupt && !session.isPreliminary)
             run.ReportBound(*Item(output, "mip_dual_bound"u8));
         *interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
     }
@@ -112,17 +119,21 @@ internal sealed unsafe class HighsSession : IBackendSession
             return (double*)Instance.GetCallbackDataOutItem(output, key);
     }
 
-    private static ReadOnlySpan<double> Fix(ReadOnlyMemory<double> bounds, double[]? fixings) =>
-        fixings is null ? bounds.Span : fixings.Select((value, variable) => double.IsNaN(value) ? bounds.Span[variable] : value).ToArray();
+    private static ReadOnlySpan<double> Fix(ReadOnlyMemory<double> bounds, double[]? fixings)
+    {
+        if (fixings is null)
+            return bounds.Span;
+        return fixings.Select((value, variable) => double.IsNaN(value) ? bounds.Span[variable] : value).ToArray();
+    }
 
     private void KeepSmallCoefficients()
     {
         double least = double.PositiveInfinity;
         foreach (double coefficient in model.Coefficients.Span)
             least = Math.Min(least, Math.Abs(coefficient));
-        if (least <= Smallest)
+        if (least <= LowestDropThreshold)
             throw new InvalidInputException("HiGHS would drop this model's coefficients of 1e-12 or less in size. Scale their rows up.");
-        if (least <= Small)
+        if (least <= DefaultDropThreshold)
             highs.Set("small_matrix_value", "1e-12");
     }
 
@@ -134,14 +145,15 @@ internal sealed unsafe class HighsSession : IBackendSession
     }
 
     /// <summary>
-    /// HiGHS looks for no gain below its tolerance. When it meets a point that gains just that by bending a row, it repairs the point
-    /// and keeps its cost as the bound, although the repaired solution is as well proved as any other optimum.
+    /// HiGHS looks for no gain below its tolerance. When it meets a point that gains just that by violating a row within the tolerance, it
+    /// repairs the point and keeps its cost as the bound, although the repaired solution is as well proved as any other optimum.
     /// </summary>
     private double FinalBound(BackendStatus status)
     {
-        double bound = highs.DoubleInfo("mip_dual_bound"u8) ?? double.NaN, cost = api.GetObjectiveValue(highs.Pointer);
-        double bend = Math.Max(1.001 * ModelChecker.Tolerance, RepairedGain * Math.Abs(cost));
-        return status == BackendStatus.Optimal && HasContinuous && cost - bound <= bend ? cost : bound;
+        double bound = highs.DoubleInfo("mip_dual_bound"u8) ?? double.NaN;
+        double cost = api.GetObjectiveValue(highs.Pointer);
+        double allowance = Math.Max(1.001 * ModelChecker.Tolerance, RepairedGain * Math.Abs(cost));
+        return status == BackendStatus.Optimal && HasContinuous && cost - bound <= allowance ? cost : bound;
     }
 
     private void Pass(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
@@ -174,31 +186,32 @@ internal sealed unsafe class HighsSession : IBackendSession
             start[variable] = Math.Clamp(value, model.Lower.Span[variable], model.Upper.Span[variable]);
         }
 
-        return start.Contains(double.NaN) ? Scout(run, start, presolves: true, run.TimeLimit / 2) : start;
+        return start.Contains(double.NaN) ? PreliminarySearch(run, start, presolves: true, run.TimeLimit / 2) : start;
     }
 
     /// <summary>
     /// On a chain of carries HiGHS now and then loses solutions, with its presolve or without, but on different models. So a short
-    /// search without it goes first, and what that finds stands against a false claim of the main search.
+    /// search without it goes first, and a solution that it finds can refute a false proof of the main search.
     /// </summary>
-    private double[]? SecondOpinion(BackendRun run)
+    private double[]? StartWithoutPresolve(BackendRun run)
     {
         if (!model.HasCarries)
             return null;
-        double[]? found = Scout(run, [.. Enumerable.Repeat(double.NaN, model.VariableCount)], presolves: false, run.TimeLimit / 4);
+        double[] noFixings = [.. Enumerable.Repeat(double.NaN, model.VariableCount)];
+        double[]? found = PreliminarySearch(run, noFixings, presolves: false, run.TimeLimit / 4);
         return run.Start.IsEmpty || Cost(found) < Cost(run.Start.ToArray()) ? found : null;
 
         double Cost(double[]? values) => values?.Select((value, variable) => value * model.Costs.Span[variable]).Sum() ?? double.NaN;
     }
 
-    private double[]? Scout(BackendRun run, double[] fixings, bool presolves, TimeSpan? limit)
+    private double[]? PreliminarySearch(BackendRun run, double[] fixings, bool presolves, TimeSpan? limit)
     {
-        using var scout = new HighsSession(model, options, fixings);
-        scout.highs.Set("mip_max_nodes"u8, ScoutNodes);
+        using var preliminary = new HighsSession(model, options, fixings);
+        preliminary.highs.Set("mip_max_nodes"u8, PreliminaryNodes);
         if (!presolves)
-            scout.highs.Set("presolve", "off");
-        scout.Search(run, limit);
-        double[]? found = scout.Solution();
+            preliminary.highs.Set("presolve", "off");
+        preliminary.Search(run, limit);
+        double[]? found = preliminary.Solution();
         if (found is not null)
             run.ReportSolution(found);
         return found;

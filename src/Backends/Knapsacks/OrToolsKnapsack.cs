@@ -9,7 +9,9 @@ internal static class OrToolsKnapsack
     /// <summary>Its reduction takes quadratic time and does not look at the clock.</summary>
     private const int MostItemsToReduce = 3000;
 
-    /// <summary>Starts a run on a thread of its own. Nothing but the time limit can end it, so a caller in a hurry walks away.</summary>
+    /// <summary>
+    /// Starts a run on a thread of its own. Nothing but the time limit can end it, so a caller that is cancelled stops waiting for it.
+    /// </summary>
     public static Task<(bool[] Taken, bool IsOptimal)> Start(long[] profits, long[] weights, long capacity, TimeSpan limit)
     {
         LibraryLocator.PreloadOrTools("OR-Tools");

@@ -24,8 +24,12 @@ internal static class LibraryLocator
         return folders.Select(Path.TrimEndingDirectorySeparator).Distinct();
     }
 
-    public static string ForPlatform(string linux, string windows, string macOS) =>
-        OperatingSystem.IsWindows() ? windows : OperatingSystem.IsMacOS() ? macOS : linux;
+    public static string ForPlatform(string linux, string windows, string macOS)
+    {
+        if (OperatingSystem.IsWindows())
+            return windows;
+        return OperatingSystem.IsMacOS() ? macOS : linux;
+    }
 
     /// <summary>Loads a library that the Google.OrTools package ships.</summary>
     public static nint LoadShipped(string solver, string file) => Load(

@@ -3,8 +3,8 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>
-/// On Windows the wall clock of SoPlex counts whole seconds, so it takes a call that crosses a tick for one of a whole second, and may
-/// end it long before its limit.
+/// On Windows the wall clock of SoPlex counts whole seconds, so a call during which the second changes seems to last a whole second. SoPlex
+/// may end it long before its limit.
 /// </summary>
 internal static class CoarseClock
 {

@@ -3,12 +3,17 @@ namespace Satchel.Backends;
 /// <summary>The part of SCIP 10's C API that we call. SCIP_Bool is an unsigned int, and an int result is mostly a SCIP_RETCODE.</summary>
 internal sealed unsafe class ScipApi(nint library)
 {
-    public const int Okay = 1, NoMemory = -1;
-    public const int StageSolving = 9, StageSolved = 10;
+    public const int Okay = 1;
+    public const int NoMemory = -1;
+    public const int StageSolving = 9;
+    public const int StageSolved = 10;
     public const double Infinity = 1e20;
 
     // From type_event.h. These numbers differ between major versions.
-    public const ulong PresolveRound = 0x40000, DualBoundImproved = 0x1000000, LpSolved = 0x6000000, BestSolutionFound = 0x10000000;
+    public const ulong PresolveRound = 0x40000;
+    public const ulong DualBoundImproved = 0x1000000;
+    public const ulong LpSolved = 0x6000000;
+    public const ulong BestSolutionFound = 0x10000000;
     public const ulong NodeSolved = 0x700000;
 
     public readonly delegate* unmanaged<nint*, int> Create = (delegate* unmanaged<nint*, int>)Export(library, "SCIPcreate");

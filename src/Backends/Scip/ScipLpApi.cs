@@ -6,7 +6,12 @@ internal sealed unsafe class ScipLpApi(nint library)
     public const double Infinity = 1e100;
 
     // SCIP_LPPARAM.
-    public const int Presolving = 3, FeasibilityTolerance = 6, DualTolerance = 7, TimeLimit = 11, Timing = 16, RandomSeed = 17;
+    public const int Presolving = 3;
+    public const int FeasibilityTolerance = 6;
+    public const int DualTolerance = 7;
+    public const int TimeLimit = 11;
+    public const int Timing = 16;
+    public const int RandomSeed = 17;
 
     public readonly delegate* unmanaged<nint*, nint, byte*, int, int> Create =
         (delegate* unmanaged<nint*, nint, byte*, int, int>)Export(library, "SCIPlpiCreate");

@@ -11,7 +11,8 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
     private const double Tolerance = 1e-7;
 
     private readonly ScipLpApi api = ScipLpApi.Instance;
-    private double[] lowerBuffer = [], upperBuffer = [];
+    private double[] lowerBuffer = [];
+    private double[] upperBuffer = [];
 
     public ScipRelaxation(bool maximises, SolveOptions options)
         : base(0, ownsHandle: true)

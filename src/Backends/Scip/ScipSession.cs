@@ -18,7 +18,8 @@ internal sealed unsafe class ScipSession : IBackendSession
     {
         nint created, handler;
         Check(api.Create(&created));
-        (scip, self) = (created, new(this));
+        scip = created;
+        self = new(this);
         api.SetMessagehdlrQuiet(scip, 1);
         Check(api.IncludeDefaultPlugins(scip));
 
@@ -113,7 +114,8 @@ internal sealed unsafe class ScipSession : IBackendSession
 
     private void AddVariables(BackendModel model, CancellationToken cancellation)
     {
-        (variables, values) = (new nint[model.VariableCount], new double[model.VariableCount]);
+        variables = new nint[model.VariableCount];
+        values = new double[model.VariableCount];
         for (int index = 0; index < variables.Length; index++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -132,7 +134,8 @@ internal sealed unsafe class ScipSession : IBackendSession
 
     private void AddRows(BackendModel model, CancellationToken cancellation)
     {
-        ReadOnlySpan<int> starts = model.RowStarts.Span, columns = model.Columns.Span;
+        ReadOnlySpan<int> starts = model.RowStarts.Span;
+        ReadOnlySpan<int> columns = model.Columns.Span;
         fixed (nint* members = new nint[variables.Length])
         fixed (double* coefficients = model.Coefficients.Span)
         fixed (byte* name = "row\0"u8)
@@ -140,10 +143,12 @@ internal sealed unsafe class ScipSession : IBackendSession
             for (int row = 0; row < model.RowCount; row++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                (int first, int count) = (starts[row], starts[row + 1] - starts[row]);
+                int first = starts[row];
+                int count = starts[row + 1] - starts[row];
                 for (int index = 0; index < count; index++)
                     members[index] = variables[columns[first + index]];
-                (double lower, double upper) = (Finite(model.RowLower.Span[row]), Finite(model.RowUpper.Span[row]));
+                double lower = Finite(model.RowLower.Span[row]);
+                double upper = Finite(model.RowUpper.Span[row]);
                 nint constraint;
                 Check(api.CreateConsBasicLinear(scip, &constraint, name, count, members, coefficients + first, lower, upper));
                 Check(api.AddCons(scip, constraint));

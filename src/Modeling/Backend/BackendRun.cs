@@ -19,8 +19,13 @@ public sealed class BackendRun
         Action<ReadOnlySpan<double>> onSolution,
         Action<double> onBound,
         Action<string, double> onStatistic,
-        CancellationTokenSource interruption) =>
-        (this.onSolution, this.onBound, this.onStatistic, this.interruption) = (onSolution, onBound, onStatistic, interruption);
+        CancellationTokenSource interruption)
+    {
+        this.onSolution = onSolution;
+        this.onBound = onBound;
+        this.onStatistic = onStatistic;
+        this.interruption = interruption;
+    }
 
     /// <summary>How long this call may take; null for no limit.</summary>
     public TimeSpan? TimeLimit { get; internal init; }

@@ -1,12 +1,14 @@
 namespace Satchel.Modeling;
 
-/// <summary>A back end of which more is known than its <see cref="IBackend.Capabilities"/>.</summary>
+/// <summary>A built-in back end, which declares its traits beside its <see cref="IBackend.Capabilities"/>.</summary>
 internal interface IHasTraits
 {
     BackendTraits Traits { get; }
 }
 
-/// <summary>How far a solver can be trusted, who takes over from there, and which of its parameters are limits that Satchel keeps.</summary>
+/// <summary>
+/// How far a solver can be trusted, who takes over from there, and which of its parameters are limits that Satchel keeps.
+/// </summary>
 internal sealed record BackendTraits
 {
     private static readonly BackendTraits Unknown = new();
@@ -17,7 +19,9 @@ internal sealed record BackendTraits
     /// </summary>
     public double SteepestTrustedRow { get; init; } = 1e5;
 
-    /// <summary>The most carries in a row written digit by digit at which the solver's bounds are used. Errors grow along the chain.</summary>
+    /// <summary>
+    /// The most carries in a row written digit by digit at which the solver's bounds are used. Errors grow along the chain.
+    /// </summary>
     public int LongestTrustedChain { get; init; } = int.MaxValue;
 
     /// <summary>Proves an all-integer model whose numbers are too large for this solver to tell one unit from the next.</summary>

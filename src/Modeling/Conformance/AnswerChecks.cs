@@ -18,7 +18,8 @@ internal static class AnswerChecks
         if (!trial.Probe.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
             throw Skip("The solver takes no continuous variables.");
         var model = new Model();
-        Variable flow = model.AddContinuous(0, double.PositiveInfinity), open = model.AddBinary();
+        Variable flow = model.AddContinuous(0, double.PositiveInfinity);
+        Variable open = model.AddBinary();
         model.Add(4 * flow >= 1);
         model.Add(flow <= 1000 * open);
         model.Minimize(flow + (2 * open) + 0.5);
@@ -111,7 +112,8 @@ internal static class AnswerChecks
             if (isContinuous && !trial.Probe.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
                 continue;
             var model = new Model();
-            Variable a = model.AddInteger(0, 9), b = model.AddInteger(0, 9);
+            Variable a = model.AddInteger(0, 9);
+            Variable b = model.AddInteger(0, 9);
             Variable endless = isContinuous
                 ? model.AddContinuous(0, double.PositiveInfinity)
                 : model.AddInteger(0, double.PositiveInfinity);

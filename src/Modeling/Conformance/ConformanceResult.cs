@@ -16,8 +16,13 @@ public enum ConformanceOutcome
 /// <summary>The result of one check of the <see cref="ConformanceSuite"/>.</summary>
 public sealed class ConformanceResult
 {
-    internal ConformanceResult(string check, ConformanceOutcome outcome, string detail, TimeSpan elapsed) =>
-        (Check, Outcome, Detail, Elapsed) = (check, outcome, detail, elapsed);
+    internal ConformanceResult(string check, ConformanceOutcome outcome, string detail, TimeSpan elapsed)
+    {
+        Check = check;
+        Outcome = outcome;
+        Detail = detail;
+        Elapsed = elapsed;
+    }
 
     /// <summary>The check's name, such as <c>time-limit</c>.</summary>
     public string Check { get; }

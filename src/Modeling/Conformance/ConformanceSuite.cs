@@ -50,7 +50,8 @@ public static class ConformanceSuite
     internal static ConformanceResult Run(Check check, Trial trial)
     {
         long started = Stopwatch.GetTimestamp();
-        (ConformanceOutcome outcome, string detail) = (ConformanceOutcome.Passed, check.Promise);
+        ConformanceOutcome outcome = ConformanceOutcome.Passed;
+        string detail = check.Promise;
         try
         {
             check.Run(trial);
@@ -58,15 +59,18 @@ public static class ConformanceSuite
         }
         catch (CheckEndedException end)
         {
-            (outcome, detail) = (end.Outcome, end.Message);
+            outcome = end.Outcome;
+            detail = end.Message;
         }
         catch (Exception refusal) when (check.IsLarge && refusal is InvalidInputException or SolverUnavailableException)
         {
-            (outcome, detail) = (ConformanceOutcome.Skipped, $"The solver does not take a model of this size. {refusal.Message}");
+            outcome = ConformanceOutcome.Skipped;
+            detail = $"The solver does not take a model of this size. {refusal.Message}";
         }
         catch (Exception error) when (error is not SolverUnavailableException || check != Checks[0])
         {
-            (outcome, detail) = (ConformanceOutcome.Failed, $"It threw {error.GetType().Name}: {error.Message}");
+            outcome = ConformanceOutcome.Failed;
+            detail = $"It threw {error.GetType().Name}: {error.Message}";
         }
 
         trial.Cancellation.ThrowIfCancellationRequested();

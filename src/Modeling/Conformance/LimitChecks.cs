@@ -9,7 +9,8 @@ internal static class LimitChecks
     /// <summary>A busy machine can make any one solve late, but a faulty solver is late every time.</summary>
     private const int Attempts = 3;
 
-    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(0.4), Allowance = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(0.4);
+    private static readonly TimeSpan Allowance = TimeSpan.FromSeconds(1);
 
     /// <summary>The driver answers in time whatever the solver does, so on a small model the solver itself must stop as well.</summary>
     private static readonly TimeSpan SolversAllowance = TimeSpan.FromSeconds(5);

@@ -1,6 +1,6 @@
 namespace Satchel.Modeling;
 
-/// <summary>Watches a back end from between it and the driver, since the driver hides many faults from the result.</summary>
+/// <summary>Sits between the driver and a back end and records its calls, since the driver hides many faults from the result.</summary>
 internal sealed class Probe(IBackend backend) : IBackend, IHasTraits
 {
     private int loads, calls, openSessions;

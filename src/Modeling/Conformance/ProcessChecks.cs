@@ -6,7 +6,9 @@ namespace Satchel.Modeling;
 /// <summary>Checks that a back end leaves the process as it found it.</summary>
 internal static class ProcessChecks
 {
-    private const int Solves = 1000, WarmUpSolves = 100, Readings = 5;
+    private const int Solves = 1000;
+    private const int WarmUpSolves = 100;
+    private const int Readings = 5;
 
     /// <summary>SIGHUP, SIGINT, SIGQUIT, SIGALRM and SIGTERM, whose numbers are the same on Linux and macOS.</summary>
     private static readonly int[] WatchedSignals = [1, 2, 3, 14, 15];
@@ -52,7 +54,8 @@ internal static class ProcessChecks
     public static void Leaks(Trial trial)
     {
         Sample sample = Easy();
-        long before = InUseAfter(WarmUpSolves), growth = InUseAfter(Solves) - before;
+        long before = InUseAfter(WarmUpSolves);
+        long growth = InUseAfter(Solves) - before;
 
         // The runtime's compiler keeps some native memory too; and the working set, where there is no better measure, is coarse.
         Require(growth < (Libc.HeapInUse() is null ? 32 << 20 : 2 << 20), $"Native memory grew by {growth >> 10} KB in {Solves} solves.");

@@ -8,8 +8,11 @@ internal sealed record Sample(Model Model, Variable[] Variables, decimal? Optimu
     {
         var random = new Random(seed);
         long[][] points = [.. Enumerable.Range(0, 256).Select(code => Draw(4, at => ((code >> (2 * at)) & 3) - 2))];
-        long[] costs = Signed(), first = Signed(), second = Signed();
-        long upper = Dot(first, points[random.Next(256)]) - random.Next(2), lower = upper - (random.Next(2) * 20);
+        long[] costs = Signed();
+        long[] first = Signed();
+        long[] second = Signed();
+        long upper = Dot(first, points[random.Next(256)]) - random.Next(2);
+        long lower = upper - (random.Next(2) * 20);
         long least = random.Next(-30, 30);
         var model = new Model();
         Variable[] x = [.. costs.Select(_ => model.AddInteger(-2, 1))];
@@ -28,7 +31,8 @@ internal sealed record Sample(Model Model, Variable[] Variables, decimal? Optimu
     public static Sample OneShort(int seed, long range, Func<int, long, long> profitOf, int count = 10)
     {
         var random = new Random(seed);
-        long[] weights = Draw(count, _ => random.NextInt64(range / 2, range)), profits = Draw(count, item => profitOf(item, weights[item]));
+        long[] weights = Draw(count, _ => random.NextInt64(range / 2, range));
+        long[] profits = Draw(count, item => profitOf(item, weights[item]));
         long capacity = weights.Take(count / 2).Sum() - 1;
         var model = new Model();
         Variable[] x = [.. weights.Select(_ => model.AddBinary())];
@@ -41,19 +45,21 @@ internal sealed record Sample(Model Model, Variable[] Variables, decimal? Optimu
 
     /// <summary>
     /// Market split (Cornuéjols and Dawande, 1999) around a planted point, in blocks of 8 rows and 60 variables. Filling every row is
-    /// optimal, and as far beyond a search as it is easy to come near. With <paramref name="mustFill"/> nothing less is feasible.
+    /// optimal. A search easily comes near to that, but cannot reach it. With <paramref name="mustFill"/> nothing less is feasible.
     /// </summary>
     public static Sample Hard(int blocks = 1, bool mustFill = false, long constant = 0)
     {
         var random = new Random(1);
         var model = new Model();
         Variable[] x = [.. Enumerable.Range(0, 60 * blocks).Select(_ => model.AddBinary())];
-        long[] planted = Draw(x.Length, at => at == 0 ? 1 : random.Next(2)), profits = new long[x.Length];
+        long[] planted = Draw(x.Length, at => at == 0 ? 1 : random.Next(2));
+        long[] profits = new long[x.Length];
         for (int row = 0; row < 8 * blocks; row++)
         {
             int first = row / 8 * 60;
             long[] weights = Draw(60, _ => random.Next(1, 100));
-            (LinearExpression load, long full) = (Dot(weights, x[first..(first + 60)]), Dot(weights, planted[first..(first + 60)]));
+            LinearExpression load = Dot(weights, x[first..(first + 60)]);
+            long full = Dot(weights, planted[first..(first + 60)]);
             model.Add(mustFill ? load == full : load <= full);
             for (int at = 0; at < weights.Length; at++)
                 profits[first + at] += weights[at];

@@ -5,8 +5,12 @@ public readonly struct LinearConstraint
 {
     internal const string NotLinear = "'!=' is not a linear constraint. To compare two variables or expressions themselves, use Equals.";
 
-    internal LinearConstraint(LinearExpression expression, decimal? lower, decimal? upper) =>
-        (Expression, Lower, Upper) = (expression, lower, upper);
+    internal LinearConstraint(LinearExpression expression, decimal? lower, decimal? upper)
+    {
+        Expression = expression;
+        Lower = lower;
+        Upper = upper;
+    }
 
     internal LinearExpression Expression { get; }
 

@@ -10,8 +10,14 @@ public readonly partial struct LinearExpression : IEquatable<LinearExpression>
     private readonly Term last;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal LinearExpression(Model? model, Term last, decimal constant = 0, int count = 1, TermBuffer? buffer = null) =>
-        (Model, this.last, Constant, Count, this.buffer) = (model, last, constant, count, buffer);
+    internal LinearExpression(Model? model, Term last, decimal constant = 0, int count = 1, TermBuffer? buffer = null)
+    {
+        Model = model;
+        this.last = last;
+        Constant = constant;
+        Count = count;
+        this.buffer = buffer;
+    }
 
     internal Model? Model { get; }
 

@@ -9,7 +9,11 @@ public readonly record struct Number
     private readonly decimal value;
     private readonly int infinity;
 
-    private Number(decimal value, int infinity = 0) => (this.value, this.infinity) = (value, infinity);
+    private Number(decimal value, int infinity = 0)
+    {
+        this.value = value;
+        this.infinity = infinity;
+    }
 
     /// <summary>No upper bound.</summary>
     public static Number PositiveInfinity => new(0, 1);
@@ -51,9 +55,12 @@ public readonly record struct Number
     public override string ToString() => Finite?.ToString(CultureInfo.InvariantCulture) ?? (infinity > 0 ? "infinity" : "-infinity");
 
     /// <summary>The two as the ends of a range, with null for an open end.</summary>
-    internal static (decimal? Lower, decimal? Upper) Range(Number lower, Number upper, string? name) =>
-        lower.infinity > 0 || upper.infinity < 0 || lower.Finite > upper.Finite
-            ? throw new InvalidInputException(
-                $"No value lies between the bounds {lower} and {upper}{(name is null ? "" : $" of '{name}'")}.")
-            : (lower.Finite, upper.Finite);
+    internal static (decimal? Lower, decimal? Upper) Range(Number lower, Number upper, string? name)
+    {
+        bool isEmpty = lower.infinity > 0 || upper.infinity < 0 || lower.Finite > upper.Finite;
+        if (!isEmpty)
+            return (lower.Finite, upper.Finite);
+        string owner = name is null ? "" : $" of '{name}'";
+        throw new InvalidInputException($"No value lies between the bounds {lower} and {upper}{owner}.");
+    }
 }

@@ -8,7 +8,11 @@ public readonly partial struct Variable : IEquatable<Variable>
 {
     private readonly Model? model;
 
-    internal Variable(Model model, int index) => (this.model, Index) = (model, index);
+    internal Variable(Model model, int index)
+    {
+        this.model = model;
+        Index = index;
+    }
 
     /// <summary>Its position in the model, from 0.</summary>
     public int Index { get; }

@@ -9,7 +9,11 @@ public class VariableFamily<TKey> : IReadOnlyDictionary<TKey, Variable>
 {
     private readonly OrderedDictionary<TKey, Variable> members;
 
-    internal VariableFamily(string name, OrderedDictionary<TKey, Variable> members) => (Name, this.members) = (name, members);
+    internal VariableFamily(string name, OrderedDictionary<TKey, Variable> members)
+    {
+        Name = name;
+        this.members = members;
+    }
 
     /// <summary>What its variables' names start with.</summary>
     public string Name { get; }

@@ -13,7 +13,8 @@ internal sealed class Export
 
     public Export(ModelSnapshot model, string format)
     {
-        (Model, Format) = (model, format);
+        Model = model;
+        Format = format;
         string[] variables = [.. Enumerable.Range(0, model.Domains.Length).Select(model.Model.Variables.NameOf)];
         Variables = Rename(variables, "Variable", _ => true);
         ExportRow[] rows = [.. Enumerable.Range(0, model.Rows.Length).SelectMany(Sides)];

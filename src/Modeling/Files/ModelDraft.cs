@@ -59,8 +59,11 @@ internal sealed class ModelDraft(ModelText text)
 
     public DraftColumn FindOrAdd(string name)
     {
-        if (!columnOfName.TryGetValue(name, out DraftColumn? column))
-            Append(Columns, columnOfName[name] = column = new(name, Columns.Count) { Line = text.Line }, "variables");
+        if (columnOfName.TryGetValue(name, out DraftColumn? column))
+            return column;
+        column = new(name, Columns.Count) { Line = text.Line };
+        columnOfName[name] = column;
+        Append(Columns, column, "variables");
         return column;
     }
 
@@ -102,10 +105,12 @@ internal sealed class ModelDraft(ModelText text)
     private void Add(Model model, DraftColumn column)
     {
         text.Line = column.Line;
-        (Number lower, Number upper) = (column.Lower ?? 0L, column.Upper ?? Number.PositiveInfinity);
+        Number lower = column.Lower ?? 0L;
+        Number upper = column.Upper ?? Number.PositiveInfinity;
         if (column.IsBinary)
         {
-            (lower, upper) = (lower.ToDouble() < 0 ? 0L : lower, upper.ToDouble() > 1 ? 1L : upper);
+            lower = lower.ToDouble() < 0 ? 0L : lower;
+            upper = upper.ToDouble() > 1 ? 1L : upper;
         }
         else if (column.Lower is null && upper.Finite < 0)
         {
@@ -113,8 +118,11 @@ internal sealed class ModelDraft(ModelText text)
             lower = Number.NegativeInfinity;
         }
 
-        _ = !column.IsInteger && !column.IsBinary ? model.AddContinuous(lower, upper, column.Name)
-            : lower.Finite == 0 && upper.Finite == 1 ? model.AddBinary(column.Name)
-            : model.AddInteger(lower, upper, column.Name);
+        if (!column.IsInteger && !column.IsBinary)
+            model.AddContinuous(lower, upper, column.Name);
+        else if (lower.Finite == 0 && upper.Finite == 1)
+            model.AddBinary(column.Name);
+        else
+            model.AddInteger(lower, upper, column.Name);
     }
 }

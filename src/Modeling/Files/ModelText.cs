@@ -83,9 +83,10 @@ internal sealed class ModelText(Source source)
     {
         if (IsInfinity(word.AsSpan(word is ['+' or '-', ..] ? 1 : 0)))
             return word[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
-        return double.TryParse(Plain(word), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value)
-            ? value
-            : throw Error($"{Quote(word)} is not a number.{(word.Contains(',') ? " Use a decimal point and no separators." : "")}");
+        if (double.TryParse(Plain(word), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value))
+            return value;
+        string advice = word.Contains(',') ? " Use a decimal point and no separators." : "";
+        throw Error($"{Quote(word)} is not a number.{advice}");
     }
 
     private decimal Exact(string word)

@@ -10,7 +10,8 @@ internal static class SafeNames
 
     public static string[] Of(IReadOnlyList<string> wanted, string format)
     {
-        int longest = format == ModelFormats.FixedMps ? 8 : 255, serial = 0;
+        int longest = format == ModelFormats.FixedMps ? 8 : 255;
+        int serial = 0;
         string[] cleaned = [.. wanted.Select(name => Clean(name, format == ModelFormats.Lp, longest))];
         HashSet<string> taken = [];
         bool[] isKept = [.. cleaned.Select((name, index) => name == wanted[index] && taken.Add(name))];
@@ -18,7 +19,8 @@ internal static class SafeNames
         {
             for (string stem = cleaned[index]; !isKept[index] && !taken.Add(cleaned[index]);)
             {
-                string suffix = FormattableString.Invariant($"_{++serial}");
+                serial++;
+                string suffix = FormattableString.Invariant($"_{serial}");
                 cleaned[index] = stem[..Math.Clamp(longest - suffix.Length, 0, stem.Length)] + suffix;
             }
         }
@@ -28,11 +30,13 @@ internal static class SafeNames
 
     public static string Clean(string name, bool isLp, int longest)
     {
-        string clean = string.Concat(name.Select(letter => isLp ? ForLp(letter) : letter is > ' ' and <= '~' and not '\'' ? letter : '_'));
+        string clean = string.Concat(name.Select(letter => isLp ? ForLp(letter) : ForMps(letter)));
         if (clean.Length == 0 || (isLp ? IsMisreadInLp(clean) : clean[0] is '$' or '*'))
             clean = "_" + clean;
         return clean.Length > longest ? clean[..longest] : clean;
     }
+
+    private static char ForMps(char letter) => letter is > ' ' and <= '~' and not '\'' ? letter : '_';
 
     private static char ForLp(char letter) => letter switch { '[' => '(', ']' => ')', _ => LpLetters.Contains(letter) ? letter : '_' };
 

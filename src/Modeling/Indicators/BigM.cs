@@ -41,7 +41,8 @@ internal sealed class BigM(Variable indicator, bool value, Term[] terms, decimal
         if (excess <= 0)
             return null;
         decimal size = RoundUp(excess, Math.Max(FewestDigits, (int)Decimals.Trim(limit).Scale));
-        decimal shift = value ? sign * size : 0, shifted = LinearExpression.Plus(limit, shift);
+        decimal shift = value ? sign * size : 0;
+        decimal shifted = LinearExpression.Plus(limit, shift);
         if (Units(shifted) != Units(limit) + Units(shift))
             throw TooLong();
         return new(others + ((value ? sign : -sign) * size * indicator), sign < 0 ? shifted : null, sign > 0 ? shifted : null);
@@ -56,7 +57,8 @@ internal sealed class BigM(Variable indicator, bool value, Term[] terms, decimal
 
     private decimal RoundUp(BigInteger excess, int digits)
     {
-        BigInteger step = BigInteger.Pow(10, (2 * Decimals.MaxScale) - digits), steps = (excess + step - 1) / step;
+        BigInteger step = BigInteger.Pow(10, (2 * Decimals.MaxScale) - digits);
+        BigInteger steps = (excess + step - 1) / step;
         return steps < BigInteger.Pow(10, Math.Min(20 + digits, Decimals.MaxScale)) ? Decimals.FromUnits(steps, digits) : throw TooLong();
     }
 

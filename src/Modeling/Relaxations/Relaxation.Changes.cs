@@ -113,7 +113,8 @@ public sealed partial class Relaxation
         AddColumns(costs, lower, [.. domains.Select(domain => Side(domain.Upper, 1))], new int[costs.Length], [], []);
 
         Row[] rows = snapshot.Rows.ToArray();
-        List<int> starts = [], columns = [];
+        List<int> starts = [];
+        List<int> columns = [];
         List<double> coefficients = [];
         for (int row = 0; row < rows.Length; row++)
         {

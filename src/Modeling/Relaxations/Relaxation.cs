@@ -18,7 +18,9 @@ public sealed partial class Relaxation : IDisposable
     private readonly TimeSpan? defaultTimeLimit;
     private readonly double constant;
     private IRelaxationSession? session;
-    private double[] values = [], duals = [], reducedCosts = [];
+    private double[] values = [];
+    private double[] duals = [];
+    private double[] reducedCosts = [];
     private (int Columns, int Rows, double Objective) solved;
 
     /// <summary>Whether the last basis still gives a feasible point, as it does after new columns or costs.</summary>
@@ -27,7 +29,9 @@ public sealed partial class Relaxation : IDisposable
     internal Relaxation(IRelaxationBackend backend, Model model, SolveOptions options)
     {
         var snapshot = new ModelSnapshot(model);
-        (this.model, copied, defaultTimeLimit) = (model, (model.VariableCount, model.ConstraintCount), options.TimeLimit);
+        this.model = model;
+        copied = (model.VariableCount, model.ConstraintCount);
+        defaultTimeLimit = options.TimeLimit;
         constant = (double)snapshot.Objective.Constant;
         session = backend.Open(snapshot.Objective.Maximises, options);
         try
@@ -89,7 +93,8 @@ public sealed partial class Relaxation : IDisposable
         if (timeLimit < TimeSpan.Zero)
             throw new InvalidInputException("The time limit must be 0 seconds or more.");
         var budget = new Budget(Stopwatch.GetTimestamp(), timeLimit ?? defaultTimeLimit, cancellationToken);
-        (Status, Iterations) = (SolveStatus.Unknown, 0);
+        Status = SolveStatus.Unknown;
+        Iterations = 0;
         Status = ColumnCount == 0 ? SolveWithoutColumns() : Run(suitsPrimal, budget) switch
         {
             BackendStatus.Optimal => ReadOptimum(),

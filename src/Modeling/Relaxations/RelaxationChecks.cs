@@ -18,7 +18,8 @@ internal sealed class RelaxationChecks
         Length(count, upper.Length, "upper bounds");
         for (int index = 0; index < count; index++)
         {
-            (double least, double most) = (lower[index], upper[index]);
+            double least = lower[index];
+            double most = upper[index];
             if (!(least <= most))
                 throw Invalid($"No number lies between the bounds {least} and {most}.");
             if (!(Math.Abs(least) < Largest || double.IsNegativeInfinity(least)) || !(Math.Abs(most) < Largest || most > double.MaxValue))
@@ -57,9 +58,11 @@ internal sealed class RelaxationChecks
         Length(count, entries.Starts.Length, "starts");
         Numbers(entries.Indices.Length, entries.Coefficients, "coefficients");
         int end = entries.Indices.Length;
-        for (int vector = count - 1; vector >= 0 && (uint)entries.Starts[vector] <= (uint)end; end = entries.Starts[vector--])
+        while (count > 0 && (uint)entries.Starts[count - 1] <= (uint)end)
         {
-            Indices(entries.Indices[entries.Starts[vector]..end], limit, what);
+            int start = entries.Starts[count - 1];
+            Indices(entries.Indices[start..end], limit, what);
+            end = start;
             count--;
         }
 

@@ -4,12 +4,12 @@ namespace Satchel.Modeling;
 
 /// <summary>
 /// Holds values against a model as it was written: exactly if it is all-integer, and otherwise within <see cref="Tolerance"/>.
-/// An integer variable always counts as the nearest whole number, so a large coefficient cannot multiply what it lacks of one.
+/// An integer variable always counts as the nearest whole number, so a large coefficient cannot magnify its rounding error.
 /// </summary>
 internal static class ModelChecker
 {
     /// <summary>
-    /// On integrality, and on a bound or a side. It is relative to a side above 1, and in a row whose continuous variables all have
+    /// The tolerance on integrality, bounds and sides. It is relative to a side above 1, and in a row whose continuous variables all have
     /// coefficients below 1, to the largest of those.
     /// </summary>
     public const double Tolerance = 1e-6;
@@ -17,7 +17,7 @@ internal static class ModelChecker
     /// <summary>The tolerance to give a solver. Its solutions may use all of it, so at the checker's own some would be refused.</summary>
     public const double SolverTolerance = 1e-7;
 
-    /// <summary>Values have 15 digits, so large terms that cancel cannot meet a small side any closer than this part of their size.</summary>
+    /// <summary>Values have 15 digits. So a sum of large terms that cancel has an error of up to this share of their size.</summary>
     private const double Rounding = 1e-14;
 
     /// <summary>The first thing that the values break, as the end of a sentence; null when they are a solution.</summary>
@@ -102,7 +102,7 @@ internal static class ModelChecker
         double unit = largest is > 0 and < 1 ? largest : 1;
         return Meets(lower, -1) && Meets(upper, 1);
 
-        // A side that holds a big M must not widen the tolerance, so what the integer terms leave of it counts where that is less.
+        // A side that holds a big M must not widen the tolerance, so the side less the integer terms is used where that is smaller.
         bool Meets(decimal? side, int sign)
         {
             if (side is not { } limit)

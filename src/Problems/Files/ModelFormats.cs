@@ -5,7 +5,9 @@ namespace Satchel;
 /// <summary>Names and recognises the formats of models, so that reading a knapsack does not load the modelling layer.</summary>
 internal static class ModelFormats
 {
-    public const string Lp = "lp", Mps = "mps", FixedMps = "mps-fixed";
+    public const string Lp = "lp";
+    public const string Mps = "mps";
+    public const string FixedMps = "mps-fixed";
 
     /// <summary>The format of that name; null if it is not a model's.</summary>
     public static string? Find(string name) => name.Trim().ToLowerInvariant() is (Lp or Mps or FixedMps) and var known ? known : null;
@@ -18,7 +20,9 @@ internal static class ModelFormats
     public static string? Detect(Source source)
     {
         bool isNamed = false;
-        for (ReadOnlySpan<byte> rest = source.Text; !(rest = rest.TrimStart(" \t\r\n"u8)).IsEmpty;)
+        ReadOnlySpan<byte> whiteSpace = " \t\r\n"u8;
+        ReadOnlySpan<byte> text = source.Text;
+        for (ReadOnlySpan<byte> rest = text.TrimStart(whiteSpace); !rest.IsEmpty; rest = rest.TrimStart(whiteSpace))
         {
             ReadOnlySpan<byte> line = rest.IndexOfAny("\r\n"u8) is >= 0 and int end ? rest[..end] : rest;
 

@@ -73,9 +73,10 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
         CheckSize(expected, name);
         byte[] buffer = new byte[Math.Max(expected + 1, 4096)];
         int length = 0;
-        for (int read; (read = stream.Read(buffer, length, buffer.Length - length)) > 0;)
+        while (stream.Read(buffer, length, buffer.Length - length) is > 0 and int read)
         {
-            CheckSize(length += read, name);
+            length += read;
+            CheckSize(length, name);
             if (length == buffer.Length)
                 Array.Resize(ref buffer, (int)Math.Min(2L * length, MaxBytes + 1));
         }
@@ -90,8 +91,11 @@ internal sealed class Source(string name, ArraySegment<byte> bytes)
         using (GZipStream counted = Decompress())
         {
             byte[] scratch = new byte[1 << 16];
-            for (int read; (read = counted.Read(scratch)) > 0;)
-                CheckSize(size += read, name);
+            while (counted.Read(scratch) is > 0 and int read)
+            {
+                size += read;
+                CheckSize(size, name);
+            }
         }
 
         using GZipStream stream = Decompress();

@@ -15,15 +15,20 @@ internal sealed class Column
 
     public Column(long[] down, long[] up, int scale, decimal[]? originals)
     {
-        (Down, Up, Scale, this.originals) = (down, up, scale, originals);
-        long min = long.MaxValue, max = long.MinValue;
+        Down = down;
+        Up = up;
+        Scale = scale;
+        this.originals = originals;
+        long min = long.MaxValue;
+        long max = long.MinValue;
         for (int item = 0; item < down.Length; item++)
         {
             min = Math.Min(min, down[item]);
             max = Math.Max(max, up[item]);
         }
 
-        (Min, Max) = (min, max);
+        Min = min;
+        Max = max;
     }
 
     /// <summary>The values rounded down. The same array as <see cref="Up"/> when nothing was rounded.</summary>

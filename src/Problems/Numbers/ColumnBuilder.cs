@@ -68,8 +68,9 @@ internal sealed class ColumnBuilder(int expectedCount = 0)
             ulong size = values[item] < 0 ? (ulong)-values[item] : (ulong)values[item];
             if (counts is not null && Math.BigMul(size, (ulong)Math.Max(1, counts[item]), out size) != 0)
                 return false;
-            if (size > Column.MaxTotal || (total += size) > Column.MaxTotal)
+            if (size > Column.MaxTotal - total)
                 return false;
+            total += size;
         }
 
         return true;
@@ -122,7 +123,8 @@ internal sealed class ColumnBuilder(int expectedCount = 0)
     {
         if (Count == units.Length)
             Array.Resize(ref units, Math.Max(16, 2 * Count));
-        units[Count++] = value;
+        units[Count] = value;
+        Count++;
     }
 
     private List<decimal> ToDecimals() => [.. units.Take(Count).Select(value => Decimals.FromUnits(value, scale))];

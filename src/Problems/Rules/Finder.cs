@@ -30,10 +30,13 @@ internal sealed class Finder(Problem problem)
             ? position
             : throw new InvalidInputException($"There is no {what} {position}: the {count} {what}s count from 0.");
 
-    private static int Named(Dictionary<string, int> names, string name, string what) => names.TryGetValue(name, out int index)
-        ? Unique(index, $"{what}s are named '{name}'")
-        : throw new InvalidInputException(
-            $"No {what} is named '{name}'.{(Spelling.Nearest(name, names.Keys) is { } nearest ? $" Did you mean '{nearest}'?" : "")}");
+    private static int Named(Dictionary<string, int> names, string name, string what)
+    {
+        if (names.TryGetValue(name, out int index))
+            return Unique(index, $"{what}s are named '{name}'");
+        string suggestion = Spelling.Nearest(name, names.Keys) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        throw new InvalidInputException($"No {what} is named '{name}'.{suggestion}");
+    }
 
     private static int Unique(int index, string likeness) =>
         index != Ambiguous ? index : throw new InvalidInputException($"Several {likeness}; give the position of the one you mean.");

@@ -3,7 +3,12 @@ namespace Satchel;
 /// <summary>Says which item a <see cref="Rule"/> means. A name, a position or an <see cref="Satchel.Item"/> converts to it.</summary>
 public readonly record struct ItemKey
 {
-    private ItemKey(int position, string? name, Item? item) => (Position, Name, Item) = (position, name, item);
+    private ItemKey(int position, string? name, Item? item)
+    {
+        Position = position;
+        Name = name;
+        Item = item;
+    }
 
     internal int Position { get; }
 

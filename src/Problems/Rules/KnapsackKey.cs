@@ -3,7 +3,11 @@ namespace Satchel;
 /// <summary>Says which knapsack a <see cref="Rule"/> means. A name or a position converts to it.</summary>
 public readonly record struct KnapsackKey
 {
-    private KnapsackKey(int position, string? name) => (Position, Name) = (position, name);
+    private KnapsackKey(int position, string? name)
+    {
+        Position = position;
+        Name = name;
+    }
 
     internal int Position { get; }
 

@@ -34,7 +34,7 @@ internal sealed class ResolvedRule
     /// <summary>Its items as a message lists them.</summary>
     public string ItemNames => List(Items, Problem.DescribeItem, "and");
 
-    /// <summary>Its knapsacks as a message offers them.</summary>
+    /// <summary>Its knapsacks as a message lists them, as alternatives.</summary>
     public string KnapsackNames => List(Knapsacks, Problem.DescribeKnapsack, "or");
 
     public string Describe() => Source.Describe(this);

@@ -12,7 +12,9 @@ public sealed class Resource
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(usage);
         ArgumentNullException.ThrowIfNull(capacities);
-        (Name, Usage, Capacities) = (name, [.. usage], [.. capacities]);
+        Name = name;
+        Usage = [.. usage];
+        Capacities = [.. capacities];
     }
 
     /// <summary>What output and messages call it.</summary>

@@ -14,14 +14,14 @@ internal static class Checker
         if (problem.Grouping is { } groups)
             CheckGroups(groups, selection.Items, violations);
 
-        // In 64 bits only what is known to fit: exact columns, and no item beyond its stock.
+        // Sums are in 64 bits only where they are known to fit: the columns are exact, and no item exceeds its stock.
         bool fits64 = problem.IsExact && violations.Count == 0 && (problem.Stock is not { } stock || IsWithin(selection, stock));
         decimal[] loads = new decimal[problem.Limits.Length];
         decimal objective = fits64 ? AddUp(problem, selection, loads, violations) : AddUpLarge(problem, selection, loads, violations);
         return new(objective, loads, violations) { ResourceLoads = problem.CheckOwnConditions(selection, violations) };
     }
 
-    /// <summary>Returns false when a pick means nothing in this problem, so that nothing can be added up.</summary>
+    /// <summary>Returns false when a pick has an invalid item, knapsack or count, so that nothing can be added up.</summary>
     private static bool CheckPicks(Problem problem, Selection selection, List<string> violations)
     {
         int[] items = selection.Items;
@@ -34,9 +34,9 @@ internal static class Checker
         for (int index = 0; index < items.Length; index++)
         {
             (int item, long count, _) = selection[index];
-            if (FindNonsense(problem, selection, index) is { } nonsense)
+            if (FindInvalidPick(problem, selection, index) is { } fault)
             {
-                violations.Add(nonsense);
+                violations.Add(fault);
                 return false;
             }
 
@@ -49,7 +49,7 @@ internal static class Checker
         return true;
     }
 
-    private static string? FindNonsense(Problem problem, Selection selection, int index)
+    private static string? FindInvalidPick(Problem problem, Selection selection, int index)
     {
         (int item, long count, int knapsack) = selection[index];
         if ((uint)item >= problem.Table.Count)
@@ -63,7 +63,8 @@ internal static class Checker
 
     private static bool IsWithin(Selection selection, long[] stock)
     {
-        (int[] items, long[]? counts) = (selection.Items, selection.Counts);
+        int[] items = selection.Items;
+        long[]? counts = selection.Counts;
         for (int index = 0; index < items.Length; index++)
         {
             if ((ulong)((counts?[index] ?? 1) - 1) >= (ulong)stock[items[index]] || (index > 0 && items[index] == items[index - 1]))
@@ -88,7 +89,8 @@ internal static class Checker
 
     private static void CheckGroups(GroupTable groups, int[] items, List<string> violations)
     {
-        for (int group = 0, next = 0; group < groups.Count; group++)
+        int next = 0;
+        for (int group = 0; group < groups.Count; group++)
         {
             int first = next;
             while (next < items.Length && items[next] < groups.Starts[group + 1])
@@ -102,14 +104,18 @@ internal static class Checker
 
     private static decimal AddUp(Problem problem, Selection selection, decimal[] loads, List<string> violations)
     {
-        long[] profits = problem.Table.Profits.Down, weights = problem.Table.Weights.Down;
+        long[] profits = problem.Table.Profits.Down;
+        long[] weights = problem.Table.Weights.Down;
         Span<long> units = loads.Length <= 64 ? stackalloc long[loads.Length] : new long[loads.Length];
-        long profit = 0, weight = 0;
-        (int[] items, long[]? counts) = (selection.Items, selection.Counts);
+        long profit = 0;
+        long weight = 0;
+        int[] items = selection.Items;
+        long[]? counts = selection.Counts;
         for (int index = 0; index < items.Length; index++)
         {
             long count = counts?[index] ?? 1;
-            (profit, weight) = (profit + (profits[items[index]] * count), weight + (weights[items[index]] * count));
+            profit += profits[items[index]] * count;
+            weight += weights[items[index]] * count;
         }
 
         if (selection.Knapsacks is { } knapsacks)
@@ -134,7 +140,8 @@ internal static class Checker
 
     private static decimal AddUpLarge(Problem problem, Selection selection, decimal[] loads, List<string> violations)
     {
-        Column profits = problem.Table.Profits, weights = problem.Table.Weights;
+        Column profits = problem.Table.Profits;
+        Column weights = problem.Table.Weights;
         BigInteger profit = 0;
         var units = new BigInteger[loads.Length];
         for (int index = 0; index < selection.Count; index++)

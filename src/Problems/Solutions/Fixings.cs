@@ -20,6 +20,9 @@ internal sealed record Fixings(long[] Least, long[] Most)
         foreach (Pick pick in solution)
             counts[pick.Item] += pick.Count;
         for (int item = 0; item < counts.Length; item++)
-            (Least[item], Most[item]) = (Math.Min(Least[item], counts[item]), Math.Max(Most[item], counts[item]));
+        {
+            Least[item] = Math.Min(Least[item], counts[item]);
+            Most[item] = Math.Max(Most[item], counts[item]);
+        }
     }
 }

@@ -16,7 +16,8 @@ internal static class Flags
     {
         int[] positions = GC.AllocateUninitializedArray<int>(flags.Count(true));
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(flags);
-        int flag = 0, next = 0;
+        int flag = 0;
+        int next = 0;
 
         // Eight positions are written at each step, and the next step overwrites those that were padding.
         for (; next + 8 <= positions.Length; flag += 8)
@@ -40,8 +41,12 @@ internal static class Flags
         int[] places = new int[256 * 8];
         for (int bits = 0; bits < 256; bits++)
         {
-            for (int rest = bits, next = 8 * bits; rest != 0; rest &= rest - 1)
-                places[next++] = BitOperations.TrailingZeroCount(rest);
+            int next = 8 * bits;
+            for (int rest = bits; rest != 0; rest &= rest - 1)
+            {
+                places[next] = BitOperations.TrailingZeroCount(rest);
+                next++;
+            }
         }
 
         return places;

@@ -16,8 +16,12 @@ public sealed class Selection : IReadOnlyList<Pick>
     }
 
     /// <summary>Takes over the arrays, which must be ordered by item.</summary>
-    internal Selection(int[] items, long[]? counts = null, int[]? knapsacks = null) =>
-        (Items, Counts, Knapsacks) = (items, counts, knapsacks);
+    internal Selection(int[] items, long[]? counts = null, int[]? knapsacks = null)
+    {
+        Items = items;
+        Counts = counts;
+        Knapsacks = knapsacks;
+    }
 
     /// <summary>The selection that takes nothing.</summary>
     public static Selection Empty { get; } = new(Array.Empty<int>());
@@ -68,9 +72,11 @@ public sealed class Selection : IReadOnlyList<Pick>
     {
         int[] items = new int[values.Length - values.Count(absent)];
         var kept = new T[items.Length];
-        for (int item = 0, next = 0; next < items.Length; item++)
+        int next = 0;
+        for (int item = 0; next < items.Length; item++)
         {
-            (items[next], kept[next]) = (item, values[item]);
+            items[next] = item;
+            kept[next] = values[item];
             next += values[item].Equals(absent) ? 0 : 1;
         }
 

@@ -3,8 +3,12 @@ namespace Satchel;
 /// <summary>What the checker found when it held a selection against a problem, or values against a model.</summary>
 public sealed class Verdict
 {
-    internal Verdict(decimal objective, IReadOnlyList<decimal> loads, IReadOnlyList<string> violations) =>
-        (Objective, Loads, Violations) = (objective, loads, violations);
+    internal Verdict(decimal objective, IReadOnlyList<decimal> loads, IReadOnlyList<string> violations)
+    {
+        Objective = objective;
+        Loads = loads;
+        Violations = violations;
+    }
 
     /// <summary>Whether the selection is a solution.</summary>
     public bool IsFeasible => Violations.Count == 0;

@@ -19,7 +19,11 @@ public sealed class BoundedKnapsackProblem : Problem
     }
 
     private BoundedKnapsackProblem(ItemTable items, long[] quantities, long[] stock, decimal capacity)
-        : base(items.Holding(stock), [new(capacity)]) => (this.quantities, Stock) = (quantities, stock);
+        : base(items.Holding(stock), [new(capacity)])
+    {
+        this.quantities = quantities;
+        Stock = stock;
+    }
 
     /// <inheritdoc/>
     public override ProblemKind Kind => ProblemKind.Bkp;

@@ -38,7 +38,8 @@ internal static class GeneralStock
     {
         Finder finder = new(plain);
         int knapsacks = plain.Knapsacks.Count;
-        RuleRow[] counts = [.. rules.SelectMany(rule => new ResolvedRule(rule, plain, finder).Rows).Where(row => row.CountLimits is not null)];
+        IEnumerable<RuleRow> rows = rules.SelectMany(rule => new ResolvedRule(rule, plain, finder).Rows);
+        RuleRow[] counts = [.. rows.Where(row => row.CountLimits is not null)];
         decimal largest = counts.Select(row => Math.Max(row.Least ?? 0, row.Most ?? 0)).DefaultIfEmpty().Max();
         decimal ample = (largest + 1) * knapsacks;
         foreach (int item in counts.Where(row => row.Most is not null && row.CountsAllOf(knapsacks)).SelectMany(row => row.Items))

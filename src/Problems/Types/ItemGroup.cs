@@ -6,7 +6,9 @@ public sealed class ItemGroup
     private ItemGroup(IEnumerable<Item> items, bool isRequired, string? name)
     {
         ArgumentNullException.ThrowIfNull(items);
-        (Items, IsRequired, Name) = ([.. items], isRequired, name);
+        Items = [.. items];
+        IsRequired = isRequired;
+        Name = name;
     }
 
     /// <summary>The alternatives.</summary>

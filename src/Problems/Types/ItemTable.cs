@@ -22,7 +22,8 @@ internal sealed class ItemTable(Column profits, Column weights, string?[]? names
     {
         ArgumentNullException.ThrowIfNull(items);
         int expected = items.TryGetNonEnumeratedCount(out int count) ? count : 0;
-        ColumnBuilder profits = new(expected), weights = new(expected);
+        ColumnBuilder profits = new(expected);
+        ColumnBuilder weights = new(expected);
         List<string?>? names = null;
         foreach (Item item in items)
         {

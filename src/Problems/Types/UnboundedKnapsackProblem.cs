@@ -32,7 +32,9 @@ public sealed class UnboundedKnapsackProblem : Problem
 
     internal override bool HasNoOptimum { get; }
 
-    internal override bool StockHoldsAllSolutions => field || (field = Items.All(item => item.Weight > 0));
+    internal override bool StockHoldsAllSolutions => AllWeightsArePositive == true;
+
+    private bool? AllWeightsArePositive => field ??= Items.All(item => item.Weight > 0);
 
     internal override long Available(int item) => long.MaxValue;
 }

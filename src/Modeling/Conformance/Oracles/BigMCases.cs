@@ -49,7 +49,7 @@ internal static class BigMCases
         return new(model, optimum);
     }
 
-    /// <summary>Each open plant makes its least, and the cheapest make the rest.</summary>
+    /// <summary>Each open plant produces its minimum, and the cheapest plants produce the rest.</summary>
     private static decimal? CostOf(Plant[] open, decimal demand, bool isEquation)
     {
         decimal cost = open.Sum(plant => plant.FixedCost + (plant.UnitCost * plant.Least));
@@ -70,7 +70,8 @@ internal static class BigMCases
     private static KnownCase OneMachine(Random random, Func<decimal> rowFactor)
     {
         decimal bigM = IntegerCases.PowerOfTen(random.Next(3, 13));
-        Job[] jobs = [.. Enumerable.Range(0, random.Next(3, 5)).Select(_ => new Job(random.Next(20), random.Next(1, 15), random.Next(1, 9)))];
+        int jobCount = random.Next(3, 5);
+        Job[] jobs = [.. Enumerable.Range(0, jobCount).Select(_ => new Job(random.Next(20), random.Next(1, 15), random.Next(1, 9)))];
         var model = new Model();
         Variable[] starts = [.. jobs.Select(job => model.AddContinuous(job.Release, Number.PositiveInfinity))];
         for (int first = 0; first < jobs.Length; first++)

@@ -84,7 +84,10 @@ internal static class IntegerCases
             for (int weight = capacity; weight >= weights[item]; weight--)
             {
                 for (int volume = room; volume >= volumes[item]; volume--)
-                    best[weight, volume] = Math.Max(best[weight, volume], best[weight - weights[item], volume - volumes[item]] + profits[item]);
+                {
+                    long withItem = best[weight - weights[item], volume - volumes[item]] + profits[item];
+                    best[weight, volume] = Math.Max(best[weight, volume], withItem);
+                }
             }
         }
 

@@ -64,7 +64,8 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
         {
             hyphens.IsWrittenByGurobi |= openSection is null && lines.Current.StartsWith(GurobiComment, StringComparison.Ordinal);
             string line = WithoutComment(lines.Current);
-            int number = text.Line, position = 0;
+            int number = text.Line;
+            int position = 0;
             endOfSubtraction = 0;
             if (Keyword(line, ref position) is { } section)
             {
@@ -72,7 +73,7 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
                 yield return new(LpKind.Section, section, number);
             }
 
-            while ((position = SkipBlanks(line, position)) < line.Length)
+            for (position = SkipBlanks(line, position); position < line.Length; position = SkipBlanks(line, position))
             {
                 text.Line = number;
                 (LpKind kind, string token) = Next(line, ref position);
@@ -110,9 +111,14 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
     /// <summary>A keyword is a name after all before a colon or a relation, or if it is indented and already names a variable.</summary>
     private string? Keyword(string line, ref int position)
     {
-        int start = SkipBlanks(line, 0), first = SkipWord(line, start), gap = SkipBlanks(line, first), second = SkipWord(line, gap);
+        int start = SkipBlanks(line, 0);
+        int first = SkipWord(line, start);
+        int gap = SkipBlanks(line, first);
+        int second = SkipWord(line, gap);
         string word = line[start..first];
-        (string? section, int end) = Section($"{word} {line[gap..second]}") is { } pair ? (pair, second) : (Section(word), first);
+        string? twoWordSection = Section($"{word} {line[gap..second]}");
+        string? section = twoWordSection ?? Section(word);
+        int end = twoWordSection is null ? first : second;
         if (section is null || line.AsSpan(end).TrimStart() is [':' or '<' or '>' or '=', ..])
             return null;
         if (start > 0 && draft.Find(word) is not null)
@@ -142,7 +148,8 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
     private (LpKind Kind, string Text) Next(string line, ref int position)
     {
         int start = position;
-        switch (line.AsSpan(position++))
+        position++;
+        switch (line.AsSpan(start))
         {
             case ['-', '>', ..] or ['<', '-', '>', ..]:
                 throw text.Unsupported("Indicator constraints in files");
@@ -176,7 +183,11 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
         }
 
         if (StartsNumber(line.AsSpan(start)))
-            return (LpKind.Number, line[start..(position = EndOfNumber(line, start))]);
+        {
+            position = EndOfNumber(line, start);
+            return (LpKind.Number, line[start..position]);
+        }
+
         if (endOfWord > position && start >= endOfSubtraction && IsHyphenatedName(line, start, endOfWord))
             position = endOfWord;
         string name = line[start..position];

@@ -96,7 +96,8 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     {
         DraftRow row = new(Take(LpKind.Label), line: Next.Line);
         draft.AddRow(row);
-        (string? number, string relation) = (ReadSum(row), TakeRelation());
+        string? number = ReadSum(row);
+        string relation = TakeRelation();
         if (number is null)
             Set(row, relation, TakeLimit());
         else
@@ -136,7 +137,9 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     {
         if (Next.Kind != LpKind.Name)
         {
-            (Number first, string relation, DraftColumn bounded) = (TakeLimit(), TakeRelation(), TakeColumn(isNewDoubtful: true));
+            Number first = TakeLimit();
+            string relation = TakeRelation();
+            DraftColumn bounded = TakeColumn(isNewDoubtful: true);
             Set(bounded, Mirrored(relation), first);
             if (Next.Kind == LpKind.Relation)
                 Set(bounded, TakeSecondRelation(relation), TakeLimit());
@@ -221,7 +224,8 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         if (token.Kind != kind)
             return null;
         tokens.MoveNext();
-        text.Line = line = token.Line;
+        line = token.Line;
+        text.Line = line;
         return token.Text;
     }
 

@@ -57,7 +57,8 @@ internal sealed class LpWriter(Export export, TextWriter output)
 
     private void WriteBounds(int variable)
     {
-        (string name, Domain domain) = (export.Variables[variable], model.Domains[variable]);
+        string name = export.Variables[variable];
+        Domain domain = model.Domains[variable];
         Put((domain.Lower, domain.Upper) switch
         {
             (null, null) => $"{name} free",

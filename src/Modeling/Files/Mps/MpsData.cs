@@ -72,11 +72,13 @@ internal sealed class MpsData(ModelDraft draft)
         {
             Number side = entry.Side ?? 0L;
             bool isUpper = entry.Type == "L" || (entry.Type == "E" && entry.Range?.ToDouble() < 0);
-            Number open = isUpper ? Number.NegativeInfinity : Number.PositiveInfinity;
-            Number other = entry.Range is null ? (entry.Type == "E" ? side : open)
-                : (side.Finite, entry.Range.Value.Finite) is (decimal near, decimal width) ? near + ((isUpper ? -1 : 1) * Math.Abs(width))
-                : open;
-            (entry.Row.Lower, entry.Row.Upper) = isUpper ? (other, side) : (side, other);
+            Number other = isUpper ? Number.NegativeInfinity : Number.PositiveInfinity;
+            if (entry.Range is null && entry.Type == "E")
+                other = side;
+            else if (side.Finite is { } near && entry.Range?.Finite is { } width)
+                other = isUpper ? near - Math.Abs(width) : near + Math.Abs(width);
+            entry.Row.Lower = isUpper ? other : side;
+            entry.Row.Upper = isUpper ? side : other;
         }
 
         foreach (DraftColumn column in draft.Columns)

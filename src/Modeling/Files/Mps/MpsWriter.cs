@@ -17,7 +17,7 @@ internal sealed class MpsWriter(Export export, TextWriter output)
         output.WriteLine("ROWS");
         Line("N", export.Objective);
         foreach (ExportRow row in export.Rows)
-            Line(row.Lower is null ? "L" : row.Lower == row.Upper ? "E" : "G", row.Name);
+            Line(TypeOf(row), row.Name);
         WriteColumns();
         WriteSides();
         output.WriteLine("BOUNDS");
@@ -47,7 +47,10 @@ internal sealed class MpsWriter(Export export, TextWriter output)
         void Collect(string row, ReadOnlySpan<Term> terms)
         {
             foreach ((decimal coefficient, int variable) in terms)
-                (columns[variable] ??= []).Add((row, coefficient));
+            {
+                columns[variable] ??= [];
+                columns[variable]!.Add((row, coefficient));
+            }
         }
 
         void Mark(bool isInteger)
@@ -97,12 +100,20 @@ internal sealed class MpsWriter(Export export, TextWriter output)
         string text = Export.Text(value);
         if (export.Format != ModelFormats.FixedMps || text.Length <= FixedNumberWidth)
             return text;
-        string digits = text.Replace(".", "", StringComparison.Ordinal).TrimStart('-', '0'), significant = digits.TrimEnd('0');
+        string digits = text.Replace(".", "", StringComparison.Ordinal).TrimStart('-', '0');
+        string significant = digits.TrimEnd('0');
         int exponent = digits.Length - significant.Length - Decimals.Trim(value).Scale;
         string brief = FormattableString.Invariant($"{(value < 0 ? "-" : "")}{significant}e{exponent}");
         return brief.Length <= FixedNumberWidth
             ? brief
             : throw new InvalidInputException($"{text} does not fit the 12 characters of a number in fixed MPS. Write 'mps' instead.");
+    }
+
+    private static string TypeOf(ExportRow row)
+    {
+        if (row.Lower is null)
+            return "L";
+        return row.Lower == row.Upper ? "E" : "G";
     }
 
     private void Line(string type, string first, string second = "", string number = "") =>

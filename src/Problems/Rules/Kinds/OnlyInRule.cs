@@ -16,11 +16,15 @@ public sealed class OnlyInRule : Rule
 
     internal override long[] Fingerprint => [6, -1, -1, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) => Array.TrueForAll(picks, pick => rule.Knapsacks.Contains(pick.Knapsack));
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) =>
+        Array.TrueForAll(picks, pick => rule.Knapsacks.Contains(pick.Knapsack));
 
     internal override string Describe(ResolvedRule rule) =>
         rule.Knapsacks is [] ? $"{rule.ItemNames} may enter no knapsack" : $"{rule.ItemNames} may enter only {rule.KnapsackNames}";
 
-    internal override RuleRow[] Rows(ResolvedRule rule) =>
-        [new(Measure.Copies, rule.Items) { Most = 0, Knapsacks = rule.Knapsacks is [] ? null : [.. rule.AllKnapsacks.Except(rule.Knapsacks)] }];
+    internal override RuleRow[] Rows(ResolvedRule rule)
+    {
+        int[]? barred = rule.Knapsacks is [] ? null : [.. rule.AllKnapsacks.Except(rule.Knapsacks)];
+        return [new(Measure.Copies, rule.Items) { Most = 0, Knapsacks = barred }];
+    }
 }
