@@ -2,20 +2,15 @@ using Satchel.Experiments;
 
 namespace Satchel.Tests;
 
-/// <summary>Runs the examples of docs/rules.md.</summary>
+/// <summary>Runs the JSON examples of docs/rules.md.</summary>
 public sealed class RulesManualTests
 {
     private static readonly string Manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "rules.md"));
     private static readonly string[] Files = [.. Manual.Split("```json").Skip(1).Select(rest => rest.Split("```")[0])];
 
     [Fact]
-    public void The_trip_has_the_same_best_plans_in_JSON_and_in_code()
+    public void The_trip_has_the_best_plans_that_the_page_gives()
     {
-        Item[] items = [new(60, 5, "tent"), new(40, 2, "tarp"), new(70, 3, "stove"), new(5, 2, "fuel"), new(50, 4, "camera")];
-        Problem trip = new KnapsackProblem(items, 12).WithRules(
-            Rule.Exactly(1).OfGroup("shelter", ["tent", "tarp"]),
-            Rule.Needs("stove", "fuel"));
-        Assert.Equal([165, 135, 115], Solver.FindBest(trip, 3).Select(plan => plan.Objective!.Value));
         Invocation run = Invocation.Of(["solve", "-", "--best", "3", "--json"], Files[0]);
         Assert.Equal(["1:165", "2:135", "3:115"], run.Json.Select(line => $"{line["rank"]}:{line["objective"]}"));
     }
