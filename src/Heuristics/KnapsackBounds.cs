@@ -34,7 +34,7 @@ public sealed class KnapsackBounds
     {
         ArgumentNullException.ThrowIfNull(problem);
         NormalForm form = SingleForm.Of(Rounding.Generous(problem), problem.Limits[0])
-            ?? throw new InvalidInputException($"The problem has no solution, and so no bounds. {Infeasibility.Explain(problem)}");
+            ?? throw new InvalidInputException($"The problem has no solution, and so no bounds. {Infeasibility.OfItems(problem)}");
         var instance = (SingleInstance)form.Instance;
         if (instance.Count == 0)
             return new(Worth, 0, 0, 0, 0);

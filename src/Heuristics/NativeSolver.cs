@@ -4,7 +4,7 @@ namespace Satchel.Heuristics;
 public static class NativeSolver
 {
     /// <summary>The algorithms that <see cref="SolveOptions.Solver"/> and <see cref="SolveOptions.WarmStart"/> can name.</summary>
-    public static IReadOnlyList<SolverInfo> Catalogue { get; } = [.. Algorithms.All.Select(algorithm => algorithm.Info)];
+    public static IReadOnlyList<SolverInfo> Catalogue => AlgorithmCatalogue.Managed.Entries;
 
     /// <summary>Solves the problem. Cancellation does not throw: it returns the best solution so far, with its bound.</summary>
     /// <exception cref="InvalidInputException">The options name a solver or a parameter that this problem does not have.</exception>
@@ -15,10 +15,12 @@ public static class NativeSolver
             throw new InvalidInputException(
                 "Rules and further resources need Solver, in the package Satchel; NativeSolver has no MIP solver for them.");
         options ??= SolveOptions.Default;
-        Algorithm algorithm = Algorithms.Find(options.Solver, problem.Kind)
-            ?? throw SolverNames.NotFound(Catalogue, options.Solver, problem.Kind);
-        var incumbent = new Incumbent(options, cancellationToken);
-        NativeRun.RunWithStart(problem, algorithm, incumbent);
+        AlgorithmCatalogue catalogue = AlgorithmCatalogue.Managed;
+        IAlgorithm algorithm = catalogue.Find(options.Solver, problem, options)
+            ?? throw SolverNames.Unfit(options, options.Solver, problem)
+            ?? SolverNames.NotFound(catalogue.EntriesWith(options), options.Solver, problem.Kind);
+        var incumbent = new Incumbent(options, cancellationToken, problem.Maximizes);
+        catalogue.Plan(problem, algorithm, options).Run(incumbent);
         return incumbent.Finish(options.Solver, problem);
     }
 }

@@ -15,6 +15,7 @@ public static partial class Solver
     }
 
     /// <summary>Solves a model on a back end of one's own, in place of <see cref="SolveOptions.Solver"/>.</summary>
+    /// <remarks>For problems and formulations, register it with <see cref="BackendRegistration.WithBackend"/>.</remarks>
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)" path="/exception"/>
     [OverloadResolutionPriority(-1)] // So that Solve(model, new() { ... }) means options.
     public static Result Solve(Model model, IBackend backend, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -22,8 +23,6 @@ public static partial class Solver
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(backend);
         SolverNames.CheckFormulation(options?.Formulation, ProblemKind.Mip);
-        var incumbent = new Incumbent(options ?? SolveOptions.Default, cancellationToken, model.Maximizes);
-        MipDriver.Run(backend, model, incumbent);
-        return incumbent.Finish(backend.Name, null);
+        return Pipeline.Run(model, backend, options ?? SolveOptions.Default, cancellationToken).Finish();
     }
 }

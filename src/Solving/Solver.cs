@@ -17,9 +17,7 @@ public static partial class Solver
     public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var incumbent = new Incumbent(options ??= SolveOptions.Default, cancellationToken);
-        ProblemSolve.Run(problem, incumbent);
-        return incumbent.Finish(options.Solver, problem);
+        return Pipeline.Run(problem, options ?? SolveOptions.Default, cancellationToken).Finish();
     }
 
     /// <summary>Solves a knapsack problem under the constraints that were added to its model.</summary>
@@ -27,7 +25,7 @@ public static partial class Solver
     public static Result Solve(Formulation formulation, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(formulation);
-        return ModelSolve.Solve(formulation, options ?? SolveOptions.Default, cancellationToken);
+        return Pipeline.Run(formulation, options ?? SolveOptions.Default, cancellationToken).Finish();
     }
 
     /// <summary>Solves a model on a MIP solver. Read the values with <see cref="ResultValues"/>.</summary>
@@ -35,7 +33,7 @@ public static partial class Solver
     public static Result Solve(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return ModelSolve.Solve(model, options ?? SolveOptions.Default, cancellationToken);
+        return Pipeline.Run(model, options ?? SolveOptions.Default, cancellationToken).Finish();
     }
 
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)"/>

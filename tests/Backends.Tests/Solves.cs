@@ -13,7 +13,7 @@ internal static class Solves
     {
         var incumbent = new Incumbent(options ?? new(), cancellation, plan.Model.Maximizes);
         MipDriver.Run(backend, plan, incumbent);
-        return incumbent.Finish(backend.Name, plan.State == FormulationState.Changed ? null : plan.Problem);
+        return incumbent.Finish(backend.Name, plan.OnlyRestrictsProblem ? plan.Problem : null);
     }
 
     public static Result Solve(this IBackend backend, Model model, SolveOptions options = null)

@@ -19,7 +19,7 @@ public class CatalogueTests
     [MemberData(nameof(Entries))]
     public void Agrees_with_brute_force(string name, ProblemKind kind)
     {
-        SolverKind promise = Algorithms.Find(name, kind).Info.Kind;
+        SolverKind promise = NativeSolver.Catalogue.Single(solver => solver.Name == name && solver.Problems.Contains(kind)).Kind;
         Expect.ForSeeds(name == "auto" ? 1500 : 400, seed =>
         {
             Problem problem = RandomProblems.Of(kind, seed);

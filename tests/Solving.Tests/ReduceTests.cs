@@ -29,8 +29,8 @@ public class ReduceTests
             _ => new MultipleKnapsackProblem(items, [20_000m, 40_000m]),
         };
         var incumbent = new Incumbent(new(), default);
-        NativeRun.Run(problem, Algorithms.FastHeuristic(kind), incumbent);
-        int variables = Formulation.Of(problem, Reduction.Of(problem, incumbent)).Model.VariableCount;
+        NativeRun.Run(problem, Family.Of(problem).FastHeuristic, incumbent);
+        int variables = Formulation.Of(problem, Family.Of(problem).Fix(problem, incumbent)).Model.VariableCount;
         Assert.InRange(variables, 1, Formulation.Of(problem).Model.VariableCount / 2);
     }
 

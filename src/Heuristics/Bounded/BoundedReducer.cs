@@ -3,9 +3,9 @@ using Satchel.Heuristics.Single;
 namespace Satchel.Heuristics.Bounded;
 
 /// <summary>Limits each item's count by its reduced cost, as for 0-1 items.</summary>
-internal sealed class BoundedReducer : IReducer
+internal static class BoundedReducer
 {
-    public void Reduce(Problem problem, long target, Fixings fixings)
+    public static void Reduce(Problem problem, long target, Fixings fixings)
     {
         var numbers = Rounding.Generous(problem);
         using BreakSplit split = ((BoundedInstance)BoundedForm.Of(numbers, problem.Stock!, problem.Limits[0])!.Instance).Split();

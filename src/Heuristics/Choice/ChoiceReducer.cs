@@ -5,9 +5,9 @@ namespace Satchel.Heuristics.Choice;
 /// choice of the largest surplus in each group. A choice that falls short of it by more than the distance to the target is out, and so is
 /// one that another item of its group matches in profit at no more weight.
 /// </summary>
-internal sealed class ChoiceReducer : IReducer
+internal static class ChoiceReducer
 {
-    public void Reduce(Problem problem, long target, Fixings fixings)
+    public static void Reduce(Problem problem, long target, Fixings fixings)
     {
         var numbers = Rounding.Generous(problem);
         GroupTable groups = problem.Grouping!;

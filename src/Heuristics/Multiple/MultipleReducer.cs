@@ -6,9 +6,9 @@ namespace Satchel.Heuristics.Multiple;
 /// Every packing is a solution of the one knapsack that has all the capacity, so what is fixed there is fixed here. Each knapsack
 /// counts only for as much as items can fill.
 /// </summary>
-internal sealed class MultipleReducer(Incumbent incumbent) : IReducer
+internal static class MultipleReducer
 {
-    public void Reduce(Problem problem, long target, Fixings fixings)
+    public static void Reduce(Problem problem, long target, Fixings fixings, Incumbent incumbent)
     {
         var numbers = Rounding.Generous(problem);
         if (!Placements.AreNeeded(problem, numbers))
@@ -18,7 +18,8 @@ internal sealed class MultipleReducer(Incumbent incumbent) : IReducer
                 fixings.Most[item] = numbers.Weights[item] > largest ? 0 : 1;
         }
 
-        long total = TightLimits(problem, fixings)?.Aggregate(0L, Arithmetic.CappedSum) ?? MultipleForm.TotalCapacity(problem);
+        long[]? limits = TightLimits(problem, fixings, incumbent);
+        long total = limits?.Aggregate(0L, Arithmetic.CappedSum) ?? MultipleForm.TotalCapacity(problem);
         SingleReducer.Reduce(numbers, total, target, fixings);
     }
 
@@ -26,7 +27,7 @@ internal sealed class MultipleReducer(Incumbent incumbent) : IReducer
     /// Capacities that every load of the items still allowed keeps to. Null if a number is negative or a weight was rounded, since
     /// loads are then not the sums that tightening knows.
     /// </summary>
-    public long[]? TightLimits(Problem problem, Fixings fixings)
+    public static long[]? TightLimits(Problem problem, Fixings fixings, Incumbent incumbent)
     {
         Column column = problem.Table.Weights;
         if (!column.IsExact || column.Min < 0 || problem.Limits.Length == 0 || problem.Limits.Min() < 0)
@@ -36,7 +37,8 @@ internal sealed class MultipleReducer(Incumbent incumbent) : IReducer
         if (weights.Length == 0)
             return new long[problem.Limits.Length];
 
-        (long lightest, long total) = (weights.Min(), weights.Sum());
+        long lightest = weights.Min();
+        long total = weights.Sum();
         long[] limits = Array.ConvertAll(problem.Limits, limit => Math.Min(limit, total));
         long[] distinct = [.. limits.Where(limit => limit >= lightest).Distinct().Order()];
         long[] tight = CapacityTightening.Apply(new(weights, weights, distinct), new Search(incumbent)).Capacities;

@@ -33,7 +33,7 @@ internal sealed class Placements(Problem problem, Rounding numbers, Algorithm al
         }
 
         if (passesBounds && bound is null)
-            incumbent.ProveInfeasible(Infeasibility.Explain(problem));
+            incumbent.ProveInfeasible(Infeasibility.OfKnapsacks(problem));
         else if (passesBounds)
             incumbent.OfferBound(bound!.Value);
         return bound;

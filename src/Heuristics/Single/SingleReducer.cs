@@ -4,7 +4,7 @@ namespace Satchel.Heuristics.Single;
 /// Fixing by reduced cost (Dembo and Hammer 1980). With weight priced at the break item's efficiency, the bound takes each item that
 /// shows a surplus. Every copy by which a solution differs costs the size of that surplus, and the distance to the target pays for few.
 /// </summary>
-internal sealed class SingleReducer : IReducer
+internal static class SingleReducer
 {
     public static void Reduce(Rounding numbers, long capacity, long target, Fixings fixings)
     {
@@ -37,7 +37,4 @@ internal sealed class SingleReducer : IReducer
                 fixings.Most[item] = changes;
         }
     }
-
-    public void Reduce(Problem problem, long target, Fixings fixings) =>
-        Reduce(Rounding.Generous(problem), problem.Limits[0], target, fixings);
 }

@@ -1,5 +1,3 @@
-using Satchel.Heuristics.Multiple;
-
 namespace Satchel.Heuristics.Wide;
 
 /// <summary>
@@ -11,24 +9,23 @@ internal static class RoundingGap
     /// <summary>For several knapsacks the search in all digits only gives a bound, which may be of no use.</summary>
     private const long WorkForSurrogate = 20_000_000;
 
-    /// <summary>Returns the bound, which the incumbent has too; null when the problem turns out to be infeasible.</summary>
+    /// <summary>Gives the incumbent the proof of an optimum or of infeasibility, unless it is stopped first.</summary>
     /// <param name="problem">A problem with rounded numbers.</param>
     /// <param name="algorithm">An exact algorithm.</param>
     /// <param name="incumbent">Holds the best solution that the roundings gave, if any.</param>
     /// <param name="bound">The bound that the algorithm reached on the generous rounding.</param>
-    public static decimal? Close(Problem problem, Algorithm algorithm, Incumbent incumbent, decimal bound)
+    public static void Close(Problem problem, Algorithm algorithm, Incumbent incumbent, decimal bound)
     {
         if (incumbent.ShouldStop())
-            return bound;
+            return;
         bool isProved = NoneLeadsAfterRounding(problem, algorithm, incumbent, bound)
             || (!incumbent.ShouldStop() && ProveInAllDigits(problem, incumbent));
         if (!isProved)
-            return bound;
+            return;
         if (incumbent.Best.Objective is { } optimum)
             incumbent.OfferBound(optimum);
         else
-            incumbent.ProveInfeasible(Infeasibility.Explain(problem));
-        return incumbent.Best.Objective;
+            incumbent.ProveInfeasible(Family.Of(problem).ExplainInfeasible(problem));
     }
 
     /// <summary>
@@ -52,9 +49,10 @@ internal static class RoundingGap
         if (profits.ToLimit(bound) > worth + solution.Count)
             return false;
         var numbers = new Rounding(against, problem.Table.Weights.Down);
-        if (problem.Kind == ProblemKind.Mksp && Placements.AreNeeded(problem, numbers))
+        var family = Family.Of(problem);
+        if (family.NeedsPlacements(problem, numbers))
             return false;
-        NormalForm form = NativeRun.FormOf(problem, numbers)!;
+        NormalForm form = family.FormOf(problem, numbers)!;
         return NativeRun.Run(problem, form, algorithm, incumbent, passesBounds: false, toBeat: worth) <= profits.ToDecimal(worth);
     }
 
@@ -62,7 +60,8 @@ internal static class RoundingGap
     private static bool ProveInAllDigits(Problem problem, Incumbent incumbent)
     {
         var search = new Search(incumbent);
-        if (problem.Kind == ProblemKind.Mksp)
+        var family = Family.Of(problem);
+        if (!family.HasOneKnapsack)
         {
             // No packing beats the best selection for one knapsack that has the capacity of all.
             bool isBeaten = false;
@@ -73,7 +72,7 @@ internal static class RoundingGap
 
         var fixings = Fixings.None(problem);
         if (incumbent.Best.Objective is { } objective)
-            Reduction.ReducerFor(problem, incumbent).Reduce(problem, problem.Table.Profits.ToLimit(objective) + 1, fixings);
+            family.Reduce(problem, problem.Table.Profits.ToLimit(objective) + 1, fixings, incumbent);
         return WideSearch.Run(problem, fixings, incumbent.Selection, search, better =>
         {
             decimal worth = problem.Check(better).Objective;

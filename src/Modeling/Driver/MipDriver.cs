@@ -19,7 +19,7 @@ internal static class MipDriver
         if (incumbent is { Selection: { } start, ModelSolution: null } && !Offer(plan, start, incumbent))
             throw new InvalidOperationException("The incumbent holds a selection that the model does not allow.");
         Offer(plan, TrivialAnswers.Lightest(plan.Problem), incumbent);
-        if (plan.State != FormulationState.Changed && !plan.Problem.HasNoOptimum)
+        if (plan.OnlyRestrictsProblem && !plan.Problem.HasNoOptimum)
             incumbent.OfferBound(TrivialAnswers.Bound(plan.Problem));
         Run(backend, RefereeOf(plan, incumbent));
     }

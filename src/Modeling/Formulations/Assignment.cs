@@ -48,7 +48,7 @@ internal sealed class Assignment : IEncoding
         LinearExpression profit = Constant(problem.Table.Profits);
         for (int index = 0; index < cells.Length; index++)
             profit += problem.Table.Profits[ItemOf(index)] * new Variable(model, index);
-        model.Maximize(profit);
+        model.SetObjective(profit, problem.Maximizes);
     }
 
     public int DecidingVariables => cells.Length;

@@ -7,25 +7,26 @@ namespace Satchel.Modeling;
 public sealed class Formulation
 {
     private readonly IEncoding encoding;
-    private readonly Objective profit;
+
+    /// <summary>The model's revision when it stated just the problem.</summary>
+    private readonly Revision own;
 
     private Formulation(Problem problem, FormulationKind kind, Fixings? fixings, bool isFinal)
     {
-        (Problem, Kind, Model) = (problem, kind, new() { Name = problem.Name });
-        encoding = kind switch
-        {
-            FormulationKind.Assignment when problem is GeneralKnapsackProblem general => new RuledAssignment(general, fixings, Model),
-            FormulationKind.Assignment => new Assignment(problem, fixings, Model, isFinal),
-            FormulationKind.Reflect => new Reflect(problem, fixings, Model),
-            _ => throw new InvalidInputException($"There is no formulation {kind}."),
-        };
-        (profit, OwnRows, OwnVariables) = (Model.Objective, Model.ConstraintCount, Model.VariableCount);
+        Problem = problem;
+        Kind = kind;
+        Model = new() { Name = problem.Name };
+        encoding = Encodings.Write(problem, kind, fixings, Model, isFinal);
+        own = Model.Revision;
     }
 
     private Formulation(Formulation original, Model copy)
     {
-        (Problem, Kind, Model, encoding) = (original.Problem, original.Kind, copy, original.encoding);
-        (profit, OwnRows, OwnVariables) = (original.profit, original.OwnRows, original.OwnVariables);
+        Problem = original.Problem;
+        Kind = original.Kind;
+        Model = copy;
+        encoding = original.encoding;
+        own = original.own;
     }
 
     /// <summary>The problem that it stands for.</summary>
@@ -38,13 +39,13 @@ public sealed class Formulation
 
     internal int DecidingVariables => encoding.DecidingVariables;
 
-    internal int OwnRows { get; }
+    internal int OwnRows => own.Constraints;
 
-    internal int OwnVariables { get; }
+    /// <summary>Whether the model still is the problem, so that native solutions hold for it.</summary>
+    internal bool IsUntouched => Model.Revision == own;
 
-    internal FormulationState State => !ReferenceEquals(Model.Objective, profit) ? FormulationState.Changed
-        : Model.ConstraintCount > OwnRows || Model.VariableCount > OwnVariables ? FormulationState.Restricted
-        : FormulationState.Untouched;
+    /// <summary>Whether native bounds hold for the model, and the problem's checker can value its solutions.</summary>
+    internal bool OnlyRestrictsProblem => Model.Revision.OnlyRestricts(own);
 
     /// <summary>The rows that state each of the problem's rules.</summary>
     internal int[][] RowsOfRule => (encoding as RuledAssignment)?.RowsOfRule ?? [];
@@ -104,7 +105,7 @@ public sealed class Formulation
     {
         decimal[] values = new decimal[Model.VariableCount];
         encoding.Write(selection, values);
-        for (int added = OwnVariables; added < values.Length; added++)
+        for (int added = own.Variables; added < values.Length; added++)
             values[added] = Model.StartOf(added);
         return values;
     }

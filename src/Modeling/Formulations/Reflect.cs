@@ -37,12 +37,7 @@ internal sealed class Reflect : IEncoding
     public static void Require(Problem problem)
     {
         SolverNames.CheckFormulation(FormulationKind.Reflect, problem.Kind);
-        Column weights = problem.Table.Weights;
-        string? obstacle = problem is GeneralKnapsackProblem ? "rules, quantities or further resources"
-            : !weights.IsExact ? "weights that have more digits than fit in 64 bits"
-            : weights.Min < 0 ? $"the negative weight of {problem.DescribeItem(Array.IndexOf(weights.Down, weights.Min))}"
-            : null;
-        if (obstacle is not null)
+        if (FindObstacle(problem) is { } obstacle)
             throw new InvalidInputException($"The reflect formulation cannot hold {obstacle}. Use the assignment formulation.");
     }
 
@@ -89,6 +84,16 @@ internal sealed class Reflect : IEncoding
                 load = arc.Tail;
             }
         }
+    }
+
+    private static string? FindObstacle(Problem problem)
+    {
+        Column weights = problem.Table.Weights;
+        if (problem is not MultipleKnapsackProblem)
+            return "rules, quantities or further resources";
+        if (!weights.IsExact)
+            return "weights that have more digits than fit in 64 bits";
+        return weights.Min < 0 ? $"the negative weight of {problem.DescribeItem(Array.IndexOf(weights.Down, weights.Min))}" : null;
     }
 
     private static Dictionary<long, Queue<T>> Queues<T>(IEnumerable<T> source, Func<T, long> keyOf) =>

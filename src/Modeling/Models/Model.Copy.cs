@@ -4,11 +4,11 @@ public sealed partial class Model
 {
     /// <summary>
     /// A model to work on while this one stays as it is. It has the chosen rows, and neither objective nor start unless it
-    /// <paramref name="optimises"/>. It shares the variables, so rows may be added to it but variables may not.
+    /// <paramref name="optimises"/>.
     /// </summary>
     internal Model Copy(IEnumerable<int> chosenRows, bool optimises)
     {
-        var copy = new Model { Name = Name, Variables = Variables, IsAllInteger = IsAllInteger };
+        var copy = new Model { Name = Name, Variables = Variables.Copy(), IsAllInteger = IsAllInteger };
         foreach (int index in chosenRows)
         {
             Row row = rows[index];
@@ -20,6 +20,7 @@ public sealed partial class Model
         if (optimises)
         {
             copy.Objective = Objective;
+            copy.objectives = objectives;
             foreach ((int variable, decimal value) in start)
                 copy.start[variable] = value;
         }

@@ -17,6 +17,7 @@ public sealed partial class Model
 
     /// <summary>For each variable, where it was last written, which finds a repeat within a row without a search.</summary>
     private int[] positions = [];
+    private int objectives;
 
     /// <summary>A label for output.</summary>
     public string? Name { get; init; }
@@ -29,6 +30,8 @@ public sealed partial class Model
 
     /// <summary>Whether the objective is maximised. A model without one minimises 0, so any solution is optimal.</summary>
     public bool Maximizes => Objective.Maximises;
+
+    internal Revision Revision => new(VariableCount, ConstraintCount, objectives);
 
     internal VariableTable Variables { get; private init; } = new();
 
@@ -129,6 +132,14 @@ public sealed partial class Model
     /// <summary>A variable's start, or else its value nearest to 0.</summary>
     internal decimal StartOf(int variable) => start.GetValueOrDefault(variable, Variables[variable].Clamp(0));
 
+    internal void SetObjective(in LinearExpression objective, bool maximises)
+    {
+        AppendList<Term> collected = new();
+        Collect(objective, collected);
+        Objective = new(maximises, collected.Memory, objective.Constant);
+        objectives++;
+    }
+
     internal void RequireOwn(in LinearExpression expression)
     {
         if (expression.Count > 0 && expression.Model != this)
@@ -138,13 +149,6 @@ public sealed partial class Model
 
     private InvalidInputException TooLarge(Term term) =>
         new($"The coefficient of '{Variables.NameOf(term.Variable)}' must be below 1e20 in size.");
-
-    private void SetObjective(in LinearExpression objective, bool maximises)
-    {
-        AppendList<Term> collected = new();
-        Collect(objective, collected);
-        Objective = new(maximises, collected.Memory, objective.Constant);
-    }
 
     /// <summary>Appends the expression's terms, with repeats merged and zeros dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -48,6 +48,14 @@ internal sealed class VariableTable
         return Count - 1;
     }
 
+    public VariableTable Copy()
+    {
+        VariableTable copy = new() { DefaultName = DefaultName };
+        for (int index = 0; index < Count; index++)
+            copy.Add(domains[index], index < names.Count ? names[index] : null);
+        return copy;
+    }
+
     public int? IndexOf(string name) => indexOfName.TryGetValue(name, out int index) ? index : null;
 
     public void RequireUnused(string name)

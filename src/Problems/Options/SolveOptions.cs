@@ -33,7 +33,7 @@ public sealed record SolveOptions
     public SsitSchedule? Ssit { get; init; }
 
     /// <summary>
-    /// Where the first solution comes from: <c>none</c>, a native solver's name, or <c>auto</c>, the default, which gives a MIP
+    /// Where the first solution comes from: <c>none</c>, an algorithm's name, or <c>auto</c>, the default, which gives a MIP
     /// solver the problem's fast heuristic and lets a native solver start in its own way.
     /// </summary>
     public string WarmStart { get; init => field = Name(value, "warm start"); } = Auto;
@@ -95,9 +95,31 @@ public sealed record SolveOptions
 
     internal ISolveLog? Log { get; init; }
 
+    /// <summary>The user's own algorithms and back ends, by their names in lower case.</summary>
+    internal IReadOnlyDictionary<string, object> Registered { get; private init; } = ReadOnlyDictionary<string, object>.Empty;
+
     internal int ThreadCount => Threads ?? Environment.ProcessorCount;
 
     internal long MemoryBudget => MemoryLimit ?? MachineMemory.Half;
+
+    /// <summary>
+    /// The same options, in which <see cref="Solver"/> and <see cref="WarmStart"/> can also name this algorithm. It takes the place of any
+    /// other solver of that name.
+    /// </summary>
+    /// <exception cref="InvalidInputException">Its name is empty, <c>auto</c> or <c>none</c>.</exception>
+    public SolveOptions WithAlgorithm(IAlgorithm algorithm)
+    {
+        ArgumentNullException.ThrowIfNull(algorithm);
+        return Register(algorithm.Name, algorithm);
+    }
+
+    internal SolveOptions Register(string? name, object solver)
+    {
+        string key = name?.Trim().ToLowerInvariant() ?? "";
+        if (key is "" or Auto or None)
+            throw Invalid($"A solver of your own cannot be named '{name}'.");
+        return this with { Registered = new Dictionary<string, object>(Registered) { [key] = solver } };
+    }
 
     private static string Name(string? value, string what) =>
         string.IsNullOrWhiteSpace(value) ? throw Invalid($"The {what} needs a name, such as auto.") : value.Trim().ToLowerInvariant();

@@ -22,7 +22,11 @@ public sealed class SolverInfo
     internal SolverInfo(
         string name, SolverKind kind, IReadOnlyList<ProblemKind> problems, string description, params SolverParameter[] parameters)
     {
-        (Name, Kind, Problems, Description, Declared) = (name, kind, problems, description, parameters);
+        Name = name;
+        Kind = kind;
+        Problems = problems;
+        Description = description;
+        Declared = parameters;
         Parameters = Array.ConvertAll(parameters, parameter => parameter.Name).AsReadOnly();
     }
 
@@ -39,7 +43,14 @@ public sealed class SolverInfo
     public string Description { get; }
 
     /// <summary>The names that it accepts in <see cref="SolveOptions.Parameters"/>.</summary>
-    public IReadOnlyList<string> Parameters { get; }
+    public IReadOnlyList<string> Parameters { get; private init; }
 
     internal IReadOnlyList<SolverParameter> Declared { get; }
+
+    /// <summary>The entry of a user's algorithm. Only a problem in hand tells whether it can solve that, so it lists all kinds.</summary>
+    internal static SolverInfo Of(IAlgorithm algorithm)
+    {
+        ProblemKind[] problems = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
+        return new(algorithm.Name.Trim().ToLowerInvariant(), SolverKind.Heuristic, problems, "") { Parameters = algorithm.Parameters };
+    }
 }

@@ -16,6 +16,12 @@ internal static class SolverNames
         new(Spelling.Unknown(problem is { } kind ? $"{kind.Code()} warm start" : "warm start", name,
             For(natives, problem).Prepend(SolveOptions.Auto).Prepend(SolveOptions.None).Distinct()));
 
+    /// <summary>The error for a user's algorithm that has turned the problem down; null if the name is of no such algorithm.</summary>
+    public static InvalidInputException? Unfit(SolveOptions options, string name, Problem problem) =>
+        options.Registered.GetValueOrDefault(name) is IAlgorithm
+            ? new($"Solver '{name}' says that it cannot solve this {problem.GetType().Name}.")
+            : null;
+
     /// <summary>Refuses a formulation that the problem does not have.</summary>
     public static void CheckFormulation(FormulationKind? formulation, ProblemKind? problem)
     {

@@ -8,11 +8,18 @@ internal sealed partial class Incumbent
     private List<string>? messages;
     private Dictionary<string, double>? statistics;
 
+    /// <summary>The time at which the first result was made.</summary>
+    private TimeSpan? ended;
+
     /// <summary>Turns the solution into one of the caller's problem, after a solve of another that stood for it.</summary>
     public void Restate(Func<Selection, Selection> restore)
     {
         lock (gate)
-            (Selection, ModelSolution, isRestated) = (Selection is null ? null : restore(Selection), null, true);
+        {
+            Selection = Selection is null ? null : restore(Selection);
+            ModelSolution = null;
+            isRestated = true;
+        }
     }
 
     /// <summary>Ends the solve after the runtime has refused memory, and gives up a solution that could not be written out.</summary>
@@ -85,11 +92,11 @@ internal sealed partial class Incumbent
         {
             finished = true;
             if (provedStatus is not null)
-                (objective, delivered, bound, Selection, ModelSolution) = (null, null, null, null, null);
+                ForgetSolution();
             Verify(solver, problem);
-            SolveStatus status = provedStatus
-                ?? (objective is null ? SolveStatus.Unknown : objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible);
-            TimeSpan now = Elapsed;
+            SolveStatus status = FinalStatus();
+            bool isFirst = ended is null;
+            ended ??= Elapsed;
             Result result = new(solver)
             {
                 Status = status,
@@ -97,17 +104,56 @@ internal sealed partial class Incumbent
                 Objective = objective,
                 Bound = bound,
                 Evidence = FinalEvidence(),
-                Elapsed = now,
+                Elapsed = ended.Value,
                 Selection = Selection ?? Selection.Empty,
                 ModelSolution = ModelSolution,
-                Phases = phases?.Close(now, objective, bound) ?? [],
-                History = history.AsReadOnly(),
+                Phases = phases?.Close(ended.Value, objective, bound) ?? [],
+                History = history.ToArray().AsReadOnly(),
                 Messages = messages?.ToArray() ?? [],
                 Statistics = statistics?.AsReadOnly() ?? ReadOnlyDictionary<string, double>.Empty,
             };
-            log?.Ended(result);
+            if (isFirst)
+                log?.Ended(result);
             return result;
         }
+    }
+
+    /// <summary>
+    /// After <see cref="Finish"/>, replaces the bound by one that other solves have shown, for a result that is to be made again.
+    /// </summary>
+    /// <param name="limit">The bound; null for none.</param>
+    /// <param name="evidence">What it rests on.</param>
+    /// <param name="unproved">What kept it from meeting the objective, if it does not.</param>
+    /// <param name="modelSolution">The same solution, as the caller's model reads it.</param>
+    public void Revise(decimal? limit, Evidence evidence, StopReason unproved, object modelSolution)
+    {
+        lock (gate)
+        {
+            if (limit != bound)
+                history.Add(new(ended!.Value, objective, limit));
+            bound = limit;
+            exactBound = evidence == Evidence.Exact ? limit : null;
+            reason = unproved;
+            ModelSolution = modelSolution;
+        }
+    }
+
+    private void ForgetSolution()
+    {
+        objective = null;
+        delivered = null;
+        bound = null;
+        Selection = null;
+        ModelSolution = null;
+    }
+
+    private SolveStatus FinalStatus()
+    {
+        if (provedStatus is { } proved)
+            return proved;
+        if (objective is null)
+            return SolveStatus.Unknown;
+        return objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
     }
 
     /// <summary>A solver that is told to stop may still hand in what meets the gap, and then the gap is what the caller should hear.</summary>

@@ -16,7 +16,8 @@ internal sealed partial class Incumbent
     private TimeSpan deadline;
     private double gap;
     private decimal absoluteGap;
-    private decimal? objective, bound;
+    private decimal? objective;
+    private decimal? bound;
 
     /// <summary>The best bound that rests on exact arithmetic. It trails <see cref="bound"/> when a MIP solver has a better one.</summary>
     private decimal? exactBound;
@@ -35,7 +36,9 @@ internal sealed partial class Incumbent
     public Incumbent(SolveOptions options, CancellationToken cancellation, bool maximises = true)
     {
         // A solve within this one starts from these options, and its figures are not this one's, so it does not inherit the log.
-        (log, Cancellation, Maximises) = (options.Log, cancellation, maximises);
+        log = options.Log;
+        Cancellation = cancellation;
+        Maximises = maximises;
         Options = log is null ? options : options with { Log = null };
         log?.Started(options);
         started = options.TimeProvider.GetTimestamp();
@@ -107,8 +110,21 @@ internal sealed partial class Incumbent
     /// </summary>
     /// <param name="options">How it solves; null for as this one does.</param>
     /// <param name="workLimit">The counted work that its native searches may do.</param>
-    public Incumbent CreateChild(SolveOptions? options = null, long workLimit = long.MaxValue) =>
-        new((options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft }, Cancellation) { WorkLeft = workLimit };
+    /// <param name="maximises">Its sense; null for that of this one.</param>
+    public Incumbent CreateChild(SolveOptions? options = null, long workLimit = long.MaxValue, bool? maximises = null)
+    {
+        SolveOptions inherited = (options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft };
+        return new(inherited, Cancellation, maximises ?? Maximises) { WorkLeft = Math.Min(workLimit, WorkLeft) };
+    }
+
+    /// <summary>Takes the bound of a child search on a relaxation, with its evidence.</summary>
+    public void TakeBoundOf(Incumbent child)
+    {
+        if (child.exactBound is { } exact)
+            OfferBound(exact);
+        if (child.bound is { } limit)
+            OfferBound(limit, Evidence.FloatingPoint);
+    }
 
     /// <summary>Counts the work of a native search that has ended, and ends the solve if that was the last of it.</summary>
     public void Spend(long work)
@@ -257,7 +273,10 @@ internal sealed partial class Incumbent
         }
 
         if (reason is StopReason.Gap or StopReason.Completion)
-            (reason, stopped) = (StopReason.Completion, false);
+        {
+            reason = StopReason.Completion;
+            stopped = false;
+        }
     }
 
     private void Improved(TimeSpan now)

@@ -10,6 +10,7 @@ namespace Satchel.Patterns;
 /// </summary>
 internal static class BranchAndPrice
 {
+    /// <summary>The managed engine, with this as its closing method.</summary>
     public static Algorithm Auto { get; } = Algorithm.Of<MultipleInstance>(
         SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mksp], (instance, search) =>
             MultipleEngine.Solve(instance, search, Close), "");

@@ -22,23 +22,24 @@ internal sealed record Choice(int[] Variables, long Most)
 /// <param name="series">The limits.</param>
 internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries series)
 {
-    private readonly List<Result> found = [];
+    private readonly List<(Outcome Outcome, Result Result)> found = [];
     private readonly int sign = model.Maximizes ? 1 : -1;
     private LinearExpression[][]? digits;
 
-    public Ranking Run(int count, Func<Model, Result> solve)
+    public Ranking Run(int count, Func<Model, Outcome> solve)
     {
         if (count < 1)
             throw new InvalidInputException($"The number of solutions must be 1 or more, not {count}.");
         Model copy = model.Copy(Enumerable.Range(0, model.ConstraintCount), optimises: true);
         while (true)
         {
-            Result result = solve(copy);
+            Outcome outcome = solve(copy);
+            Result result = outcome.Finish();
             if (result.Status == SolveStatus.Unbounded)
                 throw new InvalidInputException("The model is unbounded, so it has no best solutions.");
             if (result.ModelSolution is not ModelSolution solution)
                 return Rank(result.Status == SolveStatus.Infeasible ? null : result.StoppedBy, last: result);
-            found.Add(result);
+            found.Add((outcome, result));
             if (found.Count == count)
                 return Rank(null, result);
             if (series.End is { } end)
@@ -77,35 +78,22 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
     private Ranking Rank(StopReason? cutShortBy, Result last)
     {
         // Every solve allowed all the solutions that are not listed, so the tightest of their bounds holds for those.
-        decimal? unlisted = found.Append(last).Min(result => sign * result.Bound) * sign;
-        StopReason unproved = found.Append(last).Select(result => result.StoppedBy).LastOrDefault(reason => reason != StopReason.Proof);
-        bool isExact = found.Append(last).All(result => result.Evidence != Evidence.FloatingPoint);
-        Result[] ranked =
-        [
-            .. found.OrderByDescending(result => sign * result.Objective).Select(result => Restate(
-                result,
-                last.Status == SolveStatus.Infeasible || sign * result.Objective >= sign * unlisted ? result.Objective : unlisted,
-                isExact ? Evidence.Exact : Evidence.FloatingPoint,
-                unproved)),
-        ];
-        bool isProved = Array.TrueForAll(ranked, result => result.Status == SolveStatus.Optimal);
-        return new(ranked, cutShortBy ?? (isProved ? StopReason.Proof : unproved));
+        Result[] all = [.. found.Select(entry => entry.Result), last];
+        decimal? unlisted = all.Min(result => sign * result.Bound) * sign;
+        StopReason unproved = all.Select(result => result.StoppedBy).LastOrDefault(reason => reason != StopReason.Proof);
+        Evidence evidence = all.Any(result => result.Evidence == Evidence.FloatingPoint) ? Evidence.FloatingPoint : Evidence.Exact;
+        List<Result> ranked = [];
+        foreach ((Outcome outcome, Result result) in found.OrderByDescending(entry => sign * entry.Result.Objective))
+        {
+            bool deservesPlace = last.Status == SolveStatus.Infeasible || sign * result.Objective >= sign * unlisted;
+            outcome.Incumbent.Revise(deservesPlace ? result.Objective : unlisted, evidence, unproved, OwnValues(result));
+            ranked.Add(outcome.Finish());
+        }
+
+        bool isProved = ranked.TrueForAll(result => result.Status == SolveStatus.Optimal);
+        return new(ranked.AsReadOnly(), cutShortBy ?? (isProved ? StopReason.Proof : unproved));
     }
 
-    /// <summary>The result at its place in the list, with values that the user's own variables can read.</summary>
-    private Result Restate(Result result, decimal? bound, Evidence evidence, StopReason unproved) => new(result.Solver)
-    {
-        Status = bound == result.Objective ? SolveStatus.Optimal : SolveStatus.Feasible,
-        StoppedBy = bound == result.Objective ? StopReason.Proof : unproved,
-        Objective = result.Objective,
-        Bound = bound,
-        Evidence = bound is null ? null : evidence,
-        Elapsed = result.Elapsed,
-        Selection = result.Selection,
-        ModelSolution = (ModelSolution)result.ModelSolution! with { Model = model },
-        Phases = result.Phases,
-        History = bound == result.Bound ? result.History : [.. result.History, new(result.Elapsed, result.Objective, bound)],
-        Messages = result.Messages,
-        Statistics = result.Statistics,
-    };
+    /// <summary>The solution as the user's own variables read it, without those that were added to the copy.</summary>
+    private ModelSolution OwnValues(Result result) => new(model, ((ModelSolution)result.ModelSolution!).Values[..model.VariableCount]);
 }

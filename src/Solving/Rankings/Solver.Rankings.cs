@@ -12,7 +12,7 @@ public static partial class Solver
         ArgumentNullException.ThrowIfNull(model);
         var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
         return new RankingSearch(model, Choice.Binaries(model, model.VariableCount), series)
-            .Run(count, copy => Solve(copy, series.Next, cancellationToken));
+            .Run(count, copy => Pipeline.Run(copy, series.Next, cancellationToken));
     }
 
     /// <summary>
@@ -53,9 +53,9 @@ public static partial class Solver
         Formulation formulation, Choice[] choices, int count, SolveOptions? options, CancellationToken cancellationToken)
     {
         var series = new SolveSeries(options ??= SolveOptions.Default, cancellationToken);
-        if (options.Solver != SolveOptions.Auto && SolverCatalogue.Find(options.Solver, formulation.Problem.Kind) is not null)
+        if (SolverCatalogue.NamesAlgorithm(options, formulation.Problem.Kind))
             throw new InvalidInputException($"Solver '{options.Solver}' finds one solution only. Use auto or a MIP solver.");
         return new RankingSearch(formulation.Model, choices, series)
-            .Run(count, copy => Solve(formulation.Over(copy), series.Next, cancellationToken));
+            .Run(count, copy => Pipeline.Run(formulation.Over(copy), series.Next, cancellationToken));
     }
 }

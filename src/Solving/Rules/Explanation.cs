@@ -54,7 +54,7 @@ internal static class Explanation
     {
         var formulation = Formulation.Of(problem);
         SolveOptions options = incumbent.Options with { WarmStart = SolveOptions.Auto, Formulation = null, TimeLimit = incumbent.TimeLeft };
-        if (!SolverCatalogue.IsMip(options.Solver))
+        if (!SolverCatalogue.IsMip(options))
             options = options with { Solver = SolveOptions.Auto, Parameters = SolveOptions.Default.Parameters };
         return ConflictSearch.Find(formulation.Model, formulation.RowsOfRule, options, incumbent.Cancellation);
     }

@@ -51,7 +51,7 @@ public class RefusedMemoryTests
             throw new InsufficientMemoryException();
         }, "");
         var incumbent = new Incumbent(new(), default);
-        NativeRun.Run(problem, algorithm, incumbent);
+        new Heuristics.Steps.AlgorithmStep(problem, algorithm).Run(incumbent);
         Result result = incumbent.Finish("", problem);
         Assert.Equal((SolveStatus.Feasible, StopReason.Memory), (result.Status, result.StoppedBy));
         Assert.Equal(NativeSolver.Solve(problem, new() { Solver = "greedy" }).Objective, result.Objective);

@@ -30,14 +30,14 @@ public class FormulationTests
     [Fact]
     public void It_knows_how_its_model_was_edited_and_refuses_a_start_that_breaks_a_rule()
     {
-        Assert.Equal(FormulationState.Untouched, plan.State);
+        Assert.True(plan.IsUntouched);
         plan.Model.Add(plan.IsTaken(Tent) == 0);
-        Assert.Equal(FormulationState.Restricted, plan.State);
+        Assert.Equal((false, true), (plan.IsUntouched, plan.OnlyRestrictsProblem));
         var incumbent = new Incumbent(new(), default);
         Assert.False(MipDriver.Offer(plan, new([new(0)]), incumbent));
         Assert.True(MipDriver.Offer(plan, new([new(1)]), incumbent));
         Assert.Equal(2, incumbent.Best.Objective);
         plan.Model.Minimize(plan.IsTaken(1));
-        Assert.Equal(FormulationState.Changed, plan.State);
+        Assert.False(plan.OnlyRestrictsProblem);
     }
 }

@@ -106,8 +106,8 @@ public class MultipleFormulationTests
     {
         var problem = new MultipleKnapsackProblem([new(50, 10), new(40, 10), new(30, 10), new(20, 10), new(10, 10)], [19m, 29m, 9m]);
         var incumbent = new Incumbent(new(), default);
-        NativeRun.Run(problem, Algorithms.FastHeuristic(problem.Kind), incumbent);
-        Fixings fixings = Reduction.Of(problem, incumbent);
+        NativeRun.Run(problem, Family.Of(problem).FastHeuristic, incumbent);
+        Fixings fixings = Family.Of(problem).Fix(problem, incumbent);
         Assert.Equal([10, 20, 0], fixings.Limits);
         Assert.Equal([1, 1, 1, 1, 0], fixings.Most); // The break item stays open. The capacities as given would hold all five.
     }

@@ -42,7 +42,7 @@ public class RankingTests
     {
         var plan = Formulation.Of(new KnapsackProblem([new(5, 4), new(4, 3), new(2, 2)], 6));
         Assert.Equal([7m, 6m, 5m, 4m, 2m, 0m], Solver.FindBest(plan, 10).Select(result => plan.Problem.Check(result.Selection).Objective));
-        Assert.Equal(FormulationState.Untouched, plan.State);
+        Assert.True(plan.IsUntouched);
         plan.Model.AddContinuous(0, 1);
         Assert.Equal([1m, 0m, 1m, 0m, 0m, 0m], Solver.FindBest(plan, 10).Select(result => result.ValueOf(plan.IsTaken(0))));
     }

@@ -1,0 +1,127 @@
+using Satchel.Heuristics;
+using Satchel.Heuristics.Steps;
+using Satchel.Modeling;
+using Satchel.Patterns;
+using Satchel.Rules;
+using Satchel.Steps;
+
+namespace Satchel;
+
+/// <summary>
+/// Lists the steps of a solve, by the shape of the problem and the solver that is named: simplify, start, bound, fix, search, and close
+/// on a MIP solver. Options that do not apply are refused here, before any step runs.
+/// </summary>
+internal static class Planner
+{
+    /// <summary>The managed algorithms, and those that need a native library.</summary>
+    public static AlgorithmCatalogue Algorithms { get; } = new(BranchAndPrice.Auto, OrToolsSearch.Entry);
+
+    public static IStep[] For(Problem problem, SolveOptions options) =>
+        problem is GeneralKnapsackProblem general ? WithRules(general, options) : WithoutRules(problem, options);
+
+    /// <summary>An untouched formulation is its problem, unless it has a start that only its own model can take as a hint.</summary>
+    public static IStep[] For(Formulation formulation, SolveOptions options)
+    {
+        bool needsOwnModel = !formulation.IsUntouched || (formulation.Model.Start.Count > 0 && SolverCatalogue.IsMip(options));
+        if (needsOwnModel)
+            return OnOwnModel(formulation, options);
+
+        // A problem with rules may be solved as a plain one, whose items are not those of the start. So there the start comes last.
+        IStep start = new StartStep(formulation);
+        IStep[] solve = For(formulation.Problem, options);
+        IStep values = new ValuesStep(formulation);
+        return formulation.Problem is GeneralKnapsackProblem ? [.. solve, start, values] : [start, .. solve, values];
+    }
+
+    private static IStep[] WithoutRules(Problem problem, SolveOptions options)
+    {
+        if (Algorithms.Find(options.Solver, problem, options) is not { } algorithm)
+            return OnMipSolver(problem, options);
+        IStep[] search = Algorithms.Plan(problem, algorithm, options);
+
+        // The other families' automatic solvers end only in a proof or at a limit.
+        return algorithm == BranchAndPrice.Auto ? [.. search, new CloseGapStep(problem)] : search;
+    }
+
+    private static IStep[] OnMipSolver(Problem problem, SolveOptions options)
+    {
+        if (SolverNames.Unfit(options, options.Solver, problem) is { } refusal)
+            throw refusal;
+        if (SolverCatalogue.NamesAlgorithm(options, problem.Kind))
+            throw new InvalidInputException($"Solver '{options.Solver}' does not know a {problem.GetType().Name}.");
+        IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
+        if (options.Formulation == FormulationKind.Reflect)
+            Reflect.Require(problem);
+        IStep[] start = StartOfMip(problem, options);
+        if (!options.Reduce)
+            return [.. start, MipStep.Of(backend, problem)];
+        var fix = FixStep.ByReducedCosts(problem);
+        return [.. start, fix, MipStep.Of(backend, problem, fix)];
+    }
+
+    /// <summary>The named warm start, or else the fast heuristic. Fixing needs a solution, so it has one even without a warm start.</summary>
+    private static IStep[] StartOfMip(Problem problem, SolveOptions options)
+    {
+        if (options.WarmStart == SolveOptions.None && !options.Reduce)
+            return [];
+        return [new AlgorithmStep(problem, Algorithms.NamedWarmStart(problem, options) ?? Family.Of(problem).FastHeuristic)];
+    }
+
+    /// <summary>An algorithm gets the problem only with every rule: as it is, or as a plain problem that says the same.</summary>
+    private static IStep[] WithRules(GeneralKnapsackProblem problem, SolveOptions options)
+    {
+        var simple = new Simplification(problem);
+        IStep explain = new ExplainStep(problem);
+        if (Algorithms.Find(options.Solver, problem, options) is { } algorithm)
+        {
+            IStep bound = new BoundStep([new RelaxRulesStep(problem, simple, null)]);
+            return [bound, .. Algorithms.Plan(problem, algorithm, options), explain];
+        }
+
+        bool startsOnRules = Algorithms.Find(options.WarmStart, problem, options) is not null;
+        if (SolverCatalogue.IsMip(options) || (options.Solver == SolveOptions.Auto && (simple.Ignored is not null || startsOnRules)))
+            return [.. RulesOnMipSolver(problem, simple, options), explain];
+        if (simple is { Ignored: null, Plain: { } plain })
+            return [.. WithoutRules(plain, options), new RestoreStep(simple), explain];
+        SolverCatalogue.Validate(options, null);
+        throw new InvalidInputException($"Solver '{options.Solver}' cannot honour {simple.Ignored}. Use auto or a MIP solver.");
+    }
+
+    private static IStep[] RulesOnMipSolver(GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
+    {
+        IBackend backend = SolverCatalogue.Backend(options with { WarmStart = SolveOptions.None }, problem.Kind);
+        (IStep[] start, RelaxRulesStep relax) = StartOfRules(problem, simple, options);
+        var fix = FixStep.ByShadowPrices(relax);
+        if (options.Solver == SolveOptions.Auto)
+            return [.. start, new CoreStep(backend, problem, relax), fix, MipStep.Of(backend, problem, fix)];
+        return options.Reduce ? [.. start, fix, MipStep.Of(backend, problem, fix)] : [.. start, MipStep.Of(backend, problem)];
+    }
+
+    /// <summary>A warm start that knows the rules gets the problem itself. Any other gets the plain problem, whose solution is repaired.</summary>
+    private static (IStep[] Steps, RelaxRulesStep Relax) StartOfRules(GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
+    {
+        IAlgorithm? onRules = Algorithms.Find(options.WarmStart, problem, options);
+        IAlgorithm? onPlain = onRules is null && simple.Plain is { } plain ? Algorithms.NamedWarmStart(plain, options) : null;
+        var relax = new RelaxRulesStep(problem, simple, onPlain);
+        if (options.WarmStart == SolveOptions.None && !options.Reduce)
+            return ([], relax);
+        return (onRules is null ? [relax] : [relax, new AlgorithmStep(problem, onRules)], relax);
+    }
+
+    /// <summary>No native step sees what was added to the model, so they assist from a child search.</summary>
+    private static IStep[] OnOwnModel(Formulation formulation, SolveOptions options)
+    {
+        Problem problem = formulation.Problem;
+        if (SolverCatalogue.NamesAlgorithm(options, problem.Kind))
+        {
+            throw new InvalidInputException(
+                $"Solver '{options.Solver}' cannot honour what was added to the model. Use auto or a MIP solver.");
+        }
+
+        IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
+        IStep[] start = problem is GeneralKnapsackProblem general
+            ? StartOfRules(general, new(general), options).Steps
+            : StartOfMip(problem, options);
+        return [new AssistStep(formulation, start), MipStep.Of(backend, formulation)];
+    }
+}

@@ -1,0 +1,27 @@
+using Satchel.Heuristics;
+
+namespace Satchel.Steps;
+
+/// <summary>Fixes the items that no better solution than the one in hand can differ in, for a later <see cref="MipStep"/>.</summary>
+internal sealed class FixStep(Func<Incumbent, Fixings?> fix) : IStep
+{
+    /// <summary>Null before it has run, and when it could fix nothing.</summary>
+    public Fixings? Fixings { get; private set; }
+
+    public static FixStep ByReducedCosts(Problem problem) => new(incumbent => Family.Of(problem).Fix(problem, incumbent));
+
+    public static FixStep ByShadowPrices(RelaxRulesStep relax) => new(incumbent =>
+    {
+        if (relax.Prices is not { Bound: not null } prices || incumbent is not { Selection: { } best, Best.Objective: { } worth })
+            return null;
+        Fixings fixings = prices.Around(best, worth);
+        incumbent.Record("fixedItems", fixings.FixedCount);
+        return fixings;
+    });
+
+    public void Run(Incumbent incumbent)
+    {
+        if (!incumbent.ShouldStop())
+            Fixings = fix(incumbent);
+    }
+}
