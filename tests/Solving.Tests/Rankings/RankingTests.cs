@@ -13,6 +13,16 @@ public class RankingTests
         Assert.Equal(expected, Solver.FindBest(Formulation.Of(problem, FormulationKind.Reflect), 5).Select(result => result.Objective));
     }
 
+    [Fact]
+    public void A_copy_of_a_model_takes_variables_of_its_own()
+    {
+        var model = new Model();
+        model.AddBinary("kept");
+        Model copy = model.Copy([], optimises: true);
+        copy.AddBinary("added");
+        Assert.Equal((1, 2, 0), (model.VariableCount, copy.VariableCount, copy.GetVariable("kept").Index));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(5)]

@@ -148,7 +148,9 @@ public class RuleTests
     public void The_native_bound_of_several_knapsacks_knows_what_is_required()
     {
         var problem = new MultipleKnapsackProblem(Camp, [6m, 5m]).WithRules(Rule.Required("fuel"), Rule.Required("map"));
-        Assert.Equal(85, Rules.GeneralSolve.Help(problem, new(problem), new(new(), default)).Bound);
+        var incumbent = new Incumbent(new(), default);
+        new Steps.RelaxRulesStep(problem, new(problem), null).Run(incumbent);
+        Assert.Equal(85, incumbent.Best.Bound);
     }
 
     [Fact]

@@ -63,7 +63,9 @@ public class ShadowPriceTests
             Shares(400_000).Select(capacity => new Knapsack(capacity)),
             resources: hasVolume ? [new("volume", items.Select(_ => (decimal)random.Next(1, 60)), Shares(22_000))] : [],
             rules: hasSlots ? [Rule.AtMost(700 / trucks).InEachKnapsack()] : []);
-        (decimal? bound, Selection start, _) = GeneralSolve.Help(problem, new(problem), new(new(), default));
-        Assert.InRange(problem.Check(start).Objective, 0.99m * bound.Value, bound.Value);
+        var incumbent = new Incumbent(new(), default);
+        new Steps.RelaxRulesStep(problem, new(problem), null).Run(incumbent);
+        decimal bound = incumbent.Best.Bound.Value;
+        Assert.InRange(problem.Check(incumbent.Selection).Objective, 0.99m * bound, bound);
     }
 }
