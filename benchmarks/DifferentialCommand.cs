@@ -13,6 +13,7 @@ internal static class DifferentialCommand
     [
         ("near-ties", IntegerCases.NearTies),
         ("large-numbers", IntegerCases.LargeNumbers),
+        ("heavy-items", IntegerCases.HeavyItems),
         ("big-m", BigMCases.BigM),
         ("scaled-rows", BigMCases.ScaledRows),
     ];
@@ -89,7 +90,9 @@ internal static class DifferentialCommand
 
         tally.Seconds += result.Elapsed.TotalSeconds;
         string account = $"{Trial.Describe(result)}; the optimum is {(object?)drawn.Optimum ?? "none"}.";
-        if (drawn.Refutes(result))
+
+        // A false claim that a later solution happened to refute counts too.
+        if (drawn.Refutes(result) || result.Messages.Contains(Incumbent.RefutedClaim))
         {
             tally.Wrong++;
             Console.WriteLine($"Case {number}: {solver} is wrong with {account}");

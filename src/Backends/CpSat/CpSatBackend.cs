@@ -7,10 +7,9 @@ internal sealed class CpSatBackend : IBackend, IHasTraits
 {
     /// <summary>
     /// CP-SAT as it confirms another solver's optimum. It can be far slower than that solver, so its work is limited; a unit of
-    /// deterministic time is about a second. It puts every row into its LP, without which it narrows a wide range one unit at a time.
+    /// deterministic time is about a second.
     /// </summary>
-    public static Prover Prover { get; } = new(
-        new CpSatBackend(), new Dictionary<string, string> { ["max_deterministic_time"] = "30", ["linearization_level"] = "2" });
+    public static Prover Prover { get; } = new(new CpSatBackend(), new Dictionary<string, string> { ["max_deterministic_time"] = "30" });
 
     public string Name => "cp-sat";
 

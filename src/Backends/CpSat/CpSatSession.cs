@@ -11,6 +11,9 @@ internal sealed class CpSatSession : IBackendSession
 {
     private const double ShortReach = 1 << 10;
 
+    /// <summary>From about 2^32 up, CP-SAT's presolve loses the optimum of one small knapsack in a hundred.</summary>
+    private const double LargestPresolved = 1 << 30;
+
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
     private readonly BackendModel model;
@@ -23,6 +26,8 @@ internal sealed class CpSatSession : IBackendSession
         this.model = model;
         parameters = CpSatParameters.Of(options);
         bounds = new(model);
+        if (!parameters.HasCpModelPresolve && HasLargeCoefficient(model))
+            parameters.CpModelPresolve = false;
         if (model.Costs.ToArray().Any(cost => Math.Abs(cost) > ImpliedBounds.Largest)
             || bounds.Lower.Any(bound => bound > ImpliedBounds.Largest)
             || bounds.Upper.Any(bound => bound < -ImpliedBounds.Largest))
@@ -52,6 +57,9 @@ internal sealed class CpSatSession : IBackendSession
     public void Dispose()
     {
     }
+
+    private static bool HasLargeCoefficient(BackendModel model) =>
+        model.Coefficients.ToArray().Concat(model.Costs.ToArray()).Any(number => Math.Abs(number) > LargestPresolved);
 
     private static bool HasSolution(CpSolverResponse response) => response.Status is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
 

@@ -9,6 +9,7 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
 {
     private const double LargestTabledCapacity = 1e6;
     private const double LargestFactoredNumber = 1e5;
+    private const double TightestTolerance = 1e-9;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -26,7 +27,7 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
     public void Suit(BackendModel model)
     {
         if (model.Kinds.Span.Contains(VariableKind.Continuous))
-            Set("numerics/feastol", ModelChecker.SolverTolerance);
+            Set("numerics/feastol", model.NeedsTightTolerance ? TightestTolerance : ModelChecker.SolverTolerance);
 
         // It solves a lone knapsack row by a table over the capacity, which takes seconds and gigabytes and cannot be interrupted.
         if (model.RowLower.ToArray().Concat(model.RowUpper.ToArray()).Any(IsLarge))

@@ -83,7 +83,7 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
         Iterations = 0;
-        return CoarseClock.SolveWithin(timeLimit, left => SolveOnce(primal, left, cancellation), TimeProvider.System, cancellation);
+        return timeLimit is null ? SolveOnce(primal, null, cancellation) : SolveWithin(primal, timeLimit, cancellation);
     }
 
     public void ForgetBasis() => Check(api.ClearState(handle));
@@ -110,6 +110,10 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
             buffer[index] = Math.Clamp(bounds[index], -ScipLpApi.Infinity, ScipLpApi.Infinity);
         return buffer;
     }
+
+    /// <summary>A method of its own, so that a solve without a limit allocates nothing.</summary>
+    private BackendStatus SolveWithin(bool primal, TimeSpan? timeLimit, CancellationToken cancellation) =>
+        CoarseClock.SolveWithin(timeLimit, left => SolveOnce(primal, left, cancellation), TimeProvider.System, cancellation);
 
     private BackendStatus SolveOnce(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {

@@ -73,7 +73,8 @@ internal sealed class BackendModelBuilder
 
     /// <param name="costs">The costs of the first variables. The others cost nothing.</param>
     /// <param name="carryRows">For each carry, the row whose last term it is.</param>
-    public BackendModel Build(double[]? costs, int[]? carryRows = null)
+    /// <param name="needsTightTolerance">As <see cref="BackendModel.NeedsTightTolerance"/>.</param>
+    public BackendModel Build(double[]? costs, int[]? carryRows = null, bool needsTightTolerance = false)
     {
         Array.Resize(ref costs, kinds.Count);
         return new()
@@ -88,6 +89,7 @@ internal sealed class BackendModelBuilder
             Columns = columns.Memory,
             Coefficients = coefficients.Memory,
             CarryRows = carryRows ?? [],
+            NeedsTightTolerance = needsTightTolerance,
         };
     }
 }

@@ -137,7 +137,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     /// </summary>
     private static int? FindCulprit(ModelSnapshot model, int[] leftOut, ReportedSolution? optimum)
     {
-        int[] broken = optimum is null ? [] : [.. ModelChecker.BrokenRows(model, optimum.Values)];
+        int[] broken = optimum is null ? [] : [.. ModelChecker.BrokenRows(model, optimum.Values, RowTolerance.Strict)];
         return Heaviest(broken.Intersect(leftOut).SelectMany(TermsOf), _ => 1)
             ?? Heaviest(broken.SelectMany(TermsOf), Fraction)
             ?? Heaviest(leftOut.Concat(broken).SelectMany(TermsOf), _ => 1)

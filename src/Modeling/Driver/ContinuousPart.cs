@@ -11,7 +11,7 @@ internal static class ContinuousPart
     {
         ModelSnapshot model = context.Referee.Model;
         int[] continuous = [.. Enumerable.Range(0, values.Length).Where(variable => !model.Domains[variable].IsInteger)];
-        if (continuous.Length == values.Length || context.Incumbent.ShouldStop())
+        if (context.Incumbent.ShouldStop())
             return null;
 
         // This is called from within the solver, and HiGHS cannot run inside itself on one thread.
@@ -67,7 +67,7 @@ internal static class ContinuousPart
         double costFactor = Math.ScaleB(model.Objective.Maximises ? -1 : 1, Magnification.Of(priced));
         foreach ((decimal coefficient, int variable) in priced)
             costs[columnOf[variable]] = costFactor * (double)coefficient;
-        return builder.Build(costs);
+        return builder.Build(costs, needsTightTolerance: true);
 
         Term[] ContinuousTerms(ReadOnlySpan<Term> terms) => Array.FindAll(terms.ToArray(), term => !model.Domains[term.Variable].IsInteger);
     }

@@ -193,7 +193,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         if (Latest is not null && Latest.Repeats(reported, origin))
             return;
         var solution = new ReportedSolution(model, reported, origin);
-        solution.OfferTo(context, prover);
+        solution.OfferTo(context, prover, isLastResort: looseRows.Overlaps(sharpRows));
         if (isSpoiled)
             return;
         Latest = solution;
@@ -232,7 +232,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     private bool Sharpen(decimal[] refused)
     {
         int before = sharpRows.Count;
-        foreach (int row in ModelChecker.BrokenRows(model, refused))
+        foreach (int row in ModelChecker.BrokenRows(model, refused, RowTolerance.Strict))
         {
             if (model.IsExact(row))
                 sharpRows.Add(row);

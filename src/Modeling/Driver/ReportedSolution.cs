@@ -9,9 +9,6 @@ internal sealed class ReportedSolution
     /// <summary>A solver's value beyond this is noise.</summary>
     public const double LargestValue = 1e18;
 
-    /// <summary>Values that meet every row this closely need no second solve.</summary>
-    private const double CleanTolerance = 1e-9;
-
     /// <summary>The relative change of worth within which a solution that was solved again counts as the same one.</summary>
     private const double SameWorth = 1e-5;
 
@@ -37,30 +34,38 @@ internal sealed class ReportedSolution
     /// <summary>The worth with which it was offered; null if the checker refuses its values.</summary>
     public decimal? Worth { get; private set; }
 
-    /// <summary>Whether it was offered as the same values from the same origin would be.</summary>
+    /// <summary>Whether these are the same values from the same origin, and were offered.</summary>
     public bool Repeats(ReadOnlySpan<double> values, Origin origin) =>
         Worth is not null && view == origin.View && values[..reported.Length].SequenceEqual(reported);
 
     /// <summary>How far the solver's value of an integer variable lies from a whole number.</summary>
     public double Fraction(int variable) => Math.Abs(reported[variable] - Math.Round(reported[variable]));
 
-    public void OfferTo(MipContext context, Prover prover)
+    /// <param name="context">Gets the solution.</param>
+    /// <param name="prover">Solves the continuous part.</param>
+    /// <param name="isLastResort">Whether the solver can do no better, so that the checker's own tolerance must do.</param>
+    public void OfferTo(MipContext context, Prover prover, bool isLastResort)
     {
         Referee referee = context.Referee;
         ModelSnapshot model = referee.Model;
-        bool isClean = model.IsAllInteger || !ModelChecker.BrokenRows(model, Values, CleanTolerance).Any();
-        decimal[]? mended = isClean ? null : ContinuousPart.Solve(context, prover, Values);
-        bool isMended = mended is not null && referee.Offer(mended) is null;
-        if (isMended && IsSameWorth(model, mended!))
+        bool isSettled = model.IsAllInteger || !model.HasIntegers || Meets(model, Values, RowTolerance.Clean);
+        if (!isSettled && ContinuousPart.Solve(context, prover, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
         {
-            bool passesToo = ModelChecker.FindViolation(model, Values) is null;
-            Worth = passesToo ? ModelChecker.Worth(model.Objective, mended!) : null;
+            referee.Offer(mended);
+            if (IsSameWorth(model, mended))
+            {
+                Worth = Meets(model, Values, RowTolerance.Checker) ? ModelChecker.Worth(model.Objective, mended) : null;
+                return;
+            }
         }
-        else if (referee.Offer(Values) is null)
-        {
+
+        bool isCloseEnough = isSettled || isLastResort || context.Incumbent.ShouldStop() || Meets(model, Values, RowTolerance.Strict);
+        if (isCloseEnough && referee.Offer(Values) is null)
             Worth = ModelChecker.Worth(model.Objective, Values);
-        }
     }
+
+    private static bool Meets(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>
+        !ModelChecker.BrokenRows(model, values, tolerance).Any();
 
     private bool IsSameWorth(ModelSnapshot model, decimal[] mended)
     {

@@ -55,7 +55,7 @@ internal sealed class Translation
                 AddContinuousRow(row);
         }
 
-        return builder.Build(costs, [.. carryRows]);
+        return builder.Build(costs, [.. carryRows], needsTightTolerance: sharpRows.Any(row => !model.IsExact(row)));
     }
 
     /// <summary>The values of the model's variables, followed by the least carries. A NaN makes its carries NaN.</summary>

@@ -27,6 +27,8 @@ internal sealed class ModelSnapshot(Model model, int exactRows = 0)
 
     public bool IsAllInteger { get; } = model.IsAllInteger;
 
+    public bool HasIntegers { get; } = model.IsAllInteger || model.Variables.Domains.ToArray().Any(domain => domain.IsInteger);
+
     public ReadOnlySpan<Domain> Domains => domains.Span;
 
     public ReadOnlySpan<Row> Rows => rows.Span;

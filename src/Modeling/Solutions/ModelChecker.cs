@@ -40,8 +40,8 @@ internal static class ModelChecker
         .Select(variable => Invariant($"Variable '{model.Model.Variables.NameOf(variable)}' cannot be {values[variable]}."))
         .Concat(BrokenRows(model, values).Select(row => $"The values break {model.DescribeRow(row)}."));
 
-    public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values, double tolerance = Tolerance) =>
-        Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values, tolerance));
+    public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values, RowTolerance? tolerance = null) =>
+        Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values, tolerance ?? RowTolerance.Checker));
 
     /// <summary>The objective's value; exact up to the 28 digits of a decimal.</summary>
     public static decimal Worth(Objective objective, decimal[] values)
@@ -79,7 +79,7 @@ internal static class ModelChecker
         return Math.Abs((double)value - nearest) <= Tolerance * Math.Max(1, Math.Abs(nearest));
     }
 
-    private static bool Holds(ModelSnapshot model, int row, decimal[] values, double tolerance)
+    private static bool Holds(ModelSnapshot model, int row, decimal[] values, RowTolerance tolerance)
     {
         (_, _, decimal? lower, decimal? upper, _) = model.Rows[row];
         ExactNumber integerPart = IntegerPart(model, model.TermsOf(row), values);
@@ -108,8 +108,8 @@ internal static class ModelChecker
             if (side is not { } limit)
                 return true;
             double room = (limit - integerPart).ToDouble();
-            double scale = Math.Max(unit, Math.Min(Math.Abs(room), Math.Abs((double)limit)));
-            return sign * (activity - room) <= (Rounding * size) + (tolerance * scale);
+            double scale = Math.Min(Math.Abs(room), Math.Abs((double)limit));
+            return sign * (activity - room) <= (Rounding * size) + Math.Max(tolerance.Absolute * unit, tolerance.Relative * scale);
         }
     }
 }

@@ -6,6 +6,8 @@ namespace Satchel;
 /// </summary>
 internal sealed partial class Incumbent
 {
+    public const string RefutedClaim = "The solver made a claim that a checked solution refutes; the claim was dropped.";
+
     private const int LongestHistory = 2000;
 
     private readonly Lock gate = new();
@@ -260,7 +262,7 @@ internal sealed partial class Incumbent
     /// <summary>A solution outranks the claims that it refutes, so the bound goes back to the last one that still stands.</summary>
     private void RetractClaims(decimal worth)
     {
-        Tell("The solver made a claim that a checked solution refutes; the claim was dropped.");
+        Tell(RefutedClaim);
         provedStatus = null;
         bound = null;
         if (exactBound is { } exact && IsBetter(worth, exact))

@@ -61,6 +61,36 @@ public class FalseProofTests
         Assert.Equal((SolveStatus.Optimal, optimum, Evidence.Exact), (result.Status, result.Objective, result.Evidence));
     }
 
+    [Theory]
+    [MemberData(nameof(Floating))]
+    public void A_demand_of_millions_is_not_met_one_unit_short(string solver)
+    {
+        Variable large = model.AddBinary(), spare = model.AddBinary();
+        Variable fromLarge = model.AddContinuous(0, Infinity), fromSpare = model.AddContinuous(0, Infinity);
+        model.Add(fromLarge <= 20_000_000 * large);
+        model.Add(fromSpare <= 1000 * spare);
+        model.Add(fromLarge + fromSpare >= 20_000_001);
+        model.Minimize((900 * large) + (500 * spare));
+        Result result = Solve(solver, model);
+        Assert.Equal((SolveStatus.Optimal, 1400), (result.Status, result.Objective));
+    }
+
+    [Theory]
+    [InlineData(22859, 27_500_005.75)]
+    [InlineData(23919, 20_700_084.24)]
+    public void SCIPs_relative_tolerance_saves_no_plant(int seed, double optimum) =>
+        Assert.Equal(optimum, (double)Solve("scip", BigMCases.ScaledRows(new Random(seed)).Model).Objective, 0.01);
+
+    [Theory]
+    [InlineData("cp-sat")]
+    [InlineData("scip")]
+    public void Heavy_items_lose_no_optimum_to_presolve(string solver) => Expect.ForSeeds(solver == "scip" ? 40 : 500, seed =>
+    {
+        KnownCase known = IntegerCases.HeavyItems(new Random(seed));
+        Result result = Solve(solver, known.Model);
+        Assert.Equal((SolveStatus.Optimal, known.Optimum, 0), (result.Status, result.Objective, result.Messages.Count));
+    });
+
     [Fact]
     public void CP_SATs_live_bounds_allow_for_the_rows_that_it_substitutes()
     {

@@ -57,6 +57,31 @@ internal static class IntegerCases
         long NearMultiple() => (random.Next(-3, 4) * unit) + random.Next(-3, 4);
     }
 
+    /// <summary>A knapsack or two of up to ten items, whose weights reach 10^4 to 10^15 and whose profits are near them or small.</summary>
+    public static KnownCase HeavyItems(Random random)
+    {
+        int count = random.Next(5, 11);
+        long range = PowerOfTen(random.Next(4, 16));
+        var model = new Model();
+        Variable[] taken = Draw(count, () => model.AddBinary());
+        List<long[]> points = AllPoints(new long[count], Draw(count, () => 1L));
+        long[] weights = [];
+        for (int rows = random.Next(1, 3); rows > 0; rows--)
+        {
+            weights = Draw(count, () => random.NextInt64(1, range));
+            long capacity = random.Next(2) == 0
+                ? (long)(weights.Sum() * random.NextDouble())
+                : Math.Max(0, Dot(weights, points[random.Next(points.Count)]) - random.Next(2));
+            model.Add(taken.Sum(item => weights[item.Index] * item) <= capacity);
+            points.RemoveAll(point => Dot(weights, point) > capacity);
+        }
+
+        bool areSmall = random.Next(3) == 0;
+        long[] profits = [.. weights.Select(weight => areSmall ? random.Next(1, 100) : weight + random.NextInt64(range / 5))];
+        model.Maximize(taken.Sum(item => profits[item.Index] * item));
+        return new(model, points.Max(point => Dot(profits, point)));
+    }
+
     public static long PowerOfTen(int exponent) => (long)Math.Pow(10, exponent);
 
     private static T[] Draw<T>(int count, Func<T> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
