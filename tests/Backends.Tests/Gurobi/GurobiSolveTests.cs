@@ -123,14 +123,15 @@ public sealed class GurobiSolveTests : IDisposable
     [InlineData(10014, false)]
     [InlineData(17, true)]
     [InlineData(10001, true)]
-    public void A_search_that_breaks_down_leaves_its_solution_and_a_valid_bound(int code, bool isMemory)
+    public void A_search_that_breaks_down_is_finished_exactly_unless_memory_ran_out(int code, bool isMemory)
     {
         gurobi = new() { BeforeNode = search => search.Nodes == 20 ? code : 0 };
         Knapsack();
         Result result = Solve();
-        Assert.Equal((SolveStatus.Feasible, isMemory), (result.Status, result.StoppedBy == StopReason.Memory));
-        Assert.InRange(result.Objective.Value, 1, Optimum - 1);
-        Assert.True(result.Bound >= Optimum);
+        Assert.Equal(isMemory ? StopReason.Memory : StopReason.Proof, result.StoppedBy);
+        Assert.Equal(isMemory ? 0 : 1, result.Statistics.GetValueOrDefault("confirmations"));
+        Assert.InRange(result.Objective.Value, isMemory ? 1 : Optimum, isMemory ? Optimum - 1 : Optimum);
+        Assert.All(result.History, step => Assert.False(step.Bound < Optimum));
     }
 
     [Fact]
