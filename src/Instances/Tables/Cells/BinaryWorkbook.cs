@@ -44,6 +44,10 @@ internal static class BinaryWorkbook
         reader.Reset();
         for (int passed = 0; passed < sheet; passed++)
             reader.NextResult();
+
+        // Damage can announce a billion rows, which the library would walk through one by one.
+        if (reader.RowCount > Grid.MaxRows)
+            throw new InvalidDataException();
         Grid grid = new(file) { SheetName = reader.Name };
         grid.Merges.AddRange((reader.MergeCells ?? []).Select(merge => (merge.FromColumn, merge.FromRow + 1, merge.ToRow + 1)));
         Dictionary<string, CellStyle> styles = [];
