@@ -40,6 +40,25 @@ public class OwnBackendTests
         Assert.Equal((StopReason.Time, 0, 40_000), (result.StoppedBy, result.Objective, result.Bound));
     }
 
+    [Fact]
+    public void A_back_end_that_runs_out_of_memory_leaves_the_warm_start()
+    {
+        var problem = new KnapsackProblem([new(9, 8), new(5, 5), new(5, 5), new(5, 5)], 15);
+        Result result = Solver.Solve(problem, new SolveOptions { Solver = "starved" }.WithBackend(new Starved()));
+        Assert.Equal(StopReason.Memory, result.StoppedBy);
+        Expect.Sound(problem, result, 15);
+    }
+
+    private sealed class Starved : IBackend
+    {
+        public string Name => "starved";
+
+        public BackendCapabilities Capabilities => BackendCapabilities.None;
+
+        public IBackendSession Load(BackendModel model, SolveOptions options, CancellationToken cancellationToken) =>
+            throw new InsufficientMemoryException();
+    }
+
     private sealed class Recorder : IBackend, IBackendSession
     {
         private IBackendSession session;

@@ -42,7 +42,7 @@ internal static class NativeRun
             link.Offer(search.BestValue, search.Best);
             if (search.Bound != long.MaxValue)
                 link.OfferBound(search.Bound);
-            StopAfterRefusedMemory(incumbent);
+            incumbent.StopAfterRefusedMemory();
         }
 
         // Stopped before it had both a solution and a bound.
@@ -53,13 +53,6 @@ internal static class NativeRun
             link.Offer(0, Selection.Empty);
         incumbent.Spend(search.Work);
         return link.Worth(search.Bound);
-    }
-
-    /// <summary>The runtime can refuse memory short of the limit, as when the rest of the program has filled the heap.</summary>
-    public static void StopAfterRefusedMemory(Incumbent incumbent)
-    {
-        incumbent.StopAfterRefusedMemory();
-        incumbent.Tell("The process ran out of memory before the search reached its memory limit.");
     }
 
     /// <summary>The cautious rounding gives solutions, and the generous one a bound. An exact algorithm then closes what is left.</summary>

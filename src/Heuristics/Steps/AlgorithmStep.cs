@@ -15,10 +15,6 @@ internal sealed class AlgorithmStep(Problem problem, IAlgorithm algorithm) : ISt
         {
             algorithm.Solve(problem, new(problem, algorithm.Name, incumbent));
         }
-        catch (OutOfMemoryException)
-        {
-            NativeRun.StopAfterRefusedMemory(incumbent);
-        }
         catch (OperationCanceledException) when (incumbent.ShouldStop())
         {
             // Cancellation gives the best solution so far, however the algorithm chooses to end.

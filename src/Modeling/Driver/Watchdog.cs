@@ -34,10 +34,7 @@ internal static class Watchdog
                 return;
         }
 
-        if (ended.Task.Result?.SourceException is OutOfMemoryException)
-            incumbent.Stop(StopReason.Memory);
-        else
-            ended.Task.Result?.Throw();
+        ended.Task.Result?.Throw();
     }
 
     private static void Work(

@@ -15,6 +15,15 @@ internal static class StepLists
     public static void Run(this IStep[] steps, Incumbent incumbent)
     {
         foreach (IStep step in steps)
-            step.Run(incumbent);
+        {
+            try
+            {
+                step.Run(incumbent);
+            }
+            catch (OutOfMemoryException)
+            {
+                incumbent.StopAfterRefusedMemory();
+            }
+        }
     }
 }

@@ -22,12 +22,16 @@ internal sealed partial class Incumbent
         }
     }
 
-    /// <summary>Ends the solve after the runtime has refused memory, and gives up a solution that could not be written out.</summary>
+    /// <summary>
+    /// Ends the solve after the runtime has refused memory, which it can do short of the limit when the rest of the program has filled the
+    /// heap. A solution that could not be written out is given up.
+    /// </summary>
     public void StopAfterRefusedMemory()
     {
         lock (gate)
         {
             Stop(StopReason.Memory);
+            Tell("The process ran out of memory before the search reached its memory limit.");
             if (objective == delivered)
                 return;
             reason = StopReason.Memory;

@@ -38,7 +38,8 @@ internal static class Pipeline
     public static Outcome Run(Model model, IBackend backend, SolveOptions options, CancellationToken cancellation)
     {
         var incumbent = new Incumbent(options, cancellation, model.Maximizes);
-        MipStep.Of(backend, model).Run(incumbent);
+        IStep[] steps = [MipStep.Of(backend, model)];
+        steps.Run(incumbent);
         return new(incumbent, backend.Name, null);
     }
 }

@@ -54,7 +54,8 @@ internal sealed class RelaxRulesStep(GeneralKnapsackProblem problem, Simplificat
             algorithm ??= AlgorithmCatalogue.Managed.Find(SolveOptions.Auto, plain, options);
         double seconds = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
         Incumbent child = incumbent.CreateChild(workLimit: (long)Math.Min(MostWork, seconds * WorkPerSecond));
-        new AlgorithmStep(plain, algorithm ?? Family.Of(plain).FastHeuristic).Run(child);
+        IStep[] steps = [new AlgorithmStep(plain, algorithm ?? Family.Of(plain).FastHeuristic)];
+        steps.Run(child);
         return child;
     }
 

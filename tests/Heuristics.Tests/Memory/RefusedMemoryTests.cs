@@ -51,7 +51,8 @@ public class RefusedMemoryTests
             throw new InsufficientMemoryException();
         }, "");
         var incumbent = new Incumbent(new(), default);
-        new Heuristics.Steps.AlgorithmStep(problem, algorithm).Run(incumbent);
+        IStep[] steps = [new Heuristics.Steps.AlgorithmStep(problem, algorithm)];
+        steps.Run(incumbent);
         Result result = incumbent.Finish("", problem);
         Assert.Equal((SolveStatus.Feasible, StopReason.Memory), (result.Status, result.StoppedBy));
         Assert.Equal(NativeSolver.Solve(problem, new() { Solver = "greedy" }).Objective, result.Objective);
