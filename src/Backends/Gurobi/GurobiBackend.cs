@@ -8,12 +8,13 @@ internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBacke
 {
     public string Name => "gurobi";
 
-    /// <summary>It is given SCIP's tolerances, and trusted as far.</summary>
+    /// <summary>It has not been measured, so an M is trusted only while its tolerance on integrality cannot open a tenth of a unit.</summary>
     public BackendTraits Traits { get; } = new()
     {
-        SteepestTrustedRow = ScipBackend.Prover.Traits.SteepestTrustedRow,
+        SteepestTrustedRow = 1e6,
         LongestTrustedChain = ScipBackend.Prover.Traits.LongestTrustedChain,
         IntegerProver = CpSatBackend.Prover,
+        MixedProver = ScipBackend.Prover,
     };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ContinuousVariables | BackendCapabilities.ResumesSearch;

@@ -12,7 +12,8 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
-        SteepestTrustedRow = 1e6,
+        // Its false bounds begin at 1e10.
+        SteepestTrustedRow = 1e8,
         LongestTrustedChain = 3,
         IntegerProver = CpSatBackend.Prover,
         TimeParameter = "limits/time",

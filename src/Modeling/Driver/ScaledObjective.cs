@@ -13,7 +13,7 @@ internal sealed class ScaledObjective
 
     /// <summary>
     /// How far a bound in floating point is trusted, relative to the size of the objective's terms. So a finished search tells one whole
-    /// number from the next up to 2^24. The differential run in docs/benchmarks.md supports that; false proofs begin near 2^28.
+    /// number from the next up to 2^24. The differential run in docs/benchmarks.md supports that; SCIP has been seen to fail at 2^28.
     /// </summary>
     private const double Precision = 1.0 / (1 << 24);
 
