@@ -15,7 +15,8 @@ internal static class OrToolsSearch
     /// <summary>It orders items by efficiency in doubles, which tell all ratios apart only while products have this many bits.</summary>
     private const int TrustedBits = 52;
     private const int PollMilliseconds = 10;
-    private const double FirstSeconds = 0.5, Growth = 4;
+    private const double FirstSeconds = 0.5;
+    private const double Growth = 4;
 
     /// <summary>It counts no work of its own, so its attempts are charged by their length.</summary>
     private const double WorkPerSecond = 2e8;
@@ -73,11 +74,14 @@ internal static class OrToolsSearch
     /// <summary>Drops low bits where products are too long. Weights round up, so that solutions stay solutions.</summary>
     private static (SingleInstance Instance, bool IsExact) WithinTrust(SingleInstance instance)
     {
-        int profitBits = Bits(instance.Profits), weightBits = Bits(instance.Weights);
+        int profitBits = Bits(instance.Profits);
+        int weightBits = Bits(instance.Weights);
         if (profitBits + weightBits <= TrustedBits)
             return (instance, true);
-        int profitShift = Math.Max(0, profitBits - (TrustedBits / 2)), weightShift = Math.Max(0, weightBits - (TrustedBits / 2));
-        long[] profits = RoundedUp(instance.Profits, profitShift), weights = RoundedUp(instance.Weights, weightShift);
+        int profitShift = Math.Max(0, profitBits - (TrustedBits / 2));
+        int weightShift = Math.Max(0, weightBits - (TrustedBits / 2));
+        long[] profits = RoundedUp(instance.Profits, profitShift);
+        long[] weights = RoundedUp(instance.Weights, weightShift);
         return (new(profits, weights, instance.Capacity >> weightShift), false);
 
         static int Bits(long[] values) => BitOperations.Log2((ulong)values.Max()) + 1;

@@ -43,7 +43,9 @@ public sealed class BackendModel
     /// <summary>The value of each nonzero.</summary>
     public ReadOnlyMemory<double> Coefficients { get; internal init; }
 
-    /// <summary>Whether the solver's usual tolerance has let it miss a row. Magnifying the row does not help where that is relative.</summary>
+    /// <summary>
+    /// Whether the solver's usual tolerance has let it miss a row. Magnifying the row does not help where that is relative.
+    /// </summary>
     internal bool NeedsTightTolerance { get; init; }
 
     /// <summary>Whether a row is written digit by digit, as a chain of rows joined by carries.</summary>

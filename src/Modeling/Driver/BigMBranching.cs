@@ -4,7 +4,7 @@ namespace Satchel.Modeling;
 
 /// <summary>
 /// Branch and bound above the solver, for the gap that a big M leaves. Each node is tightened and searched without the rows that are
-/// too steep to trust, which is a relaxation. If the optimum of that is no solution, the node is split on the integer variable to blame.
+/// too steep to trust, which is a relaxation. If the optimum of that is no solution, the node is split on the variable that causes that.
 /// Fixing that variable takes its M out of the model. Most models have no such row and end at the root.
 /// </summary>
 internal sealed class BigMBranching(MipContext context, Prover prover)
@@ -13,7 +13,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     private const int MostNodes = 5000;
 
     private readonly Incumbent incumbent = context.Incumbent;
-    private readonly ModelSnapshot whole = context.Referee.Model;
+    private readonly ModelSnapshot whole = context.Verifier.Model;
 
     /// <summary>Nodes are kept as costs, to be minimised: the objective times this.</summary>
     private readonly int sign = context.Incumbent.Maximises ? -1 : 1;
@@ -62,7 +62,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         if (open.Count > 0)
             TellOfSteepestRow(root!);
         else
-            Endings.ExplainGap(context, prover, status);
+            StopMessages.ExplainGap(context, prover, status);
     }
 
     /// <summary>Closes the node, splits it or leaves it unsettled. Any end but <see cref="SearchEnd.Finished"/> ends the tree.</summary>
@@ -81,9 +81,9 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         SearchEnd end = search.Run();
         status = search.Status;
         if (end == SearchEnd.Unbounded)
-            Endings.ConcludeUnbounded(context, prover, search);
+            StopMessages.ConcludeUnbounded(context, prover, search);
         if (end == SearchEnd.Stopped)
-            Endings.ExplainGap(context, prover, status);
+            StopMessages.ExplainGap(context, prover, status);
         if (end is not (SearchEnd.Finished or SearchEnd.Infeasible))
             return end;
 
@@ -113,10 +113,10 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         return model.With(otherRows: rows);
     }
 
-    private bool IsBeaten(decimal cost) => cost >= sign * context.Referee.BestWorth;
+    private bool IsBeaten(decimal cost) => cost >= sign * context.Verifier.BestWorth;
 
     /// <summary>A solver that calls such a node infeasible is wrong, and may have missed better solutions too.</summary>
-    private bool HoldsBestSolution(Node node) => context.Referee.BestValues is { } best
+    private bool HoldsBestSolution(Node node) => context.Verifier.BestValues is { } best
         && node.Path.All(step => step.Domain!.Clamp(best[step.Variable]) == best[step.Variable]);
 
     /// <summary>Offers the least of the cost of the node in hand, those of the other nodes, and that of the best solution.</summary>
@@ -125,7 +125,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         cost = Math.Min(cost, unsettled);
         if (open.TryPeek(out Node? next, out _))
             cost = Math.Min(cost, next.Cost);
-        if (context.Referee.BestWorth is { } worth)
+        if (context.Verifier.BestWorth is { } worth)
             cost = Math.Min(cost, sign * worth);
         if (cost is > decimal.MinValue and < decimal.MaxValue)
             incumbent.OfferBound(sign * cost, evidence);
@@ -165,7 +165,10 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             domain with { Lower = middle + 1 },
         ];
         foreach (Domain part in parts.Where(part => !(part.Lower > part.Upper)))
-            open.Enqueue(new(node, variable, part, cost), (cost, -++created));
+        {
+            created++;
+            open.Enqueue(new(node, variable, part, cost), (cost, -created));
+        }
     }
 
     private Domain[] DomainsOf(Node node)
@@ -179,9 +182,10 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     private void TellOfSteepestRow(ModelSnapshot model)
     {
         int row = Enumerable.Range(0, model.Rows.Length).MaxBy(row => model.IsExact(row) ? 0 : BigMRows.Steepness(model, row));
+        double steepness = BigMRows.Steepness(model, row);
         incumbent.Tell(string.Create(
             CultureInfo.InvariantCulture,
-            $"In {model.DescribeRow(row)} a coefficient of an integer variable is {BigMRows.Steepness(model, row):0.#e+0} times the others, "
+            $"In {model.DescribeRow(row)} a coefficient of an integer variable is {steepness:0.#e+0} times the others, "
             + $"which is too much for a proof in floating point. Give its other variables tight bounds, or use a smaller big M."));
     }
 

@@ -9,7 +9,7 @@ internal static class ContinuousPart
     /// <summary>The values with the best continuous part for their integers; null if the solver finds none.</summary>
     public static decimal[]? Solve(MipContext context, Prover prover, decimal[] values)
     {
-        ModelSnapshot model = context.Referee.Model;
+        ModelSnapshot model = context.Verifier.Model;
         int[] continuous = [.. Enumerable.Range(0, values.Length).Where(variable => !model.Domains[variable].IsInteger)];
         if (context.Incumbent.ShouldStop())
             return null;

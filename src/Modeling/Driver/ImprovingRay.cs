@@ -7,8 +7,11 @@ namespace Satchel.Modeling;
 /// </summary>
 internal static class ImprovingRay
 {
-    /// <summary>Relative to the size of a sum's terms: what rounding may leave of 0, and what counts as a gain.</summary>
-    private const double Rounding = 1e-13, Gain = 1e-9;
+    /// <summary>A sum within this share of the size of its terms may be rounding error, and counts as 0.</summary>
+    private const double Rounding = 1e-13;
+
+    /// <summary>The cost must fall by this share of the size of its terms.</summary>
+    private const double Gain = 1e-9;
 
     private const int MostPasses = 10;
 
@@ -16,9 +19,11 @@ internal static class ImprovingRay
     private const double ShareOfTime = 0.1;
 
     /// <summary>Whether one was found and checked. False proves nothing.</summary>
-    public static bool Exists(IRelaxationBackend backend, BackendModel model, SolveOptions options, TimeSpan? timeLeft, CancellationToken stop)
+    public static bool Exists(
+        IRelaxationBackend backend, BackendModel model, SolveOptions options, TimeSpan? timeLeft, CancellationToken stop)
     {
-        double[] lower = Steps(model.Lower.Span), upper = Steps(model.Upper.Span);
+        double[] lower = Steps(model.Lower.Span);
+        double[] upper = Steps(model.Upper.Span);
         for (int pass = 0; pass < MostPasses && MayGain(model, lower, upper) && Narrow(model, lower, upper); pass++)
             stop.ThrowIfCancellationRequested();
         if (!MayGain(model, lower, upper))
@@ -53,7 +58,9 @@ internal static class ImprovingRay
 
     private static bool CanFall(double coefficient, double lower, double upper) => coefficient * lower < 0 || coefficient * upper < 0;
 
-    /// <summary>If a row may not rise and none of its terms can fall, all stand still. That settles most models without an LP.</summary>
+    /// <summary>
+    /// If a row may not rise and none of its terms can fall, none of its variables can move. That settles most models without an LP.
+    /// </summary>
     private static bool Narrow(BackendModel model, double[] lower, double[] upper)
     {
         bool moved = false;
@@ -79,7 +86,8 @@ internal static class ImprovingRay
             foreach (int variable in variables)
             {
                 moved |= lower[variable] != upper[variable];
-                lower[variable] = upper[variable] = 0;
+                lower[variable] = 0;
+                upper[variable] = 0;
             }
         }
     }
@@ -100,11 +108,13 @@ internal static class ImprovingRay
     /// <summary>How a sum changes along the ray, relative to the size of its terms.</summary>
     private static double Change(ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double[] ray)
     {
-        double sum = 0, size = 0;
+        double sum = 0;
+        double size = 0;
         for (int index = 0; index < variables.Length; index++)
         {
             double term = coefficients[index] * ray[variables[index]];
-            (sum, size) = (sum + term, size + Math.Abs(term));
+            sum += term;
+            size += Math.Abs(term);
         }
 
         return size == 0 ? 0 : sum / size;

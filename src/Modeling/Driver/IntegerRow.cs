@@ -46,7 +46,8 @@ internal sealed record IntegerRow(int[] Variables, BigInteger[] Coefficients, Bi
     /// </summary>
     public (IntegerRow Row, BigInteger Divisor, BigInteger Offset) Relax(ModelSnapshot model, long largest)
     {
-        BigInteger divisor = (Largest / largest) + 1, offset = 0;
+        BigInteger divisor = (Largest / largest) + 1;
+        BigInteger offset = 0;
         BigInteger[] quotients = Array.ConvertAll(Coefficients, coefficient => FloorDivide(coefficient, divisor));
         for (int index = 0; index < quotients.Length; index++)
             offset += (Coefficients[index] - (quotients[index] * divisor)) * new BigInteger(model.Domains[Variables[index]].Lower!.Value);

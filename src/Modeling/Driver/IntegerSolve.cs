@@ -27,14 +27,14 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
         }
         catch (Exception refusal) when (refusal is InvalidInputException or SolverUnavailableException)
         {
-            // The caller did not ask for this solver, so that it cannot hold the model is no error.
+            // The caller did not ask for this solver, so it is no error if the solver cannot hold the model.
             incumbent.Record("confirmations", 0);
         }
     }
 
     private SearchEnd Search(Prover prover, bool yields)
     {
-        if (context.Tighten(context.Referee.Model) is not { } model)
+        if (context.Tighten(context.Verifier.Model) is not { } model)
         {
             context.ProveExhausted(Evidence.Exact);
             return SearchEnd.Finished;
@@ -48,9 +48,9 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
         if (end == SearchEnd.Infeasible)
             incumbent.ProveInfeasible(evidence: prover.Evidence);
         if (end == SearchEnd.Unbounded)
-            Endings.ConcludeUnbounded(context, prover, search);
+            StopMessages.ConcludeUnbounded(context, prover, search);
         else if (end != SearchEnd.Yielded && prover == chosen)
-            Endings.ExplainGap(context, prover, search.Status);
+            StopMessages.ExplainGap(context, prover, search.Status);
         return end;
     }
 }

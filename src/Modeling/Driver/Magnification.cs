@@ -9,19 +9,26 @@ internal static class Magnification
     /// <summary>Solvers take a coefficient up to this size for 0.</summary>
     public const double Negligible = 1e-9;
 
-    private const int Small = -20, LargestCoefficient = 26, LargestSide = 50;
+    /// <summary>This and the next two are exponents of 2.</summary>
+    private const int Small = -20;
+    private const int LargestCoefficient = 26;
+    private const int LargestSide = 50;
 
     /// <summary>The further power of two by which a row that a solution has broken is lifted.</summary>
-    private const int SharpLift = 10;
+    private const int StrictLift = 10;
 
-    /// <summary>The power of two that lifts the largest term to 1 and the smallest into sight, as far as large numbers allow.</summary>
+    /// <summary>
+    /// The power of two that lifts the largest term to 1 and the smallest to a size that solvers keep, as far as large numbers allow.
+    /// </summary>
     public static int Of(ReadOnlySpan<Term> terms, double side = 0, int extra = 0)
     {
-        (int smallest, int largest) = (0, int.MinValue);
+        int smallest = 0;
+        int largest = int.MinValue;
         foreach (Term term in terms)
         {
             int power = Math.ILogB((double)term.Coefficient);
-            (smallest, largest) = (Math.Min(smallest, power), Math.Max(largest, power));
+            smallest = Math.Min(smallest, power);
+            largest = Math.Max(largest, power);
         }
 
         if (terms.IsEmpty)
@@ -30,8 +37,10 @@ internal static class Magnification
         return Math.Max(0, Math.Min(room, Math.Max(extra - Math.Min(largest, 0), Small - smallest)));
     }
 
-    /// <summary>As <see cref="Of"/>, and so that the largest term with a continuous variable comes to 1, since the checker goes by that.</summary>
-    public static int OfRow(ModelSnapshot model, int row, bool isSharp)
+    /// <summary>
+    /// As <see cref="Of"/>, and so that the largest term with a continuous variable comes to 1, since the checker goes by that.
+    /// </summary>
+    public static int OfRow(ModelSnapshot model, int row, bool isStrict)
     {
         double largest = 0;
         double largestContinuous = 0;
@@ -45,7 +54,7 @@ internal static class Magnification
 
         int shortfall = largestContinuous == 0 ? 0 : Math.Min(Math.ILogB(largest), 0) - Math.Min(Math.ILogB(largestContinuous), 0);
         double side = (double)Math.Max(Math.Abs(model.Rows[row].Lower ?? 0), Math.Abs(model.Rows[row].Upper ?? 0));
-        return Of(model.TermsOf(row), side, extra: shortfall + (isSharp ? SharpLift : 0));
+        return Of(model.TermsOf(row), side, extra: shortfall + (isStrict ? StrictLift : 0));
     }
 
     /// <summary>A warning about the first row with a term that stays negligible even so.</summary>
@@ -53,7 +62,7 @@ internal static class Magnification
     {
         for (int row = 0; row < model.Rows.Length; row++)
         {
-            int power = model.IsExact(row) ? -1 : OfRow(model, row, isSharp: false);
+            int power = model.IsExact(row) ? -1 : OfRow(model, row, isStrict: false);
             foreach ((decimal coefficient, int variable) in power < 0 ? [] : model.TermsOf(row))
             {
                 if (Math.ScaleB(Math.Abs((double)coefficient), power) <= Negligible)

@@ -9,7 +9,7 @@ internal static class MipDriver
     /// <summary>A formulation of up to this many variables is written in a small part of a second.</summary>
     private const long LargestQuickModel = 50_000;
 
-    public static void Run(IBackend backend, Model model, Incumbent incumbent) => Run(backend, new Referee(new(model), null, incumbent));
+    public static void Run(IBackend backend, Model model, Incumbent incumbent) => Run(backend, new Verifier(new(model), null, incumbent));
 
     /// <summary>
     /// A selection that the incumbent holds is the start. Unless the model is untouched, it must come from <see cref="Offer"/>.
@@ -21,7 +21,7 @@ internal static class MipDriver
         Offer(plan, TrivialAnswers.Lightest(plan.Problem), incumbent);
         if (plan.OnlyRestrictsProblem && !plan.Problem.HasNoOptimum)
             incumbent.OfferBound(TrivialAnswers.Bound(plan.Problem));
-        Run(backend, RefereeOf(plan, incumbent));
+        Run(backend, VerifierOf(plan, incumbent));
     }
 
     /// <summary>Formulates a problem and solves it. The limits hold even while a large formulation is being written.</summary>
@@ -46,31 +46,32 @@ internal static class MipDriver
     /// Offers a selection, with its values and at the model's objective, if it meets every constraint. Returns whether it does.
     /// </summary>
     public static bool Offer(Formulation plan, Selection selection, Incumbent incumbent) =>
-        RefereeOf(plan, incumbent).Offer(plan.ToValues(selection)) is null;
+        VerifierOf(plan, incumbent).Offer(plan.ToValues(selection)) is null;
 
-    private static Referee RefereeOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model, plan.OwnRows), plan, incumbent);
+    private static Verifier VerifierOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model, plan.OwnRows), plan, incumbent);
 
-    private static void Run(IBackend backend, Referee referee)
+    private static void Run(IBackend backend, Verifier verifier)
     {
-        (ModelSnapshot model, Incumbent incumbent) = (referee.Model, referee.Incumbent);
+        ModelSnapshot model = verifier.Model;
+        Incumbent incumbent = verifier.Incumbent;
         if (!model.IsAllInteger && !backend.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
             throw new InvalidInputException($"Solver '{backend.Name}' takes no continuous variables, and this model has some. Use scip.");
         Prover prover = OwnLimits.MoveTo(incumbent, backend);
-        double[]? hint = referee.OfferStart();
-        string? violation = referee.OfferTrivialAnswers();
+        double[]? hint = verifier.OfferStart();
+        string? violation = verifier.OfferTrivialAnswers();
         if (model.Domains.IsEmpty && violation is not null)
             incumbent.ProveInfeasible();
 
         if (incumbent.ShouldStop() && prover.Parameters.Count == 0)
             return;
-        var context = new MipContext(referee, hint);
+        var context = new MipContext(verifier, hint);
         Watchdog.Run(incumbent, stop => Search(context, prover, stop), context);
     }
 
     private static void Search(MipContext context, Prover prover, CancellationToken stop)
     {
         context.Stop = stop;
-        ModelSnapshot model = context.Referee.Model;
+        ModelSnapshot model = context.Verifier.Model;
         if (Magnification.FindLoss(model) is { } warning)
             context.Incumbent.Tell(warning);
 

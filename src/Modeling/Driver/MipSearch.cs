@@ -21,7 +21,7 @@ internal enum SearchEnd
 
 /// <summary>
 /// Gets an exact answer from a solver that is not exact, in rounds. Each round loads a relaxation whose numbers the solver can be
-/// trusted with, so its bounds are valid, and nearly always one round is all. Another follows when:
+/// trusted with, so its bounds are valid, and one round is nearly always enough. Another follows when:
 /// a solution breaks a row, which is then written exactly (<see cref="Translation"/>);
 /// the optimum misses a continuous row by more than the tolerance, so that row is magnified (<see cref="Magnification"/>);
 /// the relaxation is solved and a gap is left, so only strictly better solutions are allowed, until there are none;
@@ -35,7 +35,7 @@ internal enum SearchEnd
 internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot model, Action<decimal> offerBound)
 {
     /// <summary>After this many restarts for broken rows, all rows with large coefficients are written exactly.</summary>
-    private const int PatientRestarts = 2;
+    private const int RowByRowRestarts = 2;
 
     /// <summary>A search in floating point that ends further than this from the origin has not told every whole number apart.</summary>
     private const decimal LargestTrustedValue = 1 << 20;
@@ -43,9 +43,11 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     private static readonly TimeSpan ShortestCall = TimeSpan.FromMilliseconds(10);
 
     private readonly Incumbent incumbent = context.Incumbent;
-    private readonly Referee referee = context.Referee;
+    private readonly Verifier verifier = context.Verifier;
     private readonly Origin origin = new(model);
-    private readonly HashSet<int> sharpRows = [];
+
+    /// <summary>The rows that are written digit by digit if they are exact, and otherwise magnified further.</summary>
+    private readonly HashSet<int> strictRows = [];
 
     /// <summary>The rows with a tolerance that a solver's solution has broken.</summary>
     private readonly HashSet<int> looseRows = [];
@@ -53,8 +55,10 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     private int restarts;
     private bool seeksAnySolution;
 
-    /// <summary>Whether the solver has found a solution that we refuse. It prunes by that one, so its search is of no further use.</summary>
-    private bool isSpoiled;
+    /// <summary>
+    /// Whether the checker has refused a solution of the solver. The solver prunes by that solution, so its search must start again.
+    /// </summary>
+    private bool mustRestart;
     private bool isYielding;
 
     /// <summary>Whether this round's bounds and proofs count. Its solutions always do.</summary>
@@ -84,7 +88,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     /// <summary>How the solver's last call ended.</summary>
     public BackendStatus Status { get; private set; }
 
-    /// <summary>Whether a direction of endless gain was found and checked.</summary>
+    /// <summary>Whether an improving ray was found and checked.</summary>
     public bool HasRay { get; private set; }
 
     public SearchEnd Run()
@@ -99,13 +103,13 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
             }
 
             var objective = new ScaledObjective(origin.View, prover.IsExact);
-            isSpoiled = false;
+            mustRestart = false;
             double bound = RunRound(objective, isFirst);
-            if (seeksAnySolution && referee.BestValues is not null)
+            if (seeksAnySolution && verifier.BestValues is not null)
                 return SearchEnd.Unbounded;
             if (isYielding)
                 return SearchEnd.Yielded;
-            if (isSpoiled)
+            if (mustRestart)
                 restarts++;
             else if (Conclude(bound, objective) is { } end)
                 return end;
@@ -118,12 +122,12 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     private double RunRound(ScaledObjective objective, bool isFirst)
     {
         context.Dispose();
-        ModelSnapshot given = prover.IsExact ? origin.View : origin.Loosen(sharpRows);
-        var translation = new Translation(given, prover.IsExact, sharpRows, sharpensAll: restarts > PatientRestarts);
+        ModelSnapshot given = prover.IsExact ? origin.View : origin.Loosen(strictRows);
+        var translation = new Translation(given, prover.IsExact, strictRows, areAllStrict: restarts > RowByRowRestarts);
         if (toBeat is not null)
-            translation.AddSharp(objective.BetterThan(origin.ToView(toBeat)));
+            translation.AddDigitByDigit(objective.BetterThan(origin.ToView(toBeat)));
         BackendModel translated = translation.Build(seeksAnySolution ? null : objective.Costs, context.Stop);
-        VastNumbers.RequireReachable(translated);
+        HugeBounds.RequireReachable(translated);
         isTrusted = translation.LongestChain <= prover.Traits.LongestTrustedChain;
         isYielding |= YieldsToProver && !isTrusted;
         if (isYielding)
@@ -182,7 +186,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         void InterruptIfDone()
         {
             isYielding |= YieldsToProver && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
-            if (isSpoiled || isYielding || incumbent.ShouldStop())
+            if (mustRestart || isYielding || incumbent.ShouldStop())
                 interruption.Cancel();
         }
     }
@@ -193,15 +197,15 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         if (Latest is not null && Latest.Repeats(reported, origin))
             return;
         var solution = new ReportedSolution(model, reported, origin);
-        solution.OfferTo(context, prover, isLastResort: looseRows.Overlaps(sharpRows));
-        if (isSpoiled)
+        solution.OfferTo(context, prover, isLastResort: looseRows.Overlaps(strictRows));
+        if (mustRestart)
             return;
         Latest = solution;
         latestInView = origin.ToView(solution.Values);
         if (solution.Worth is not null)
             isYielding |= YieldsWhen?.Invoke() == true;
         else
-            isSpoiled = (!prover.IsExact && origin.WouldMoveTo(solution.Values)) || Sharpen(solution.Values);
+            mustRestart = (!prover.IsExact && origin.WouldMoveTo(solution.Values)) || MarkBrokenRows(solution.Values);
     }
 
     /// <summary>Along a chain of carries an error grows too fast for a ray to be checked in floating point.</summary>
@@ -213,7 +217,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     {
         if (toBeat is not null)
             return null;
-        decimal[]? best = referee.BestValues;
+        decimal[]? best = verifier.BestValues;
         if (best is null || (context.Hint is { } hint && restarts == 0 && !Completes(best, hint)))
             return context.Hint?.Select((value, variable) => value - (double)origin[variable]).ToArray();
         bool isInside = best.Index().All(entry => model.Domains[entry.Index].Clamp(entry.Item) == entry.Item);
@@ -223,24 +227,24 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     /// <summary>Whether a solution agrees with a partial start, and is more than the point nearest to 0.</summary>
     private bool Completes(decimal[] solution, double[] partial) =>
         solution.Zip(partial).All(pair => double.IsNaN(pair.Second) || (double)pair.First == pair.Second)
-        && solution.Index().Any(entry => entry.Item != referee.Model.Domains[entry.Index].Clamp(0));
+        && solution.Index().Any(entry => entry.Item != verifier.Model.Domains[entry.Index].Clamp(0));
 
     /// <summary>
-    /// Marks the rows that the values break, to be written exactly or magnified. Returns whether an exact one is not so already.
-    /// No magnifying mends a row that a big M has broken.
+    /// Marks the rows that the values break, to be written exactly or magnified. Returns whether an exact row was newly marked.
+    /// A row with a big M is not marked, since magnifying it would not help.
     /// </summary>
-    private bool Sharpen(decimal[] refused)
+    private bool MarkBrokenRows(decimal[] refused)
     {
-        int before = sharpRows.Count;
+        int before = strictRows.Count;
         foreach (int row in ModelChecker.BrokenRows(model, refused, RowTolerance.Strict))
         {
             if (model.IsExact(row))
-                sharpRows.Add(row);
+                strictRows.Add(row);
             else if (BigMRows.Steepness(model, row) < BigMRows.LeastSteepness)
                 looseRows.Add(row);
         }
 
-        return sharpRows.Count > before;
+        return strictRows.Count > before;
     }
 
     /// <summary>A round that seeks only better solutions says nothing of the one that they must beat, so that one caps its bound.</summary>
@@ -252,7 +256,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         offerBound(incumbent.Maximises ? Math.Max(limit, cap) : Math.Min(limit, cap));
     }
 
-    /// <summary>Draws what follows from the end of a round. Returns null to go on with another.</summary>
+    /// <summary>Decides what the end of a round means. Returns null to go on with another.</summary>
     private SearchEnd? Conclude(double bound, ScaledObjective objective)
     {
         switch (Status)
@@ -266,9 +270,9 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
                 return SearchEnd.Finished;
             case BackendStatus.InfeasibleOrUnbounded when IsRelaxation:
                 return SearchEnd.Finished;
-            case BackendStatus.InfeasibleOrUnbounded when !seeksAnySolution && (incumbent.Best.Bound is null || VastNumbers.AreIn(model)):
+            case BackendStatus.InfeasibleOrUnbounded when !seeksAnySolution && (incumbent.Best.Bound is null || HugeBounds.AreIn(model)):
                 seeksAnySolution = true;
-                return referee.BestValues is null ? null : SearchEnd.Unbounded;
+                return verifier.BestValues is null ? null : SearchEnd.Unbounded;
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded:
                 return SearchEnd.Infeasible;
             case BackendStatus.Interrupted when YieldsToProver && !incumbent.ShouldStop():
@@ -287,15 +291,15 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         bool isFar = !prover.IsExact && Latest is not null && origin.DistanceTo(Latest.Values) > LargestTrustedValue;
         decimal? final = ProvedWorth(bound, objective) ?? objective.ToBound(bound, isFinal: !isFar, latestInView);
         OfferBound(final, objective);
-        if (!looseRows.IsSubsetOf(sharpRows))
+        if (!looseRows.IsSubsetOf(strictRows))
         {
-            sharpRows.UnionWith(looseRows);
+            strictRows.UnionWith(looseRows);
             return null;
         }
 
         // Only in an all-integer model is a gap sure to come from the objective. Elsewhere a big M may have opened it.
         bool isRefused = !model.IsAllInteger && Latest?.Worth is null;
-        if (!objective.IsIntegral || isRefused || referee.BestValues is not { } best || best == toBeat || IsNoBetter(final))
+        if (!objective.IsIntegral || isRefused || verifier.BestValues is not { } best || best == toBeat || IsNoBetter(final))
             return SearchEnd.Finished;
         if (YieldsToProver)
             return SearchEnd.Yielded;
@@ -303,14 +307,14 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         return null;
     }
 
-    private bool IsNoBetter(decimal? bound) => incumbent.Maximises ? bound <= referee.BestWorth : bound >= referee.BestWorth;
+    private bool IsNoBetter(decimal? bound) => incumbent.Maximises ? bound <= verifier.BestWorth : bound >= verifier.BestWorth;
 
     /// <summary>The worth of a solution that meets the bound of a finished search, where the objective has continuous variables.</summary>
     private decimal? ProvedWorth(double bound, ScaledObjective objective)
     {
         if (objective.IsIntegral)
             return null;
-        if (referee.BestWorth is { } best && objective.Meets(bound, best))
+        if (verifier.BestWorth is { } best && objective.Meets(bound, best))
             return best;
         return Latest is { Worth: { } worth } && objective.Meets(bound, ModelChecker.Worth(model.Objective, Latest.Values)) ? worth : null;
     }

@@ -3,7 +3,7 @@ namespace Satchel.Modeling;
 /// <summary>
 /// Solves a model with continuous variables. Nearly always that is one search of the tightened model. Where a big M is left that is too
 /// steep for the solver, its bounds are not used, and it only looks for a solution whose cost tightens the model further. The proof then
-/// comes from <see cref="BigMBranching"/>, on a solver that bears steeper rows if there is one.
+/// comes from <see cref="BigMBranching"/>, on a solver that is trusted with steeper rows if there is one.
 /// </summary>
 internal sealed class MixedSolve(MipContext context, Prover chosen)
 {
@@ -15,12 +15,12 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
 
     public void Run()
     {
-        ModelSnapshot? model = context.Tighten(context.Referee.Model);
+        ModelSnapshot? model = context.Tighten(context.Verifier.Model);
         if (IsTooSteep(model))
         {
             if (!SeekSolutions(model!))
                 return;
-            model = context.Tighten(context.Referee.Model);
+            model = context.Tighten(context.Verifier.Model);
         }
 
         Prover? stronger = chosen.Traits.MixedProver;
@@ -28,7 +28,7 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
         if ((triesChosen && new BigMBranching(context, chosen).Run(model)) || incumbent.ShouldStop())
             return;
         incumbent.Record("confirmations", 1);
-        new BigMBranching(context, stronger!).Run(context.Tighten(context.Referee.Model));
+        new BigMBranching(context, stronger!).Run(context.Tighten(context.Verifier.Model));
     }
 
     private bool IsTooSteep(ModelSnapshot? model) => model is not null && BigMBranching.UntrustedRows(model, chosen).Length > 0;
@@ -43,17 +43,23 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
         };
         if (search.Run() == SearchEnd.Unbounded && search.HasRay)
         {
-            Endings.ConcludeUnbounded(context, chosen, search);
+            StopMessages.ConcludeUnbounded(context, chosen, search);
         }
         else if (search.Status == BackendStatus.ParameterLimit)
         {
-            Endings.ExplainGap(context, chosen, search.Status);
+            StopMessages.ExplainGap(context, chosen, search.Status);
             return false;
         }
 
         return !incumbent.ShouldStop();
     }
 
-    /// <summary>Tightening takes passes over the model, so it is tried after the first solution, the second, the fourth and so on.</summary>
-    private bool IsTrustedNow() => int.IsPow2(++solutions) && !IsTooSteep(context.Tighten(context.Referee.Model));
+    /// <summary>
+    /// Tightening takes passes over the model, so it is tried after the first solution, the second, the fourth and so on.
+    /// </summary>
+    private bool IsTrustedNow()
+    {
+        solutions++;
+        return int.IsPow2(solutions) && !IsTooSteep(context.Tighten(context.Verifier.Model));
+    }
 }

@@ -6,7 +6,9 @@ namespace Satchel.Modeling;
 /// </summary>
 internal sealed class Origin
 {
-    private const decimal Near = 1 << 14, Remote = 1 << 30, Slack = 1e-9m;
+    private const decimal Near = 1 << 14;
+    private const decimal Remote = 1 << 30;
+    private const decimal Slack = 1e-9m;
     private const double LargestWhole = 1L << 53;
     private const int MostMoves = 8;
 
@@ -17,7 +19,8 @@ internal sealed class Origin
     /// <summary>Starts from the point nearest to 0 within the variables' bounds.</summary>
     public Origin(ModelSnapshot model)
     {
-        View = this.model = model;
+        this.model = model;
+        View = model;
         MoveTo(Array.ConvertAll(model.Domains.ToArray(), domain => domain.Clamp(0)));
     }
 
@@ -43,7 +46,8 @@ internal sealed class Origin
         Row[] rows = model.Rows.ToArray();
         for (int row = 0; row < rows.Length; row++)
         {
-            decimal? lower = Shifted(row, rows[row].Lower, next), upper = Shifted(row, rows[row].Upper, next);
+            decimal? lower = Shifted(row, rows[row].Lower, next);
+            decimal? upper = Shifted(row, rows[row].Upper, next);
             if (lower.HasValue != rows[row].Lower.HasValue || upper.HasValue != rows[row].Upper.HasValue)
                 return;
             rows[row] = rows[row] with { Lower = lower, Upper = upper };
@@ -59,9 +63,9 @@ internal sealed class Origin
 
     /// <summary>
     /// Moves out the sides that a variable reaches only far from the origin, by more than rounding can hide there. A solution that uses
-    /// the room is refused, and draws the origin to where the side is exact, or makes the row sharp.
+    /// this slack is refused. The origin then moves to where the side is exact, or the row is written digit by digit.
     /// </summary>
-    public ModelSnapshot Loosen(IReadOnlySet<int> sharpRows)
+    public ModelSnapshot Loosen(IReadOnlySet<int> strictRows)
     {
         ModelSnapshot view = View;
         if (!view.IsAllInteger || !view.Domains.ToArray().Any(IsWide))
@@ -69,7 +73,7 @@ internal sealed class Origin
         Row[] rows = view.Rows.ToArray();
         for (int row = 0; row < rows.Length; row++)
         {
-            if (sharpRows.Contains(row))
+            if (strictRows.Contains(row))
                 continue;
             double reach = double.PositiveInfinity;
             foreach ((decimal coefficient, int variable) in view.TermsOf(row))

@@ -3,13 +3,16 @@ using System.Globalization;
 namespace Satchel.Modeling;
 
 /// <summary>
-/// A solver's own time and gap parameters. The solver would apply them to one call and to a scaled objective, so the incumbent keeps
-/// them in its place, for the whole solve and in the model's own terms.
+/// A solver's own time and gap parameters. The solver would apply them to one call and to a scaled objective, so the incumbent enforces
+/// them instead, for the whole solve and in the model's own terms.
 /// </summary>
 internal static class OwnLimits
 {
-    /// <summary>A larger number of seconds means no limit, and a larger gap any gap.</summary>
-    private const double LongestTime = 1e9, LargestGap = 1e20;
+    /// <summary>A larger number of seconds means no limit.</summary>
+    private const double LongestTime = 1e9;
+
+    /// <summary>A larger absolute gap is cut to this, which a decimal can hold.</summary>
+    private const double LargestGap = 1e20;
 
     /// <summary>Gives those limits to the incumbent, and returns the back end with the parameters that are left.</summary>
     public static Prover MoveTo(Incumbent incumbent, IBackend backend)
@@ -29,9 +32,10 @@ internal static class OwnLimits
                 return null;
             if (text == "inf")
                 return double.PositiveInfinity;
-            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= 0
-                ? value
-                : throw new InvalidInputException($"The parameter '{name}' of solver '{backend.Name}' is a number from 0 up, and cannot be '{text}'.");
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= 0)
+                return value;
+            throw new InvalidInputException(
+                $"The parameter '{name}' of solver '{backend.Name}' is a number from 0 up, and cannot be '{text}'.");
         }
     }
 }

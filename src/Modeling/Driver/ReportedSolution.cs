@@ -46,12 +46,12 @@ internal sealed class ReportedSolution
     /// <param name="isLastResort">Whether the solver can do no better, so that the checker's own tolerance must do.</param>
     public void OfferTo(MipContext context, Prover prover, bool isLastResort)
     {
-        Referee referee = context.Referee;
-        ModelSnapshot model = referee.Model;
+        Verifier verifier = context.Verifier;
+        ModelSnapshot model = verifier.Model;
         bool isSettled = model.IsAllInteger || !model.HasIntegers || Meets(model, Values, RowTolerance.Clean);
         if (!isSettled && ContinuousPart.Solve(context, prover, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
         {
-            referee.Offer(mended);
+            verifier.Offer(mended);
             if (IsSameWorth(model, mended))
             {
                 Worth = Meets(model, Values, RowTolerance.Checker) ? ModelChecker.Worth(model.Objective, mended) : null;
@@ -60,7 +60,7 @@ internal sealed class ReportedSolution
         }
 
         bool isCloseEnough = isSettled || isLastResort || context.Incumbent.ShouldStop() || Meets(model, Values, RowTolerance.Strict);
-        if (isCloseEnough && referee.Offer(Values) is null)
+        if (isCloseEnough && verifier.Offer(Values) is null)
             Worth = ModelChecker.Worth(model.Objective, Values);
     }
 

@@ -24,7 +24,9 @@ internal sealed class ScaledObjective
     private readonly bool isExact;
     private readonly int sign, scale;
     private readonly IntegerRow? whole;
-    private readonly BigInteger unit, divisor = 1, offset;
+    private readonly BigInteger unit;
+    private readonly BigInteger divisor = 1;
+    private readonly BigInteger offset;
 
     /// <summary>Whether the costs are too large to trust, and could not be relaxed because a variable has no bound.</summary>
     private readonly bool isCoarse;
@@ -47,7 +49,9 @@ internal sealed class ScaledObjective
         }
 
         (whole, unit, scale) = IntegerRow.Of(objective.Terms.Span);
-        IntegerRow given = whole = sign < 0 ? whole.Negated(0) : whole;
+        if (sign < 0)
+            whole = whole.Negated(0);
+        IntegerRow given = whole;
         long largest = isExact ? 1L << 40 : 1L << 24;
         if (whole.Largest > largest && whole.IsBounded(model))
             (given, divisor, offset) = whole.Relax(model, largest);

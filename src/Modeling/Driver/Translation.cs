@@ -4,11 +4,11 @@ namespace Satchel.Modeling;
 
 /// <summary>
 /// Writes a model in numbers that a solver can be trusted with, losing no solution. A row over integers takes one of three forms:
-/// as it is, in whole numbers, if they are small; relaxed, by dividing and rounding, if they are not; or sharp, once a solver's
+/// as it is, in whole numbers, if they are small; relaxed, by dividing and rounding, if they are not; or digit by digit, once a solver's
 /// solution has broken it.
 /// </summary>
 /// <remarks>
-/// The sharp form is long addition: a row for each digit in base 1024, joined by integer carries,
+/// The last form is long addition: a row for each digit in base 1024, joined by integer carries,
 /// Σ digit × x + carry in − 1024 × carry out ≤ the limit's digit. Weighted by their places these rows add up to the original, and the
 /// least carries meet them whenever it holds, so they are equivalent; and no number is large enough for a tolerance to hide a unit.
 /// </remarks>
@@ -19,18 +19,18 @@ internal sealed class Translation
 
     private readonly ModelSnapshot model;
     private readonly long largest;
-    private readonly IReadOnlySet<int> sharpRows;
-    private readonly bool sharpensAll;
+    private readonly IReadOnlySet<int> strictRows;
+    private readonly bool areAllStrict;
     private readonly BackendModelBuilder builder = new();
 
     /// <summary>For each carry, the row whose last term it is.</summary>
     private readonly List<int> carryRows = [];
 
-    public Translation(ModelSnapshot model, bool isExact, IReadOnlySet<int> sharpRows, bool sharpensAll)
+    public Translation(ModelSnapshot model, bool isExact, IReadOnlySet<int> strictRows, bool areAllStrict)
     {
         this.model = model;
-        this.sharpRows = sharpRows;
-        this.sharpensAll = sharpensAll;
+        this.strictRows = strictRows;
+        this.areAllStrict = areAllStrict;
         largest = isExact ? 1L << 40 : 1L << 20;
         foreach (Domain domain in model.Domains)
             builder.AddVariable(domain.Kind, domain.Lower, domain.Upper);
@@ -55,7 +55,7 @@ internal sealed class Translation
                 AddContinuousRow(row);
         }
 
-        return builder.Build(costs, [.. carryRows], needsTightTolerance: sharpRows.Any(row => !model.IsExact(row)));
+        return builder.Build(costs, [.. carryRows], needsTightTolerance: strictRows.Any(row => !model.IsExact(row)));
     }
 
     /// <summary>The values of the model's variables, followed by the least carries. A NaN makes its carries NaN.</summary>
@@ -68,13 +68,14 @@ internal sealed class Translation
             double excess = -translated.RowUpper.Span[row];
             for (int index = translated.RowStarts.Span[row]; index < translated.RowStarts.Span[row + 1] - 1; index++)
                 excess += translated.Coefficients.Span[index] * values[translated.Columns.Span[index]];
-            values[next++] = Math.Ceiling(excess / Base);
+            values[next] = Math.Ceiling(excess / Base);
+            next++;
         }
 
         return values;
     }
 
-    public void AddSharp(IntegerRow row)
+    public void AddDigitByDigit(IntegerRow row)
     {
         BigInteger[] rest = [.. row.Coefficients];
         BigInteger limit = row.Limit;
@@ -100,7 +101,7 @@ internal sealed class Translation
 
     private void AddContinuousRow(int row)
     {
-        double factor = Math.ScaleB(1, Magnification.OfRow(model, row, sharpRows.Contains(row)));
+        double factor = Math.ScaleB(1, Magnification.OfRow(model, row, strictRows.Contains(row)));
         foreach ((decimal coefficient, int variable) in model.TermsOf(row))
             builder.AddTerm(variable, factor * (double)coefficient);
         double least = BackendModelBuilder.Outward(model.Rows[row].Lower, -1);
@@ -113,27 +114,27 @@ internal sealed class Translation
         (IntegerRow row, BigInteger divisor, int scale) = IntegerRow.Of(model.TermsOf(index));
         BigInteger? most = model.Rows[index].Upper is { } high ? IntegerRow.FloorDivide(Decimals.Floor(high, scale), divisor) : null;
         BigInteger? least = model.Rows[index].Lower is { } low ? -IntegerRow.FloorDivide(Decimals.Floor(-low, scale), divisor) : null;
-        bool isSharp = sharpRows.Contains(index) || (sharpensAll && row.Largest >= Base);
-        if (!isSharp && row.Largest <= largest && !(least > most) && IsWhole(least) && IsWhole(most))
+        bool isStrict = strictRows.Contains(index) || (areAllStrict && row.Largest >= Base);
+        if (!isStrict && row.Largest <= largest && !(least > most) && IsWhole(least) && IsWhole(most))
         {
             AddWhole(row, (double?)least ?? double.NegativeInfinity, (double?)most ?? double.PositiveInfinity);
             return;
         }
 
         if (most is { } limit)
-            AddSide(row with { Limit = limit }, isSharp);
+            AddSide(row with { Limit = limit }, isStrict);
         if (least is { } floor)
-            AddSide(row.Negated(-floor), isSharp);
+            AddSide(row.Negated(-floor), isStrict);
     }
 
     private static bool IsWhole(BigInteger? side) => BigInteger.Abs(side ?? 0) <= LargestWhole;
 
-    private void AddSide(IntegerRow row, bool isSharp)
+    private void AddSide(IntegerRow row, bool isStrict)
     {
-        if (!isSharp && row.IsBounded(model) && row.Relax(model, largest).Row is var relaxed && IsWhole(relaxed.Limit))
+        if (!isStrict && row.IsBounded(model) && row.Relax(model, largest).Row is var relaxed && IsWhole(relaxed.Limit))
             AddWhole(relaxed, double.NegativeInfinity, (double)relaxed.Limit);
         else
-            AddSharp(row);
+            AddDigitByDigit(row);
     }
 
     private void AddWhole(IntegerRow row, double least, double most)

@@ -7,7 +7,8 @@ namespace Satchel.Modeling;
 /// </summary>
 internal sealed class Assignment : IEncoding
 {
-    private const int Settled = -1, Absent = -1;
+    private const int Settled = -1;
+    private const int Absent = -1;
     private const long MostVariables = 100_000_000;
 
     private readonly Problem problem;
@@ -26,7 +27,10 @@ internal sealed class Assignment : IEncoding
     /// <summary>Writes the problem into an empty model.</summary>
     public Assignment(Problem problem, Fixings? fixings, Model model, bool isFinal)
     {
-        (this.problem, this.fixings, this.model, knapsacks) = (problem, fixings ?? Fixings.None(problem), model, problem.Limits.Length);
+        this.problem = problem;
+        this.fixings = fixings ?? Fixings.None(problem);
+        this.model = model;
+        knapsacks = problem.Limits.Length;
         open = [.. Enumerable.Range(0, problem.Table.Count).Where(item => fixings is null || problem.HasNoOptimum || !IsSettled(item))];
         if ((long)open.Length * knapsacks > MostVariables)
             throw new InvalidInputException($"{open.Length} items and {knapsacks} knapsacks make a model of over 100 million variables.");
@@ -56,8 +60,12 @@ internal sealed class Assignment : IEncoding
     public Variable Variable(int item, int knapsack) => new(model, IndexOf(item, knapsack));
 
     /// <summary>The copies of an item in one knapsack, whether or not they have a variable.</summary>
-    public LinearExpression Copies(int item, int knapsack) => IndexOf(item, knapsack) != Absent ? Variable(item, knapsack)
-        : (LinearExpression)(positions[item] == Settled ? fixings.Least[item] : 0m);
+    public LinearExpression Copies(int item, int knapsack)
+    {
+        if (IndexOf(item, knapsack) != Absent)
+            return Variable(item, knapsack);
+        return positions[item] == Settled ? fixings.Least[item] : 0m;
+    }
 
     public LinearExpression Count(int item)
     {
@@ -111,17 +119,25 @@ internal sealed class Assignment : IEncoding
 
     private void AddVariables(bool unlimited)
     {
-        model.Variables.DefaultName = index => index >= cells.Length ? $"x{index}"
-            : knapsacks == 1 ? $"x{ItemOf(index)}"
-            : $"x{ItemOf(index)}_{cells[index] % knapsacks}";
+        model.Variables.DefaultName = NameOf;
         for (int index = 0; index < cells.Length; index++)
         {
             int item = ItemOf(index);
             long least = knapsacks == 1 ? fixings.Least[item] : 0;
-            _ = unlimited ? model.AddInteger(0, Number.PositiveInfinity)
-                : (least, fixings.Most[item]) is (0, 1) ? model.AddBinary()
-                : model.AddInteger(least, fixings.Most[item]);
+            if (unlimited)
+                model.AddInteger(0, Number.PositiveInfinity);
+            else if (least == 0 && fixings.Most[item] == 1)
+                model.AddBinary();
+            else
+                model.AddInteger(least, fixings.Most[item]);
         }
+    }
+
+    private string NameOf(int variable)
+    {
+        if (variable >= cells.Length)
+            return $"x{variable}";
+        return knapsacks == 1 ? $"x{ItemOf(variable)}" : $"x{ItemOf(variable)}_{cells[variable] % knapsacks}";
     }
 
     private void AddRows()

@@ -17,7 +17,8 @@ internal sealed class EqualKnapsacks
     public EqualKnapsacks(Column weights, int[] items, decimal[] capacities)
     {
         int[] heaviestFirst = [.. items.OrderByDescending(item => weights[item])];
-        (ranks, firstRanks) = (new int[weights.Count], new int[capacities.Length]);
+        ranks = new int[weights.Count];
+        firstRanks = new int[capacities.Length];
         foreach ((int rank, int item) in heaviestFirst.Index())
             ranks[item] = rank;
         classes = [.. Enumerable.Range(0, capacities.Length).GroupBy(knapsack => capacities[knapsack])
@@ -35,7 +36,8 @@ internal sealed class EqualKnapsacks
     /// <summary>For each knapsack, the one to which its contents move so that all of them are allowed.</summary>
     public int[] Arrange(Selection selection)
     {
-        int[] heaviest = [.. firstRanks.Select(_ => int.MaxValue)], moves = [.. Enumerable.Range(0, firstRanks.Length)];
+        int[] heaviest = [.. firstRanks.Select(_ => int.MaxValue)];
+        int[] moves = [.. Enumerable.Range(0, firstRanks.Length)];
         foreach (Pick pick in selection)
             heaviest[pick.Knapsack] = Math.Min(heaviest[pick.Knapsack], ranks[pick.Item]);
         foreach (int[] equal in classes)

@@ -18,7 +18,9 @@ internal sealed class Reflect : IEncoding
     public Reflect(Problem problem, Fixings? fixings, Model model)
     {
         Require(problem);
-        (this.model, weights, limits) = (model, problem.Table.Weights.Down, fixings?.Limits ?? problem.Limits);
+        this.model = model;
+        weights = problem.Table.Weights.Down;
+        limits = fixings?.Limits ?? problem.Limits;
         open = [.. Enumerable.Range(0, weights.Length).Where(item => fixings is null || fixings.Most[item] > 0)];
         graph = new(open.Select(item => weights[item]).Where(weight => weight > 0), limits);
 
@@ -101,13 +103,25 @@ internal sealed class Reflect : IEncoding
 
     private LinearExpression Flow(int arc) => new Variable(model, open.Length + arc);
 
+    private string NameOf(int variable)
+    {
+        if (variable < open.Length)
+            return $"x{open[variable]}";
+        int arc = variable - open.Length;
+        return arc < graph.Arcs.Count ? graph.Arcs[arc].Name : $"x{variable}";
+    }
+
     private void AddVariables(Fixings? fixings)
     {
-        model.Variables.DefaultName = index => index < open.Length ? $"x{open[index]}"
-            : index - open.Length < graph.Arcs.Count ? graph.Arcs[index - open.Length].Name
-            : $"x{index}";
+        model.Variables.DefaultName = NameOf;
         foreach (int item in open)
-            _ = fixings?.Least[item] == 1 ? model.AddInteger(1, 1) : model.AddBinary();
+        {
+            if (fixings?.Least[item] == 1)
+                model.AddInteger(1, 1);
+            else
+                model.AddBinary();
+        }
+
 
         var copies = open.CountBy(item => weights[item]).ToDictionary();
         var equals = limits.CountBy(limit => limit).ToDictionary();
@@ -134,7 +148,7 @@ internal sealed class Reflect : IEncoding
             model.Add(surplus[node] == 0, $"load{graph.Nodes[node]}");
     }
 
-    /// <summary>A negative capacity is exceeded even by nothing, so its row cannot hold.</summary>
+    /// <summary>A negative capacity is exceeded even by an empty knapsack, so its row cannot hold.</summary>
     private void AddKnapsackRows()
     {
         ILookup<long, int> closing = ArcIndices.Where(arc => graph.Arcs[arc].IsReflected).ToLookup(arc => graph.Arcs[arc].Capacity);

@@ -63,7 +63,8 @@ internal sealed class ReflectGraph
     /// </summary>
     public IEnumerable<Arc> Route(IEnumerable<long> weights, long capacity)
     {
-        long near = 0, far = 0;
+        long near = 0;
+        long far = 0;
         Arc? crossing = null;
         foreach (long weight in weights.OrderDescending())
         {

@@ -52,7 +52,8 @@ internal sealed class RuledAssignment : IEncoding
         }
     }
 
-    private static bool AreSame(int[]? first, int[]? second) => first is null || second is null ? first == second : first.SequenceEqual(second);
+    private static bool AreSame(int[]? first, int[]? second) =>
+        first is null || second is null ? first == second : first.SequenceEqual(second);
 
     /// <summary>Returns the positions of the rule's rows, which follow those of any flags that it needs.</summary>
     private int[] AddRule(ResolvedRule rule, int index)
@@ -74,7 +75,8 @@ internal sealed class RuledAssignment : IEncoding
         return new(sum, row.Least, row.Most);
     }
 
-    private LinearExpression Copies(int item, int[]? knapsacks) => knapsacks?.Sum(knapsack => assignment.Copies(item, knapsack)) ?? Count(item);
+    private LinearExpression Copies(int item, int[]? knapsacks) =>
+        knapsacks?.Sum(knapsack => assignment.Copies(item, knapsack)) ?? Count(item);
 
     private LinearExpression Presence(int item, int[]? knapsacks)
     {

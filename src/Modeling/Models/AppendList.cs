@@ -18,7 +18,8 @@ internal sealed class AppendList<T>
     {
         if (Count == items.Length)
             Reserve(1);
-        items[Count++] = item;
+        items[Count] = item;
+        Count++;
     }
 
     public void Reserve(int extra)

@@ -3,7 +3,11 @@ namespace Satchel.Modeling;
 /// <summary>A constraint that has been added to a model.</summary>
 public readonly record struct Constraint
 {
-    internal Constraint(Model model, int index) => (Model, Index) = (model, index);
+    internal Constraint(Model model, int index)
+    {
+        Model = model;
+        Index = index;
+    }
 
     /// <summary>Its position in the model, from 0.</summary>
     public int Index { get; }

@@ -52,7 +52,8 @@ public sealed partial class Model
     public Variable AddInteger(Number lower, Number upper, string? name = null)
     {
         (decimal? least, decimal? most) = Number.Range(lower, upper, name);
-        (least, most) = (least is { } low ? Math.Ceiling(low) : null, most is { } high ? Math.Floor(high) : null);
+        least = least is { } low ? Math.Ceiling(low) : null;
+        most = most is { } high ? Math.Floor(high) : null;
         return least > most
             ? throw new InvalidInputException($"No whole number lies between the bounds {lower} and {upper} of '{name ?? "the variable"}'.")
             : new(this, Variables.Add(new(VariableKind.Integer, least, most), name));
@@ -157,7 +158,8 @@ public sealed partial class Model
         RequireOwn(expression);
         if (positions.Length < VariableCount)
             positions = new int[Math.Max(VariableCount, 2 * positions.Length)];
-        int first = target.Count, kept = first;
+        int first = target.Count;
+        int kept = first;
         target.Reserve(expression.Count);
         for (int index = 0; index < expression.Count; index++)
         {
@@ -179,7 +181,10 @@ public sealed partial class Model
             if (Math.Abs(term.Coefficient) >= Largest)
                 throw TooLarge(term);
             if (term.Coefficient != 0)
-                target[kept++] = term;
+            {
+                target[kept] = term;
+                kept++;
+            }
         }
 
         target.Truncate(kept);

@@ -13,7 +13,9 @@ internal sealed record Objective(bool Maximises, ReadOnlyMemory<Term> Terms, dec
 /// <summary>A model as it stood when a solve began. It shares the model's storage, and later additions do not show in it.</summary>
 internal sealed class ModelSnapshot(Model model, int exactRows = 0)
 {
-    /// <summary>With no more digits than this after the point, a sum of integers cannot miss a side by as little as the tolerance.</summary>
+    /// <summary>
+    /// With no more digits than this after the point, a sum of integers cannot miss a side by as little as the tolerance.
+    /// </summary>
     private const int MostExactDigits = 5;
 
     private readonly bool[]? isExact = model.IsAllInteger ? null : FindExactRows(model, exactRows);
@@ -44,7 +46,8 @@ internal sealed class ModelSnapshot(Model model, int exactRows = 0)
     public bool IsExact(int row) => isExact?[row] ?? true;
 
     /// <summary>The same variables and rows, with some of their numbers replaced.</summary>
-    public ModelSnapshot With(Domain[]? otherDomains = null, Row[]? otherRows = null, Term[]? otherTerms = null, Objective? objective = null)
+    public ModelSnapshot With(
+        Domain[]? otherDomains = null, Row[]? otherRows = null, Term[]? otherTerms = null, Objective? objective = null)
     {
         var copy = (ModelSnapshot)MemberwiseClone();
         copy.domains = otherDomains?.AsMemory() ?? domains;

@@ -1,6 +1,8 @@
 namespace Satchel.Modeling;
 
-/// <summary>How far a model has been written. Two revisions of one model tell what reasoning on the earlier still holds for the later.</summary>
+/// <summary>
+/// How far a model has been written. Two revisions of one model tell what reasoning on the earlier still holds for the later.
+/// </summary>
 /// <param name="Variables">The variables that have been added.</param>
 /// <param name="Constraints">The constraints that have been added.</param>
 /// <param name="Objectives">How often the objective has been set.</param>

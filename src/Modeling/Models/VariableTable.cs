@@ -15,7 +15,12 @@ internal sealed record Domain(VariableKind Kind, decimal? Lower, decimal? Upper)
 
     public bool IsFixed => Lower is not null && Lower == Upper;
 
-    public decimal Clamp(decimal value) => value < Lower ? Lower.Value : value > Upper ? Upper.Value : value;
+    public decimal Clamp(decimal value)
+    {
+        if (value < Lower)
+            return Lower.Value;
+        return value > Upper ? Upper.Value : value;
+    }
 }
 
 /// <summary>The variables of a model: their domains and names.</summary>

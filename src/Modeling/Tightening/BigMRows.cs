@@ -1,8 +1,8 @@
 namespace Satchel.Modeling;
 
 /// <summary>
-/// Rows in which the coefficient of an integer variable dwarfs another. Their M is reduced in exact arithmetic to what the bounds of the
-/// other variables need (Savelsbergh 1994; Achterberg and others 2020, coefficient strengthening).
+/// Rows in which the coefficient of an integer variable is far larger than another. Their M is reduced in exact arithmetic to what the
+/// bounds of the other variables need (Savelsbergh 1994; Achterberg and others 2020, coefficient strengthening).
 /// </summary>
 internal static class BigMRows
 {
@@ -64,10 +64,16 @@ internal static class BigMRows
         foreach (Term term in terms)
         {
             Domain domain = model.Domains[term.Variable];
-            if (domain is { IsInteger: true, IsFixed: true } && Shift(row, (ExactNumber)term.Coefficient * domain.Lower!.Value) is { } shifted)
+            if (domain is { IsInteger: true, IsFixed: true }
+                && Shift(row, (ExactNumber)term.Coefficient * domain.Lower!.Value) is { } shifted)
+            {
                 row = shifted;
+            }
             else
-                terms[kept++] = term;
+            {
+                terms[kept] = term;
+                kept++;
+            }
         }
 
         return row with { Count = kept };
@@ -129,6 +135,7 @@ internal static class BigMRows
     {
         decimal? lower = row.Lower is { } least ? (least - amount).ToExactDecimal() : null;
         decimal? upper = row.Upper is { } most ? (most - amount).ToExactDecimal() : null;
-        return lower.HasValue == row.Lower.HasValue && upper.HasValue == row.Upper.HasValue ? row with { Lower = lower, Upper = upper } : null;
+        bool isExact = lower.HasValue == row.Lower.HasValue && upper.HasValue == row.Upper.HasValue;
+        return isExact ? row with { Lower = lower, Upper = upper } : null;
     }
 }

@@ -16,7 +16,9 @@ internal sealed class ImpliedBounds(BackendModel model)
     /// <summary>The errors that do not grow with a row's length: those of converting its numbers, and of the last few operations.</summary>
     private const int FixedErrors = 16;
 
-    /// <summary>Bounds can creep for ever, so only a move by this part of a variable's range earns another pass.</summary>
+    /// <summary>
+    /// Bounds can move by tiny steps without end, so another pass follows only a move by this share of a variable's range.
+    /// </summary>
     private const double Progress = 0.05;
 
     private const int MostPasses = 50;
@@ -87,8 +89,12 @@ internal sealed class ImpliedBounds(BackendModel model)
         return hasMoved;
     }
 
-    private double Least(int variable, double coefficient) =>
-        coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? Lower[variable] : Upper[variable]);
+    private double Least(int variable, double coefficient)
+    {
+        if (coefficient == 0)
+            return 0;
+        return coefficient * (coefficient > 0 ? Lower[variable] : Upper[variable]);
+    }
 
     /// <summary>Applies coefficient × variable ≤ room. Returns whether the bound moved by much.</summary>
     private bool Limit(int variable, double coefficient, double room)

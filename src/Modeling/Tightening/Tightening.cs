@@ -42,7 +42,9 @@ internal static class Tightening
 
     private static bool IsWide(Domain domain) => domain.Lower < -Wide || domain.Upper > Wide;
 
-    /// <summary>The model in the nearest doubles, with the cutoff as a last row, and with the sides as far out as the checker allows.</summary>
+    /// <summary>
+    /// The model in the nearest doubles, with the cutoff as a last row, and with the sides as far out as the checker allows.
+    /// </summary>
     private static BackendModel Approximate(ModelSnapshot model, decimal? cutoff)
     {
         BackendModelBuilder builder = new();
@@ -67,7 +69,9 @@ internal static class Tightening
         }
     }
 
-    /// <summary>Only wide variables and those beside a big M get the new bounds. A solver's own presolve does better without the others.</summary>
+    /// <summary>
+    /// Only wide variables and those beside a big M get the new bounds. A solver's own presolve does better without the others.
+    /// </summary>
     private static Domain[] Narrow(ModelSnapshot model, ImpliedBounds implied, int[] bigMRows)
     {
         Domain[] domains = model.Domains.ToArray();

@@ -18,6 +18,8 @@ public interface IAlgorithm
     /// </summary>
     bool CanSolve(Problem problem);
 
-    /// <summary>Offers solutions and bounds to the context, until it has no more or <see cref="SolveContext.ShouldStop"/> says so.</summary>
+    /// <summary>
+    /// Offers solutions and bounds to the context, until it has no more or <see cref="SolveContext.ShouldStop"/> says so.
+    /// </summary>
     void Solve(Problem problem, SolveContext context);
 }

@@ -1,6 +1,8 @@
 namespace Satchel;
 
-/// <summary>An <see cref="IAlgorithm"/>'s view of a solve: what is known, where to offer more, and when to stop. Safe on any thread.</summary>
+/// <summary>
+/// An <see cref="IAlgorithm"/>'s view of a solve: what is known, where to offer more, and when to stop. Safe on any thread.
+/// </summary>
 public sealed class SolveContext
 {
     private readonly Problem problem;

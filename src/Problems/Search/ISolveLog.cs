@@ -1,6 +1,6 @@
 namespace Satchel;
 
-/// <summary>Hears what a solve does. It keeps the logging library out of this assembly, and out of solves that do not log.</summary>
+/// <summary>Receives the events of a solve. It keeps the logging library out of this assembly, and out of solves that do not log.</summary>
 internal interface ISolveLog
 {
     void Started(SolveOptions options);

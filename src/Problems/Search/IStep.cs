@@ -2,7 +2,8 @@ namespace Satchel;
 
 /// <summary>
 /// One step of a solve. A solve is a list of them, run in turn on one <see cref="Incumbent"/>, which holds all that is known and the
-/// budget that is left. A step runs even after the solve has been told to stop, since it may owe an answer or an error; it must then be quick.
+/// budget that is left. A step runs even after the solve has been told to stop, since it may owe an answer or an error; it must then be
+/// quick.
 /// </summary>
 internal interface IStep
 {

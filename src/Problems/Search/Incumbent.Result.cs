@@ -71,8 +71,9 @@ internal sealed partial class Incumbent
     {
         lock (gate)
         {
-            if (finished || (messages ??= []).Contains(message))
+            if (finished || messages?.Contains(message) == true)
                 return;
+            messages ??= [];
             messages.Add(message);
             log?.Told(message);
         }
@@ -83,12 +84,14 @@ internal sealed partial class Incumbent
     {
         lock (gate)
         {
-            if (!finished)
-                (statistics ??= [])[statistic] = value;
+            if (finished)
+                return;
+            statistics ??= [];
+            statistics[statistic] = value;
         }
     }
 
-    /// <summary>Makes the result; later offers are ignored. Given a problem, the checker has the last word on the solution.</summary>
+    /// <summary>Makes the result; later offers are ignored. Given a problem, it runs the checker on the solution.</summary>
     /// <exception cref="InvalidOperationException">The solution is not what its solver claimed: a fault of ours.</exception>
     public Result Finish(string solver, Problem? problem)
     {
@@ -160,7 +163,9 @@ internal sealed partial class Incumbent
         return objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
     }
 
-    /// <summary>A solver that is told to stop may still hand in what meets the gap, and then the gap is what the caller should hear.</summary>
+    /// <summary>
+    /// A solver that is told to stop may still offer a solution or bound that meets the gap. The stop reason is then the gap.
+    /// </summary>
     private StopReason FinalReason(SolveStatus status)
     {
         if (status is not (SolveStatus.Unknown or SolveStatus.Feasible))

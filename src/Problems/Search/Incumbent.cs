@@ -1,7 +1,7 @@
 namespace Satchel;
 
 /// <summary>
-/// The one place where a solve's knowledge lives. Solvers offer solutions and bounds, from any thread; it keeps the best of each,
+/// Holds all that a solve knows. Solvers offer solutions and bounds, from any thread; it keeps the best of each,
 /// stamps the time, reports progress, says when to stop, and makes the checked result.
 /// </summary>
 internal sealed partial class Incumbent
@@ -21,10 +21,12 @@ internal sealed partial class Incumbent
     private decimal? objective;
     private decimal? bound;
 
-    /// <summary>The best bound that rests on exact arithmetic. It trails <see cref="bound"/> when a MIP solver has a better one.</summary>
+    /// <summary>
+    /// The best bound that rests on exact arithmetic. It is weaker than <see cref="bound"/> when a MIP solver has a better one.
+    /// </summary>
     private decimal? exactBound;
 
-    /// <summary>The worth of the solution in hand, which trails <see cref="objective"/> after <see cref="Announce"/>.</summary>
+    /// <summary>The worth of the solution in hand, which is worse than <see cref="objective"/> after <see cref="Announce"/>.</summary>
     private decimal? delivered;
     private SolveStatus? provedStatus;
     private Evidence evidenceOfStatus;
@@ -32,7 +34,7 @@ internal sealed partial class Incumbent
     private volatile bool stopped;
     private bool finished;
 
-    /// <summary>After <see cref="Restate"/>, a solver that is still ending in the background speaks of another problem.</summary>
+    /// <summary>After <see cref="Restate"/>, a solver that is still ending in the background reports on another problem.</summary>
     private bool isRestated;
 
     public Incumbent(SolveOptions options, CancellationToken cancellation, bool maximises = true)
@@ -197,7 +199,8 @@ internal sealed partial class Incumbent
     }
 
     /// <summary>
-    /// Tells of a solution that is costly to write out. The solver must <see cref="Offer"/> it, or a better one, before it ends.
+    /// Reports the objective of a solution that is costly to write out. The solver must <see cref="Offer"/> it, or a better one, before it
+    /// ends.
     /// </summary>
     public void Announce(decimal worth)
     {
@@ -259,7 +262,7 @@ internal sealed partial class Incumbent
         }
     }
 
-    /// <summary>A solution outranks the claims that it refutes, so the bound goes back to the last one that still stands.</summary>
+    /// <summary>A solution that beats the bound shows it to be false, so the bound goes back to the last one that is not refuted.</summary>
     private void RetractClaims(decimal worth)
     {
         Tell(RefutedClaim);
@@ -285,8 +288,11 @@ internal sealed partial class Incumbent
     {
         if (history.Count == LongestHistory)
         {
-            int position = 0;
-            history.RemoveAll(_ => position++ % 2 == 1);
+            // Keeps every second entry.
+            int kept = (history.Count + 1) / 2;
+            for (int position = 1; position < kept; position++)
+                history[position] = history[2 * position];
+            history.RemoveRange(kept, history.Count - kept);
         }
 
         history.Add(new(now, objective, bound));

@@ -5,8 +5,12 @@ namespace Satchel;
 /// <summary>Constraints that cannot all hold, given the variables' bounds and kinds.</summary>
 public sealed class Conflict
 {
-    internal Conflict(SolveStatus status, StopReason stoppedBy, IReadOnlyList<Constraint> constraints) =>
-        (Status, StoppedBy, Constraints) = (status, stoppedBy, constraints);
+    internal Conflict(SolveStatus status, StopReason stoppedBy, IReadOnlyList<Constraint> constraints)
+    {
+        Status = status;
+        StoppedBy = stoppedBy;
+        Constraints = constraints;
+    }
 
     /// <summary>
     /// <see cref="SolveStatus.Infeasible"/> when there is a conflict, <see cref="SolveStatus.Feasible"/> when the model has a

@@ -21,7 +21,10 @@ internal sealed class ConflictSearch
 
     private ConflictSearch(Model model, IReadOnlyList<IReadOnlyList<int>> groups, SolveSeries series)
     {
-        (this.model, this.groups, this.series, dropped) = (model, groups, series, new bool[groups.Count]);
+        this.model = model;
+        this.groups = groups;
+        this.series = series;
+        dropped = new bool[groups.Count];
         background = [.. Enumerable.Range(0, model.ConstraintCount).Except(groups.SelectMany(group => group))];
     }
 

@@ -37,7 +37,8 @@ internal sealed class Settings
 
     public Settings(IConfigurationSection section)
     {
-        IConfigurationSection cap = section.GetSection(CapKey), sets = section.GetSection(NamedKey);
+        IConfigurationSection cap = section.GetSection(CapKey);
+        IConfigurationSection sets = section.GetSection(NamedKey);
         Try(cap, () => MaxConcurrentSolves = Optional(cap, Cap) ?? MaxConcurrentSolves);
         defaults = Read(section, defaults, CapKey, NamedKey);
         Try(sets, () =>

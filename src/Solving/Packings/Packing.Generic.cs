@@ -9,8 +9,12 @@ public sealed class Packing<TItem, TKnapsack>
     private readonly TKnapsack[] knapsacks;
     private readonly PackingParts parts;
 
-    internal Packing(TItem[] items, TKnapsack[] knapsacks, PackingParts parts) =>
-        (this.items, this.knapsacks, this.parts) = (items, knapsacks, parts);
+    internal Packing(TItem[] items, TKnapsack[] knapsacks, PackingParts parts)
+    {
+        this.items = items;
+        this.knapsacks = knapsacks;
+        this.parts = parts;
+    }
 
     /// <summary>The problem in numbers, with items and knapsacks in the order given.</summary>
     /// <exception cref="InvalidInputException">A total is beyond 2^62, or a rule names what is not there.</exception>

@@ -7,8 +7,11 @@ public sealed class PackingKeys<TItem, TKnapsack>
     private readonly Positions<TItem> items;
     private readonly Positions<TKnapsack> knapsacks;
 
-    internal PackingKeys(TItem[] items, TKnapsack[] knapsacks) =>
-        (this.items, this.knapsacks) = (new(items, "item"), new(knapsacks, "knapsack"));
+    internal PackingKeys(TItem[] items, TKnapsack[] knapsacks)
+    {
+        this.items = new(items, "item");
+        this.knapsacks = new(knapsacks, "knapsack");
+    }
 
     /// <summary>That item.</summary>
     /// <exception cref="InvalidInputException">It is not there, or is there twice.</exception>

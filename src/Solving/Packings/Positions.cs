@@ -10,7 +10,9 @@ internal sealed class Positions<T>(T[] objects, string what)
     public int Of(T wanted)
     {
         int[] found = [.. !typeof(T).IsValueType && ByReference.Contains(wanted) ? ByReference[wanted] : ByEquality[wanted]];
-        return found.Length == 1 ? found[0] : throw new InvalidInputException(found.Length == 0
+        if (found.Length == 1)
+            return found[0];
+        throw new InvalidInputException(found.Length == 0
             ? $"A rule points at '{wanted}', which is not among the {what}s."
             : $"A rule points at '{wanted}', which is among the {what}s {found.Length} times. Give the position of the one you mean.");
     }

@@ -4,13 +4,17 @@ namespace Satchel;
 
 /// <summary>
 /// Distinct solutions, best first. A result's bound holds for every solution that is not listed before it, so one that is
-/// <see cref="SolveStatus.Optimal"/> is proved to deserve its place.
+/// <see cref="SolveStatus.Optimal"/> is proved to have its rank.
 /// </summary>
 public sealed class Ranking : IReadOnlyList<Result>
 {
     private readonly IReadOnlyList<Result> results;
 
-    internal Ranking(IReadOnlyList<Result> results, StopReason stoppedBy) => (this.results, StoppedBy) = (results, stoppedBy);
+    internal Ranking(IReadOnlyList<Result> results, StopReason stoppedBy)
+    {
+        this.results = results;
+        StoppedBy = stoppedBy;
+    }
 
     /// <summary>
     /// <see cref="StopReason.Proof"/> when every place is proved, and the list is as long as was asked or holds all solutions there

@@ -52,7 +52,8 @@ public static partial class Solver
     private static Ranking Rank(
         Formulation formulation, Choice[] choices, int count, SolveOptions? options, CancellationToken cancellationToken)
     {
-        var series = new SolveSeries(options ??= SolveOptions.Default, cancellationToken);
+        options ??= SolveOptions.Default;
+        var series = new SolveSeries(options, cancellationToken);
         if (SolverCatalogue.NamesAlgorithm(options, formulation.Problem.Kind))
             throw new InvalidInputException($"Solver '{options.Solver}' finds one solution only. Use auto or a MIP solver.");
         return new RankingSearch(formulation.Model, choices, series)

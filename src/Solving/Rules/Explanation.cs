@@ -2,7 +2,7 @@ using Satchel.Modeling;
 
 namespace Satchel.Rules;
 
-/// <summary>Says why a problem's rules cannot be met, by a set of them of which none can be spared.</summary>
+/// <summary>Says why a problem's rules cannot be met, by naming a minimal set of them that conflict.</summary>
 internal static class Explanation
 {
     /// <summary>More required items than this are listed together.</summary>
@@ -13,14 +13,21 @@ internal static class Explanation
         GroupConflict conflict = Overload(problem) ?? Search(problem, incumbent);
         incumbent.ForgetMessages();
         string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]);
-        incumbent.Tell(
-            conflict.Status != SolveStatus.Infeasible ? "The rules cannot all be met, and the search for those that conflict was stopped."
-            : conflict.Groups.Count == 0 ? "No selection keeps within the capacities, whatever the rules."
-            : conflict.Groups.Count == 1 ? $"Within the capacities, this rule cannot be met: {rules}."
-            : $"Within the capacities, these rules cannot all be met: {rules}."
-                + (conflict.StoppedBy == StopReason.Proof
-                    ? " Without any one of them, the others can."
-                    : " The search was stopped, so some may play no part."));
+        incumbent.Tell(Message(conflict, rules));
+    }
+
+    private static string Message(GroupConflict conflict, string rules)
+    {
+        if (conflict.Status != SolveStatus.Infeasible)
+            return "The rules cannot all be met, and the search for those that conflict was stopped.";
+        if (conflict.Groups.Count == 0)
+            return "No selection keeps within the capacities, whatever the rules.";
+        if (conflict.Groups.Count == 1)
+            return $"Within the capacities, this rule cannot be met: {rules}.";
+        string minimality = conflict.StoppedBy == StopReason.Proof
+            ? "Without any one of them, the others can."
+            : "The search was stopped, so some may play no part.";
+        return $"Within the capacities, these rules cannot all be met: {rules}. {minimality}";
     }
 
     /// <summary>
@@ -45,8 +52,14 @@ internal static class Explanation
         {
             (int Rule, int Item)[] largestFirst = [.. required.OrderByDescending(rule => resource.Usage[rule.Item])];
             decimal load = 0;
-            int last = Array.FindIndex(largestFirst, rule => (load += resource.Usage[rule.Item]) > resource.Capacities[0]);
-            return last < 0 ? null : [.. largestFirst[..(last + 1)].Select(rule => rule.Rule).Order()];
+            for (int count = 1; count <= largestFirst.Length; count++)
+            {
+                load += resource.Usage[largestFirst[count - 1].Item];
+                if (load > resource.Capacities[0])
+                    return [.. largestFirst[..count].Select(rule => rule.Rule).Order()];
+            }
+
+            return null;
         }
     }
 

@@ -2,15 +2,15 @@ namespace Satchel.Rules;
 
 /// <summary>
 /// Turns a packing that ignored some rules into one that has a good chance to meet them. It packs from nothing and never breaks a
-/// capacity or an upper limit: first what the lower limits demand, then the given packing, then whatever else pays, each item after those
-/// that it needs. It passes over a row of any other shape, so the checker has the last word.
+/// capacity or an upper limit: first what the lower limits demand, then the given packing, then any other profitable item, each item after
+/// those that it needs. It passes over a row of any other shape, so its result must still be checked.
 /// </summary>
 internal sealed class Repair
 {
     /// <summary>The longest chain of needs that is followed.</summary>
     private const int LongestChain = 200;
 
-    /// <summary>An item that gains this much for each unit that it costs is clear of the break.</summary>
+    /// <summary>An item that gains this much for each unit that it costs is well ahead of the break item.</summary>
     private const double SureMerit = 1.02;
 
     private readonly GeneralKnapsackProblem problem;
@@ -47,8 +47,8 @@ internal sealed class Repair
     }
 
     /// <summary>
-    /// The same from the items that pay at those prices, spread so that the knapsacks run out of everything together. The dearest may go
-    /// first, which leaves small ones to fill the gaps.
+    /// The same from the items that are profitable at those prices, spread so that the knapsacks run out of everything together. The
+    /// costliest may go first, which leaves small ones to fill the gaps.
     /// </summary>
     public static Selection AtPrices(GeneralKnapsackProblem problem, ShadowPrices prices, bool dearestFirst, Func<bool> shouldStop)
     {
@@ -121,7 +121,9 @@ internal sealed class Repair
         .Select(row => row.Items[1])
         .All(needed => needed == item || taken[needed] > 0 || (depth < LongestChain && Add(needed, 1, null, depth + 1)));
 
-    /// <summary>Orders the knapsacks by the angle between their room and the item's usage, both in money; equals by their room.</summary>
+    /// <summary>
+    /// Orders the knapsacks by the angle between their room and the item's usage, both weighted by the prices; equals by their room.
+    /// </summary>
     private IEnumerable<int> MostAlikeFirst(int item, ShadowPrices prices)
     {
         double[] products = new double[problem.Limits.Length];

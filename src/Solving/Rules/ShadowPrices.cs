@@ -17,24 +17,32 @@ internal sealed class ShadowPrices
     private readonly PooledRow[] rows;
     private readonly double[] prices, profits, stock, reduced;
     private readonly double ceiling, error;
-    private readonly (double Price, double Rise)[] bends;
+    private readonly (double Price, double Rise)[] breakpoints;
 
     public ShadowPrices(GeneralKnapsackProblem problem, Func<bool> shouldStop)
     {
-        (this.problem, rows) = (problem, [.. PooledRow.AllOf(problem)]);
+        this.problem = problem;
+        rows = [.. PooledRow.AllOf(problem)];
         profits = [.. problem.Items.Select(item => (double)item.Profit)];
         stock = Array.ConvertAll(Fixings.None(problem).Most, copies => (double)copies);
-        (prices, reduced, bends) = (new double[rows.Length], [.. profits], new (double, double)[profits.Length]);
+        prices = new double[rows.Length];
+        reduced = [.. profits];
+        breakpoints = new (double, double)[profits.Length];
 
-        double terms = rows.Sum(row => 1.0 + row.Items.Length), moved = 1;
+        double terms = rows.Sum(row => 1.0 + row.Items.Length);
+        double moved = 1;
         for (int pass = 0; pass < Math.Min(MostPasses, MostWork / terms) && moved > 1e-9 && !shouldStop(); pass++)
             moved = Enumerable.Range(0, rows.Length).Max(Reprice);
 
-        (Costs, Gains) = (new double[profits.Length], [.. profits]);
+        Costs = new double[profits.Length];
+        Gains = [.. profits];
         foreach ((PooledRow row, double price) in rows.Zip(prices))
         {
             for (int index = 0; index < row.Items.Length; index++)
-                (row.Terms[index] > 0 ? Costs : Gains)[row.Items[index]] += price * Math.Abs(row.Terms[index]);
+            {
+                double[] totals = row.Terms[index] > 0 ? Costs : Gains;
+                totals[row.Items[index]] += price * Math.Abs(row.Terms[index]);
+            }
         }
 
         OfLimits = rows.Zip(prices).Where(entry => entry.First.Source != default).DistinctBy(entry => entry.First.Source)
@@ -63,7 +71,9 @@ internal sealed class ShadowPrices
     /// </summary>
     public Fixings Around(Selection solution, decimal worth) => Within(ceiling - (double)worth + (4 * error), solution);
 
-    /// <summary>Fixings that leave about that many items open, those most in doubt. They may rule out every optimum.</summary>
+    /// <summary>
+    /// Fixings that leave about that many items open, those whose gain is nearest to their cost. They may rule out every optimum.
+    /// </summary>
     public Fixings Core(Selection solution, int items) =>
         Within(Gains.Zip(Costs, (gain, cost) => Math.Abs(gain - cost)).Order().Take(items).Last(), solution);
 
@@ -72,7 +82,8 @@ internal sealed class ShadowPrices
         var fixings = Fixings.None(problem);
         for (int item = 0; item < stock.Length; item++)
         {
-            double margin = Gains[item] - Costs[item], changes = allowance / Math.Abs(margin) * (1 + 1e-9);
+            double margin = Gains[item] - Costs[item];
+            double changes = allowance / Math.Abs(margin) * (1 + 1e-9);
             if (!(changes >= 0 && changes < stock[item] / (1 + 1e-9)))
                 continue;
             if (margin > 0)
@@ -88,46 +99,77 @@ internal sealed class ShadowPrices
     /// <summary>Sets one price so that the bound is least, and returns its relative change.</summary>
     private double Reprice(int position)
     {
-        (PooledRow row, double old) = (rows[position], prices[position]);
-        (double slope, int count) = (row.Limit, 0);
+        PooledRow row = rows[position];
+        double old = prices[position];
+        double slope = row.Limit;
+        int count = 0;
         for (int index = 0; index < row.Items.Length; index++)
         {
-            (int item, double term) = (row.Items[index], row.Terms[index]);
+            int item = row.Items[index];
+            double term = row.Terms[index];
             double free = reduced[item] + (old * term);
             slope -= free > 0 ? term * stock[item] : 0;
             if (term != 0 && free > 0 == term > 0)
-                bends[count++] = (free / term, Math.Abs(term) * stock[item]);
+            {
+                breakpoints[count] = (free / term, Math.Abs(term) * stock[item]);
+                count++;
+            }
         }
 
-        double price = prices[position] = slope >= 0 ? 0 : Turn(bends.AsSpan(0, count), slope);
+        double price = slope >= 0 ? 0 : MinimisingPrice(breakpoints.AsSpan(0, count), slope);
+        prices[position] = price;
         for (int index = 0; index < row.Items.Length; index++)
             reduced[row.Items[index]] += (old - price) * row.Terms[index];
         return price == old ? 0 : Math.Abs(price - old) / Math.Max(price, old);
     }
 
-    /// <summary>The price at which the rises so far make up for the negative slope, by selection; the last if they never do.</summary>
-    private static double Turn(Span<(double Price, double Rise)> bends, double slope)
+    /// <summary>
+    /// The bound is convex in the price, and its slope rises at each breakpoint. Finds by quickselect the breakpoint at which the slope
+    /// stops being negative, or the last if it never does.
+    /// </summary>
+    private static double MinimisingPrice(Span<(double Price, double Rise)> breakpoints, double slope)
     {
         double price = 0;
-        for (ulong scramble = 1; !bends.IsEmpty;)
+        for (ulong randomState = 1; !breakpoints.IsEmpty;)
         {
-            price = bends[FastRandom.Next(ref scramble, bends.Length)].Price;
-            (int below, int above, double riseBelow, double riseAt) = (0, bends.Length, 0, 0);
+            price = breakpoints[FastRandom.Next(ref randomState, breakpoints.Length)].Price;
+            int below = 0;
+            int above = breakpoints.Length;
+            double riseBelow = 0;
+            double riseAt = 0;
             for (int next = 0; next < above;)
             {
-                (double Price, double Rise) bend = bends[next];
-                if (bend.Price > price)
-                    (bends[next], bends[above - 1], above) = (bends[above - 1], bend, above - 1);
-                else if (bend.Price < price)
-                    (bends[next], bends[below], riseBelow, next, below) = (bends[below], bend, riseBelow + bend.Rise, next + 1, below + 1);
+                (double Price, double Rise) breakpoint = breakpoints[next];
+                if (breakpoint.Price > price)
+                {
+                    breakpoints[next] = breakpoints[above - 1];
+                    breakpoints[above - 1] = breakpoint;
+                    above--;
+                }
+                else if (breakpoint.Price < price)
+                {
+                    breakpoints[next] = breakpoints[below];
+                    breakpoints[below] = breakpoint;
+                    riseBelow += breakpoint.Rise;
+                    next++;
+                    below++;
+                }
                 else
-                    (riseAt, next) = (riseAt + bend.Rise, next + 1);
+                {
+                    riseAt += breakpoint.Rise;
+                    next++;
+                }
             }
 
             if (slope + riseBelow >= 0)
-                bends = bends[..below];
-            else if ((slope += riseBelow + riseAt) < 0)
-                bends = bends[above..];
+            {
+                breakpoints = breakpoints[..below];
+                continue;
+            }
+
+            slope += riseBelow + riseAt;
+            if (slope < 0)
+                breakpoints = breakpoints[above..];
             else
                 break;
         }
@@ -135,12 +177,17 @@ internal sealed class ShadowPrices
         return price;
     }
 
-    /// <summary>The relaxation's value, and more than its roundings can have cost.</summary>
+    /// <summary>The relaxation's value, and an upper limit on its rounding error.</summary>
     private (double Value, double Error) Relaxation(double terms)
     {
-        double value = 0, size = 0;
+        double value = 0;
+        double size = 0;
         foreach ((PooledRow row, double price) in rows.Zip(prices))
-            (value, size) = (value + (price * row.Limit), size + Math.Abs(price * row.Limit));
+        {
+            value += price * row.Limit;
+            size += Math.Abs(price * row.Limit);
+        }
+
         for (int item = 0; item < stock.Length; item++)
         {
             value += stock[item] * Math.Max(0, Gains[item] - Costs[item]);

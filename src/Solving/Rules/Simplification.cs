@@ -2,8 +2,8 @@ namespace Satchel.Rules;
 
 /// <summary>
 /// A plain problem that stands for a general one. It keeps the rules that a native solver can honour: limits on single items, and in one
-/// knapsack, disjoint groups that give at most one item. It ignores the others, so its bounds always hold; its solutions are sure to only
-/// when it ignored nothing.
+/// knapsack, disjoint groups that give at most one item. It ignores the others, so its bounds always hold; its solutions are sure to be
+/// feasible only when it ignored nothing.
 /// </summary>
 internal sealed class Simplification
 {
@@ -16,7 +16,7 @@ internal sealed class Simplification
     private readonly List<(int[] Items, bool Required)> groups = [];
 
     /// <summary>The copies that each plain item stands for.</summary>
-    private readonly List<Pick> lots = [];
+    private readonly List<Pick> bundles = [];
 
     public Simplification(GeneralKnapsackProblem problem)
     {
@@ -38,7 +38,7 @@ internal sealed class Simplification
         }
         catch (Exception error) when (error is InvalidInputException or OverflowException)
         {
-            // Lots can need more digits than single items do.
+            // Bundles of copies can need more digits than single items do.
             Ignored ??= "numbers of this many digits";
         }
     }
@@ -51,8 +51,8 @@ internal sealed class Simplification
 
     public Selection Restore(Selection plain) => new(
         from pick in plain
-        let lot = lots[pick.Item]
-        group lot.Count * pick.Count by (lot.Item, pick.Knapsack) into copies
+        let bundle = bundles[pick.Item]
+        group bundle.Count * pick.Count by (bundle.Item, pick.Knapsack) into copies
         select new Pick(copies.Key.Item, copies.Sum(), copies.Key.Knapsack));
 
     private bool CanRunOut(Resource resource) =>
@@ -98,11 +98,12 @@ internal sealed class Simplification
         return true;
     }
 
-    private Item Lot(int item, long copies)
+    private Item Bundle(int item, long copies)
     {
-        lots.Add(new(item, copies));
-        Item one = problem.Items[item], lot = new(one.Profit * copies, one.Weight * copies, one.Name);
-        return copies == 1 || problem.IsExact ? lot : throw new OverflowException();
+        bundles.Add(new(item, copies));
+        Item one = problem.Items[item];
+        Item bundle = new(one.Profit * copies, one.Weight * copies, one.Name);
+        return copies == 1 || problem.IsExact ? bundle : throw new OverflowException();
     }
 
     private Problem OneKnapsack()
@@ -110,26 +111,27 @@ internal sealed class Simplification
         decimal capacity = problem.Knapsacks[0].Capacity;
         int[] free = [.. Enumerable.Range(0, most.Length).Where(item => !grouped[item] && most[item] > 0)];
 
-        // Copies that must be taken are weightless once their room is set aside, and so are sure to be taken if they pay.
+        // Copies that must be taken are weightless once their room is set aside, and so are sure to be taken if they are profitable.
         if (groups.Count == 0 && problem.IsExact && Array.TrueForAll(free, item => least[item] == 0 || problem.Items[item].Profit > 0))
         {
-            Item[] settled = [.. free.Where(item => least[item] > 0).Select(item => Lot(item, least[item]))];
+            Item[] settled = [.. free.Where(item => least[item] > 0).Select(item => Bundle(item, least[item]))];
             int[] open = Array.FindAll(free, item => most[item] > least[item]);
-            Item[] items = [.. settled.Select(lot => lot with { Weight = 0 }), .. open.Select(item => Lot(item, 1))];
-            capacity = problem.Table.Weights.ToDecimal(problem.Limits[0]) - settled.Sum(lot => lot.Weight);
+            Item[] items = [.. settled.Select(bundle => bundle with { Weight = 0 }), .. open.Select(item => Bundle(item, 1))];
+            capacity = problem.Table.Weights.ToDecimal(problem.Limits[0]) - settled.Sum(bundle => bundle.Weight);
             return problem.Stock is null
                 ? new KnapsackProblem(items, capacity)
                 : new BoundedKnapsackProblem(
                     items, [.. settled.Select(_ => 1L), .. open.Select(item => most[item] - least[item])], capacity);
         }
 
-        List<ItemGroup> choices = [.. groups.Select(group => Choice([.. group.Items.Select(item => Lot(item, 1))], group.Required))];
+        List<ItemGroup> choices = [.. groups.Select(group => Choice([.. group.Items.Select(item => Bundle(item, 1))], group.Required))];
         foreach (int item in free)
         {
             if (least[item] > 0)
-                choices.Add(ItemGroup.ExactlyOne([Lot(item, least[item])]));
-            for (long left = most[item] - least[item], size = 1; left > 0; left -= size, size = Math.Min(left, 2 * size))
-                choices.Add(ItemGroup.AtMostOne([Lot(item, size)]));
+                choices.Add(ItemGroup.ExactlyOne([Bundle(item, least[item])]));
+            long size = 1;
+            for (long left = most[item] - least[item]; left > 0; left -= size, size = Math.Min(left, 2 * size))
+                choices.Add(ItemGroup.AtMostOne([Bundle(item, size)]));
         }
 
         return new MultipleChoiceKnapsackProblem(choices, capacity);
@@ -140,7 +142,7 @@ internal sealed class Simplification
     private MultipleKnapsackProblem? SeveralKnapsacks()
     {
         if (most.Sum(copies => (decimal)copies) <= Math.Max(MostCopies, most.Length))
-            return new([.. most.SelectMany((copies, item) => Enumerable.Range(0, (int)copies).Select(_ => Lot(item, 1)))],
+            return new([.. most.SelectMany((copies, item) => Enumerable.Range(0, (int)copies).Select(_ => Bundle(item, 1)))],
                 problem.Knapsacks);
         Ignored ??= "this many copies in several knapsacks";
         return null;

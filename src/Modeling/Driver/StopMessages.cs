@@ -1,14 +1,14 @@
 namespace Satchel.Modeling;
 
 /// <summary>What the caller is told when a search ends without an optimum.</summary>
-internal static class Endings
+internal static class StopMessages
 {
     public static void ConcludeUnbounded(MipContext context, Prover prover, MipSearch search)
     {
-        if (search.HasRay || !VastNumbers.AreIn(context.Referee.Model))
+        if (search.HasRay || !HugeBounds.AreIn(context.Verifier.Model))
             context.Incumbent.ProveUnbounded(evidence: prover.Evidence);
         else
-            context.Incumbent.Tell($"Solver '{prover.Backend.Name}' finds no limit to the objective, but {VastNumbers.Advice}");
+            context.Incumbent.Tell($"Solver '{prover.Backend.Name}' finds no limit to the objective, but {HugeBounds.Advice}");
     }
 
     /// <summary>Says why the solver has ended, if neither a proof nor one of the solve's own limits explains it.</summary>

@@ -1,7 +1,7 @@
 namespace Satchel.Modeling;
 
-/// <summary>Stands between a model's solutions and the incumbent: only what the checker passes gets through.</summary>
-internal sealed class Referee(ModelSnapshot model, Formulation? plan, Incumbent incumbent)
+/// <summary>Checks a model's solutions, and offers the incumbent only those that pass.</summary>
+internal sealed class Verifier(ModelSnapshot model, Formulation? plan, Incumbent incumbent)
 {
     public ModelSnapshot Model => model;
 
@@ -25,16 +25,16 @@ internal sealed class Referee(ModelSnapshot model, Formulation? plan, Incumbent 
         return null;
     }
 
-    /// <summary>Offers the model's own start if it is whole. Returns a partial one, with NaN for the values that it lacks.</summary>
+    /// <summary>Offers the model's own start if it is complete. Returns a partial one, with NaN for the values that it lacks.</summary>
     public double[]? OfferStart()
     {
         IReadOnlyDictionary<int, decimal> start = model.Model.Start;
         IEnumerable<int> variables = Enumerable.Range(0, model.Domains.Length);
         if (start.Count == 0)
             return null;
-        double[]? partial = start.Count < model.Domains.Length
-            ? [.. variables.Select(variable => start.TryGetValue(variable, out decimal value) ? (double)value : double.NaN)]
-            : null;
+        double[]? partial = null;
+        if (start.Count < model.Domains.Length)
+            partial = [.. variables.Select(variable => start.TryGetValue(variable, out decimal value) ? (double)value : double.NaN)];
         string? violation = partial is null
             ? Offer([.. variables.Select(variable => start[variable])])
             : PartialStart.FindViolation(model, partial);
