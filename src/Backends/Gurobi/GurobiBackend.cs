@@ -8,7 +8,9 @@ internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBacke
 {
     public string Name => "gurobi";
 
-    /// <summary>It has not been measured, so an M is trusted only while its tolerance on integrality cannot open a tenth of a unit.</summary>
+    /// <summary>
+    /// It has not been measured, so an M is trusted only while its tolerance on integrality cannot open a tenth of a unit.
+    /// </summary>
     public BackendTraits Traits { get; } = new()
     {
         SteepestTrustedRow = 1e6,
