@@ -9,6 +9,12 @@ internal sealed class ModelSubject(Model model) : Subject
     /// <summary>Without a time limit, the search for a conflict may take so many times the solve's time.</summary>
     private const int SearchFactor = 10;
 
+    /// <summary>
+    /// A proof of more nodes has drawn on many constraints, and the search would repeat it for each. It then gets only as long as the
+    /// solve took, or a second.
+    /// </summary>
+    private const int MostNodesOfEasyProof = 100;
+
     /// <summary>Without a time limit, the search for a conflict may always take this long.</summary>
     private static readonly TimeSpan LeastSearch = TimeSpan.FromSeconds(10);
 
@@ -45,6 +51,8 @@ internal sealed class ModelSubject(Model model) : Subject
         long ticks = Quantities.WorstCase(options) is { } limit
             ? Math.Max(0, (limit - result.Elapsed).Ticks)
             : Math.Max(LeastSearch.Ticks, SearchFactor * result.Elapsed.Ticks);
+        if (result.Statistics.GetValueOrDefault("nodes") > MostNodesOfEasyProof)
+            ticks = Math.Min(ticks, Math.Max(TimeSpan.TicksPerSecond, result.Elapsed.Ticks));
         return ConflictText.Of(model, FindConflict(options, TimeSpan.FromTicks(ticks), cancellation));
     }
 
