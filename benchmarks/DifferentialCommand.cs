@@ -16,6 +16,7 @@ internal static class DifferentialCommand
         ("heavy-items", IntegerCases.HeavyItems),
         ("big-m", BigMCases.BigM),
         ("scaled-rows", BigMCases.ScaledRows),
+        ("other-forms", BigMCases.OtherForms),
     ];
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);

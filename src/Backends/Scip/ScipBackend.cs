@@ -14,6 +14,7 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
     {
         // Its false bounds begin at 1e10.
         SteepestTrustedRow = 1e8,
+        TakesLargerUnits = true,
         LongestTrustedChain = 3,
         IntegerProver = CpSatBackend.Prover,
         TimeParameter = "limits/time",

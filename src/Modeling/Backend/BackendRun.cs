@@ -47,9 +47,9 @@ public sealed class BackendRun
     /// <summary>Sets one of <see cref="Result.Statistics"/>, such as <c>nodes</c>.</summary>
     public void ReportStatistic(string name, double value) => Guard(count => onStatistic(name, count), value);
 
-    /// <summary>The same call, with its solutions and bounds sent elsewhere.</summary>
-    internal BackendRun Through(Action<ReadOnlySpan<double>> solutions, Action<double> bounds) =>
-        new(solutions, bounds, ReportStatistic, interruption) { TimeLimit = TimeLimit, Start = Start };
+    /// <summary>The same call, with its solutions and bounds sent elsewhere, and perhaps another start.</summary>
+    internal BackendRun Through(Action<ReadOnlySpan<double>> solutions, Action<double> bounds, double[]? start = null) =>
+        new(solutions, bounds, ReportStatistic, interruption) { TimeLimit = TimeLimit, Start = start?.AsMemory() ?? Start };
 
     /// <summary>Throws what a report caught, such as an error in the caller's progress handler.</summary>
     internal void ThrowIfFaulted() => fault?.Throw();

@@ -19,6 +19,9 @@ internal sealed record BackendTraits
     /// </summary>
     public double SteepestTrustedRow { get; init; } = 1e5;
 
+    /// <summary>Whether a steep model may be counted in its <see cref="ModelScale.Unit"/> for it, and trusted if that mends it.</summary>
+    public bool TakesLargerUnits { get; init; }
+
     /// <summary>
     /// The most carries in a row written digit by digit at which the solver's bounds are used. Errors grow along the chain.
     /// </summary>

@@ -12,6 +12,9 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     /// <summary>Each node is a whole solve, so a tree that grows past this is given up.</summary>
     private const int MostNodes = 5000;
 
+    /// <summary>The relative amount by which tolerances may put a bound beyond a solution.</summary>
+    private const decimal Noise = 2e-5m;
+
     private readonly Incumbent incumbent = context.Incumbent;
     private readonly ModelSnapshot whole = context.Verifier.Model;
 
@@ -28,11 +31,8 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     private int created;
 
     /// <summary>The rows with a tolerance that are too steep for the solver.</summary>
-    public static int[] UntrustedRows(ModelSnapshot model, Prover prover) =>
-    [
-        .. Enumerable.Range(0, model.Rows.Length)
-            .Where(row => !model.IsExact(row) && BigMRows.Steepness(model, row) > prover.Traits.SteepestTrustedRow),
-    ];
+    public static int[] UntrustedRows(MipContext context, ModelSnapshot model, Prover prover) =>
+        BigMRows.SteeperThan(model, prover.Traits.SteepestTrustedRow * context.UnitFor(prover, model));
 
     /// <summary>Returns false if it has yielded to the solver's <see cref="BackendTraits.MixedProver"/>.</summary>
     /// <param name="root">The whole model, tightened; null when that has left no solution.</param>
@@ -71,7 +71,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         if (model is null)
             return SearchEnd.Finished;
         evidence = prover.Evidence;
-        int[] leftOut = UntrustedRows(model, prover);
+        int[] leftOut = UntrustedRows(context, model, prover);
         decimal cost = node.Cost;
         var search = new MipSearch(context, prover, Without(model, leftOut), OnBound)
         {
@@ -87,9 +87,13 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         if (end is not (SearchEnd.Finished or SearchEnd.Infeasible))
             return end;
 
-        bool isClosed = end == SearchEnd.Infeasible ? !HoldsBestSolution(node) : IsBeaten(cost);
-        if (isClosed)
+        bool isRefuted = (end == SearchEnd.Infeasible || PassesBestSolution(cost)) && HoldsBestSolution(node);
+        if (!isRefuted && (end == SearchEnd.Infeasible || IsBeaten(cost)))
             return SearchEnd.Finished;
+        if (isRefuted && search.YieldsToProver)
+            return SearchEnd.Yielded;
+        if (isRefuted)
+            cost = node.Cost;
         if (FindCulprit(model, leftOut, search.Latest) is { } variable)
             Split(node, variable, model.Domains[variable], search.Latest?.Values[variable], cost);
         else
@@ -99,7 +103,8 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         void OnBound(decimal bound)
         {
             cost = Math.Max(cost, sign * bound);
-            OfferBound(cost);
+            if (!PassesBestSolution(cost) || !HoldsBestSolution(node))
+                OfferBound(cost);
         }
     }
 
@@ -115,7 +120,10 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
 
     private bool IsBeaten(decimal cost) => cost >= sign * context.Verifier.BestWorth;
 
-    /// <summary>A solver that calls such a node infeasible is wrong, and may have missed better solutions too.</summary>
+    private bool PassesBestSolution(decimal cost) =>
+        context.Verifier.BestWorth is { } worth && cost > (sign * worth) + (Noise * Math.Max(1, Math.Abs(worth)));
+
+    /// <summary>A solver that calls such a node infeasible, or its bound worse than that solution, may have missed better ones too.</summary>
     private bool HoldsBestSolution(Node node) => context.Verifier.BestValues is { } best
         && node.Path.All(step => step.Domain!.Clamp(best[step.Variable]) == best[step.Variable]);
 
@@ -141,7 +149,11 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         return Heaviest(broken.Intersect(leftOut).SelectMany(TermsOf), _ => 1)
             ?? Heaviest(broken.SelectMany(TermsOf), Fraction)
             ?? Heaviest(leftOut.Concat(broken).SelectMany(TermsOf), _ => 1)
-            ?? Heaviest(model.Objective.Terms.ToArray(), Fraction);
+            ?? Heaviest(model.Objective.Terms.ToArray(), Fraction)
+            ?? Heaviest(MissedAtAll().SelectMany(TermsOf), _ => 1);
+
+        // An indirect M can turn the least miss into a flow.
+        IEnumerable<int> MissedAtAll() => optimum is { Worth: null } ? ModelChecker.BrokenRows(model, optimum.Values, new(0, 0)) : [];
 
         Term[] TermsOf(int row) => model.TermsOf(row).ToArray();
 
@@ -186,7 +198,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         incumbent.Tell(string.Create(
             CultureInfo.InvariantCulture,
             $"In {model.DescribeRow(row)} a coefficient of an integer variable is {steepness:0.#e+0} times the others, "
-            + $"which is too much for a proof in floating point. Give its other variables tight bounds, or use a smaller big M."));
+            + $"which is too much for a proof in floating point. Give its other variables tight bounds or larger units."));
     }
 
     /// <summary>A part of the model: its parent's, with one variable held to a narrower domain. The root has neither.</summary>

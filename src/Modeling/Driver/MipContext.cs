@@ -15,6 +15,8 @@ internal sealed class MipContext(Verifier verifier, double[]? hint) : IDisposabl
 
     public double[]? Hint => hint;
 
+    public ModelScale Scale => field ??= new(Verifier.Model);
+
     /// <summary>How often a model has been loaded.</summary>
     public int Loads { get; private set; }
 
@@ -23,14 +25,25 @@ internal sealed class MipContext(Verifier verifier, double[]? hint) : IDisposabl
 
     public SolveOptions OptionsFor(Prover prover) => Incumbent.Options with { Parameters = prover.Parameters };
 
-    /// <summary>Frees the last solver, and loads the next.</summary>
-    public IBackendSession Load(Prover prover, BackendModel model)
+    /// <summary>Frees the last solver, and loads the next, with the continuous variables counted in that unit.</summary>
+    public IBackendSession Load(Prover prover, BackendModel model, double unit)
     {
         Dispose();
         Loads++;
         Incumbent.Record("rounds", Loads);
-        session = prover.Backend.Load(model, OptionsFor(prover), Stop);
+        session = unit == 1 ? LoadSolver(model) : new RescaledSession(model, unit, LoadSolver);
         return session;
+
+        IBackendSession LoadSolver(BackendModel given) => prover.Backend.Load(given, OptionsFor(prover), Stop);
+    }
+
+    /// <summary>The unit in which a solver is to count the continuous variables. It is above 1 only for a steep model.</summary>
+    public double UnitFor(Prover prover, ModelSnapshot model)
+    {
+        if (!prover.Traits.TakesLargerUnits || model.IsAllInteger || !model.HasIntegers)
+            return 1;
+        bool isSteep = BigMRows.SteeperThan(model, prover.Traits.SteepestTrustedRow).Length > 0;
+        return isSteep ? Math.ScaleB(1, Math.ILogB(Scale.Unit)) : 1;
     }
 
     /// <summary>The model, or a part of it, tightened by its rows and the best solution; null when nothing as good is left in it.</summary>

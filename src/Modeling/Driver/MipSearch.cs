@@ -73,7 +73,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     /// <summary>Whether to yield when the numbers are too long or the gap too small for this solver, and when it breaks down.</summary>
     public bool YieldsToProver { get; init; }
 
-    /// <summary>Asked after each solution whether to yield.</summary>
+    /// <summary>Asked after each solution and bound whether to yield.</summary>
     public Func<bool>? YieldsWhen { get; init; }
 
     /// <summary>The part of the time left that a call of the solver may take. When that runs out, the search yields.</summary>
@@ -140,7 +140,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         }
 
         double[] start = Start() is { } values ? Translation.AddCarries(translated, values) : [];
-        return Call(context.Load(prover, translated), start, objective);
+        return Call(context.Load(prover, translated, context.UnitFor(prover, model)), start, objective);
     }
 
     /// <summary>Makes a call for each SSIT phase where the search resumes, and otherwise one call for all of them.</summary>
@@ -186,6 +186,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         void InterruptIfDone()
         {
             isYielding |= YieldsToProver && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
+            isYielding |= YieldsWhen?.Invoke() == true;
             if (mustRestart || isYielding || incumbent.ShouldStop())
                 interruption.Cancel();
         }
@@ -202,9 +203,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
             return;
         Latest = solution;
         latestInView = origin.ToView(solution.Values);
-        if (solution.Worth is not null)
-            isYielding |= YieldsWhen?.Invoke() == true;
-        else
+        if (solution.Worth is null)
             mustRestart = (!prover.IsExact && origin.WouldMoveTo(solution.Values)) || MarkBrokenRows(solution.Values);
     }
 

@@ -12,6 +12,7 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
 
     private readonly Incumbent incumbent = context.Incumbent;
     private int solutions;
+    private decimal? lastWorth;
 
     public void Run()
     {
@@ -31,15 +32,22 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
         new BigMBranching(context, stronger!).Run(context.Tighten(context.Verifier.Model));
     }
 
-    private bool IsTooSteep(ModelSnapshot? model) => model is not null && BigMBranching.UntrustedRows(model, chosen).Length > 0;
+    private bool IsTooSteep(ModelSnapshot? model)
+    {
+        if (model is null || !model.HasIntegers)
+            return false;
+        bool leavesIndirectM = chosen.Traits.MixedProver is not null && context.Scale.IndirectM > chosen.Traits.SteepestTrustedRow;
+        return leavesIndirectM || BigMBranching.UntrustedRows(context, model, chosen).Length > 0;
+    }
 
     /// <summary>Returns whether to go on to the proof.</summary>
     private bool SeekSolutions(ModelSnapshot model)
     {
-        var search = new MipSearch(context, chosen, model, offerBound: _ => { })
+        decimal? untrustedBound = null;
+        var search = new MipSearch(context, chosen, model, bound => untrustedBound = bound)
         {
             ShareOfTime = UntrustedShare,
-            YieldsWhen = IsTrustedNow,
+            YieldsWhen = () => SeemsWithinGap(untrustedBound) || IsTrustedNow(),
         };
         if (search.Run() == SearchEnd.Unbounded && search.HasRay)
         {
@@ -54,11 +62,17 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
         return !incumbent.ShouldStop();
     }
 
+    /// <summary>The solver's own bound proves nothing, but it tells when more solutions are not worth waiting for.</summary>
+    private bool SeemsWithinGap(decimal? bound) => Gaps.Between(context.Verifier.BestWorth, bound) <= incumbent.Phase.Tolerance;
+
     /// <summary>
     /// Tightening takes passes over the model, so it is tried after the first solution, the second, the fourth and so on.
     /// </summary>
     private bool IsTrustedNow()
     {
+        if (context.Verifier.BestWorth == lastWorth)
+            return false;
+        lastWorth = context.Verifier.BestWorth;
         solutions++;
         return int.IsPow2(solutions) && !IsTooSteep(context.Tighten(context.Verifier.Model));
     }

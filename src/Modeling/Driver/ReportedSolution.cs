@@ -12,6 +12,9 @@ internal sealed class ReportedSolution
     /// <summary>The relative change of worth within which a solution that was solved again counts as the same one.</summary>
     private const double SameWorth = 1e-5;
 
+    /// <summary>Beside a larger <see cref="ModelScale.IndirectM"/>, the tolerances shrink in proportion.</summary>
+    private const double HarmlessM = 1000;
+
     private readonly double[] reported;
     private readonly ModelSnapshot view;
 
@@ -48,7 +51,9 @@ internal sealed class ReportedSolution
     {
         Verifier verifier = context.Verifier;
         ModelSnapshot model = verifier.Model;
-        bool isSettled = model.IsAllInteger || !model.HasIntegers || Meets(model, Values, RowTolerance.Clean);
+        bool isMixed = model.HasIntegers && !model.IsAllInteger;
+        double amplification = isMixed ? Math.Max(1, context.Scale.IndirectM / HarmlessM) : 1;
+        bool isSettled = !isMixed || Meets(model, Values, RowTolerance.Clean.DividedBy(amplification));
         if (!isSettled && ContinuousPart.Solve(context, prover, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
         {
             verifier.Offer(mended);
@@ -59,8 +64,9 @@ internal sealed class ReportedSolution
             }
         }
 
-        bool isCloseEnough = isSettled || isLastResort || context.Incumbent.ShouldStop() || Meets(model, Values, RowTolerance.Strict);
-        if (isCloseEnough && verifier.Offer(Values) is null)
+        bool isLenient = isLastResort || context.Incumbent.ShouldStop();
+        RowTolerance tolerance = isLenient && amplification == 1 ? RowTolerance.Checker : RowTolerance.Strict.DividedBy(amplification);
+        if ((isSettled || Meets(model, Values, tolerance)) && verifier.Offer(Values) is null)
             Worth = ModelChecker.Worth(model.Objective, Values);
     }
 

@@ -13,4 +13,7 @@ internal readonly record struct RowTolerance(double Absolute, double Relative)
 
     /// <summary>Values that meet every row this closely cannot be improved by solving again.</summary>
     public static RowTolerance Clean { get; } = new(1e-9, 1e-9);
+
+    /// <summary>The tolerance for a row whose miss another row may multiply by that factor.</summary>
+    public RowTolerance DividedBy(double factor) => new(Absolute / factor, Relative / factor);
 }

@@ -12,6 +12,10 @@ internal static class BigMRows
     public static int[] In(ModelSnapshot model) =>
         [.. Enumerable.Range(0, model.Rows.Length).Where(row => Steepness(model, row) >= LeastSteepness)];
 
+    /// <summary>The rows with a tolerance whose <see cref="Steepness"/> is above that.</summary>
+    public static int[] SteeperThan(ModelSnapshot model, double steepness) =>
+        [.. Enumerable.Range(0, model.Rows.Length).Where(row => !model.IsExact(row) && Steepness(model, row) > steepness)];
+
     /// <summary>
     /// The largest coefficient of an integer variable, over the largest of a continuous one; or, where the row has none of those, over
     /// its smallest. A solver's tolerance on integrality is multiplied by this.

@@ -17,7 +17,13 @@ public class FalseProofTests
     public void Drawn_models_are_proved_at_their_true_optimum(string solver) => Expect.ForSeeds(25, seed =>
     {
         Func<Random, KnownCase>[] families =
-            [BigMCases.BigM, BigMCases.ScaledRows, IntegerCases.LargeNumbers, random => IntegerCases.NearTies(random, 10, 1_000_000_007)];
+        [
+            BigMCases.BigM,
+            BigMCases.ScaledRows,
+            BigMCases.OtherForms,
+            IntegerCases.LargeNumbers,
+            random => IntegerCases.NearTies(random, 10, 1_000_000_007),
+        ];
         foreach (KnownCase known in families.Select(draw => draw(new Random(100 + seed))))
         {
             Result result = Solve(solver, known.Model);
@@ -39,6 +45,35 @@ public class FalseProofTests
         Result result = Solve(solver, model);
         Assert.Equal((SolveStatus.Optimal, 200, 1), (result.Status, result.Objective, result.ValueOf(far)));
         Assert.InRange(result.ValueOf(fromNear), 0, 1e-6m);
+    }
+
+    [Theory]
+    [InlineData("scip", 1e12)]
+    [InlineData("highs", 1e7)]
+    [InlineData("highs", 1e12)]
+    public void A_big_M_behind_a_continuous_variable_opens_no_flow(string solver, double bigM)
+    {
+        Variable open = model.AddBinary(), gate = model.AddContinuous(0, Infinity);
+        Variable made = model.AddContinuous(0, Infinity), bought = model.AddContinuous(0, Infinity);
+        model.Add(made + bought >= 5);
+        model.Add(made <= bigM * gate);
+        model.Add(gate <= open);
+        model.Minimize((100 * open) + (90 * bought));
+        Result result = Solve(solver, model);
+        Assert.Equal((SolveStatus.Optimal, 100), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void Large_capacities_in_small_units_need_no_branching()
+    {
+        Variable[] open = [.. Enumerable.Range(0, 12).Select(_ => model.AddBinary())];
+        Variable[] made = [.. open.Select(_ => model.AddContinuous(0, Infinity))];
+        foreach (int plant in Enumerable.Range(0, 12))
+            model.Add(made[plant] <= 1e9 * open[plant]);
+        model.Add(made.Sum(flow => flow) >= 5.5e9);
+        model.Minimize(open.Sum(plant => (10 + plant.Index) * plant));
+        Result result = Solve("scip", model);
+        Assert.Equal((SolveStatus.Optimal, 75, 1), (result.Status, result.Objective, result.Statistics["rounds"]));
     }
 
     [Theory]

@@ -114,6 +114,23 @@ public class MipDriverTests
     }
 
     [Fact]
+    public void A_bound_that_the_start_refutes_does_not_prove_the_start()
+    {
+        Variable share = model.AddContinuous(0, 1);
+        model.Maximize(x + share);
+        model.SetStart(x, 1200);
+        model.SetStart(share, 0);
+        var backend = new ScriptedBackend(BackendCapabilities.ContinuousVariables, run =>
+        {
+            run.ReportSolution([900, 1]);
+            run.ReportBound(-901);
+            return BackendStatus.Optimal;
+        });
+        Result result = backend.Solve(model);
+        Assert.Equal((SolveStatus.Feasible, 1200, 2001), (result.Status, result.Objective, result.Bound));
+    }
+
+    [Fact]
     public void A_missing_capability_is_an_input_error()
     {
         model.AddContinuous(0, 1);

@@ -8,6 +8,11 @@ internal static class BigMCases
     /// <summary>The same models, with each row multiplied by its own power of ten from 10^-6 to 10^4.</summary>
     public static KnownCase ScaledRows(Random random) => Draw(random, () => IntegerCases.PowerOfTen(random.Next(11)) / 1e6m);
 
+    /// <summary>Plants whose quantities are 10^3 to 10^7 times larger, or whose M acts through a continuous variable.</summary>
+    public static KnownCase OtherForms(Random random) => random.Next(2) == 0
+        ? FixedCharge(random, () => 1, unit: IntegerCases.PowerOfTen(random.Next(3, 8)))
+        : FixedCharge(random, () => 1, isIndirect: true);
+
     private static KnownCase Draw(Random random, Func<decimal> rowFactor) =>
         random.Next(5) == 0 ? OneMachine(random, rowFactor) : FixedCharge(random, rowFactor);
 
@@ -15,16 +20,20 @@ internal static class BigMCases
     /// Plants meet a demand. An equation for it implies a small M, and so does a cost on each unit; some models have neither. In others
     /// the plants are large and the demand passes the capacity of one by a few units, so that M is large and cannot be less.
     /// </summary>
-    private static KnownCase FixedCharge(Random random, Func<decimal> rowFactor)
+    private static KnownCase FixedCharge(Random random, Func<decimal> rowFactor, long unit = 1, bool isIndirect = false)
     {
         long size = random.Next(5) == 0 ? IntegerCases.PowerOfTen(random.Next(2, 6)) : 1;
         decimal bigM = Math.Max(IntegerCases.PowerOfTen(random.Next(3, 13)), 1000 * size);
         bool isEquation = random.Next(2) == 0;
-        bool isWhole = random.Next(6) == 0;
+        bigM = Math.Min(bigM, 1e15m / unit);
+        bool isWhole = random.Next(6) == 0 && unit == 1 && !isIndirect;
         Plant[] plants = [.. Enumerable.Range(0, random.Next(3, 8)).Select(_ => Plant.Draw(random, size, bigM))];
         decimal demand = random.Next(1, 300);
         if (size > 1)
             demand = Math.Min(plants[0].Most, 200 * size) + random.Next(1, 20);
+        plants = [.. plants.Select(plant => plant.Times(unit))];
+        demand *= unit;
+        bigM *= unit;
 
         var model = new Model();
         LinearExpression total = default;
@@ -34,7 +43,10 @@ internal static class BigMCases
             Variable open = model.AddBinary();
             Number most = plant.Most < bigM || random.Next(2) == 0 ? plant.Most : Number.PositiveInfinity;
             Variable made = isWhole ? model.AddInteger(0, most) : model.AddContinuous(0, most);
-            model.Add(rowFactor() * (made - (bigM * open)) <= 0);
+            Variable gate = isIndirect ? model.AddContinuous(0, Number.PositiveInfinity) : open;
+            if (isIndirect)
+                model.Add(gate <= open);
+            model.Add(rowFactor() * (made - (bigM * gate)) <= 0);
             if (plant.Least > 0)
                 model.Add(rowFactor() * (made - (plant.Least * open)) >= 0);
             total += made;
@@ -108,5 +120,7 @@ internal static class BigMCases
             UnitCost: random.Next(6) == 0 ? 0 : random.Next(1, 900) / 100m,
             Least: random.Next(3) == 0 ? random.Next(10, 40) : 0,
             Most: random.Next(2) == 0 ? random.Next(50, 200) * size : bigM);
+
+        public Plant Times(long unit) => new(FixedCost * unit, UnitCost, Least * unit, Most * unit);
     }
 }
