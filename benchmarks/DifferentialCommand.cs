@@ -66,8 +66,8 @@ internal static class DifferentialCommand
         Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|");
         foreach (((string family, string solver), Tally tally) in tallies)
         {
-            Console.WriteLine(
-                $"| {family} | `{solver}` | {tally.Cases} | {tally.Proved} | {tally.Exact} | {tally.Refused} | {tally.Wrong} | {tally.Seconds:F0} |");
+            Console.WriteLine($"| {family} | `{solver}` | {tally.Cases} | {tally.Proved} | {tally.Exact} | {tally.Refused} | "
+                + $"{tally.Wrong} | {tally.Seconds:F0} |");
         }
 
         return tallies.Values.Any(tally => tally.Wrong > 0) ? 1 : 0;

@@ -5,7 +5,9 @@ using Satchel.Heuristics.Single;
 
 namespace Satchel.Heuristics;
 
-/// <summary>All that the native layer knows of a family of problems: its types, its normal form, its algorithms and its reductions.</summary>
+/// <summary>
+/// All that the native layer knows of a family of problems: its types, its normal form, its algorithms and its reductions.
+/// </summary>
 internal abstract class Family
 {
     public static Family[] All { get; } = [new SingleFamily(), new BoundedFamily(), new ChoiceFamily(), new MultipleFamily()];
@@ -58,7 +60,9 @@ internal abstract class Family
     /// <summary>Lower capacities that allow the same loads of the items that the fixings leave; null for the problem's own.</summary>
     public virtual long[]? TightLimits(Problem problem, Fixings fixings, Incumbent incumbent) => null;
 
-    /// <summary>Fixings that allow the incumbent's solution and a best one, so every bound of the reduced problem holds for the whole.</summary>
+    /// <summary>
+    /// Fixings that allow the incumbent's solution and a best one, so every bound of the reduced problem holds for the whole.
+    /// </summary>
     public Fixings Fix(Problem problem, Incumbent incumbent)
     {
         var fixings = Fixings.None(problem);

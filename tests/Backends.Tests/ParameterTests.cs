@@ -55,5 +55,7 @@ public class ParameterTests
         Assert.Contains(name, Assert.Throws<InvalidInputException>(() => Solve(solver, name, value)).Message);
 
     private static Result Solve(string solver, string name, string value, SolveOptions options = null) => BackendCatalogue.Create(solver)
-        .Solve(Sample.Hard().Model, (options ?? new()) with { Threads = 1, Parameters = new Dictionary<string, string> { [name] = value } });
+        .Solve(
+            Sample.Hard().Model,
+            (options ?? new()) with { Threads = 1, Parameters = new Dictionary<string, string> { [name] = value } });
 }

@@ -12,7 +12,11 @@ public class FamilyTests
     {
         SolveOptions options = new() { Solver = solver };
         foreach (string warmStart in (string[])["auto", "none"])
-            Assert.Contains(nameof(Novel), Record.Exception(() => Solver.Solve(new Novel(), options with { WarmStart = warmStart })).Message);
+        {
+            Exception error = Record.Exception(() => Solver.Solve(new Novel(), options with { WarmStart = warmStart }));
+            Assert.Contains(nameof(Novel), error.Message);
+        }
+
         Assert.Throws<InvalidInputException>(() => Formulation.Of(new Novel()));
     }
 

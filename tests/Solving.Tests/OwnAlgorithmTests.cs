@@ -70,7 +70,8 @@ public class OwnAlgorithmTests
     [InlineData("highs", true)]
     public void It_starts_any_solver(string solver, bool hasRule)
     {
-        SolveOptions options = Named(context => context.Offer(Best)) with { Solver = solver, WarmStart = "mine", TimeLimit = TimeSpan.Zero };
+        SolveOptions options =
+            Named(context => context.Offer(Best)) with { Solver = solver, WarmStart = "mine", TimeLimit = TimeSpan.Zero };
         Assert.Equal(15, Solver.Solve(hasRule ? Plain.WithRules(Rule.Needs(1, 2)) : Plain, options).Objective);
     }
 
@@ -116,7 +117,8 @@ public class OwnAlgorithmTests
         Assert.Equal([15, 14], Solver.FindBest(Plain, 2, options).Select(result => result.Objective));
     }
 
-    private static void Refused(string cause, Action action) => Assert.Contains(cause, Assert.Throws<InvalidInputException>(action).Message);
+    private static void Refused(string cause, Action action) =>
+        Assert.Contains(cause, Assert.Throws<InvalidInputException>(action).Message);
 
     private static SolveOptions Named(Action<SolveContext> solve, Func<Problem, bool> canSolve = null) =>
         new SolveOptions { Solver = "mine" }.WithAlgorithm(new Scripted("mine", solve, canSolve ?? (_ => true)));

@@ -51,7 +51,7 @@ internal static class BoundedEngine
         bool areLarge = CopiesIn(open) > LargeStock * open.Count;
         for (long work = FirstRoundWork + (10L * instance.Count); areLarge && work <= LastRoundWork && !search.ShouldStop(); work *= 4)
         {
-            search.GiveTurn(work, nested => Bouknap.Solve(instance, nested));
+            search.TryMethod(work, nested => Bouknap.Solve(instance, nested));
             open = ByReducedCost(instance, split, breakCounts, search.Target);
             SolveCopies(singly: false, work);
             if (CopiesIn(open) <= work / WorkPerCopy && MaySplit())

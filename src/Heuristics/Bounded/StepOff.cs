@@ -76,7 +76,7 @@ internal sealed class StepOff
 
     private void RunAlternative(long work)
     {
-        search.GiveTurn(work / AlternativeShare, nested => alternative(instance, nested));
+        search.TryMethod(work / AlternativeShare, nested => alternative(instance, nested));
         allowance = slope.Surplus(-search.Target, -instance.Capacity);
     }
 

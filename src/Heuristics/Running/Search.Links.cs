@@ -17,7 +17,7 @@ internal sealed partial class Search
     }
 
     /// <summary>Lets another method try the same instance for that much work, and keeps its solution and bound.</summary>
-    public void GiveTurn(long work, Action<Search> method)
+    public void TryMethod(long work, Action<Search> method)
     {
         if (ShouldStop())
             return;

@@ -70,7 +70,7 @@ internal sealed partial class Search
     /// <summary>A search for a subproblem. It reports to nobody, and stops when this one does or its work is used up.</summary>
     public Search Nested(long workLimit = long.MaxValue) => new(this, null) { WorkLimit = workLimit };
 
-    /// <summary>Whether to stop now. It costs a look at the clock, so ask about once in a thousand units of work.</summary>
+    /// <summary>Whether to stop now. It reads the clock, so ask about once in a thousand units of work.</summary>
     public bool ShouldStop()
     {
         (link as Team)?.Inform(this);

@@ -15,12 +15,14 @@ internal sealed class SingleFamily : Family
             "greedy", Heuristic, Kinds, Greedy.Solve, "The break solution, improved forward and backward (Pisinger 1995, ch. 5)."),
         Algorithm.Of<SingleInstance>(
             "ibarra-kim", Heuristic, Kinds, IbarraKim.Solve, "Within the gap, or else 1%, by scaled profits (Ibarra and Kim 1975)."),
-        Algorithm.Of<SingleInstance>("expknap", Exact, Kinds, Expknap.Solve, "Branch and bound on an expanding core (Pisinger 1995, ch. 2)."),
+        Algorithm.Of<SingleInstance>(
+            "expknap", Exact, Kinds, Expknap.Solve, "Branch and bound on an expanding core (Pisinger 1995, ch. 2)."),
         Algorithm.Of<SingleInstance>(
             "hardknap", Exact, Kinds, Hardknap.Solve, "Multiplies and reduces sets of states (Pisinger 1995, ch. 3)."),
         Algorithm.Of<SingleInstance>(
             "balanced", Exact, Kinds, Balanced.Solve, "Dynamic programming on balanced fillings (Pisinger 1995, ch. 10)."),
-        Algorithm.Of<SingleInstance>("minknap", Exact, Kinds, Minknap.Solve, "Dynamic programming on a minimal core (Pisinger 1995, ch. 4)."),
+        Algorithm.Of<SingleInstance>(
+            "minknap", Exact, Kinds, Minknap.Solve, "Dynamic programming on a minimal core (Pisinger 1995, ch. 4)."),
         Algorithm.Of<SingleInstance>("dp", Exact, Kinds, TableDp.Solve, "Bellman's table over all capacities, vectorised."),
         Algorithm.Of<SingleInstance>("list-dp", Exact, Kinds, ListDp.Solve,
             "The table as lists (Buayen and Werapun 2022).", ListDp.TieParameter),
@@ -28,7 +30,8 @@ internal sealed class SingleFamily : Family
             "Three greedy solutions vote; list-dp decides the rest."),
         Algorithm.Of<SingleInstance>("filtering", Heuristic, Kinds, Filtering.Robust.Solve,
             "The robust form of that vote (Buayen and Werapun 2022)."),
-        Algorithm.Of<SingleInstance>("k-item", Heuristic, Kinds, KItem.Solve, "Local search from the k-item bound (Wang, Zhang and Li 2022)."),
+        Algorithm.Of<SingleInstance>(
+            "k-item", Heuristic, Kinds, KItem.Solve, "Local search from the k-item bound (Wang, Zhang and Li 2022)."),
     ];
 
     public override bool HasOneKnapsack => true;

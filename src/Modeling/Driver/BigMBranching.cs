@@ -123,7 +123,9 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     private bool PassesBestSolution(decimal cost) =>
         context.Verifier.BestWorth is { } worth && cost > (sign * worth) + (Noise * Math.Max(1, Math.Abs(worth)));
 
-    /// <summary>A solver that calls such a node infeasible, or its bound worse than that solution, may have missed better ones too.</summary>
+    /// <summary>
+    /// A solver that calls such a node infeasible, or its bound worse than that solution, may have missed better ones too.
+    /// </summary>
     private bool HoldsBestSolution(Node node) => context.Verifier.BestValues is { } best
         && node.Path.All(step => step.Domain!.Clamp(best[step.Variable]) == best[step.Variable]);
 

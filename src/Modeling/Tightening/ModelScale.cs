@@ -44,7 +44,9 @@ internal sealed class ModelScale
 
     private static double SizeOf(decimal? number) => number is null or 0 ? double.PositiveInfinity : Math.Abs((double)number);
 
-    /// <summary>The smallest of a row's sides, its integer coefficients, and what is left of a side when one of those is taken off.</summary>
+    /// <summary>
+    /// The smallest of a row's sides, its integer coefficients, and what is left of a side when one of those is taken off.
+    /// </summary>
     private static double SmallestConstant(Row row, Term[] integer)
     {
         double smallest = Math.Min(SizeOf(row.Lower), SizeOf(row.Upper));

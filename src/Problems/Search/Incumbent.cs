@@ -152,7 +152,7 @@ internal sealed partial class Incumbent
     }
 
     /// <summary>
-    /// Whether the solve is over: proved, within its gap, out of time or memory, or cancelled. It costs a look at the clock.
+    /// Whether the solve is over: proved, within its gap, out of time or memory, or cancelled. It reads the clock.
     /// </summary>
     public bool ShouldStop()
     {

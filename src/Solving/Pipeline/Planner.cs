@@ -59,7 +59,9 @@ internal static class Planner
         return [.. start, fix, MipStep.Of(backend, problem, fix)];
     }
 
-    /// <summary>The named warm start, or else the fast heuristic. Fixing needs a solution, so it has one even without a warm start.</summary>
+    /// <summary>
+    /// The named warm start, or else the fast heuristic. Fixing needs a solution, so it has one even without a warm start.
+    /// </summary>
     private static IStep[] StartOfMip(Problem problem, SolveOptions options)
     {
         if (options.WarmStart == SolveOptions.None && !options.Reduce)
@@ -97,8 +99,11 @@ internal static class Planner
         return options.Reduce ? [.. start, fix, MipStep.Of(backend, problem, fix)] : [.. start, MipStep.Of(backend, problem)];
     }
 
-    /// <summary>A warm start that knows the rules gets the problem itself. Any other gets the plain problem, whose solution is repaired.</summary>
-    private static (IStep[] Steps, RelaxRulesStep Relax) StartOfRules(GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
+    /// <summary>
+    /// A warm start that knows the rules gets the problem itself. Any other gets the plain problem, whose solution is repaired.
+    /// </summary>
+    private static (IStep[] Steps, RelaxRulesStep Relax) StartOfRules(
+        GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
     {
         IAlgorithm? onRules = Algorithms.Find(options.WarmStart, problem, options);
         IAlgorithm? onPlain = onRules is null && simple.Plain is { } plain ? Algorithms.NamedWarmStart(plain, options) : null;

@@ -2,7 +2,9 @@ using Satchel.Backends;
 
 namespace Satchel.Steps;
 
-/// <summary>Hands a gap that the native methods have left to the default MIP solver. That was not asked for, so it may be missing.</summary>
+/// <summary>
+/// Hands a gap that the native methods have left to the default MIP solver. That was not asked for, so it may be missing.
+/// </summary>
 internal sealed class CloseGapStep(Problem problem) : IStep
 {
     /// <summary>Beyond this many variables a MIP solver spends its time on loading and gains nothing.</summary>

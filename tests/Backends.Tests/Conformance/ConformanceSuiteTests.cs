@@ -56,7 +56,8 @@ public class ConformanceSuiteTests
     public void A_false_bound_beside_a_big_M_fails() => Fails("big-m", "came out as", new()
     {
         Inner = BackendCatalogue.Create("scip"),
-        Search = (solve, run) => solve(run.Through(_ => { }, run.ReportBound)) == BackendStatus.Optimal ? BackendStatus.Infeasible : default,
+        Search = (solve, run) =>
+            solve(run.Through(_ => { }, run.ReportBound)) == BackendStatus.Optimal ? BackendStatus.Infeasible : default,
     });
 
     /// <summary>Wrapped, a solver has no other to confirm it, as a back end of the user's has none.</summary>
@@ -68,7 +69,8 @@ public class ConformanceSuiteTests
     public void A_sound_solver_passes_on_its_own(string name, string check)
     {
         ConformanceResult result = ConformanceSuite.Run(
-            ConformanceSuite.Checks.Single(known => known.Name == check), new(new Faulty { Inner = BackendCatalogue.Create(name) }, default));
+            ConformanceSuite.Checks.Single(known => known.Name == check),
+            new(new Faulty { Inner = BackendCatalogue.Create(name) }, default));
         Assert.True(result.Outcome == ConformanceOutcome.Passed, result.Detail);
     }
 

@@ -9,7 +9,9 @@ internal sealed class ConsoleSample(string name) : AssemblyLoadContext
 {
     private readonly ConcurrentBag<string> asked = [];
 
-    /// <summary>What the sample prints, and the assemblies that it loads. It takes over the console, so tests that call it run in turn.</summary>
+    /// <summary>
+    /// What the sample prints, and the assemblies that it loads. It takes over the console, so tests that call it run in turn.
+    /// </summary>
     public static (string Output, IEnumerable<string> Asked) Run(string name)
     {
         var context = new ConsoleSample(name);

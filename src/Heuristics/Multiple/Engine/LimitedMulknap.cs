@@ -31,14 +31,14 @@ internal static class LimitedMulknap
         if (instance.Count <= tuning.EarlyClosingItems)
         {
             Run(instance, search, work / tuning.EarlyMulknapDivisor);
-            search.GiveTurn(tuning.EarlyClosingWork, nested => close(instance, nested));
+            search.TryMethod(tuning.EarlyClosingWork, nested => close(instance, nested));
         }
 
         Run(instance, search, work);
     }
 
     private static void Run(MultipleInstance instance, Search search, long work) =>
-        search.GiveTurn(work, nested => Mulknap.Solve(instance, nested, SingleEngine.Solve));
+        search.TryMethod(work, nested => Mulknap.Solve(instance, nested, SingleEngine.Solve));
 
     private static bool Suits(MultipleInstance instance, Search search, MultipleTuning tuning)
     {
