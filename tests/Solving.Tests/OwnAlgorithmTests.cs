@@ -24,12 +24,13 @@ public class OwnAlgorithmTests
     [Fact]
     public void Its_proof_carries_its_evidence()
     {
-        Result result = Solver.Solve(Plain, Named(context =>
+        SolveOptions options = Named(context =>
         {
             context.Offer(Best);
             context.OfferBound(context.Objective.Value, Evidence.FloatingPoint);
             context.ReportStatistic("moves", 3);
-        }) with { Solver = "MINE" });
+        });
+        Result result = Solver.Solve(Plain, options with { Solver = "MINE" });
         Assert.Equal((SolveStatus.Optimal, 15, 3), (result.Status, result.Objective, result.Statistics["moves"]));
         Assert.Equal(Evidence.FloatingPoint, result.Evidence);
     }
@@ -76,9 +77,11 @@ public class OwnAlgorithmTests
     }
 
     [Fact]
-    public void It_sees_the_warm_start() => Assert.Equal(
-        14, Solver.Solve(Plain, Named(context => context.ReportStatistic("seen", (double)Plain.Check(context.Best).Objective))
-            with { WarmStart = "greedy" }).Statistics["seen"]);
+    public void It_sees_the_warm_start()
+    {
+        SolveOptions options = Named(context => context.ReportStatistic("seen", (double)Plain.Check(context.Best).Objective));
+        Assert.Equal(14, Solver.Solve(Plain, options with { WarmStart = "greedy" }).Statistics["seen"]);
+    }
 
     [Fact]
     public void It_gets_rules_only_if_it_says_so_or_they_reduce_to_its_problem()

@@ -12,10 +12,10 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
-        // Its false bounds begin at 1e10.
-        SteepestTrustedRow = 1e8,
+        // It has given false proofs at a steepness of 1e8, and with three carries.
+        SteepestTrustedRow = 1e7,
         TakesLargerUnits = true,
-        LongestTrustedChain = 3,
+        LongestTrustedChain = 2,
         IntegerProver = CpSatBackend.Prover,
         TimeParameter = "limits/time",
         GapParameter = "limits/gap",

@@ -52,6 +52,10 @@ internal static class Magnification
                 largestContinuous = Math.Max(largestContinuous, size);
         }
 
+        // A big M is large enough without a factor on its whole row.
+        if (!isStrict && largestContinuous > 1 && largest >= BigMRows.LeastSteepness * largestContinuous)
+            return -Math.ILogB(largestContinuous);
+
         int shortfall = largestContinuous == 0 ? 0 : Math.Min(Math.ILogB(largest), 0) - Math.Min(Math.ILogB(largestContinuous), 0);
         double side = (double)Math.Max(Math.Abs(model.Rows[row].Lower ?? 0), Math.Abs(model.Rows[row].Upper ?? 0));
         return Of(model.TermsOf(row), side, extra: shortfall + (isStrict ? StrictLift : 0));

@@ -89,6 +89,7 @@ public class FalseProofTests
     [Theory]
     [InlineData("scip", 5385, -28)]
     [InlineData("scip", 11713, 205)]
+    [InlineData("scip", 25303, -54)]
     [InlineData("highs", 12373, 30)]
     public void A_long_chain_of_carries_gives_no_false_proof(string solver, int seed, int optimum)
     {
@@ -113,7 +114,9 @@ public class FalseProofTests
     [Theory]
     [InlineData(22859, 27_500_005.75)]
     [InlineData(23919, 20_700_084.24)]
-    public void SCIPs_relative_tolerance_saves_no_plant(int seed, double optimum) =>
+    [InlineData(466, 135)]
+    [InlineData(31408, 246)]
+    public void SCIP_is_not_misled_by_large_sides_or_scaled_rows(int seed, double optimum) =>
         Assert.Equal(optimum, (double)Solve("scip", BigMCases.ScaledRows(new Random(seed)).Model).Objective, 0.01);
 
     [Theory]
