@@ -43,17 +43,20 @@ internal static class Magnification
     public static int OfRow(ModelSnapshot model, int row, bool isStrict)
     {
         double largest = 0;
+        double smallest = double.PositiveInfinity;
         double largestContinuous = 0;
         foreach ((decimal coefficient, int variable) in model.TermsOf(row))
         {
             double size = Math.Abs((double)coefficient);
             largest = Math.Max(largest, size);
+            smallest = Math.Min(smallest, size);
             if (!model.Domains[variable].IsInteger)
                 largestContinuous = Math.Max(largestContinuous, size);
         }
 
-        // A big M is large enough without a factor on its whole row.
-        if (!isStrict && largestContinuous > 1 && largest >= BigMRows.LeastSteepness * largestContinuous)
+        // A big M is large enough without a factor on its whole row, so that is taken off unless a term would be lost from sight.
+        bool hasBigM = largestContinuous > 1 && largest >= BigMRows.LeastSteepness * largestContinuous;
+        if (hasBigM && !isStrict && Math.ILogB(smallest / largestContinuous) >= Small)
             return -Math.ILogB(largestContinuous);
 
         int shortfall = largestContinuous == 0 ? 0 : Math.Min(Math.ILogB(largest), 0) - Math.Min(Math.ILogB(largestContinuous), 0);

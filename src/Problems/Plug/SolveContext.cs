@@ -31,8 +31,8 @@ public sealed class SolveContext
     internal Incumbent Incumbent { get; }
 
     /// <summary>
-    /// Whether the solve is over: proved, within its gap or its phase's tolerance, out of time, or cancelled. It costs a look at the
-    /// clock. Nothing else stops an algorithm, so ask often.
+    /// Whether the solve is over: proved, within its gap or its phase's tolerance, out of time, or cancelled. It reads the clock.
+    /// Nothing else stops an algorithm, so ask often.
     /// </summary>
     public bool ShouldStop() => Incumbent.ShouldStop();
 
