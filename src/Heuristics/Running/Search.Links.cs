@@ -79,7 +79,10 @@ internal sealed partial class Search
                 member.Bound = Math.Min(member.Bound, leader.Bound);
                 member.CutOff(leader.Value);
                 if (leader.BestValue > member.BestValue)
-                    (member.BestValue, member.Best) = (leader.BestValue, leader.Best);
+                {
+                    member.BestValue = leader.BestValue;
+                    member.Best = leader.Best;
+                }
             }
         }
 

@@ -135,7 +135,8 @@ internal sealed partial class Search
         if (value <= BestValue)
             return;
         Announce(value);
-        (BestValue, Best) = (value, solution);
+        BestValue = value;
+        Best = solution;
         link?.Offer(value, solution);
     }
 
@@ -166,5 +167,9 @@ internal sealed partial class Search
             incumbent.Tell(message);
     }
 
-    private void SetValue(long value) => (Value, Target) = (value, grain == 1 ? value + 1 : value - (value % grain) + grain);
+    private void SetValue(long value)
+    {
+        Value = value;
+        Target = grain == 1 ? value + 1 : value - (value % grain) + grain;
+    }
 }
