@@ -14,6 +14,12 @@ internal sealed class CpSatSession : IBackendSession
     /// <summary>From about 2^32 up, CP-SAT's presolve loses the optimum of one small knapsack in a hundred.</summary>
     private const double LargestPresolved = 1 << 30;
 
+    /// <summary>
+    /// By default CP-SAT's LP leaves out the rows that a binary variable switches. Its search may then cross a range one unit at a time,
+    /// which beyond this width takes longer than the larger LP does.
+    /// </summary>
+    private const double WideRange = 1 << 16;
+
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
     private readonly BackendModel model;
@@ -36,6 +42,8 @@ internal sealed class CpSatSession : IBackendSession
         // A missing native library shows here, and not in the middle of a solve.
         new SolveWrapper().Dispose();
         bounds.TightenByRows(cancellation);
+        if (!parameters.HasLinearizationLevel && bounds.Upper.Zip(bounds.Lower).Any(range => range.First - range.Second > WideRange))
+            parameters.LinearizationLevel = 2;
         writer = new(model, bounds, cancellation);
     }
 

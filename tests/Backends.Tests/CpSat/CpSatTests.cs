@@ -90,6 +90,26 @@ public class CpSatTests
     }
 
     [Fact]
+    public void A_fixed_charge_on_millions_of_units_is_proved_with_little_work()
+    {
+        (int Opening, decimal Unit, int Most)[] plants =
+            [(2_480_000, 0, 10_000_000), (1_660_000, 2.94m, 680_000), (1_420_000, 7.46m, 10_000_000), (3_850_000, 5.9m, 10_000_000)];
+        LinearExpression cost = 0, supply = 0;
+        foreach ((int opening, decimal unit, int most) in plants)
+        {
+            Variable open = model.AddBinary(), made = model.AddInteger(0, most);
+            model.Add(made <= 10_000_000 * open);
+            cost += (opening * open) + (unit * made);
+            supply += made;
+        }
+
+        model.Add(supply >= 2_000_011);
+        model.Minimize(cost);
+        Result result = CpSat.Solve(model, With("max_deterministic_time", "0.01"));
+        Assert.Equal((SolveStatus.Optimal, 2_480_000), (result.Status, result.Objective));
+    }
+
+    [Fact]
     public void Its_own_gap_is_not_taken_for_a_proof()
     {
         Knapsacks();
