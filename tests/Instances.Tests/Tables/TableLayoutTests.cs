@@ -69,6 +69,7 @@ public class TableLayoutTests
     [InlineData("Project,NPV,Cost,Cost\nName,(est.),Q1,Q2", "Q1", "Q2")]
     [InlineData(",,Cost,Hours\nProject,NPV,2027,2027", "Cost 2027", "Hours 2027")]
     [InlineData("Project,NPV,Needs,\n,,Weight (kg),Volume", "weight", "volume")]
+    [InlineData(",NPV,Weight,Volume\nProject,(est.),(kg),(m3)", "weight", "volume")]
     [InlineData("Project,,Needs,\n,NPV,Weight,Volume", "weight", "volume")]
     public void A_header_may_take_two_rows(string header, string first, string second)
     {

@@ -16,7 +16,7 @@ internal sealed class HeaderRows
         Last = row;
         Names = TextsOf(row);
         Aliases = [.. Names.Select(_ => Array.Empty<string>())];
-        if (row + 2 < grid.Count && Subdivides(row + 1))
+        if (row + 2 < grid.Count && (Subdivides(row + 1) || FillsCorner(row + 1)))
             JoinLower();
         else if (row > 0 && !grid.FollowsBlank(row))
             JoinUpper();
@@ -50,6 +50,14 @@ internal sealed class HeaderRows
         bool leavesFirst = lower[first].Length == 0;
         bool arePeriods = numbers.All(IsYear) || numbers.Index().All(number => number.Item == $"{number.Index + 1}");
         return hasSpan && (numbers.Length == 0 || isMergedDown || (leavesFirst && arePeriods && numbers.Length > 1));
+    }
+
+    /// <summary>Whether a row without numbers heads a column to the left of the header: "Name" before a row of units.</summary>
+    private bool FillsCorner(int row)
+    {
+        string[] lower = TextsOf(row);
+        bool headsCorner = lower.Take(grid.FirstFilled(First)).Any(text => Headers.RoleOf(text) is not null);
+        return headsCorner && !lower.Any(text => NumberText.Of(text).IsNumber);
     }
 
     private void JoinLower()
