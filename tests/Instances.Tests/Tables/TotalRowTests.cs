@@ -35,6 +35,7 @@ public class TotalRowTests
     [InlineData("Kit,110,9\na,60,5\nb,50,4", "below")]
     [InlineData("a,1,7\nTools\nb,50,4\nc,70,6\nKit,120,10\nd,15,2", "above")]
     [InlineData("a,1,7\nb,9,9\n\nKit,120,10\nc,50,4\nd,70,6\n\ne,15,2\nf,3,3", "below")]
+    [InlineData("a,10.4,2\nb,5.4,3\nc,12.4,5\nKit,28,10", "above")]
     public void An_item_that_equals_a_sum_is_kept_with_a_warning(string rows, string side)
     {
         Assert.Contains("Kit", Names(Read(Header + rows)), StringComparison.Ordinal);

@@ -92,8 +92,11 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
         double error = Math.Abs(sum - total);
         if (error <= size * 1e-13)
             return true;
+        double halfUnit = Math.Pow(0.1, places) / 2;
+        if (isLenient && error <= Math.Min(halfUnit, size / 50))
+            return true;
         bool mayBeRounded = isLenient ? error <= size / 200 : places > 0 && error <= size / 1000;
-        return mayBeRounded && error <= Count * Math.Pow(0.1, places) / 2;
+        return mayBeRounded && error <= Count * halfUnit;
     }
 
     private bool IsAverage(double sum, double total, int places) =>
