@@ -21,6 +21,9 @@ internal static class CpSatParameters
             RandomSeed = options.Seed,
             NumWorkers = Math.Min(options.ThreadCount, 256),
             MaxMemoryInMb = Math.Max(1, options.MemoryBudget >> 20),
+
+            // In CP-SAT 9.15 these steps of presolve can lose the optimum. One of them adds up a row in 32 bits.
+            PresolveInclusionWorkLimit = 0,
         };
         foreach ((string name, string value) in options.Parameters)
             parameters.MergeFrom(Parse(name, value));

@@ -11,7 +11,7 @@ internal sealed class CpSatSession : IBackendSession
 {
     private const double ShortReach = 1 << 10;
 
-    /// <summary>From about 2^32 up, CP-SAT's presolve loses the optimum of one small knapsack in a hundred.</summary>
+    /// <summary>CP-SAT's presolve has given false proofs by overflow, so with a coefficient beyond this none of it is trusted.</summary>
     private const double LargestPresolved = 1 << 30;
 
     /// <summary>

@@ -129,6 +129,16 @@ public class FalseProofTests
         Assert.Equal((SolveStatus.Optimal, known.Optimum, 0), (result.Status, result.Objective, result.Messages.Count));
     });
 
+    [Theory]
+    [InlineData("cp-sat")]
+    [InlineData("scip")]
+    [InlineData("highs")]
+    public void Weights_that_add_up_beyond_32_bits_lose_no_optimum(string solver)
+    {
+        Result result = Solve(solver, IntegerCases.HeavyItems(new Random(73_382)).Model);
+        Assert.Equal((SolveStatus.Optimal, 2_057_445_462), (result.Status, result.Objective));
+    }
+
     [Fact]
     public void CP_SATs_live_bounds_allow_for_the_rows_that_it_substitutes()
     {
