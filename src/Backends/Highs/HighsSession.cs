@@ -126,6 +126,9 @@ internal sealed unsafe class HighsSession : IBackendSession
         return fixings.Select((value, variable) => double.IsNaN(value) ? bounds.Span[variable] : value).ToArray();
     }
 
+    private static bool AnyIsLarge(ReadOnlySpan<double> coefficients) =>
+        coefficients.ContainsAnyExceptInRange(-LargestPlainCoefficient, LargestPlainCoefficient);
+
     private void KeepSmallCoefficients()
     {
         double least = double.PositiveInfinity;
@@ -140,7 +143,7 @@ internal sealed unsafe class HighsSession : IBackendSession
     /// <summary>With continuous variables a tighter tolerance would make HiGHS call feasible models infeasible.</summary>
     private void SetTolerance()
     {
-        if (!HasContinuous && model.Coefficients.ToArray().Any(coefficient => Math.Abs(coefficient) > LargestPlainCoefficient))
+        if (!HasContinuous && AnyIsLarge(model.Coefficients.Span))
             highs.Set("mip_feasibility_tolerance", "1e-8");
     }
 
@@ -190,18 +193,33 @@ internal sealed unsafe class HighsSession : IBackendSession
     }
 
     /// <summary>
-    /// On a chain of carries HiGHS now and then loses solutions, with its presolve or without, but on different models. So a short
-    /// search without it goes first, and a solution that it finds can refute a false proof of the main search.
+    /// On a chain of carries, or an equation with large coefficients, HiGHS now and then loses solutions, with its presolve or without,
+    /// but on different models. So a short search without it goes first, and a solution that it finds can refute a false proof of the
+    /// main search.
     /// </summary>
     private double[]? StartWithoutPresolve(BackendRun run)
     {
-        if (!model.HasCarries)
+        if (!model.HasCarries && !HasLargeIntegerEquation())
             return null;
         double[] noFixings = [.. Enumerable.Repeat(double.NaN, model.VariableCount)];
         double[]? found = PreliminarySearch(run, noFixings, presolves: false, run.TimeLimit / 4);
         return run.Start.IsEmpty || Cost(found) < Cost(run.Start.ToArray()) ? found : null;
 
         double Cost(double[]? values) => values?.Select((value, variable) => value * model.Costs.Span[variable]).Sum() ?? double.NaN;
+    }
+
+    private bool HasLargeIntegerEquation()
+    {
+        if (HasContinuous)
+            return false;
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            bool isEquation = model.RowLower.Span[row] == model.RowUpper.Span[row];
+            if (isEquation && AnyIsLarge(model.Coefficients.Span[model.RowStarts.Span[row]..model.RowStarts.Span[row + 1]]))
+                return true;
+        }
+
+        return false;
     }
 
     private double[]? PreliminarySearch(BackendRun run, double[] fixings, bool presolves, TimeSpan? limit)

@@ -99,6 +99,14 @@ public class FalseProofTests
 
     [Theory]
     [MemberData(nameof(Floating))]
+    public void An_equation_with_large_coefficients_loses_no_optimum(string solver)
+    {
+        Result result = Solve(solver, IntegerCases.LargeNumbers(new Random(91_903)).Model);
+        Assert.Equal((SolveStatus.Optimal, 89_988), (result.Status, result.Objective));
+    }
+
+    [Theory]
+    [MemberData(nameof(Floating))]
     public void A_demand_of_millions_is_not_met_one_unit_short(string solver)
     {
         Variable large = model.AddBinary(), spare = model.AddBinary();
