@@ -24,7 +24,7 @@ internal sealed class StepOff
     /// <summary>The most efficient item; of equals, the lightest.</summary>
     private readonly int bestItem;
     private readonly Slope slope;
-    private readonly List<(long Weight, int Last)> states = [];
+    private readonly PagedList<(long Weight, int Last)> states = new();
     private Candidate[] items = [];
     private Int128[] losses = [];
     private Int128 allowance;
@@ -193,6 +193,7 @@ internal sealed class StepOff
             nextAlternativeRun = 4 * workDone;
         }
 
+        // A state takes 16 bytes, and as much again is left for the tables and the alternative method.
         if (32L * states.Count > Math.Min(search.MemoryBudget, search.Workspace.Free))
             search.StopForMemory();
         return search.ShouldStop();
