@@ -22,7 +22,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     private readonly int sign = context.Incumbent.Maximises ? -1 : 1;
 
     /// <summary>The nodes to search, by their least cost. Of equals the newest comes first, which finds solutions early.</summary>
-    private readonly PriorityQueue<Node, (decimal Cost, int Age)> open = new();
+    private readonly PriorityQueue<Node, Node> open = new(Comparer<Node>.Create(Compare));
 
     /// <summary>The least cost in the nodes that could be neither closed nor split.</summary>
     private decimal unsettled = decimal.MaxValue;
@@ -38,7 +38,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     /// <param name="root">The whole model, tightened; null when that has left no solution.</param>
     public bool Run(ModelSnapshot? root)
     {
-        SearchEnd end = Search(new(null, 0, null, decimal.MinValue), root);
+        SearchEnd end = Search(new(null, 0, null, decimal.MinValue, Number: 0), root);
         for (int searched = 1; end == SearchEnd.Finished && open.Count > 0 && searched < MostNodes && !incumbent.ShouldStop(); searched++)
         {
             Node node = open.Dequeue();
@@ -50,6 +50,9 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             Conclude(root);
         return end != SearchEnd.Yielded;
     }
+
+    private static int Compare(Node left, Node right) =>
+        left.Cost == right.Cost ? right.Number.CompareTo(left.Number) : left.Cost.CompareTo(right.Cost);
 
     private void Conclude(ModelSnapshot? root)
     {
@@ -181,7 +184,8 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         foreach (Domain part in parts.Where(part => !(part.Lower > part.Upper)))
         {
             created++;
-            open.Enqueue(new(node, variable, part, cost), (cost, -created));
+            var child = new Node(node, variable, part, cost, created);
+            open.Enqueue(child, child);
         }
     }
 
@@ -204,7 +208,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     }
 
     /// <summary>A part of the model: its parent's, with one variable held to a narrower domain. The root has neither.</summary>
-    private sealed record Node(Node? Parent, int Variable, Domain? Domain, decimal Cost)
+    private sealed record Node(Node? Parent, int Variable, Domain? Domain, decimal Cost, int Number)
     {
         /// <summary>This node and those above it, without the root.</summary>
         public IEnumerable<Node> Path

@@ -20,7 +20,7 @@ internal sealed class Verifier(ModelSnapshot model, Formulation? plan, Incumbent
         if (ModelChecker.FindViolation(model, values) is { } violation)
             return violation;
         if (!model.IsAllInteger)
-            values = [.. values.Select((value, variable) => model.Domains[variable].IsInteger ? Math.Round(value) : value)];
+            values = WithIntegersRounded(values);
         Incumbent.Offer(ModelChecker.Worth(model.Objective, values), plan?.ToSelection(values), new ModelSolution(model.Model, values));
         return null;
     }
@@ -70,5 +70,14 @@ internal sealed class Verifier(ModelSnapshot model, Formulation? plan, Incumbent
         }
 
         return size < 1e27 ? ModelChecker.Worth(model.Objective, corner) : null;
+    }
+
+    // A loop, since a query over decimals is compiled at its first use, which takes as long as a small solve.
+    private decimal[] WithIntegersRounded(decimal[] values)
+    {
+        decimal[] rounded = new decimal[values.Length];
+        for (int variable = 0; variable < values.Length; variable++)
+            rounded[variable] = model.Domains[variable].IsInteger ? Math.Round(values[variable]) : values[variable];
+        return rounded;
     }
 }

@@ -16,18 +16,27 @@ internal sealed class ModelScale
         int[] rows = [.. Enumerable.Range(0, model.Rows.Length).Where(row => !model.IsExact(row))];
         foreach (int row in rows)
         {
-            Term[] terms = model.TermsOf(row).ToArray();
-            Term[] integer = Array.FindAll(terms, term => model.Domains[term.Variable].IsInteger);
-            Term[] continuous = Array.FindAll(terms, term => !model.Domains[term.Variable].IsInteger);
-            if (continuous.Length == 0)
+            double largestContinuous = 0;
+            bool hasInteger = false;
+            foreach ((decimal coefficient, int variable) in model.TermsOf(row))
+            {
+                if (model.Domains[variable].IsInteger)
+                    hasInteger = true;
+                else
+                    largestContinuous = Math.Max(largestContinuous, SizeOf(coefficient));
+            }
+
+            if (largestContinuous == 0)
                 continue;
-            smallest = Math.Min(smallest, SmallestConstant(model.Rows[row], integer) / continuous.Max(term => SizeOf(term.Coefficient)));
-            foreach (Term term in continuous)
-                isBesideInteger[term.Variable] |= integer.Length > 0;
+            smallest = Math.Min(smallest, SmallestConstant(model, row) / largestContinuous);
+            foreach (Term term in model.TermsOf(row))
+                isBesideInteger[term.Variable] |= hasInteger && !model.Domains[term.Variable].IsInteger;
         }
 
         Unit = double.IsFinite(smallest) ? Math.Max(1, smallest) : 1;
-        IndirectM = rows.Select(row => IndirectMOf(model, row, isBesideInteger)).Append(1).Max();
+        IndirectM = 1;
+        foreach (int row in rows)
+            IndirectM = Math.Max(IndirectM, IndirectMOf(model, row, isBesideInteger));
     }
 
     /// <summary>
@@ -47,11 +56,14 @@ internal sealed class ModelScale
     /// <summary>
     /// The smallest of a row's sides, its integer coefficients, and what is left of a side when one of those is taken off.
     /// </summary>
-    private static double SmallestConstant(Row row, Term[] integer)
+    private static double SmallestConstant(ModelSnapshot model, int index)
     {
+        Row row = model.Rows[index];
         double smallest = Math.Min(SizeOf(row.Lower), SizeOf(row.Upper));
-        foreach ((decimal coefficient, _) in integer)
+        foreach ((decimal coefficient, int variable) in model.TermsOf(index))
         {
+            if (!model.Domains[variable].IsInteger)
+                continue;
             double leftOfSides = Math.Min(SizeOf(row.Lower - coefficient), SizeOf(row.Upper - coefficient));
             smallest = Math.Min(smallest, Math.Min(SizeOf(coefficient), leftOfSides));
         }
