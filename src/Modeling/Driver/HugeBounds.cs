@@ -21,5 +21,14 @@ internal static class HugeBounds
 
     private static bool IsHuge(decimal? number) => Math.Abs((double)(number ?? 0)) >= Least;
 
-    private static bool Passes(ReadOnlyMemory<double> limits, int sign) => limits.ToArray().Any(limit => sign * limit >= Least);
+    private static bool Passes(ReadOnlyMemory<double> limits, int sign)
+    {
+        foreach (double limit in limits.Span)
+        {
+            if (sign * limit >= Least)
+                return true;
+        }
+
+        return false;
+    }
 }
