@@ -28,7 +28,7 @@ internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, Cance
     /// <summary>The rows that have no unbounded variable. If they have no solution, the model has none.</summary>
     public CpModelProto BoundedPart() => Write(
         variable => bounds.IsOpen(variable) ? (0, 0) : (bounds.Lower[variable], bounds.Upper[variable]),
-        row => Array.Exists(model.Columns[Terms(row)].ToArray(), bounds.IsOpen)
+        row => Array.Exists(model.Columns[model.NonzerosOf(row)].ToArray(), bounds.IsOpen)
             ? (double.NegativeInfinity, double.PositiveInfinity)
             : (model.RowLower.Span[row], model.RowUpper.Span[row]));
 
@@ -50,8 +50,6 @@ internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, Cance
 
     private IEnumerable<(int Variable, long Cost)> Costs() => Enumerable.Range(0, model.VariableCount)
         .Select(variable => (variable, cost: (long)model.Costs.Span[variable])).Where(term => term.cost != 0);
-
-    private Range Terms(int row) => model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
 
     private double Reach()
     {
@@ -77,8 +75,8 @@ internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, Cance
             if (double.IsInfinity(least) && double.IsInfinity(most))
                 continue;
             LinearConstraintProto linear = new() { Domain = { (long)least, (long)most } };
-            linear.Vars.AddRange(model.Columns[Terms(row)].ToArray());
-            foreach (double coefficient in model.Coefficients.Span[Terms(row)])
+            linear.Vars.AddRange(model.Columns[model.NonzerosOf(row)].ToArray());
+            foreach (double coefficient in model.Coefficients.Span[model.NonzerosOf(row)])
                 linear.Coeffs.Add((long)coefficient);
             proto.Constraints.Add(new ConstraintProto { Linear = linear });
         }

@@ -67,7 +67,7 @@ internal sealed class CpSatSession : IBackendSession
     }
 
     private static bool HasLargeCoefficient(BackendModel model) =>
-        model.Coefficients.ToArray().Concat(model.Costs.ToArray()).Any(number => Math.Abs(number) > LargestPresolved);
+        Math.Max(Sizes.LargestFinite(model.Coefficients), Sizes.LargestFinite(model.Costs)) > LargestPresolved;
 
     private static bool HasSolution(CpSolverResponse response) => response.Status is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
 

@@ -26,7 +26,7 @@ internal sealed class GurobiRows
         for (int row = 0; row < model.RowCount; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Range terms = model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
+            Range terms = model.NonzerosOf(row);
             rows.Add(model.Columns.Span[terms], model.Coefficients.Span[terms], model.RowLower.Span[row], model.RowUpper.Span[row]);
         }
 

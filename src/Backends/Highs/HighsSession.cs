@@ -126,8 +126,7 @@ internal sealed unsafe class HighsSession : IBackendSession
         return fixings.Select((value, variable) => double.IsNaN(value) ? bounds.Span[variable] : value).ToArray();
     }
 
-    private static bool AnyIsLarge(ReadOnlySpan<double> coefficients) =>
-        coefficients.ContainsAnyExceptInRange(-LargestPlainCoefficient, LargestPlainCoefficient);
+    private static bool AnyIsLarge(ReadOnlyMemory<double> coefficients) => Sizes.LargestFinite(coefficients) > LargestPlainCoefficient;
 
     private void KeepSmallCoefficients()
     {
@@ -143,7 +142,7 @@ internal sealed unsafe class HighsSession : IBackendSession
     /// <summary>With continuous variables a tighter tolerance would make HiGHS call feasible models infeasible.</summary>
     private void SetTolerance()
     {
-        if (!HasContinuous && AnyIsLarge(model.Coefficients.Span))
+        if (!HasContinuous && AnyIsLarge(model.Coefficients))
             highs.Set("mip_feasibility_tolerance", "1e-8");
     }
 
@@ -215,7 +214,7 @@ internal sealed unsafe class HighsSession : IBackendSession
         for (int row = 0; row < model.RowCount; row++)
         {
             bool isEquation = model.RowLower.Span[row] == model.RowUpper.Span[row];
-            if (isEquation && AnyIsLarge(model.Coefficients.Span[model.RowStarts.Span[row]..model.RowStarts.Span[row + 1]]))
+            if (isEquation && AnyIsLarge(model.Coefficients[model.NonzerosOf(row)]))
                 return true;
         }
 

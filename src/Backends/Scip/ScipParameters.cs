@@ -30,11 +30,11 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
             Set("numerics/feastol", model.NeedsTightTolerance ? TightestTolerance : ModelChecker.SolverTolerance);
 
         // It solves a lone knapsack row by a table over the capacity, which takes seconds and gigabytes and cannot be interrupted.
-        if (Math.Max(LargestFiniteSize(model.RowLower), LargestFiniteSize(model.RowUpper)) > LargestTabledCapacity)
+        if (Math.Max(Sizes.LargestFinite(model.RowLower), Sizes.LargestFinite(model.RowUpper)) > LargestTabledCapacity)
             Set("constraints/knapsack/dualpresolving", "false");
 
         // Its reasoning on common divisors can take minutes on large numbers, the costs among them, and cannot be interrupted either.
-        if (Math.Max(LargestFiniteSize(model.Costs), LargestFiniteSize(model.Coefficients)) > LargestFactoredNumber)
+        if (Math.Max(Sizes.LargestFinite(model.Costs), Sizes.LargestFinite(model.Coefficients)) > LargestFactoredNumber)
             Set("constraints/linear/rangedrowpropagation", "false");
     }
 
@@ -80,17 +80,5 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
             if (code != ScipApi.Okay)
                 throw new InvalidInputException($"SCIP's parameter '{name}', of type {kind.Code()}, cannot be '{value}'.");
         }
-    }
-
-    private static double LargestFiniteSize(ReadOnlyMemory<double> numbers)
-    {
-        double largest = 0;
-        foreach (double number in numbers.Span)
-        {
-            if (double.IsFinite(number))
-                largest = Math.Max(largest, Math.Abs(number));
-        }
-
-        return largest;
     }
 }

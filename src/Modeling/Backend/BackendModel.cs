@@ -53,4 +53,7 @@ public sealed class BackendModel
 
     /// <summary>For each carry, the row whose last term it is. The carries are the last variables.</summary>
     internal int[] CarryRows { get; init; } = [];
+
+    /// <summary>Where a row lies in <see cref="Columns"/> and <see cref="Coefficients"/>.</summary>
+    internal Range NonzerosOf(int row) => RowStarts.Span[row]..RowStarts.Span[row + 1];
 }

@@ -51,6 +51,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         return end != SearchEnd.Yielded;
     }
 
+    // A tuple for a priority would have the queue compiled at its first use, which a small solve notices.
     private static int Compare(Node left, Node right) =>
         left.Cost == right.Cost ? right.Number.CompareTo(left.Number) : left.Cost.CompareTo(right.Cost);
 

@@ -66,7 +66,7 @@ internal static class ImprovingRay
         bool moved = false;
         for (int row = 0; row < model.RowCount; row++)
         {
-            Range terms = model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
+            Range terms = model.NonzerosOf(row);
             if (double.IsFinite(model.RowUpper.Span[row]))
                 Hold(model.Columns.Span[terms], model.Coefficients.Span[terms], 1);
             if (double.IsFinite(model.RowLower.Span[row]))
@@ -96,7 +96,7 @@ internal static class ImprovingRay
     {
         for (int row = 0; row < model.RowCount; row++)
         {
-            Range terms = model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
+            Range terms = model.NonzerosOf(row);
             double change = Change(model.Columns.Span[terms], model.Coefficients.Span[terms], ray);
             if (Math.Abs(change) > Rounding && double.IsFinite((change > 0 ? model.RowUpper : model.RowLower).Span[row]))
                 return false;

@@ -47,7 +47,7 @@ internal sealed class RescaledSession : IBackendSession
     /// <summary>A row with a continuous variable is divided by the unit, so that the coefficient of that variable stays as it is.</summary>
     private void AddRow(BackendModelBuilder builder, BackendModel model, int row)
     {
-        Range terms = model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
+        Range terms = model.NonzerosOf(row);
         int[] variables = model.Columns[terms].ToArray();
         double rowUnit = variables.Select(variable => units[variable]).Append(1).Max();
         foreach ((int index, int variable) in variables.Index())

@@ -46,7 +46,7 @@ internal sealed class ImpliedBounds(BackendModel model)
             {
                 cancellation.ThrowIfCancellationRequested();
                 int row = pass % 2 == 0 ? step : model.RowCount - 1 - step;
-                Range terms = model.RowStarts.Span[row]..model.RowStarts.Span[row + 1];
+                Range terms = model.NonzerosOf(row);
                 hasMoved |= Tighten(model.Columns.Span[terms], model.Coefficients.Span[terms], 1, model.RowUpper.Span[row]);
                 hasMoved |= Tighten(model.Columns.Span[terms], model.Coefficients.Span[terms], -1, -model.RowLower.Span[row]);
             }

@@ -90,17 +90,19 @@ internal sealed class Sums(Grid grid, List<int> rows, NumberColumn[] columns, de
     {
         double size = Math.Abs(total);
         double error = Math.Abs(sum - total);
-        if (error <= size * 1e-13)
-            return true;
-        double halfUnit = Math.Pow(0.1, places) / 2;
-        if (isLenient && error <= Math.Min(halfUnit, size / 50))
+        if (error <= size * 1e-13 || (isLenient && RoundsTo(sum, total, places)))
             return true;
         bool mayBeRounded = isLenient ? error <= size / 200 : places > 0 && error <= size / 1000;
-        return mayBeRounded && error <= Count * halfUnit;
+        return mayBeRounded && error <= Count * HalfUnit(places);
     }
 
-    private bool IsAverage(double sum, double total, int places) =>
-        Count > 2 && Math.Abs((sum / Count) - total) <= Math.Min(Math.Pow(0.1, places) / 2, Math.Abs(total) / 50);
+    private bool IsAverage(double sum, double total, int places) => Count > 2 && RoundsTo(sum / Count, total, places);
+
+    /// <summary>Whether a number is the other one rounded to so many places, and within a fiftieth of it.</summary>
+    private static bool RoundsTo(double exact, double shown, int places) =>
+        Math.Abs(exact - shown) <= Math.Min(HalfUnit(places), Math.Abs(shown) / 50);
+
+    private static double HalfUnit(int places) => Math.Pow(0.1, places) / 2;
 
     private bool IsEmpty(int index, int column) => values[column][index] == 0 && grid.Text(rows[index], columns[column].Index).IsEmpty;
 }
