@@ -1,20 +1,21 @@
+using Satchel.Heuristics.Rules;
 using Satchel.Heuristics.Steps;
 
 namespace Satchel.Heuristics;
 
 /// <summary>
 /// Finds algorithms by name, and lists the steps that run one. Those that the options register come first, so that no algorithm of a
-/// later version can take a user's name; then the given ones, and then each family's own.
+/// later version can take a user's name; then the given ones, each family's own, and those that know every rule.
 /// </summary>
 /// <param name="extra">Algorithms that need more than managed code.</param>
-internal sealed class AlgorithmCatalogue(params Algorithm[] extra)
+internal sealed class AlgorithmCatalogue(params ICatalogued[] extra)
 {
     /// <summary>The fully managed algorithms.</summary>
     public static AlgorithmCatalogue Managed { get; } = new();
 
     public IReadOnlyList<SolverInfo> Entries => field ??=
     [
-        .. Family.All.SelectMany(family => family.Algorithms).Concat(extra)
+        .. Family.All.SelectMany(family => family.Algorithms).Concat(RuleAlgorithm.All).Concat(extra)
             .Select(algorithm => algorithm.Info).DistinctBy(info => (info.Name, info.Problems[0])),
     ];
 
@@ -32,7 +33,9 @@ internal sealed class AlgorithmCatalogue(params Algorithm[] extra)
     {
         if (options.Registered.TryGetValue(name, out object? registered))
             return registered is IAlgorithm own && own.CanSolve(problem) ? own : null;
-        return Named(name, extra, problem) ?? Named(name, Family.Find(problem)?.Algorithms ?? [], problem);
+        return Named(name, extra, problem)
+            ?? Named(name, Family.Find(problem)?.Algorithms ?? [], problem)
+            ?? Named(name, RuleAlgorithm.All, problem);
     }
 
     /// <summary>The algorithm that the options name as the warm start; null for <c>auto</c> and <c>none</c>.</summary>
@@ -45,26 +48,29 @@ internal sealed class AlgorithmCatalogue(params Algorithm[] extra)
             ?? SolverNames.NoWarmStart(EntriesWith(options), options.WarmStart, problem.Kind);
     }
 
-    /// <summary>The steps that solve a problem without rules by one algorithm, after any warm start that the options name.</summary>
+    /// <summary>The steps that solve a problem by one algorithm, after any warm start that the options name.</summary>
     public IStep[] Plan(Problem problem, IAlgorithm algorithm, SolveOptions options)
     {
-        SolverNames.CheckParameters((algorithm as Algorithm)?.Info ?? SolverInfo.Of(algorithm), options);
+        SolverNames.CheckParameters((algorithm as ICatalogued)?.Info ?? SolverInfo.Of(algorithm), options);
         List<IStep> steps = [];
 
         // Ours all give a bound. One of the user's need not, and a gap can only be met with one.
-        if (algorithm is not Algorithm && Family.Find(problem) is { } family)
-            steps.Add(new BoundStep([new AlgorithmStep(problem, family.FastHeuristic)]));
+        if (algorithm is not ICatalogued && FastHeuristic(problem) is { } heuristic)
+            steps.Add(new BoundStep([new AlgorithmStep(problem, heuristic)]));
         if (NamedWarmStart(problem, options) is { } start)
             steps.Add(new AlgorithmStep(problem, start));
         steps.Add(new AlgorithmStep(problem, algorithm));
-        if (!problem.IsExact && algorithm is Algorithm)
+        if (!problem.IsExact && algorithm is ICatalogued)
             steps.Add(new RoundingNoteStep());
         return [.. steps];
     }
 
-    private static Algorithm? Named(string name, Algorithm[] algorithms, Problem problem)
+    private static ICatalogued? FastHeuristic(Problem problem) =>
+        problem is GeneralKnapsackProblem ? RuleAlgorithm.Simplify : Family.Find(problem)?.FastHeuristic;
+
+    private static ICatalogued? Named(string name, ICatalogued[] algorithms, Problem problem)
     {
-        foreach (Algorithm algorithm in algorithms)
+        foreach (ICatalogued algorithm in algorithms)
         {
             if (algorithm.Name == name && algorithm.CanSolve(problem))
                 return algorithm;

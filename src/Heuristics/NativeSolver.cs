@@ -11,16 +11,19 @@ public static class NativeSolver
     public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (problem is GeneralKnapsackProblem)
-            throw new InvalidInputException(
-                "Rules and further resources need Solver, in the package Satchel; NativeSolver has no MIP solver for them.");
         options ??= SolveOptions.Default;
         AlgorithmCatalogue catalogue = AlgorithmCatalogue.Managed;
         IAlgorithm algorithm = catalogue.Find(options.Solver, problem, options)
             ?? throw SolverNames.Unfit(options, options.Solver, problem)
+            ?? Refusal(options.Solver, problem)
             ?? SolverNames.NotFound(catalogue.EntriesWith(options), options.Solver, problem.Kind);
         var incumbent = new Incumbent(options, cancellationToken, problem.Maximizes);
         catalogue.Plan(problem, algorithm, options).Run(incumbent);
         return incumbent.Finish(options.Solver, problem);
     }
+
+    private static InvalidInputException? Refusal(string name, Problem problem) =>
+        problem is GeneralKnapsackProblem && Catalogue.Any(solver => solver.Name == name && solver.Problems.Contains(problem.Kind))
+            ? new($"Solver '{name}' knows no rules. Use auto, or Solver in the package Satchel, which rewrites some rules for it.")
+            : null;
 }

@@ -12,8 +12,7 @@ internal static class SolverCatalogue
     public static IReadOnlyList<SolverInfo> Entries { get; } =
     [
         .. Planner.Algorithms.Entries,
-        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mdkp, ProblemKind.Mip],
-            $"The MIP solver {DefaultBackend}, with native help where there is any."),
+        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mip], $"The MIP solver {DefaultBackend}."),
         .. BackendCatalogue.Entries,
     ];
 

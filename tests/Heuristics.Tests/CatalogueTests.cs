@@ -45,7 +45,9 @@ public class CatalogueTests
             _ => new() { Solver = name },
         };
         Result result = NativeSolver.Solve(problem, options, new CancellationToken(canceled: seed % 3 == 2));
-        if (result.Status != SolveStatus.Unknown || problem.Knapsacks.All(knapsack => knapsack.Capacity >= 0))
+        IEnumerable<decimal> others = (problem as GeneralKnapsackProblem)?.Resources.SelectMany(resource => resource.Capacities) ?? [];
+        bool emptyFits = problem.Knapsacks.Select(knapsack => knapsack.Capacity).Concat(others).All(room => room >= 0);
+        if (result.Status != SolveStatus.Unknown || emptyFits)
             Expect.Sound(problem, result, BruteForce.Optimum(problem));
     });
 

@@ -6,10 +6,11 @@ internal static class BruteForce
     /// <summary>Null when the problem is infeasible.</summary>
     public static decimal? Optimum(Problem problem)
     {
+        if (problem is GeneralKnapsackProblem general)
+            return Solutions(general).Max(solution => (decimal?)solution.Worth);
         Item[] items = [.. problem.Items];
         (Item[] Options, bool Required)[] decisions = problem switch
         {
-            GeneralKnapsackProblem => throw new NotSupportedException("Rules, resources and their quantities are not enumerated here."),
             MultipleChoiceKnapsackProblem choice => [.. choice.Groups.Select(group => (group.Items.ToArray(), group.IsRequired))],
             DiscountedKnapsackProblem => [.. items.Chunk(3).Select(triple => (triple, false))],
             BoundedKnapsackProblem bounded => [.. items.Select((item, index) => (Multiples(item, bounded.Quantities[index]), false))],
@@ -45,6 +46,47 @@ internal static class BruteForce
                 }
             }
         }
+    }
+
+    /// <summary>Every placing of the copies that the checker accepts.</summary>
+    public static List<(Selection Selection, decimal Worth)> Solutions(GeneralKnapsackProblem problem)
+    {
+        (decimal[] Usage, decimal[] Room)[] resources =
+        [
+            ([.. problem.Items.Select(item => item.Weight)], [.. problem.Knapsacks.Select(knapsack => knapsack.Capacity)]),
+            .. problem.Resources.Select(resource => (resource.Usage.ToArray(), resource.Capacities.ToArray())),
+        ];
+        resources = Array.FindAll(resources, resource => resource.Usage.All(usage => usage >= 0));
+        List<(Selection, decimal)> solutions = [];
+        Place(0, 0, 0, []);
+        return solutions;
+
+        void Place(int item, int knapsack, long placed, Pick[] picks)
+        {
+            if (item == problem.Items.Count)
+            {
+                if (problem.Check(new(picks)) is { IsFeasible: true } verdict)
+                    solutions.Add((new(picks), verdict.Objective));
+                return;
+            }
+
+            if (knapsack == problem.Knapsacks.Count)
+            {
+                Place(item + 1, 0, 0, picks);
+                return;
+            }
+
+            for (long count = 0; placed + count <= problem.Quantities[item]; count++)
+            {
+                Pick[] more = count == 0 ? picks : [.. picks, new(item, count, knapsack)];
+                if (count > 0 && Array.Exists(resources, resource => Load(more, knapsack, resource.Usage) > resource.Room[knapsack]))
+                    break;
+                Place(item, knapsack + 1, placed + count, more);
+            }
+        }
+
+        static decimal Load(Pick[] picks, int knapsack, decimal[] usage) =>
+            picks.Where(pick => pick.Knapsack == knapsack).Sum(pick => pick.Count * usage[pick.Item]);
     }
 
     private static Item[] Multiples(Item item, long most) =>

@@ -15,6 +15,7 @@ internal static class RandomProblems
             ProblemKind.Mckp => MultipleChoice(random, largest),
             ProblemKind.Dkp => Discounted(random, largest),
             ProblemKind.Mksp => Multiple(random, largest),
+            ProblemKind.Mdkp => Multidimensional(random, largest),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
     }
@@ -78,6 +79,14 @@ internal static class RandomProblems
         decimal common = Capacity(random, items, 0.9 / count);
         bool equal = random.Next(4) == 0;
         return new(items, Enumerable.Range(0, count).Select(_ => equal ? common : Capacity(random, items, 0.9 / count)).ToArray());
+    }
+
+    private static GeneralKnapsackProblem Multidimensional(Random random, long largest)
+    {
+        KnapsackProblem plain = Single(random, largest);
+        Item[][] others = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Items(random, plain.Items.Count, largest))];
+        return plain.WithResources(
+            others.Select((items, index) => new Resource($"r{index}", items.Select(item => item.Weight), Capacity(random, items, 1))));
     }
 
     private static DiscountedKnapsackProblem Discounted(Random random, long largest)

@@ -36,6 +36,10 @@ internal sealed record CardinalityLp(int Count, long Multiplier, long Profit, lo
     /// <summary>The profit of the LP's fractional item.</summary>
     private double Fill => (double)Residual * Slope.Profit / Slope.Weight;
 
+    /// <summary>The LP of a split that was made at this multiplier, with no limit yet.</summary>
+    public static CardinalityLp Of(BreakSplit split, long multiplier) =>
+        new(0, multiplier, split.Profit, split.Residual, split.Slope, split.Break + Fraction(split));
+
     /// <summary>The share of a split's break item that the LP takes. It stays clear of 1, so that rounding down gives the count.</summary>
     public static double Fraction(BreakSplit split) =>
         split.Break < split.Count ? Math.Min((double)split.Residual / split.Slope.Weight, 1 - 1e-7) : 0;

@@ -1,7 +1,7 @@
 namespace Satchel.Heuristics;
 
-/// <summary>One of our algorithms. It is written for a family's normal form, to which <see cref="NativeRun"/> brings the problem.</summary>
-internal sealed class Algorithm : IAlgorithm
+/// <summary>An algorithm that is written for a family's normal form, to which <see cref="NativeRun"/> brings the problem.</summary>
+internal sealed class Algorithm : ICatalogued
 {
     private readonly int problems;
 

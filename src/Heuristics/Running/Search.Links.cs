@@ -49,6 +49,9 @@ internal sealed partial class Search
         Task.WhenAll(members).GetAwaiter().GetResult();
     }
 
+    /// <summary>For the search of one thread of several: takes over what the others have found.</summary>
+    public void CatchUp() => (link as Team)?.Inform(this);
+
     private sealed class Team(Search leader) : ISearchLink
     {
         private readonly Lock gate = new();

@@ -73,7 +73,7 @@ internal sealed partial class Search
     /// <summary>Whether to stop now. It reads the clock, so ask about once in a thousand units of work.</summary>
     public bool ShouldStop()
     {
-        (link as Team)?.Inform(this);
+        CatchUp();
         if (parent is null)
             Workspace.Tidy();
         return IsProved || outOfMemory || Work > WorkLimit || link is Team { HasFailed: true }

@@ -17,6 +17,8 @@ public static class Generator
         new DkpGenerator(),
         new DkpHardGenerator(),
         new MckpGenerator(),
+        new MdkpGenerator(),
+        new ConflictsGenerator(),
     ];
 
     /// <summary>Every generator, with its parameters.</summary>

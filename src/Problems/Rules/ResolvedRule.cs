@@ -4,7 +4,7 @@ namespace Satchel;
 internal sealed class ResolvedRule
 {
     /// <summary>A longer list of names is cut short.</summary>
-    private const int MostNamed = 8;
+    public const int MostNamed = 8;
 
     public ResolvedRule(Rule source, Problem problem, Finder finder)
     {

@@ -11,8 +11,8 @@ internal enum Measure
 }
 
 /// <summary>
-/// A linear limit on items: Least ≤ Σ coefficient × measure ≤ Most. A formulation can write any row. A native engine knows a few shapes,
-/// which are named here, and treats a row of any other shape as one that it cannot honour.
+/// A linear limit on items: Least ≤ Σ coefficient × measure ≤ Most. A formulation and the engine for rules can take any row. A plain
+/// problem can hold a few shapes, which are named here.
 /// </summary>
 internal sealed class RuleRow(Measure measure, int[] items)
 {

@@ -20,7 +20,7 @@ internal static class BranchAndPrice
     /// <summary>Does nothing if the profits or the capacities are too large for bounds in 64-bit integers.</summary>
     public static void Close(MultipleInstance instance, Search search, MultipleTuning tuning)
     {
-        if (ColumnGeneration.ScaleFor(instance) == 0 || instance.TotalCapacity == Column.MaxTotal)
+        if (ColumnGeneration.ScaleFor(new KnapsackTypes(instance)) == 0 || instance.TotalCapacity == Column.MaxTotal)
             return;
         try
         {
@@ -49,7 +49,7 @@ internal static class BranchAndPrice
             return;
 
         var knapsackTypes = new KnapsackTypes(instance);
-        var root = new Node(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
+        var root = new Node(knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
         var tree = new SearchTree(root);
         long allLpBytes = threads * tuning.LpBytesPerItem * instance.Count;
         long treeBytes = Math.Max(search.MemoryBudget - allLpBytes, search.MemoryBudget / tuning.LeastTreeMemoryDivisor);

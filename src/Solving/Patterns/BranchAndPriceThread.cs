@@ -30,10 +30,10 @@ internal sealed class BranchAndPriceThread : IDisposable
         this.search = search;
         this.tuning = tuning;
         randomState = (ulong)seed;
-        columns = new(instance, knapsackTypes, search, seed, tuning);
-        branching = new(instance, knapsackTypes.ItemTypes, columns, tree, search, tuning);
+        columns = new(knapsackTypes, search, seed, tuning);
+        branching = new(instance, knapsackTypes, columns, tree, search, tuning);
         dive = new(instance, knapsackTypes, columns, search, seed, tuning);
-        root = new(instance, knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
+        root = new(knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
     }
 
     /// <param name="divesFirst">Whether to look for a packing before anything else.</param>

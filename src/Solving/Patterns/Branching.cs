@@ -10,7 +10,7 @@ namespace Satchel.Patterns;
 /// knapsack problems.
 /// </summary>
 internal sealed class Branching(
-    MultipleInstance instance, ItemTypes itemTypes, ColumnGeneration columns, SearchTree tree, Search search, MultipleTuning tuning)
+    MultipleInstance instance, KnapsackTypes knapsackTypes, ColumnGeneration columns, SearchTree tree, Search search, MultipleTuning tuning)
 {
     private const double IntegralityTolerance = 1e-5;
 
@@ -59,7 +59,7 @@ internal sealed class Branching(
         }
 
         double[] taken = columns.Master.Taken.ToArray();
-        itemTypes.Concentrate(taken, node.Statuses);
+        knapsackTypes.ItemTypes.Concentrate(taken, node.Statuses);
         (long Bound, bool Takes)[] ifFlipped = [.. Enumerable.Range(0, taken.Length).Select(item => columns.BoundIfFlipped(node, item))];
         FixByReducedProfit(node, ifFlipped);
 
@@ -100,9 +100,9 @@ internal sealed class Branching(
     /// </summary>
     private bool[]? SurrogateSelection(Node node)
     {
-        if (columns.SolveSurrogate(node, byWeight: true) is not { } byWeight)
+        if (columns.SolveSurrogate(node, knapsackTypes.WeightLimit(node)) is not { } byWeight)
             return null;
-        if (columns.SolveSurrogate(node, byWeight: false) is not { } byPrice)
+        if (columns.SolveSurrogate(node, columns.PriceLimit(node)) is not { } byPrice)
             return null;
         return ProfitOf(byWeight) == node.Bound ? byWeight : byPrice;
     }
@@ -164,8 +164,8 @@ internal sealed class Branching(
 
     private void FixOppositely(int item, bool firstTakes, Node first, Node second)
     {
-        itemTypes.Fix(item, firstTakes ? ItemStatus.In : ItemStatus.Out, first.Statuses);
-        itemTypes.Fix(item, firstTakes ? ItemStatus.Out : ItemStatus.In, second.Statuses);
+        knapsackTypes.ItemTypes.Fix(item, firstTakes ? ItemStatus.In : ItemStatus.Out, first.Statuses);
+        knapsackTypes.ItemTypes.Fix(item, firstTakes ? ItemStatus.Out : ItemStatus.In, second.Statuses);
     }
 
     /// <summary>Makes the selection a candidate, unless it misses the target or the LP's bound shows that it cannot be packed.</summary>

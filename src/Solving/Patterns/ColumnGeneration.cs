@@ -5,13 +5,12 @@ namespace Satchel.Patterns;
 
 /// <summary>
 /// Solves a node's LP by column generation (Gilmore and Gomory 1961). A round solves the <see cref="Master"/>, and then asks the
-/// <see cref="Pricer"/> for patterns that improve it. Prices are smoothed towards the stability centre, the prices of the best bound so
+/// <see cref="IPricer"/> for patterns that improve it. Prices are smoothed towards the stability centre, the prices of the best bound so
 /// far (Wentges 1997). A round costs one LP solve and a few pricing passes; the number of rounds has no useful limit.
 /// It takes no bound from the LP's value. Each bound is Lagrangian and computed in integers, so it holds whatever
 /// the LP solver's rounding.
 /// </summary>
-internal sealed class ColumnGeneration(
-    MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, int seed, MultipleTuning tuning) : IDisposable
+internal sealed class ColumnGeneration(PatternSpace space, Search search, int seed, MultipleTuning tuning) : IDisposable
 {
     /// <summary>The most units of a price in one unit of profit.</summary>
     private const long FinestScale = 1 << 22;
@@ -25,8 +24,8 @@ internal sealed class ColumnGeneration(
     /// <summary>Shared among a pattern's items, this stands in for the dual of an item that another new pattern has taken.</summary>
     private const long TakenItemPenalty = long.MinValue / 1024;
 
-    private readonly Pricer pricer = new(instance, knapsackTypes, search, tuning);
-    private readonly long scale = ScaleFor(instance);
+    private readonly IPricer pricer = space.CreatePricer(search, tuning);
+    private readonly long scale = ScaleFor(space);
     private ulong randomState = (ulong)seed;
 
     /// <summary>The scaled bound at the stability centre of the node that was solved last.</summary>
@@ -35,21 +34,21 @@ internal sealed class ColumnGeneration(
     /// <summary>The part of that bound which comes from the knapsacks: the most that the prices of their items can add up to.</summary>
     private long centreKnapsackValue;
 
-    public Master Master { get; } = new(instance, knapsackTypes, search, tuning);
+    public Master Master { get; } = new(space, search, tuning);
 
     /// <summary>The units of a price in one of profit, so that no sum of prices overflows; 0 if profits are too large for that.</summary>
-    public static long ScaleFor(MultipleInstance instance)
+    public static long ScaleFor(PatternSpace space)
     {
-        long perProfit = Column.MaxTotal / Totals.Of(instance.Profits).Max / (4 * Master.ArtificialCost);
-        return Math.Min(FinestScale, perProfit / instance.Count / (instance.KnapsackCount + 2));
+        long perProfit = Column.MaxTotal / space.LargestProfit / (4 * Master.ArtificialCost);
+        return Math.Min(FinestScale, perProfit / space.ItemCount / (space.KnapsackCount + 2));
     }
 
     /// <summary>
     /// Generates patterns until the node's bound is below the cutoff, the LP's value is enough, or no pattern improves it. Returns whether
-    /// the bound still reaches the cutoff and the LP has a solution to read. After a stop or a failure of the LP solver the result is
-    /// false, though the bound reaches the cutoff.
+    /// the bound still reaches the cutoff and the LP has a solution to read. After a stop, a failure of the LP solver, or when
+    /// the search has done its last work, the result is false, though the bound reaches the cutoff.
     /// </summary>
-    public bool Solve(Node node, long cutoff, long enough, Action<long>? onBound = null)
+    public bool Solve(Node node, long cutoff, long enough, Action<long>? onBound = null, long lastWork = long.MaxValue)
     {
         if (!node.CanMeetItemLimits)
             node.Bound = 0;
@@ -57,14 +56,14 @@ internal sealed class ColumnGeneration(
         centreKnapsackValue = 0;
         Master.DropPatternsIfMany();
         Master.MoveTo(node);
-        while (node.Bound >= cutoff && !search.ShouldStop() && Master.Solve())
+        while (node.Bound >= cutoff && search.Work < lastWork && !search.ShouldStop() && Master.Solve())
         {
             double value = node.PackedProfit + Master.Value + ValueTolerance;
             bool isFirstRound = centreBound == long.MaxValue;
             if (isFirstRound && enough < long.MaxValue && value >= Math.Min(enough, node.Bound))
                 return true;
             if (isFirstRound)
-                Evaluate(node, node.StabilityCentre ?? SurrogatePrices());
+                Evaluate(node, node.StabilityCentre ?? new(space.FirstPrices(scale), 0));
 
             // Smoothed prices may find no improving pattern though there is one, so the step doubles until it reaches the duals.
             Prices duals = Duals();
@@ -100,17 +99,18 @@ internal sealed class ColumnGeneration(
         return (Math.Min(node.Bound, bound), reducedProfit > 0);
     }
 
+    /// <summary>What every packing of the node just solved meets: its prices add up to no more than the best patterns' do.</summary>
+    public (long[] Sizes, long Room) PriceLimit(Node node) => (node.StabilityCentre!.Items, centreKnapsackValue);
+
     /// <summary>
-    /// Lowers the bound of the node just solved by a 0-1 knapsack problem, whose integer optimum is often below the LP's. Either of two
-    /// constraints holds for every packing: its weight is within the free capacity, and its prices add up to no more than the best
-    /// patterns' do. Returns that problem's selection; null if it rules the node out.
+    /// Lowers the bound of a node by a 0-1 knapsack problem on a limit that every packing meets, since its integer optimum is often below
+    /// the LP's. Returns that problem's selection; null if it rules the node out.
     /// </summary>
-    public bool[]? SolveSurrogate(Node node, bool byWeight)
+    public bool[]? SolveSurrogate(Node node, (long[] Sizes, long Room) limit)
     {
-        long[] sizes = byWeight ? instance.Weights : node.StabilityCentre!.Items;
-        long room = byWeight ? node.Free.Select((count, type) => count * knapsackTypes.Capacities[type]).Sum() : centreKnapsackValue;
+        (long[] sizes, long room) = limit;
         long profit = node.PackedProfit;
-        bool[] selection = new bool[instance.Count];
+        bool[] selection = new bool[space.ItemCount];
         List<int> open = [];
         for (int item = 0; item < selection.Length; item++)
         {
@@ -119,7 +119,7 @@ internal sealed class ColumnGeneration(
             {
                 selection[item] = true;
                 room -= sizes[item];
-                profit += instance.Profits[item];
+                profit += space.Profits[item];
             }
             else if (status == ItemStatus.Open)
             {
@@ -127,7 +127,7 @@ internal sealed class ColumnGeneration(
             }
         }
 
-        (int[] chosen, long bound) = SingleSubproblem.Best(instance.Profits, sizes, [.. open], room, search.Nested(tuning.SelectionWork));
+        (int[] chosen, long bound) = SingleSubproblem.Best(space.Profits, sizes, [.. open], room, search.Nested(tuning.SelectionWork));
         foreach (int item in chosen)
             selection[item] = true;
         node.Bound = room < 0 ? 0 : Math.Min(node.Bound, profit + bound);
@@ -149,27 +149,13 @@ internal sealed class ColumnGeneration(
         return available;
     }
 
-    private long ReducedProfit(int item, Prices prices) => (scale * instance.Profits[item]) - prices.Items[item] - prices.CountMultiplier;
-
-    /// <summary>The first stability centre: each item's weight at the surrogate LP's slope, but no more than its profit.</summary>
-    private Prices SurrogatePrices()
-    {
-        using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);
-        long[] items = new long[instance.Count];
-        for (int item = 0; item < items.Length; item++)
-        {
-            long atSlope = Arithmetic.MultiplyDivide(scale * split.Slope.Profit, instance.Weights[item], split.Slope.Weight);
-            items[item] = Math.Min(scale * instance.Profits[item], atSlope);
-        }
-
-        return new(items, 0);
-    }
+    private long ReducedProfit(int item, Prices prices) => (scale * space.Profits[item]) - prices.Items[item] - prices.CountMultiplier;
 
     /// <summary>The LP's duals, rounded, and kept within the range that <see cref="ScaleFor"/> allows for.</summary>
     private Prices Duals()
     {
-        double most = 2.0 * Master.ArtificialCost * Totals.Of(instance.Profits).Max;
-        long[] items = new long[instance.Count];
+        double most = 2.0 * Master.ArtificialCost * space.LargestProfit;
+        long[] items = new long[space.ItemCount];
         for (int item = 0; item < items.Length; item++)
             items[item] = (long)Math.Round(scale * Math.Clamp(Master.ItemDual(item), 0, most));
         return new(items, (long)Math.Round(scale * Math.Clamp(Master.CountDual, -most, most)));
@@ -185,7 +171,7 @@ internal sealed class ColumnGeneration(
         long[] available = PricesOfAvailableItems(node, prices);
         pricer.Solve(available, node.Free, FastRandom.Next(ref randomState, available.Length));
         long knapsackValue = 0;
-        for (int type = 0; type < knapsackTypes.Count; type++)
+        for (int type = 0; type < space.Count; type++)
         {
             if (node.Free[type] != 0)
                 knapsackValue += node.Free[type] * pricer.Bound(type);
@@ -222,20 +208,19 @@ internal sealed class ColumnGeneration(
         List<int> items = [];
         long[] available = PricesOfAvailableItems(node, prices);
         int[] wanted = [.. node.Free];
-        int mostPasses = pricer.UsesTable ? tuning.TablePricingPasses : tuning.EnginePricingPasses;
-        for (int pass = 0; pass < mostPasses && wanted.ContainsAnyExcept(0); pass++)
+        for (int pass = 0; pass < pricer.MostPasses && wanted.ContainsAnyExcept(0); pass++)
         {
             if (pass > 0)
                 pricer.Solve(available, wanted, FastRandom.Next(ref randomState, available.Length));
 
             int foundBefore = found.Count;
-            int[] mostPromisingFirst = [.. Enumerable.Range(0, knapsackTypes.Count)
+            int[] mostPromisingFirst = [.. Enumerable.Range(0, space.Count)
                 .Where(type => wanted[type] > 0)
                 .OrderBy(type => (scale * Master.KnapsackDual(type)) - pricer.Bound(type))];
             foreach (int type in mostPromisingFirst)
             {
                 pricer.Best(type, items);
-                if (ImprovingPattern(items, available, duals) is not { } pattern)
+                if (ImprovingPattern(items, type, available, duals) is not { } pattern)
                     continue;
 
                 found.Add(pattern);
@@ -252,13 +237,13 @@ internal sealed class ColumnGeneration(
     }
 
     /// <summary>The items as a pattern, if their duals add up to more than their knapsack's; otherwise null.</summary>
-    private Pattern? ImprovingPattern(List<int> items, long[] available, Prices duals)
+    private Pattern? ImprovingPattern(List<int> items, int type, long[] available, Prices duals)
     {
         long dualSum = 0;
         foreach (int item in items)
             dualSum += available[item] == 0 ? TakenItemPenalty / items.Count : duals.Items[item];
 
-        if (dualSum <= 0 || knapsackTypes.PatternOf(items) is not { } pattern)
+        if (dualSum <= 0 || space.PatternOf(items, type) is not { } pattern)
             return null;
         double reducedProfit = dualSum - (scale * Master.KnapsackDual(pattern.KnapsackType));
         return reducedProfit < items.Count + (ReducedProfitTolerance * scale) ? null : pattern;

@@ -3,21 +3,21 @@ using Satchel.Heuristics;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The items, grouped into types of equal weight. Items of one type can replace each other in any knapsack. So the LP needs only one row
-/// for a type, and some optimum takes the most profitable items of each.
+/// The items, grouped into types of equal shape, such as equal weight. Items of one type can replace each other in any knapsack. So the
+/// LP needs only one row for a type, and some optimum takes the most profitable items of each.
 /// </summary>
 internal sealed class ItemTypes
 {
     private readonly int[] typeOf;
     private readonly int[][] members;
 
-    public ItemTypes(Instance instance)
+    public ItemTypes(long[] profits, long[] shapes)
     {
-        members = [.. Enumerable.Range(0, instance.Count)
-            .OrderByDescending(item => instance.Profits[item])
-            .GroupBy(item => instance.Weights[item])
+        members = [.. Enumerable.Range(0, profits.Length)
+            .OrderByDescending(item => profits[item])
+            .GroupBy(item => shapes[item])
             .Select(type => type.ToArray())];
-        typeOf = new int[instance.Count];
+        typeOf = new int[profits.Length];
         for (int type = 0; type < members.Length; type++)
         {
             foreach (int item in members[type])

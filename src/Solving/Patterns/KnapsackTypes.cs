@@ -1,3 +1,4 @@
+using Satchel.Heuristics;
 using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
@@ -6,16 +7,37 @@ namespace Satchel.Patterns;
 /// The knapsacks, grouped into types of equal capacity, from the smallest. Knapsacks of one type are interchangeable, so the search never
 /// tells them apart.
 /// </summary>
-internal sealed class KnapsackTypes(MultipleInstance instance)
+internal sealed class KnapsackTypes(MultipleInstance instance) : PatternSpace(
+    instance.Profits,
+    new(instance.Profits, instance.Weights),
+    [.. instance.Capacities.CountBy(capacity => capacity).Select(type => type.Value)])
 {
-    public ItemTypes ItemTypes { get; } = new(instance);
-
     public long[] Capacities { get; } = [.. instance.Capacities.Distinct()];
 
-    /// <summary>The number of knapsacks of each type.</summary>
-    public int[] Counts { get; } = [.. instance.Capacities.CountBy(capacity => capacity).Select(type => type.Value)];
+    public override bool IsNested => true;
 
-    public int Count => Capacities.Length;
+    /// <summary>Each item's weight at the surrogate LP's slope, but no more than its profit.</summary>
+    public override long[] FirstPrices(long scale)
+    {
+        using var split = BreakSplit.Of(instance.Profits, instance.Weights, instance.TotalCapacity);
+        long[] prices = new long[instance.Count];
+        for (int item = 0; item < prices.Length; item++)
+        {
+            long atSlope = Arithmetic.MultiplyDivide(scale * split.Slope.Profit, instance.Weights[item], split.Slope.Weight);
+            prices[item] = Math.Min(scale * instance.Profits[item], atSlope);
+        }
+
+        return prices;
+    }
+
+    public override IPricer CreatePricer(Search search, MultipleTuning tuning) => new WeightPricer(instance, this, search, tuning);
+
+    /// <summary>What every packing of a node meets: its weight is within the capacity of the free knapsacks.</summary>
+    public (long[] Sizes, long Room) WeightLimit(Node node) =>
+        (instance.Weights, node.Free.Select((count, type) => count * Capacities[type]).Sum());
+
+    /// <summary>The pattern is listed for the smallest type that holds it.</summary>
+    public override Pattern? PatternOf(IEnumerable<int> items, int type) => PatternOf(items);
 
     /// <summary>Null if the items fit in no knapsack.</summary>
     public Pattern? PatternOf(IEnumerable<int> items)

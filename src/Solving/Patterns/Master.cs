@@ -8,8 +8,8 @@ namespace Satchel.Patterns;
 /// <summary>
 /// The restricted master problem: the LP over the patterns found so far (Lalonde, Côté and Gendron 2022). A column for each item says how
 /// far it is taken, and a row for each item type asks patterns to cover that much. A row for each knapsack type limits its patterns, and a
-/// last row counts the items taken. A pattern may borrow a larger knapsack, so each is listed only for its smallest type. Artificial
-/// columns cover items at a prohibitive cost, so the LP always has a solution.
+/// last row counts the items taken. Where the types are nested, a pattern may borrow a larger knapsack, so each is listed only for its
+/// smallest type. Artificial columns cover items at a prohibitive cost, so the LP always has a solution.
 /// </summary>
 internal sealed class Master : IDisposable
 {
@@ -19,13 +19,12 @@ internal sealed class Master : IDisposable
     /// <summary>Profits are scaled so that the largest is this in the LP, which suits the solver's absolute tolerances.</summary>
     private const int LargestLpProfit = 1000;
 
-    private readonly MultipleInstance instance;
-    private readonly KnapsackTypes knapsackTypes;
+    private readonly PatternSpace space;
     private readonly ItemTypes itemTypes;
     private readonly Search search;
     private readonly MultipleTuning tuning;
 
-    /// <summary>The item types of each pattern, sorted.</summary>
+    /// <summary>The item types of each pattern, sorted, and then its knapsack type.</summary>
     private readonly HashSet<int[]> known = new(new ArrayComparer<int>());
     private readonly int firstPatternColumn;
     private readonly int firstKnapsackRow;
@@ -39,15 +38,14 @@ internal sealed class Master : IDisposable
     private int[] free = [];
     private (int Fewest, int Most) itemLimits;
 
-    public Master(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning)
+    public Master(PatternSpace space, Search search, MultipleTuning tuning)
     {
-        this.instance = instance;
-        this.knapsackTypes = knapsackTypes;
+        this.space = space;
         this.search = search;
         this.tuning = tuning;
-        itemTypes = knapsackTypes.ItemTypes;
-        unit = Totals.Of(instance.Profits).Max / (double)LargestLpProfit;
-        firstPatternColumn = instance.Count + itemTypes.Count + knapsackTypes.Count - 1;
+        itemTypes = space.ItemTypes;
+        unit = space.LargestProfit / (double)LargestLpProfit;
+        firstPatternColumn = space.ItemCount + itemTypes.Count + space.Count - 1;
         firstKnapsackRow = itemTypes.Count;
         lp = OpenWithoutPatterns();
     }
@@ -57,7 +55,7 @@ internal sealed class Master : IDisposable
     public double Value => lp.Objective * unit;
 
     /// <summary>How far each item is taken.</summary>
-    public ReadOnlySpan<double> Taken => lp.Values[..instance.Count];
+    public ReadOnlySpan<double> Taken => lp.Values[..space.ItemCount];
 
     /// <summary>How far each of the <see cref="Patterns"/> is used.</summary>
     public ReadOnlySpan<double> Used => lp.Values[firstPatternColumn..];
@@ -89,7 +87,7 @@ internal sealed class Master : IDisposable
         foreach (Pattern pattern in patterns)
         {
             int[] content = [.. pattern.Items.Select(itemTypes.Of).Order()];
-            if (!known.Add(content))
+            if (!known.Add([.. content, pattern.KnapsackType]))
                 continue;
 
             Patterns.Add(pattern);
@@ -118,7 +116,7 @@ internal sealed class Master : IDisposable
     /// <summary>Gives the LP the bounds of a node.</summary>
     public void MoveTo(Node node)
     {
-        int[] changed = [.. Enumerable.Range(0, instance.Count).Where(item => statuses[item] != node.Statuses[item])];
+        int[] changed = [.. Enumerable.Range(0, space.ItemCount).Where(item => statuses[item] != node.Statuses[item])];
         double[] lower = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.In ? 1.0 : 0);
         double[] upper = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.Out ? 0 : 1.0);
         lp.SetColumnBounds(changed, lower, upper);
@@ -168,24 +166,25 @@ internal sealed class Master : IDisposable
     private Relaxation OpenWithoutPatterns()
     {
         var model = new Model();
-        Variable[] taken = [.. instance.Profits.Select(_ => model.AddContinuous(0, 1))];
+        Variable[] taken = [.. space.Profits.Select(_ => model.AddContinuous(0, 1))];
         Variable[] artificial = [.. Enumerable.Range(0, itemTypes.Count).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
-        Variable[] borrowed = [.. knapsackTypes.Counts.Skip(1).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
+        Number mostBorrowed = space.IsNested ? Number.PositiveInfinity : 0;
+        Variable[] borrowed = [.. space.Counts.Skip(1).Select(_ => model.AddContinuous(0, mostBorrowed))];
         for (int type = 0; type < itemTypes.Count; type++)
             model.Add(itemTypes.Members(type).Sum(item => taken[item]) - artificial[type] <= 0);
 
         // Each knapsack type lends to the next smaller one, and borrows from the next larger.
         LinearExpression[] lent = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
-        for (int type = 0; type < knapsackTypes.Count; type++)
-            model.Add(lent[type] - lent[type + 1] <= knapsackTypes.Counts[type]);
-        model.Add(taken.Sum(item => item) <= instance.Count);
+        for (int type = 0; type < space.Count; type++)
+            model.Add(lent[type] - lent[type + 1] <= space.Counts[type]);
+        model.Add(taken.Sum(item => item) <= space.ItemCount);
 
-        LinearExpression profit = Enumerable.Range(0, instance.Count).Sum(item => instance.Profits[item] / unit * taken[item]);
+        LinearExpression profit = Enumerable.Range(0, space.ItemCount).Sum(item => space.Profits[item] / unit * taken[item]);
         model.Maximize(profit - (LargestLpProfit * ArtificialCost * artificial.Sum(column => column)));
 
-        statuses = new ItemStatus[instance.Count];
-        free = [.. knapsackTypes.Counts];
-        itemLimits = (int.MinValue, instance.Count);
+        statuses = new ItemStatus[space.ItemCount];
+        free = [.. space.Counts];
+        itemLimits = (int.MinValue, space.ItemCount);
         return Solver.Relax(model, new() { Threads = 1 });
     }
 }

@@ -1,16 +1,15 @@
 using Satchel.Heuristics;
-using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
 
 /// <summary>A part of the search: which items are taken or left, how many may be taken, and which knapsacks are already packed.</summary>
-internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackTypes, ItemStatus[] statuses, long bound)
+internal sealed class Node(PatternSpace space, ItemStatus[] statuses, long bound)
 {
     /// <summary>An item in a packed knapsack counts as out.</summary>
     public ItemStatus[] Statuses { get; private set; } = statuses;
 
     /// <summary>The number of knapsacks of each type that are not packed.</summary>
-    public int[] Free { get; private set; } = [.. knapsackTypes.Counts];
+    public int[] Free { get; private set; } = [.. space.Counts];
 
     /// <summary>The packed knapsacks, each naming the type that it uses.</summary>
     public List<Pattern> Packed { get; private set; } = [];
@@ -21,7 +20,7 @@ internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackType
     public int FewestItems { get; set; }
 
     /// <summary>The most items that a solution takes, beside the packed ones.</summary>
-    public int MostItems { get; set; } = instance.Count;
+    public int MostItems { get; set; } = space.ItemCount;
 
     /// <summary>No solution in this node is worth more.</summary>
     public long Bound { get; set; } = bound;
@@ -31,7 +30,7 @@ internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackType
 
     public int Depth { get; private set; }
 
-    public bool IsComplete => Packed.Count == instance.KnapsackCount;
+    public bool IsComplete => Packed.Count == space.KnapsackCount;
 
     /// <summary>Whether the fixed items allow a number of items between the fewest and the most.</summary>
     public bool CanMeetItemLimits =>
@@ -51,13 +50,14 @@ internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackType
     /// <summary>
     /// Packs a substitute for each of the pattern's items that has one left. They go into the smallest free knapsack that holds them,
     /// which leaves the most room for the others. Returns false, having changed nothing, if there is no such item or knapsack.
+    /// The types of knapsack must be nested.
     /// </summary>
     public bool TryPack(Pattern wanted)
     {
         List<(int Item, ItemStatus Before)> taken = [];
         foreach (int item in wanted.Items)
         {
-            int substitute = knapsackTypes.ItemTypes.Substitute(item, Statuses);
+            int substitute = space.ItemTypes.Substitute(item, Statuses);
             if (substitute >= 0)
             {
                 taken.Add((substitute, Statuses[substitute]));
@@ -65,7 +65,7 @@ internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackType
             }
         }
 
-        Pattern pattern = knapsackTypes.PatternOf(taken.Select(entry => entry.Item))!;
+        Pattern pattern = space.PatternOf(taken.Select(entry => entry.Item), wanted.KnapsackType)!;
         int type = Array.FindIndex(Free, pattern.KnapsackType, count => count > 0);
         if (type < 0 || taken.Count == 0)
         {
@@ -77,7 +77,7 @@ internal sealed class Node(MultipleInstance instance, KnapsackTypes knapsackType
         Free[type]--;
         Packed.Add(pattern with { KnapsackType = type });
         foreach (int item in pattern.Items)
-            PackedProfit += instance.Profits[item];
+            PackedProfit += space.Profits[item];
         FewestItems -= taken.Count;
         MostItems -= taken.Count;
         return true;

@@ -1,4 +1,5 @@
 using Satchel.Heuristics;
+using Satchel.Heuristics.Rules;
 using Satchel.Heuristics.Steps;
 using Satchel.Modeling;
 using Satchel.Patterns;
@@ -14,7 +15,7 @@ namespace Satchel;
 internal static class Planner
 {
     /// <summary>The managed algorithms, and those that need a native library.</summary>
-    public static AlgorithmCatalogue Algorithms { get; } = new(BranchAndPrice.Auto, OrToolsSearch.Entry);
+    public static AlgorithmCatalogue Algorithms { get; } = new(BranchAndPrice.Auto, OrToolsSearch.Entry, PatternBound.Entry);
 
     public static IStep[] For(Problem problem, SolveOptions options) =>
         problem is GeneralKnapsackProblem general ? WithRules(general, options) : WithoutRules(problem, options);
@@ -33,6 +34,15 @@ internal static class Planner
         return formulation.Problem is GeneralKnapsackProblem ? [.. solve, start, values] : [start, .. solve, values];
     }
 
+    /// <summary>The steps of <c>auto</c> for rules that no plain problem can hold.</summary>
+    public static IStep[] RulesByAuto(
+        GeneralKnapsackProblem problem, Simplification simple, SolveOptions options, RuleSearchStep.Turns turns)
+    {
+        SolverCatalogue.Validate(options with { WarmStart = SolveOptions.None }, ProblemKind.Mdkp);
+        (IStep[] start, SimplifyStep simplify) = StartOfRules(problem, simple, options, turns.Tuning);
+        return [.. start, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, FixStep.ByRules(simplify))];
+    }
+
     private static IStep[] WithoutRules(Problem problem, SolveOptions options)
     {
         if (Algorithms.Find(options.Solver, problem, options) is not { } algorithm)
@@ -40,7 +50,7 @@ internal static class Planner
         IStep[] search = Algorithms.Plan(problem, algorithm, options);
 
         // The other families' automatic solvers end only in a proof or at a limit.
-        return algorithm == BranchAndPrice.Auto ? [.. search, new CloseGapStep(problem)] : search;
+        return algorithm == BranchAndPrice.Auto ? [.. search, new CloseGapStep(problem, FixStep.ByReducedCosts(problem))] : search;
     }
 
     private static IStep[] OnMipSolver(Problem problem, SolveOptions options)
@@ -74,15 +84,15 @@ internal static class Planner
     {
         var simple = new Simplification(problem);
         IStep explain = new ExplainStep(problem);
-        if (Algorithms.Find(options.Solver, problem, options) is { } algorithm)
-        {
-            IStep bound = new BoundStep([new RelaxRulesStep(problem, simple, null)]);
-            return [bound, .. Algorithms.Plan(problem, algorithm, options), explain];
-        }
-
-        bool startsOnRules = Algorithms.Find(options.WarmStart, problem, options) is not null;
-        if (SolverCatalogue.IsMip(options) || (options.Solver == SolveOptions.Auto && (simple.Ignored is not null || startsOnRules)))
+        IAlgorithm? algorithm = Algorithms.Find(options.Solver, problem, options);
+        if (algorithm is not (null or RuleAlgorithm { Name: SolveOptions.Auto }))
+            return [.. Algorithms.Plan(problem, algorithm, options), explain];
+        if (SolverCatalogue.IsMip(options))
             return [.. RulesOnMipSolver(problem, simple, options), explain];
+
+        bool startsOnRules = options.WarmStart != SolveOptions.Auto && Algorithms.Find(options.WarmStart, problem, options) is not null;
+        if (algorithm is not null && (simple.Ignored is not null || startsOnRules))
+            return [.. RulesByAuto(problem, simple, options, new(RuleTuning.Default)), explain];
         if (simple is { Ignored: null, Plain: { } plain })
             return [.. WithoutRules(plain, options), new RestoreStep(simple), explain];
         SolverCatalogue.Validate(options, null);
@@ -92,25 +102,28 @@ internal static class Planner
     private static IStep[] RulesOnMipSolver(GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
     {
         IBackend backend = SolverCatalogue.Backend(options with { WarmStart = SolveOptions.None }, problem.Kind);
-        (IStep[] start, RelaxRulesStep relax) = StartOfRules(problem, simple, options);
-        var fix = FixStep.ByShadowPrices(relax);
-        if (options.Solver == SolveOptions.Auto)
-            return [.. start, new CoreStep(backend, problem, relax), fix, MipStep.Of(backend, problem, fix)];
+        (IStep[] start, SimplifyStep simplify) = StartOfRules(problem, simple, options);
+        var fix = FixStep.ByRules(simplify);
         return options.Reduce ? [.. start, fix, MipStep.Of(backend, problem, fix)] : [.. start, MipStep.Of(backend, problem)];
     }
 
     /// <summary>
     /// A warm start that knows the rules gets the problem itself. Any other gets the plain problem, whose solution is repaired.
     /// </summary>
-    private static (IStep[] Steps, RelaxRulesStep Relax) StartOfRules(
-        GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)
+    /// <param name="problem">What to solve.</param>
+    /// <param name="simple">Its plain problem.</param>
+    /// <param name="options">They name the warm start.</param>
+    /// <param name="nativeSearch">The constants of the native search that follows; null if a MIP solver does.</param>
+    private static (IStep[] Steps, SimplifyStep Simplify) StartOfRules(
+        GeneralKnapsackProblem problem, Simplification simple, SolveOptions options, RuleTuning? nativeSearch = null)
     {
-        IAlgorithm? onRules = Algorithms.Find(options.WarmStart, problem, options);
-        IAlgorithm? onPlain = onRules is null && simple.Plain is { } plain ? Algorithms.NamedWarmStart(plain, options) : null;
-        var relax = new RelaxRulesStep(problem, simple, onPlain);
-        if (options.WarmStart == SolveOptions.None && !options.Reduce)
-            return ([], relax);
-        return (onRules is null ? [relax] : [relax, new AlgorithmStep(problem, onRules)], relax);
+        var plain = PlainStartStep.For(problem, simple, options);
+        IAlgorithm? onRules = options.WarmStart == SolveOptions.Auto ? null : Algorithms.Find(options.WarmStart, problem, options);
+        var simplify = new SimplifyStep(problem, plain, nativeSearch ?? RuleTuning.Default, nativeSearch is null || onRules is not null);
+        if (nativeSearch is null && options.WarmStart == SolveOptions.None && !options.Reduce)
+            return ([], simplify);
+        IStep?[] steps = [plain, simplify, onRules is null ? null : new AlgorithmStep(problem, onRules)];
+        return ([.. steps.OfType<IStep>()], simplify);
     }
 
     /// <summary>No native step sees what was added to the model, so they assist from a child search.</summary>

@@ -1,19 +1,26 @@
+using Satchel.Heuristics.Rules;
 using Satchel.Modeling;
 
 namespace Satchel.Rules;
 
-/// <summary>Says why a problem's rules cannot be met, by naming a minimal set of them that conflict.</summary>
+/// <summary>Says why a problem's rules cannot be met: a plain overload in numbers, or else a minimal set of rules that conflict.</summary>
 internal static class Explanation
 {
-    /// <summary>More required items than this are listed together.</summary>
+    /// <summary>More rules of one kind than this are summarised.</summary>
     private const int MostClauses = 5;
+
+    /// <summary>The rules that stand for a kind in a summary.</summary>
+    private const int Examples = 2;
 
     public static void Tell(GeneralKnapsackProblem problem, Incumbent incumbent)
     {
-        GroupConflict conflict = Overload(problem) ?? Search(problem, incumbent);
+        string? overload = Overload.Find(problem);
+        GroupConflict? conflict = FewestThatOverfill(problem) ?? (overload is null ? Search(problem, incumbent) : null);
+        string? rules = conflict is null
+            ? null
+            : Message(conflict, Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]));
         incumbent.ForgetMessages();
-        string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]);
-        incumbent.Tell(Message(conflict, rules));
+        incumbent.Tell($"{overload} {rules}".Trim());
     }
 
     private static string Message(GroupConflict conflict, string rules)
@@ -34,7 +41,7 @@ internal static class Explanation
     /// The usual conflict needs no search: the fewest required items that overfill the one knapsack are the largest in some resource,
     /// and any fewer fit in all of them.
     /// </summary>
-    private static GroupConflict? Overload(GeneralKnapsackProblem problem)
+    private static GroupConflict? FewestThatOverfill(GeneralKnapsackProblem problem)
     {
         if (problem.Knapsacks is not [var only])
             return null;
@@ -74,10 +81,22 @@ internal static class Explanation
 
     private static string Describe(Problem problem, ResolvedRule[] rules)
     {
-        string[] required = [.. rules.Where(rule => rule.Source is RequiredRule).Select(rule => problem.DescribeItem(rule.Items[0]))];
-        return string.Join("; ", required.Length <= MostClauses
-            ? rules.Select(rule => rule.Describe())
-            : rules.Where(rule => rule.Source is not RequiredRule).Select(rule => rule.Describe())
-                .Append($"these {required.Length} items are required: {string.Join(", ", required)}"));
+        ILookup<Type, ResolvedRule> kinds = rules.ToLookup(rule => rule.Source.GetType());
+        IEnumerable<ResolvedRule> listed = rules.Where(rule => kinds[rule.Source.GetType()].Count() <= MostClauses);
+        IEnumerable<string> summaries = kinds.Where(kind => kind.Count() > MostClauses).Select(kind => Summary(problem, [.. kind]));
+        return string.Join("; ", listed.Select(rule => rule.Describe()).Concat(summaries));
+    }
+
+    private static string Summary(Problem problem, ResolvedRule[] rules)
+    {
+        if (rules[0].Source is not RequiredRule)
+        {
+            string examples = string.Join("; ", rules.Take(Examples).Select(rule => rule.Describe()));
+            return $"{examples}; {rules.Length - Examples} more rules like these";
+        }
+
+        string names = string.Join(", ", rules.Take(ResolvedRule.MostNamed).Select(rule => problem.DescribeItem(rule.Items[0])));
+        string others = rules.Length > ResolvedRule.MostNamed ? $" and {rules.Length - ResolvedRule.MostNamed} more" : "";
+        return $"these {rules.Length} items are required: {names}{others}";
     }
 }

@@ -5,21 +5,21 @@ namespace Satchel.Steps;
 /// <summary>
 /// Hands a gap that the native methods have left to the default MIP solver. That was not asked for, so it may be missing.
 /// </summary>
-internal sealed class CloseGapStep(Problem problem) : IStep
+internal sealed class CloseGapStep(Problem problem, FixStep fix) : IStep
 {
-    /// <summary>Beyond this many variables a MIP solver spends its time on loading and gains nothing.</summary>
+    /// <summary>Beyond this many variables a MIP solver spends its time on loading and betters no solution.</summary>
     private const long LargestModel = 2_000_000;
 
     public void Run(Incumbent incumbent)
     {
-        if (!incumbent.ShouldStop() && (long)problem.Table.Count * problem.Limits.Length <= LargestModel)
+        bool isHopeless = incumbent.Selection is not null && (long)problem.Table.Count * problem.Limits.Length > LargestModel;
+        if (!incumbent.ShouldStop() && !isHopeless)
             Close(incumbent);
     }
 
     /// <summary>A method of its own, so that a solve that needs no MIP solver loads none of its code.</summary>
     private void Close(Incumbent incumbent)
     {
-        var fix = FixStep.ByReducedCosts(problem);
         IStep[] steps = [fix, MipStep.Of(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
         try
         {

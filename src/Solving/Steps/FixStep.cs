@@ -10,14 +10,7 @@ internal sealed class FixStep(Func<Incumbent, Fixings?> fix) : IStep
 
     public static FixStep ByReducedCosts(Problem problem) => new(incumbent => Family.Of(problem).Fix(problem, incumbent));
 
-    public static FixStep ByShadowPrices(RelaxRulesStep relax) => new(incumbent =>
-    {
-        if (relax.Prices is not { Bound: not null } prices || incumbent is not { Selection: { } best, Best.Objective: { } worth })
-            return null;
-        Fixings fixings = prices.Around(best, worth);
-        incumbent.Record("fixedItems", fixings.FixedCount);
-        return fixings;
-    });
+    public static FixStep ByRules(SimplifyStep start) => new(_ => start.Native?.Fix());
 
     public void Run(Incumbent incumbent)
     {

@@ -69,6 +69,8 @@ public class RefusedMemoryTests
             ProblemKind.Bkp => new BoundedKnapsackProblem(items, items.Select(_ => 2L), 200_001),
             ProblemKind.Ukp => new UnboundedKnapsackProblem(items, 200_001),
             ProblemKind.Dkp => new DiscountedKnapsackProblem(items, 200_001),
+            ProblemKind.Mdkp => new KnapsackProblem(items, 200_001)
+                .WithResources(new Resource("volume", items.Reverse().Select(item => item.Weight), 200_001)),
             _ => new MultipleKnapsackProblem(items, [70_001m, 100_001m, 130_001m]),
         };
     }
@@ -83,7 +85,9 @@ public class RefusedMemoryTests
         public override long GetTimestamp()
         {
             bool isDue = Interlocked.Increment(ref looks) >= look && !HasRefused;
-            if (isDue && Environment.StackTrace.Contains(nameof(NativeRun)) && Interlocked.Increment(ref refusals) == 1)
+            string stack = isDue ? Environment.StackTrace : "";
+            bool isInRun = stack.Contains(nameof(NativeRun)) || stack.Contains(nameof(Heuristics.Rules.RuleEngine));
+            if (isInRun && Interlocked.Increment(ref refusals) == 1)
                 throw new InsufficientMemoryException();
             return 0;
         }

@@ -152,8 +152,8 @@ public class BranchAndPriceTests
             var instance = new MultipleInstance(weights, weights, capacities);
             var search = new Search(new(new(), default));
             var knapsackTypes = new KnapsackTypes(instance);
-            using var columns = new ColumnGeneration(instance, knapsackTypes, search, seed, tuning);
-            var allItems = new Node(instance, knapsackTypes, [.. weights.Select(_ => ItemStatus.In)], weights.Sum());
+            using var columns = new ColumnGeneration(knapsackTypes, search, seed, tuning);
+            var allItems = new Node(knapsackTypes, [.. weights.Select(_ => ItemStatus.In)], weights.Sum());
             var exact = new ExactPacking(instance, knapsackTypes, allItems, weights.Sum(), tuning);
             while (!exact.IsRefuted && search.Value == 0)
                 exact.Continue(columns, search, work: 1);

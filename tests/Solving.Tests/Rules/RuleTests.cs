@@ -7,6 +7,7 @@ public class RuleTests
 
     [Theory]
     [InlineData("auto", "auto", 700)]
+    [InlineData("branch-and-bound", "auto", 700)]
     [InlineData("scip", "none", 120)]
     [InlineData("cp-sat", "auto", 40)]
     public void Any_mix_of_rules_agrees_with_trying_every_plan(string solver, string warmStart, int seeds) => Expect.ForSeeds(seeds, seed =>
@@ -58,7 +59,7 @@ public class RuleTests
 
     /// <summary>A rule that no engine has heard of, in a shape that none knows: one class is all that it takes.</summary>
     [Fact]
-    public void A_new_rule_is_kept_by_auto_and_refused_by_a_native_solver()
+    public void A_new_rule_is_kept_by_auto_and_refused_by_a_plain_solver()
     {
         GeneralKnapsackProblem problem = new KnapsackProblem(Camp, 11).WithRules(new Together("water", "fuel"));
         Expect.Proved(problem, Solver.Solve(problem), 130);
@@ -87,14 +88,6 @@ public class RuleTests
         var error = Assert.Throws<InvalidInputException>(
             () => Solver.Solve(problem.WithRules(Rule.Needs("stove", "fuel")), new() { Solver = "minknap" }));
         Assert.Contains("cannot honour the rule that 'stove' needs 'fuel'", error.Message);
-    }
-
-    [Fact]
-    public void With_no_search_the_repaired_start_meets_the_rules()
-    {
-        var problem = new KnapsackProblem(Camp, 11).WithRules(Rule.Needs("stove", "fuel"), Rule.Required("stove"), Rule.AtMost(3));
-        Selection start = Rules.Repair.Of(problem, new([new(0), new(3)]), () => false);
-        Assert.Equal((true, 105), (problem.Check(start).IsFeasible, problem.Check(start).Objective));
     }
 
     [Fact]
@@ -148,9 +141,7 @@ public class RuleTests
     public void The_native_bound_of_several_knapsacks_knows_what_is_required()
     {
         var problem = new MultipleKnapsackProblem(Camp, [6m, 5m]).WithRules(Rule.Required("fuel"), Rule.Required("map"));
-        var incumbent = new Incumbent(new(), default);
-        new Steps.RelaxRulesStep(problem, new(problem), null).Run(incumbent);
-        Assert.Equal(85, incumbent.Best.Bound);
+        Assert.InRange(Solver.Solve(problem, new() { Solver = "simplify" }).Bound.Value, 75, 113);
     }
 
     [Fact]

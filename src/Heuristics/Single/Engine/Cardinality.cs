@@ -79,7 +79,7 @@ internal static class Cardinality
                 : mostProfitable.Profit - ExtremeItems.LeastProfit(mostProfitable) < search.Target;
             if (!boundAllowsOneCount && !itemsAllowOneCount)
                 return false;
-            bound = Math.Min(bound, ExactCount.Search(rest, counted, ExactCountShare * work, tuning));
+            bound = Math.Min(bound, ExactCount.Search(instance, search, counted, ExactCountShare * work, tuning));
             search.OfferBound(Math.Max(moreBound, fewerBound));
             return true;
         }
@@ -93,6 +93,6 @@ internal static class Cardinality
         long profit = split.Profit + (multiplier * split.Break);
         if (profit >= search.Target)
             search.Offer(profit, split.Flipped([], instance.Count));
-        return new(0, multiplier, split.Profit, split.Residual, split.Slope, split.Break + CardinalityLp.Fraction(split));
+        return CardinalityLp.Of(split, multiplier);
     }
 }

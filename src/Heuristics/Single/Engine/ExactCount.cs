@@ -9,10 +9,8 @@ namespace Satchel.Heuristics.Single;
 internal static class ExactCount
 {
     /// <summary>Returns a bound on the better solutions that have that many items.</summary>
-    public static long Search(ReducedProblem rest, CardinalityLp lp, long work, EngineTuning tuning)
+    public static long Search(SingleInstance instance, Search search, CardinalityLp lp, long work, EngineTuning tuning)
     {
-        SingleInstance instance = rest.Instance;
-        Search search = rest.Search;
         long addedWeight = Arithmetic.Sum(instance.Weights);
         long addedProfit = lp.Slope.Times(addedWeight) - lp.Multiplier;
         long limit = Column.MaxTotal / (instance.Count + 2);

@@ -4,11 +4,11 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// The pricing problem: for each type of knapsack, the pattern whose item prices have the largest sum. That is a 0-1 knapsack problem.
+/// Pricing where only weight limits a knapsack, which is a 0-1 knapsack problem.
 /// One table (Bellman 1957) up to the largest capacity serves all types, in O(nc) time. Where the capacities are too large for a table,
 /// the single-knapsack engine solves each type under a work limit, and its bound stands in for the optimum.
 /// </summary>
-internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning)
+internal sealed class WeightPricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning) : IPricer
 {
     /// <summary>The cells of the table that count as one unit of work.</summary>
     private const int CellsPerWork = 32;
@@ -19,12 +19,10 @@ internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTy
     private ulong[] decisions = [];
     private int wordsPerItem;
 
-    public bool UsesTable { get; } = knapsackTypes.Capacities[^1] <= tuning.MostPricingCells / instance.Count;
+    public int MostPasses => UsesTable ? tuning.TablePricingPasses : tuning.EnginePricingPasses;
 
-    /// <summary>Solves the pricing problems over the items of a positive price.</summary>
-    /// <param name="prices">The price of each item.</param>
-    /// <param name="wanted">For each knapsack type, 0 if it need not be solved.</param>
-    /// <param name="firstItem">Where the cyclic order of the items starts, which decides between equally good patterns.</param>
+    private bool UsesTable { get; } = knapsackTypes.Capacities[^1] <= tuning.MostPricingCells / instance.Count;
+
     public void Solve(long[] prices, ReadOnlySpan<int> wanted, int firstItem)
     {
         int largestType = wanted.LastIndexOfAnyExcept(0);
@@ -45,10 +43,8 @@ internal sealed class Pricer(MultipleInstance instance, KnapsackTypes knapsackTy
         }
     }
 
-    /// <summary>No pattern for a wanted type has a larger sum of prices.</summary>
     public long Bound(int type) => UsesTable ? row[knapsackTypes.Capacities[type]] : solved[type].Bound;
 
-    /// <summary>Replaces the list's content by the best pattern for a wanted type.</summary>
     public void Best(int type, List<int> pattern)
     {
         pattern.Clear();

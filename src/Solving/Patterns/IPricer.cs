@@ -1,0 +1,20 @@
+namespace Satchel.Patterns;
+
+/// <summary>The pricing problem: for each type of knapsack, the pattern whose item prices have the largest sum.</summary>
+internal interface IPricer
+{
+    /// <summary>How often a round of column generation may price, for patterns that share no item.</summary>
+    int MostPasses { get; }
+
+    /// <summary>Solves the pricing problems over the items of a positive price.</summary>
+    /// <param name="prices">The price of each item.</param>
+    /// <param name="wanted">For each knapsack type, 0 if it need not be solved.</param>
+    /// <param name="firstItem">Where the cyclic order of the items starts, which decides between equally good patterns.</param>
+    void Solve(long[] prices, ReadOnlySpan<int> wanted, int firstItem);
+
+    /// <summary>No pattern for a wanted type has a larger sum of prices.</summary>
+    long Bound(int type);
+
+    /// <summary>Replaces the list's content by the best pattern found for a wanted type.</summary>
+    void Best(int type, List<int> pattern);
+}
