@@ -47,8 +47,8 @@ internal sealed record RuleTuning
     /// <summary>A shorter row is never dense.</summary>
     public int ShortestDenseRow { get; init; } = 8;
 
-    /// <summary>With more numbers of pieces than this in doubt, the search does not split by them.</summary>
-    public int MostSlices { get; init; } = 16;
+    /// <summary>With more numbers of pieces than this in doubt on one side of the LP's, the search does not split by them.</summary>
+    public int MostSlicesEachWay { get; init; } = 8;
 
     /// <summary>The pieces of the first core, beside those that the LP is indifferent to.</summary>
     public int FirstCore { get; init; } = 8;
@@ -124,7 +124,7 @@ internal sealed record RuleTuning
     public Cooling[] CoolingsOfConflicts { get; init; } =
     [
         new(Hot: 0.03, Cold: 0.01, Charge: 0.7, Rise: 0.002, Fall: 0.006),
-        new(Hot: 0.2, Cold: 0.1, Charge: 0, Rise: 0.002, Fall: 0.006),
+        new(Hot: 0.27, Cold: 0.14, Charge: 0, Rise: 0.002, Fall: 0.006),
     ];
 
     /// <summary>Those for any other knapsack.</summary>

@@ -28,7 +28,7 @@ public class RuleEngineTests
     [
         Exact,
         Exact with { Tuning = Small },
-        Exact with { Tuning = Small with { MostSlices = 1, LeastConflictDensity = 2, SingleEngineWork = 0, MostVertices = 0 } },
+        Exact with { Tuning = Small with { MostSlicesEachWay = 1, LeastConflictDensity = 2, SingleEngineWork = 0, MostVertices = 0 } },
         Exact with { Tuning = Small with { RootLpWork = 0, LargestClique = 2 } },
         RuleMethod.Managed with { Tuning = Small, Patterns = PatternBound.Create },
         RuleMethod.Managed with { Tuning = Small with { MostPairsInTurns = 0, MostRivalsInRow = 2, LongestChain = 2 } },

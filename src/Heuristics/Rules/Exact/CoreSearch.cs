@@ -69,21 +69,20 @@ internal sealed class CoreSearch
     }
 
     /// <summary>
-    /// Goes outward from the LP's own number of pieces, until the LP of all further numbers misses the target. Returns false if that takes
-    /// too many.
+    /// Goes outward from the LP's own number of pieces, until the LP of all further numbers misses the target. Returns false if that would
+    /// take too many.
     /// </summary>
     private bool TrySplitByCount(BinaryProgram program, RootLp root, Search search)
     {
         int[] all = [.. Enumerable.Range(0, program.Count)];
         int below = (int)Math.Floor(root.Values.Sum() + 1e-6);
-        foreach (int step in (int[])[-1, 1])
+        if (IsHopefulFrom(below - tuning.MostSlicesEachWay, -1) || IsHopefulFrom(below + 1 + tuning.MostSlicesEachWay, 1))
+            return false;
+        foreach ((int first, int step) in ((int, int)[])[(below, -1), (below + 1, 1)])
         {
-            for (int count = step < 0 ? below : below + 1; count >= 0 && count <= all.Length; count += step)
+            for (int count = first; Math.Abs(count - first) < tuning.MostSlicesEachWay && IsHopefulFrom(count, step); count += step)
             {
-                BinaryProgram rest = program.With(step < 0 ? Row.Count(all, 0, count) : Row.Count(all, count, all.Length));
-                if (RootLp.Of(rest, search, tuning).Bound.Value < search.Target)
-                    break;
-                if (slices.Count == tuning.MostSlices || search.ShouldStop())
+                if (search.ShouldStop())
                     return false;
                 BinaryProgram exactly = program.With(Row.Count(all, count, count));
                 slices.Add(new(exactly, RootLp.Of(exactly, search, tuning), tuning));
@@ -91,6 +90,14 @@ internal sealed class CoreSearch
         }
 
         return true;
+
+        bool IsHopefulFrom(int count, int step)
+        {
+            if (count < 0 || count > all.Length)
+                return false;
+            Row counts = step < 0 ? Row.Count(all, 0, count) : Row.Count(all, count, all.Length);
+            return RootLp.Of(program.With(counts), search, tuning).Bound.Value >= search.Target;
+        }
     }
 
     /// <summary>A part of the solutions, with its pieces ranked by their reduced profits.</summary>
