@@ -7,7 +7,7 @@ namespace Satchel.Heuristics.Rules;
 /// </summary>
 internal sealed class RuleEngine
 {
-    /// <summary>About what a thread's local search holds, for each term of the instance.</summary>
+    /// <summary>About what a thread's local search holds, for each term of the instance and each limit in a knapsack.</summary>
     private const long ThreadBytesPerTerm = 200;
 
     private readonly RuleInstance instance;
@@ -30,7 +30,8 @@ internal sealed class RuleEngine
         graph = instance.KnapsackCount == 1 ? ConflictGraph.Of(instance.Totals, tuning) : null;
         lp = RootLp.Of(graph?.Relaxed ?? instance.Pooled, search, tuning);
         guides = graph is null ? [(instance.Pooled, lp)] : [];
-        long threadsThatFit = search.Workspace.Free / 2 / (ThreadBytesPerTerm * instance.Pooled.Size);
+        long size = instance.Pooled.Size + ((long)instance.KnapsackRows.Length * instance.KnapsackCount);
+        long threadsThatFit = search.Workspace.Free / 2 / (ThreadBytesPerTerm * size);
         locals = new LocalSearch?[Math.Clamp(threadsThatFit, 1, search.Options.ThreadCount)];
     }
 
@@ -89,8 +90,10 @@ internal sealed class RuleEngine
             return;
         if (Flattening.Whole(instance, tuning) is var (program, restore))
             Finish(ExactSearch.Of(program, search, tuning), restore);
-        else
+        else if (Flattening.Fits(instance, instance.KnapsackCount))
             GiveUpExactSearch();
+        else
+            search.Tell("The exact search was left out: over all knapsacks, the items add up to more than 2^62.");
     }
 
     /// <summary>Runs the exact search to its end on all threads.</summary>

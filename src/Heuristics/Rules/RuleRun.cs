@@ -6,6 +6,12 @@ namespace Satchel.Heuristics.Rules;
 /// </summary>
 internal sealed class RuleRun
 {
+    /// <summary>What a rule that asks where items go takes for each knapsack, in the copies of the instance and a local search.</summary>
+    private const long BytesPerLimit = 200;
+
+    /// <summary>So much counts as a working copy of the input, whatever the memory limit.</summary>
+    private const long UncountedBytes = 64 << 20;
+
     private readonly Problem problem;
     private readonly Incumbent incumbent;
     private readonly RuleTuning tuning;
@@ -19,7 +25,11 @@ internal sealed class RuleRun
         this.problem = problem;
         this.incumbent = incumbent;
         this.tuning = tuning;
-        generous = FormOf(isGenerous: true);
+        long perKnapsack = (problem as GeneralKnapsackProblem)?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0;
+        if (BytesPerLimit * perKnapsack * problem.Limits.Length <= Math.Max(incumbent.Options.MemoryBudget, UncountedBytes))
+            generous = FormOf(isGenerous: true);
+        else
+            incumbent.Tell("The native search for rules was left out: a limit for each rule in each knapsack would pass the memory limit.");
     }
 
     /// <summary>What is left of the problem; null if there is nothing to search.</summary>
@@ -66,7 +76,7 @@ internal sealed class RuleRun
         {
             return new(problem, isGenerous, tuning, incumbent.ShouldStop);
         }
-        catch (OverflowException)
+        catch (Exception tooLarge) when (tooLarge is OverflowException or InvalidInputException)
         {
             incumbent.Tell("The native search for rules was left out: over all knapsacks, the items add up to more than 2^62.");
         }
@@ -106,7 +116,10 @@ internal sealed class RuleRun
         }
         catch (OutOfMemoryException)
         {
+            // The search's memory is free now, so a start may yet fit.
             incumbent.StopAfterRefusedMemory();
+            if (work > 0 && incumbent.Best is (null, _) or (_, null))
+                Search(form, RuleMethod.StartOnly, work: 0);
         }
 
         incumbent.Spend(search.Work);

@@ -62,7 +62,7 @@ internal sealed record RuleTuning
     /// <summary>The cliques' bound sees one capacity, so with more than these the LP is the better.</summary>
     public int MostCapacitiesWithConflicts { get; init; } = 3;
 
-    /// <summary>The work for each search of the single-knapsack engine, before the general search takes over.</summary>
+    /// <summary>The work of the longest turn of the single-knapsack engine, after which the general search takes over.</summary>
     public long SingleEngineWork { get; init; } = 200_000_000;
 
     /// <summary>Several knapsacks with more pairs of a piece and a knapsack get no exact search between the turns.</summary>

@@ -12,15 +12,20 @@ internal sealed class CloseGapStep(Problem problem, FixStep fix) : IStep
 
     public void Run(Incumbent incumbent)
     {
-        bool isHopeless = incumbent.Selection is not null && (long)problem.Table.Count * problem.Limits.Length > LargestModel;
-        if (!incumbent.ShouldStop() && !isHopeless)
+        if (incumbent.ShouldStop())
+            return;
+        fix.Run(incumbent);
+        long variables = (long)(fix.Fixings?.Most.Count(most => most > 0) ?? problem.Table.Count) * problem.Limits.Length;
+        if (incumbent.Selection is not null && problem.Limits.Length > 1 && variables > LargestModel)
+            incumbent.Tell($"The native methods left a gap, and a model of {variables} variables is too large to close it.");
+        else if (!incumbent.ShouldStop())
             Close(incumbent);
     }
 
     /// <summary>A method of its own, so that a solve that needs no MIP solver loads none of its code.</summary>
     private void Close(Incumbent incumbent)
     {
-        IStep[] steps = [fix, MipStep.Of(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
+        IStep[] steps = [MipStep.Of(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
         try
         {
             steps.Run(incumbent);

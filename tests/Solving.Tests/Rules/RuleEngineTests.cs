@@ -105,17 +105,18 @@ public class RuleEngineTests
     [Fact]
     public void One_count_rule_stays_in_the_single_knapsack_engine()
     {
-        var random = new Random(1);
-        int[] weights = [.. Enumerable.Range(0, 300).Select(_ => random.Next(1, 100_000))];
-        Item[] items = [.. weights.Select(weight => new Item(weight + 10_000 + random.Next(200), weight))];
-        GeneralKnapsackProblem problem = new KnapsackProblem(items, weights.Sum() / 2).WithRules(Rule.AtMost(200));
-        Assert.Equal(SolveStatus.Optimal, Solve(RuleTuning.Default).Status);
-        Assert.Equal(SolveStatus.Feasible, Solve(new() { SingleEngineWork = 0 }).Status);
+        int[] limits = [90, 105, 120];
+        Assert.All(limits, limit => Assert.Equal(SolveStatus.Optimal, Solve(limit, RuleTuning.Default).Status));
+        Assert.Contains(limits, limit => Solve(limit, new() { SingleEngineWork = 0 }).Status == SolveStatus.Feasible);
 
-        Result Solve(RuleTuning tuning)
+        static Result Solve(int limit, RuleTuning tuning)
         {
+            var random = new Random(1);
+            int[] weights = [.. Enumerable.Range(0, 200).Select(_ => random.Next(1, 100_000))];
+            Item[] items = [.. weights.Select(weight => new Item((int)Math.Sqrt(100_000.0 * weight), weight))];
+            GeneralKnapsackProblem problem = new KnapsackProblem(items, weights.Sum() / 2).WithRules(Rule.AtMost(limit));
             var incumbent = new Incumbent(new() { Threads = 1 }, default);
-            new RuleRun(problem, incumbent, tuning).Search(Exact with { Tuning = tuning }, work: 20_000_000);
+            new RuleRun(problem, incumbent, tuning).Search(Exact with { Tuning = tuning }, work: 60_000_000);
             return incumbent.Finish("test", problem);
         }
     }

@@ -104,6 +104,31 @@ public class RuleSolverTests
     }
 
     [Fact]
+    public void An_overload_by_a_hair_is_no_start()
+    {
+        Item[] thirds = [new(1, 0.3333333334m), new(1, 0.3333333335m), new(1, 0.3333333336m)];
+        Problem problem = new KnapsackProblem(thirds, 1).WithRules(Rule.AtMost(3));
+        Assert.Equal(2, Solver.Solve(problem, new() { Solver = "simplify" }).Objective);
+    }
+
+    [Fact]
+    public void Long_decimals_of_many_copies_in_several_knapsacks_are_packed()
+    {
+        GeneralKnapsackProblem problem = new(
+            [new(1, 0.3333333333333333m), new(2, 1)], Enumerable.Repeat(new Knapsack(100), 10), [1000, 1], rules: [Rule.Needs(0, 1)]);
+        Expect.Proved(problem, Solver.Solve(problem, new() { Solver = "local-search" }), 1002);
+    }
+
+    [Fact]
+    public void Rules_for_more_knapsacks_than_memory_allows_are_declined_aloud()
+    {
+        Problem problem = new MultipleKnapsackProblem(Enumerable.Repeat(new Item(1, 1), 1001), Enumerable.Repeat(1m, 1000))
+            .WithRules(Enumerable.Range(0, 1000).Select(item => Rule.Apart(item, item + 1)));
+        Result result = Solver.Solve(problem, new() { Solver = "simplify", MemoryLimit = 1 << 20 });
+        Assert.Contains("would pass the memory limit", Assert.Single(result.Messages));
+    }
+
+    [Fact]
     public void The_managed_solver_refuses_an_algorithm_that_knows_no_rules()
     {
         GeneralKnapsackProblem problem = Orders(9, 1, resources: 0);

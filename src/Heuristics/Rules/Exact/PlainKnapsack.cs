@@ -4,10 +4,13 @@ namespace Satchel.Heuristics.Rules;
 
 /// <summary>
 /// Gives one capacity with at most one count rule to the single-knapsack engine, whose states prove what a tree cannot when profit follows
-/// weight. A count of only some pieces is left out, which is enough if the best packing keeps to it anyway.
+/// weight. A count of only some pieces is left out, which is enough if the best packing keeps to it anyway. Each has cases on which it
+/// stalls, so the engine and the tree take turns.
 /// </summary>
 internal static class PlainKnapsack
 {
+    private const int Growth = 8;
+
     /// <summary>Does nothing for an instance of another shape, and may leave a gap.</summary>
     public static void TrySolve(RuleInstance instance, Search search, RuleTuning tuning)
     {
@@ -21,13 +24,16 @@ internal static class PlainKnapsack
         for (int index = 0; index < capacity.Length; index++)
             weights[capacity.Pieces[index]] = capacity.Terms[index];
         var plain = new SingleInstance(program.Profits, weights, capacity.Most);
-        if (others is [var count] && count.Length == program.Count)
+        for (long work = tuning.SingleEngineWork / Growth / Growth; work <= tuning.SingleEngineWork; work = Math.Max(1, work * Growth))
         {
-            Solve(nested => CountLimit.Solve(plain, (int)count.Least, (int)count.Most, nested, tuning.SingleEngineWork), long.MaxValue);
-            return;
+            if (search.ShouldStop())
+                return;
+            if (others is [var count] && count.Length == program.Count)
+                Solve(nested => CountLimit.Solve(plain, (int)count.Least, (int)count.Most, nested, work), long.MaxValue);
+            else
+                Solve(nested => SingleEngine.Solve(plain, nested), work);
+            search.TryMethod(work, nested => CoreSearch.Solve(program, nested, tuning));
         }
-
-        Solve(nested => SingleEngine.Solve(plain, nested), tuning.SingleEngineWork);
 
         void Solve(Action<Search> engine, long work)
         {

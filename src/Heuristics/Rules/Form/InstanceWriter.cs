@@ -13,6 +13,9 @@ internal sealed class InstanceWriter
     private readonly bool isGenerous;
     private readonly int knapsacks;
     private readonly PieceTable table;
+
+    /// <summary>How often each item's numbers may be added up; null for once.</summary>
+    private readonly long[]? counts;
     private readonly List<Row> totals = [];
     private readonly List<KnapsackRow> knapsackRows = [];
     private readonly List<(int Piece, long Times)> measured = [];
@@ -22,6 +25,7 @@ internal sealed class InstanceWriter
     /// <param name="isGenerous">How numbers of too many digits are rounded, as in <see cref="Rounding"/>.</param>
     /// <param name="tuning">Says how items are cut.</param>
     /// <exception cref="OverflowException">The numbers of the pieces add up to more than 2^62.</exception>
+    /// <exception cref="InvalidInputException">The same, as a column finds it.</exception>
     public InstanceWriter(Problem problem, bool isGenerous, RuleTuning tuning)
     {
         this.problem = problem;
@@ -30,14 +34,17 @@ internal sealed class InstanceWriter
         var general = problem as GeneralKnapsackProblem;
         RuleRow[] rules = [.. general?.RuleRows ?? GroupRows(problem.Grouping)];
         table = new(problem, rules, tuning);
+        counts = knapsacks > 1 && (problem.Stock is not null || !problem.IsExact) ? Counts() : problem.Stock;
+        ItemTable items = counts == problem.Stock ? problem.Table : problem.Table.Holding(counts!);
+        Profits = items.Profits;
         RuleRow everyItem = new(Measure.Copies, [.. Enumerable.Range(0, problem.Table.Count)]) { IsPerKnapsack = true };
-        Write(everyItem, problem.Table.Weights, knapsack => (null, problem.Knapsacks[knapsack].Capacity));
+        Write(everyItem, items.Weights, knapsack => (null, problem.Knapsacks[knapsack].Capacity));
         foreach (Resource resource in general?.Resources ?? [])
             Write(everyItem, ColumnOf(resource.Usage, everyItem), knapsack => (null, resource.Capacities[knapsack]));
         foreach (RuleRow rule in rules)
             Write(rule, rule.Coefficients is { } numbers ? ColumnOf(numbers, rule) : null, _ => (rule.Least, rule.Most));
 
-        long[] unitProfits = isGenerous ? problem.Table.Profits.Up : problem.Table.Profits.Down;
+        long[] unitProfits = isGenerous ? Profits.Up : Profits.Down;
         long[] profits = [.. table.Pieces.Select(piece => checked(unitProfits[piece.Item] * piece.Copies))];
         RequireTotalFits(profits);
         Instance = new(new(profits, 0, [.. totals, .. table.Links]), Math.Max(1, knapsacks), [.. knapsackRows], Admitted());
@@ -45,6 +52,9 @@ internal sealed class InstanceWriter
 
     /// <summary>Its base value is 0, so that a solution's value is its profit.</summary>
     public RuleInstance Instance { get; }
+
+    /// <summary>The items' profits, in whose units the instance's are.</summary>
+    public Column Profits { get; }
 
     public Piece[] Pieces => [.. table.Pieces];
 
@@ -81,15 +91,14 @@ internal sealed class InstanceWriter
         var builder = new ColumnBuilder(numbers.Count);
         foreach (decimal number in numbers)
             builder.Add(number);
-        try
-        {
-            return builder.Build("numbers", problem.Stock is null ? null : Array.ConvertAll(row.Items, problem.StockOf));
-        }
-        catch (InvalidInputException tooLarge)
-        {
-            throw new OverflowException(tooLarge.Message, tooLarge);
-        }
+        return builder.Build("numbers", counts is null ? null : Array.ConvertAll(row.Items, item => counts[item]));
     }
+
+    /// <summary>
+    /// Numbers that are rounded anyway give up a digit or so, to leave room for a piece in each knapsack in the exact search.
+    /// </summary>
+    private long[] Counts() =>
+        [.. Enumerable.Range(0, problem.Table.Count).Select(item => checked(table.CopiesOf(item) * (problem.IsExact ? 1 : knapsacks + 1)))];
 
     /// <summary>With rounded numbers, each side becomes a row of its own, since the two are rounded in opposite directions.</summary>
     private void Write(RuleRow row, Column? column, Func<int, (decimal? Least, decimal? Most)> limitsIn)
@@ -111,7 +120,9 @@ internal sealed class InstanceWriter
         (int[] pieces, long[] terms) = TermsOf(row, units, isPerKnapsack);
         if (isPerKnapsack && knapsacks > 1)
         {
-            knapsackRows.Add(KnapsackRow.Of(pieces, terms, knapsacks, place => row.Counts(place) ? limitsIn(place) : (NoLeast, NoMost)));
+            HashSet<int>? scope = row.Knapsacks?.ToHashSet();
+            knapsackRows.Add(
+                KnapsackRow.Of(pieces, terms, knapsacks, place => scope?.Contains(place) != false ? limitsIn(place) : (NoLeast, NoMost)));
         }
         else if (!isPerKnapsack || (knapsacks == 1 && row.Counts(0)))
         {

@@ -13,21 +13,17 @@ internal sealed record KnapsackRow(Row[] In)
 
     public static KnapsackRow Same(Row row, int knapsacks) => new([.. Enumerable.Repeat(row, knapsacks)]);
 
-    /// <summary>Rows of the same pieces and terms. Knapsacks with equal limits share one.</summary>
+    /// <summary>Rows of the same pieces and terms. Neighbours with equal limits share one.</summary>
     public static KnapsackRow Of(int[] pieces, long[] terms, int knapsacks, Func<int, (Int128 Least, Int128 Most)> limitsIn)
     {
-        Dictionary<(Int128, Int128), Row> made = [];
         var rows = new Row[knapsacks];
-        for (int knapsack = 0; knapsack < knapsacks; knapsack++)
+        (Int128 Least, Int128 Most) previous = limitsIn(0);
+        rows[0] = new(pieces, terms, previous.Least, previous.Most);
+        for (int knapsack = 1; knapsack < knapsacks; knapsack++)
         {
-            (Int128 least, Int128 most) = limitsIn(knapsack);
-            if (!made.TryGetValue((least, most), out Row? row))
-            {
-                row = new(pieces, terms, least, most);
-                made.Add((least, most), row);
-            }
-
-            rows[knapsack] = row;
+            (Int128 Least, Int128 Most) limits = limitsIn(knapsack);
+            rows[knapsack] = limits == previous ? rows[knapsack - 1] : new(rows[0], limits.Least, limits.Most);
+            previous = limits;
         }
 
         return new(rows);

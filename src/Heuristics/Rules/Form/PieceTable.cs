@@ -34,7 +34,7 @@ internal sealed class PieceTable
         {
             long stock = knapsacks == 0 ? 0 : problem.StockOf(item);
             isTied[item] |= knapsacks == 1 || stock > (long)tuning.MostCopiesPerKnapsack * knapsacks;
-            Cut(item, stock);
+            Cut(problem, item, stock);
             starts[item + 1] = Pieces.Count;
             if (isTied[item] && knapsacks > 1 && stock > 0)
                 Links.Add(AtMost(item, stock));
@@ -52,6 +52,9 @@ internal sealed class PieceTable
 
     /// <summary>Whether the row allows none of its items, which it then does in each of its knapsacks alone.</summary>
     public static bool IsBan(RuleRow row) => row is { Coefficients: null, Least: null, Most: 0 };
+
+    /// <summary>The copies in all pieces of an item, which for a tied one may be more than its stock.</summary>
+    public long CopiesOf(int item) => Enumerable.Range(starts[item], starts[item + 1] - starts[item]).Sum(piece => Pieces[piece].Copies);
 
     /// <summary>The pieces whose terms add up to the item's measure in the row, each with its multiple.</summary>
     public void Measure(int item, RuleRow row, bool isPerKnapsack, List<(int Piece, long Times)> found)
@@ -77,7 +80,7 @@ internal sealed class PieceTable
     private bool AsksWherePresent(RuleRow row) =>
         row.Measure == Satchel.Measure.Presence && (row.IsPerKnapsack || IsBan(row) || !row.CountsAllOf(knapsacks));
 
-    private void Cut(int item, long stock)
+    private void Cut(Problem problem, int item, long stock)
     {
         if (!isTied[item])
         {
@@ -86,10 +89,13 @@ internal sealed class PieceTable
             return;
         }
 
+        decimal weight = problem.Table.Weights[item];
+        bool isLimitedByRoom = knapsacks > 1 && problem.Table.Weights.Min >= 0 && weight > 0;
         for (int knapsack = 0; knapsack < knapsacks; knapsack++)
         {
-            for (long cut = 0; cut < stock; cut += Pieces[^1].Copies)
-                Pieces.Add(new(item, Math.Clamp(cut, 1, stock - cut), knapsack));
+            long fitting = isLimitedByRoom ? Copies.Within(problem.Knapsacks[knapsack].Capacity, weight, stock) : stock;
+            for (long cut = 0; cut < fitting; cut += Pieces[^1].Copies)
+                Pieces.Add(new(item, Math.Clamp(cut, 1, fitting - cut), knapsack));
         }
     }
 

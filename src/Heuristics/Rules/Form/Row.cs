@@ -18,8 +18,18 @@ internal sealed class Row
             Largest = Math.Max(Largest, Math.Abs(term));
         }
 
-        Least = (long)Int128.Clamp(least, Lowest, Highest + 1);
-        Most = (long)Int128.Clamp(most, Lowest - 1, Highest);
+        (Least, Most) = Tightened(least, most);
+    }
+
+    /// <summary>The terms of another row under other limits, in constant time.</summary>
+    public Row(Row other, Int128 least, Int128 most)
+    {
+        Pieces = other.Pieces;
+        Terms = other.Terms;
+        Lowest = other.Lowest;
+        Highest = other.Highest;
+        Largest = other.Largest;
+        (Least, Most) = Tightened(least, most);
     }
 
     public int[] Pieces { get; }
@@ -79,4 +89,7 @@ internal sealed class Row
     }
 
     public bool Allows(long sum) => sum >= Least && sum <= Most;
+
+    private (long Least, long Most) Tightened(Int128 least, Int128 most) =>
+        ((long)Int128.Clamp(least, Lowest, Highest + 1), (long)Int128.Clamp(most, Lowest - 1, Highest));
 }

@@ -5,6 +5,7 @@ internal sealed class RuleForm
 {
     private readonly Problem problem;
     private readonly Piece[] pieces;
+    private readonly Column profitColumn;
     private readonly Shrinking shrinking;
 
     /// <summary>The profit of taking nothing of the instance, in the units of the profit column.</summary>
@@ -14,12 +15,13 @@ internal sealed class RuleForm
     private readonly long grain = 1;
 
     /// <summary>Writes and simplifies the problem, in the generous or the cautious <see cref="Rounding"/>.</summary>
-    /// <exception cref="OverflowException">The numbers of the pieces add up to more than 2^62, as those of a tied item can.</exception>
+    /// <inheritdoc cref="InstanceWriter(Problem, bool, RuleTuning)" path="/exception"/>
     public RuleForm(Problem problem, bool isGenerous, RuleTuning tuning, Func<bool> shouldStop)
     {
         var written = new InstanceWriter(problem, isGenerous, tuning);
         this.problem = problem;
         pieces = written.Pieces;
+        profitColumn = written.Profits;
         HasExactRows = written.HasExactRows;
         (RuleInstance? simple, shrinking) = Simplifier.Run(written.Instance, tuning, shouldStop);
         if (simple is null)
@@ -37,28 +39,30 @@ internal sealed class RuleForm
     /// <summary>Whether no number of a resource or a rule was rounded.</summary>
     public bool HasExactRows { get; }
 
-    public bool IsExact => HasExactRows && problem.Table.Profits.IsExact;
+    public bool IsExact => HasExactRows && profitColumn.IsExact;
 
     /// <summary>What a value of the instance is worth in the problem.</summary>
-    public decimal Worth(long value) => problem.Table.Profits.ToDecimal(settledProfit + ((value - Instance!.Totals.BaseValue) * grain));
+    public decimal Worth(long value) => profitColumn.ToDecimal(settledProfit + ((value - Instance!.Totals.BaseValue) * grain));
 
     /// <summary>The largest value of the instance that is worth no more than this; 0 if every solution is.</summary>
     public long ValueWithin(decimal worth)
     {
-        long gained = Arithmetic.FloorDivide((Int128)problem.Table.Profits.ToLimit(worth) - settledProfit, grain);
+        long gained = Arithmetic.FloorDivide((Int128)profitColumn.ToLimit(worth) - settledProfit, grain);
         return (long)Int128.Clamp((Int128)gained + Instance!.Totals.BaseValue, 0, Instance.Totals.HighestValue);
     }
 
     public Selection Restore(Selection solution)
     {
         int[] places = shrinking.Restore(RuleInstance.PlacesOf(solution, Instance!.Count));
-        if (problem.Stock is null && pieces.Length == problem.Table.Count && Array.TrueForAll(pieces, piece => piece.Copies == 1))
+        if (problem.Stock is null && pieces.Length == problem.Table.Count && pieces.Index().All(IsItsItem))
             return Selection.FromAssignment(places);
         return new(
             from piece in Enumerable.Range(0, pieces.Length)
             where places[piece] != RuleInstance.Out && pieces[piece].Copies > 0
             group pieces[piece].Copies by (pieces[piece].Item, Knapsack: places[piece]) into copies
             select new Pick(copies.Key.Item, copies.Sum(), copies.Key.Knapsack));
+
+        static bool IsItsItem((int Index, Piece Item) piece) => piece.Item.Item == piece.Index && piece.Item.Copies == 1;
     }
 
     /// <summary>Places that come near a selection of the problem, as a start for a search. They need not be a solution.</summary>

@@ -67,7 +67,7 @@ internal sealed class Annealer
     public void Cool(Search search, long work, Cooling cooling)
     {
         int limits = packing.Loads.Count + packing.Tallies.Count;
-        int stepsPerRound = 100 + (2 * limits);
+        int stepsPerRound = 100 + (2 * Math.Min(limits, WorkBetweenChecks));
         bestValue = search.BestValue;
         long nextCheck = 0;
         for (long done = 0; done < work || (!packing.BreaksNothing && done < work + (work / 4));)

@@ -8,7 +8,10 @@ namespace Satchel.Heuristics.Rules;
 /// </summary>
 internal static class GreedyStart
 {
-    private const int MostKnapsacksTried = 256;
+    // Each piece tries this many knapsacks at least and at most, and all pieces together about so many.
+    private const int FewestTries = 4;
+    private const int MostTries = 256;
+    private const int TriesOfAll = 10_000_000;
 
     /// <summary>At this multiple of the usual prices, no profit makes up for a broken row.</summary>
     private const double ProhibitivePrices = 1e6;
@@ -27,7 +30,10 @@ internal static class GreedyStart
             if (packing.Places[piece] != Out)
                 continue;
             int knapsack = Roomiest(packing, piece, ref firstKnapsack);
-            if (chain.Try(piece, knapsack, -1) && (required[piece] || chain.Gain > 0))
+
+            // No price outweighs an overload by a hair, so those are counted.
+            int overloads = packing.Loads.Broken;
+            if (chain.Try(piece, knapsack, -1) && (required[piece] || (chain.Gain > 0 && packing.Loads.Broken <= overloads)))
                 chain.Keep();
             else
                 chain.Undo();
@@ -49,7 +55,8 @@ internal static class GreedyStart
         ulong randomState = (ulong)piece;
         int best = instance.AnyKnapsackFor(piece, ref randomState);
         double mostRoom = double.NegativeInfinity;
-        for (int tried = 0; tried < Math.Min(instance.KnapsackCount, MostKnapsacksTried) && instance.KnapsackCount > 1; tried++)
+        int tries = Math.Min(instance.KnapsackCount, Math.Clamp(TriesOfAll / instance.Count, FewestTries, MostTries));
+        for (int tried = 0; tried < tries && instance.KnapsackCount > 1; tried++)
         {
             first = first + 1 == instance.KnapsackCount ? 0 : first + 1;
             double room = packing.Loads.RoomWith(piece, first);

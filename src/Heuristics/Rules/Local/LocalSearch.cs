@@ -51,8 +51,12 @@ internal sealed class LocalSearch
         {
             Fill(search, places);
             instance.Offer(packing.Places, search);
+            if (search.BestValue > 0 && search.ShouldStop())
+                return;
         }
 
+        // Loads beyond 2^53 can pass a capacity unseen.
+        instance.Offer(RuleInstance.PlacesOf(Selection.Empty, instance.Count), search);
         if (search.BestValue > 0 || search.ShouldStop())
             return;
         packing.Reset([.. packing.Places], priceFactor: 2);

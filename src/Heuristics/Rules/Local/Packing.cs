@@ -12,7 +12,7 @@ internal sealed class Packing
 {
     // A price stays within these multiples of the usual one.
     private const double LowestPrice = 0.1;
-    private const double HighestPrice = 1e7;
+    private const double HighestPrice = 1e12;
 
     /// <summary>The usual price of a resource is at least this share of what a mean piece gains by it.</summary>
     private const double SparePrice = 0.2;

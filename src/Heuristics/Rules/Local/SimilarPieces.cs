@@ -11,12 +11,15 @@ internal sealed class SimilarPieces
     private const int Kept = 24;
     private const int Window = 200;
 
+    /// <summary>Among more pieces, the lists would cost more than a search has time to gain from them.</summary>
+    private const int MostPieces = 50_000;
+
     private readonly int[] lists;
 
     /// <summary>Lists the similar pieces among the given ones.</summary>
     public SimilarPieces(Loads loads, int count, int[] pieces)
     {
-        lists = new int[pieces.Length < 2 ? 0 : count * Kept];
+        lists = new int[pieces.Length is < 2 or > MostPieces ? 0 : count * Kept];
         if (!Exist)
             return;
         int[] bySize = [.. pieces];

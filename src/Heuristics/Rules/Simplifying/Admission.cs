@@ -11,15 +11,16 @@ internal static class Admission
         bool[]?[] admitted = [.. instance.Admitted];
         foreach (KnapsackRow row in instance.KnapsackRows)
         {
-            for (int knapsack = 0; knapsack < row.In.Length; knapsack++)
+            // A piece that the tightest limits allow needs no look at the others.
+            Row tightestAbove = row.In.MinBy(limit => limit.Most)!;
+            Row tightestBelow = row.In.MaxBy(limit => limit.Least)!;
+            for (int index = 0; index < row.Terms.Length; index++)
             {
-                Row limit = row.In[knapsack];
-                if (limit.Largest <= Math.Min(limit.Most - limit.Lowest, limit.Highest - limit.Least))
-                    continue;
-                for (int index = 0; index < limit.Length; index++)
+                long term = row.Terms[index];
+                for (int knapsack = 0; knapsack < row.In.Length && IsTooLarge(term, term > 0 ? tightestAbove : tightestBelow); knapsack++)
                 {
-                    if (IsTooLarge(limit.Terms[index], limit))
-                        Bar(limit.Pieces[index], knapsack);
+                    if (IsTooLarge(term, row.In[knapsack]))
+                        Bar(row.Pieces[index], knapsack);
                 }
             }
         }

@@ -16,6 +16,9 @@ internal sealed class Propagator
 
     /// <summary>The highest sum that is still possible less the lower limit.</summary>
     private readonly long[] roomBelow;
+
+    /// <summary>No open piece has a larger term, so a row with more room than this forces nothing.</summary>
+    private readonly long[] largestOpen;
     private readonly int[] openCounts;
     private readonly int[] trail;
     private readonly bool[] isWaiting;
@@ -29,6 +32,7 @@ internal sealed class Propagator
         trail = new int[pieces];
         roomAbove = Array.ConvertAll(rows, row => row.Most - row.Lowest);
         roomBelow = Array.ConvertAll(rows, row => row.Highest - row.Least);
+        largestOpen = Array.ConvertAll(rows, row => row.Largest);
         openCounts = Array.ConvertAll(rows, row => row.Length);
         isWaiting = new bool[rows.Length];
     }
@@ -82,6 +86,7 @@ internal sealed class Propagator
             foreach ((int row, long term) in columns[piece])
             {
                 Room(row, term, wasTaken) += Math.Abs(term);
+                largestOpen[row] = Math.Max(largestOpen[row], Math.Abs(term));
                 openCounts[row]++;
             }
         }
@@ -104,7 +109,7 @@ internal sealed class Propagator
             room -= Math.Abs(term);
             openCounts[row]--;
             Work++;
-            if (room < 0 || (room < rows[row].Largest && openCounts[row] > 0))
+            if (room < 0 || (room < largestOpen[row] && openCounts[row] > 0))
                 Await(row);
         }
     }
@@ -125,7 +130,7 @@ internal sealed class Propagator
         {
             isWaiting[row] = false;
             isPossible = isPossible && roomAbove[row] >= 0 && roomBelow[row] >= 0;
-            if (isPossible && Math.Min(roomAbove[row], roomBelow[row]) < rows[row].Largest)
+            if (isPossible && Math.Min(roomAbove[row], roomBelow[row]) < largestOpen[row])
                 FixForced(row);
         }
 
@@ -138,6 +143,7 @@ internal sealed class Propagator
         int[] pieces = rows[row].Pieces;
         long[] terms = rows[row].Terms;
         Work += pieces.Length;
+        long largest = 0;
         for (int index = 0; index < pieces.Length && openCounts[row] > 0; index++)
         {
             if (Statuses[pieces[index]] != ItemStatus.Open)
@@ -146,6 +152,10 @@ internal sealed class Propagator
                 Assign(pieces[index], terms[index] < 0);
             else if (Math.Abs(terms[index]) > roomBelow[row])
                 Assign(pieces[index], terms[index] > 0);
+            else
+                largest = Math.Max(largest, Math.Abs(terms[index]));
         }
+
+        largestOpen[row] = largest;
     }
 }

@@ -76,7 +76,9 @@ internal static class Simplifier
     {
         bool[] mayHelp = new bool[instance.Count];
         bool[] mayHarm = new bool[instance.Count];
-        foreach (Row row in instance.Totals.Rows.Concat(instance.KnapsackRows.SelectMany(row => row.In.Distinct())))
+        IEnumerable<Row> tightest = instance.KnapsackRows.Select(
+            row => new Row(row.In[0], row.In.Max(limit => limit.Least), row.In.Min(limit => limit.Most)));
+        foreach (Row row in instance.Totals.Rows.Concat(tightest))
         {
             for (int index = 0; index < row.Length; index++)
             {
