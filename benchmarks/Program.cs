@@ -14,7 +14,9 @@ if (args is ["differential", .. string[] choices])
 if (args is ["heuristics"])
     return HeuristicsCommand.Run();
 if (args is ["report", .. string[] folder])
-    return ReportBenchmark.Run(folder.FirstOrDefault());
+    return ReportBenchmark.TimeReport(folder.FirstOrDefault());
+if (args is ["tune", .. string[] place])
+    return ReportBenchmark.TimeTuning(place.FirstOrDefault());
 
 // In process, so that a run needs no second build of the solution.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)

@@ -49,6 +49,7 @@ internal static class Cli
             new GenerateCommand(terminal),
             new RunCommand(terminal),
             new ReportCommand(terminal),
+            new TuneCommand(terminal),
             new ProfilesCommand(terminal),
             new SolversCommand(terminal),
             new CompletionCommand(terminal),

@@ -24,6 +24,7 @@ internal static class ResultsCsv
         ("phase", (_, outcome) => outcome.Phase),
         ("error", (_, outcome) => outcome.Error),
         ("key", (run, _) => run.Key),
+        ("seed", (run, _) => run.Seed),
     ];
 
     public static void Write(string path, IEnumerable<ReportedRun> runs) => AtomicFile.Write(path, stream =>

@@ -10,6 +10,8 @@ namespace Satchel.Experiments;
 /// <param name="Origin">The file or the generator.</param>
 internal sealed record InstanceSource(string Name, string Class, InstanceOrigin Origin)
 {
+    public bool IsGenerated => Origin is InstanceOrigin.FromGenerator;
+
     public IReadOnlyList<LoadedInstance> Load() => Origin.Load();
 
     public static IEnumerable<InstanceSource> Expand(InstanceEntry entry, string folder, Action<string> warn) =>
@@ -19,9 +21,11 @@ internal sealed record InstanceSource(string Name, string Class, InstanceOrigin 
         from parameters in entry.Grid()
         let words = parameters.Select(parameter => parameter.Key == "class" ? parameter.Value : $"{parameter.Key}={parameter.Value}")
         let label = string.Join(' ', words.Prepend(generator))
+        let named = parameters.Aggregate(
+            entry.Class, (text, parameter) => text?.Replace($"{{{parameter.Key}}}", parameter.Value, StringComparison.Ordinal))
         from seed in entry.AllSeeds()
         let name = string.Create(CultureInfo.InvariantCulture, $"{label} seed={seed}")
-        select new InstanceSource(name, entry.Class ?? label, new InstanceOrigin.FromGenerator(generator, parameters, seed));
+        select new InstanceSource(name, named ?? label, new InstanceOrigin.FromGenerator(generator, parameters, seed));
 
     private static IEnumerable<InstanceSource> Matched(InstanceEntry entry, string glob, string folder, Action<string> warn)
     {

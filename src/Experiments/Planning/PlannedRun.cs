@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Security.Cryptography;
 using System.Text.Json;
 
 namespace Satchel.Experiments;
@@ -10,7 +8,7 @@ namespace Satchel.Experiments;
 /// <param name="Instance">The instance.</param>
 /// <param name="Solver">The profile's name for the solver.</param>
 /// <param name="Options">The solver and its settings.</param>
-/// <param name="Repetition">Counted from 1.</param>
+/// <param name="Repetition">Counted from 1, for each seed.</param>
 internal sealed record PlannedRun(
     InstanceSource Source, int Position, InstanceInfo Instance, string Solver, SolveOptions Options, int Repetition)
 {
@@ -23,6 +21,9 @@ internal sealed record PlannedRun(
     /// <summary>The outside program that is the solver, if one is.</summary>
     public ExternalProgram? Program { get; init; }
 
+    /// <summary>The user's assembly, if the solver has one.</summary>
+    public OwnAssembly? Assembly { get; init; }
+
     /// <summary>
     /// The same for the same instance, settings and repetition, on any machine, under any solver name and whatever else the profile holds.
     /// </summary>
@@ -30,8 +31,8 @@ internal sealed record PlannedRun(
     {
         get
         {
-            field ??= ComputeKey();
-            return Twin > 0 ? $"{field}-{Twin}" : field;
+            field ??= RunKey.Of(Instance.Hash, Instance.Name, Repetition, WriteSettings);
+            return RunKey.OfTwin(field, Twin);
         }
     }
 
@@ -46,6 +47,15 @@ internal sealed record PlannedRun(
         int Count(string key) => seen[key] = seen.GetValueOrDefault(key, -1) + 1;
     }
 
+    /// <summary>The same run, now that its instance has been generated. Unlike a copy, it works out its key anew.</summary>
+    public PlannedRun On(InstanceInfo instance) => new(Source, Position, instance, Solver, Options, Repetition)
+    {
+        KnownOptimum = KnownOptimum,
+        Program = Program,
+        Assembly = Assembly,
+        Twin = Twin,
+    };
+
     /// <summary>Writes the settings. Limits that are not set are left out, so that adding a setting changes no stored key.</summary>
     public void WriteSettings(Utf8JsonWriter json)
     {
@@ -55,8 +65,8 @@ internal sealed record PlannedRun(
         json.WriteBoolean("reduce", Options.Reduce);
         json.WriteNumber("gap", Options.Gap);
         json.WriteNumber("seed", Options.Seed);
-        if (Options.Formulation is { } formulation)
-            json.WriteString("formulation", formulation.Code());
+        if ((Assembly?.Formulation ?? Options.Formulation?.Code()) is { } formulation)
+            json.WriteString("formulation", formulation);
         if (Options.Ssit is { } schedule)
             json.WriteString("ssit", schedule.ToString());
         if (Options.TimeLimit is { } limit)
@@ -69,28 +79,14 @@ internal sealed record PlannedRun(
             json.WriteStrings("command", Program.Command);
         if (Program?.Hash is { } hash)
             json.WriteString("programHash", hash);
-        if (Program?.Version is { } version)
+        if (Assembly is not null)
+            json.WriteString("assemblyHash", Assembly.Hash);
+        if ((Program?.Version ?? Assembly?.Version) is { } version)
             json.WriteString("version", version);
         json.WriteStartObject("parameters");
         foreach ((string name, string value) in Options.Parameters.OrderBy(parameter => parameter.Key, StringComparer.Ordinal))
             json.WriteString(name, value);
         json.WriteEndObject();
         json.WriteEndObject();
-    }
-
-    private string ComputeKey()
-    {
-        ArrayBufferWriter<byte> identity = new();
-        using (Utf8JsonWriter json = new(identity))
-        {
-            json.WriteStartObject();
-            json.WriteString("hash", Instance.Hash);
-            json.WriteString("instance", Instance.Name);
-            json.WriteNumber("repetition", Repetition);
-            WriteSettings(json);
-            json.WriteEndObject();
-        }
-
-        return Convert.ToHexStringLower(SHA256.HashData(identity.WrittenSpan), 0, 16);
     }
 }

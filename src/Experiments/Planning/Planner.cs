@@ -1,7 +1,6 @@
-namespace Satchel.Experiments;
+using Satchel.Instances;
 
-/// <summary>A profile's solver, ready to run.</summary>
-internal sealed record PlannedSolver(string Label, SolveOptions Options, ExternalProgram? Program);
+namespace Satchel.Experiments;
 
 /// <summary>Expands a profile into runs, and checks on the way what needs the disk: instances, programs and optima.</summary>
 internal sealed class Planner
@@ -20,7 +19,7 @@ internal sealed class Planner
         this.path = path;
         this.warn = warn;
         folder = ProfileFile.FolderOf(path);
-        Solvers = [.. Profile.Solvers.Select((entry, index) => At($"solvers[{index}]: ", () => Prepare(entry)))];
+        Solvers = [.. Profile.Solvers.Select(entry => At($"{entry.Place}: ", () => new PlannedSolver(entry, Profile, folder)))];
         optima = At("", () => KnownOptima.Load(Profile.Optima, folder));
     }
 
@@ -28,23 +27,17 @@ internal sealed class Planner
 
     public IReadOnlyList<PlannedSolver> Solvers { get; }
 
-    public List<PlannedRun> Runs()
+    /// <param name="generates">False to leave generated instances undrawn, with an empty hash.</param>
+    public List<PlannedRun> Runs(bool generates)
     {
         List<PlannedRun> runs = [];
-        ForEachSource((_, _, source) =>
+        ForEachSource((solvers, _, source) =>
         {
-            foreach ((int position, (InstanceInfo instance, decimal? optimum)) in Load(source).Index())
+            foreach ((int position, (InstanceInfo instance, decimal? optimum)) in Describe(source, solvers, generates).Index())
             {
-                if (runs.Count + ((long)Solvers.Count * Profile.Repetitions) > MostRuns)
+                if (runs.Count + solvers.Sum(solver => solver.RunsEach) > MostRuns)
                     throw new InvalidInputException($"The profile has more than {MostRuns} runs. Split it into several.");
-                runs.AddRange(
-                    from solver in Solvers
-                    from repetition in Enumerable.Range(1, Profile.Repetitions)
-                    select new PlannedRun(source, position, instance, solver.Label, solver.Options, repetition)
-                    {
-                        KnownOptimum = optimum,
-                        Program = solver.Program,
-                    });
+                runs.AddRange(solvers.SelectMany(solver => solver.RunsOn(source, position, instance, optimum)));
             }
         });
         foreach (string warning in optima.Unused(runs.Select(run => run.Instance.Name)))
@@ -52,54 +45,64 @@ internal sealed class Planner
         return runs;
     }
 
-    /// <summary>Reads every file, and generates the first instance of each entry.</summary>
-    public long CountInstances()
+    /// <summary>The instances in all, and those of each solver. It reads every file, and generates the first of each entry.</summary>
+    public (long All, Dictionary<PlannedSolver, long> BySolver) CountInstances()
     {
-        long count = 0;
-        HashSet<string> generated = [];
-        ForEachSource((entry, index, source) =>
+        long all = 0;
+        Dictionary<PlannedSolver, long> bySolver = Solvers.ToDictionary(solver => solver, _ => 0L);
+        ForEachSource((solvers, index, source) =>
         {
-            bool isFile = !string.IsNullOrWhiteSpace(entry.Files);
-            if (!isFile && !generated.Add(source.Name))
-                throw ListedTwice(source.Name);
-            count += isFile || index == 0 ? Load(source).Count : 1;
+            int count = Describe(source, solvers, generates: index == 0).Count;
+            all += count;
+            foreach (PlannedSolver solver in solvers)
+                bySolver[solver] += count;
         });
-        return count;
+        return (all, bySolver);
     }
 
     private static InvalidInputException ListedTwice(string name) =>
         new($"'{name}' is listed twice. To solve it more than once, set 'repetitions'.");
 
-    private PlannedSolver Prepare(SolverEntry entry) => new(
-        entry.Label,
-        entry.ToOptions(Profile),
-        entry.Command is null ? null : ExternalProgram.Find(entry.Command, folder) with { Version = entry.Version });
+    /// <summary>Each instance of a source, with the name that it gives itself.</summary>
+    private static (InstanceInfo Instance, string? OwnName)[] Contents(InstanceSource source, bool generates)
+    {
+        if (!generates && source.Origin is InstanceOrigin.FromGenerator generator)
+        {
+            (string name, ProblemKind kind) = Generator.Foresee(generator.Name, generator.Parameters, generator.Seed);
+            return [(new(source.Name, source.Class, "", kind, 0, 0), name)];
+        }
 
-    private void ForEachSource(Action<InstanceEntry, int, InstanceSource> visit)
+        IReadOnlyList<LoadedInstance> problems = source.Load();
+        return [.. problems.Select((problem, position) =>
+            (problem.Describe(problems.Count == 1 ? source.Name : $"{source.Name}#{position + 1}", source.Class), problem.Name))];
+    }
+
+    /// <summary>Visits each source with the solvers that get it, and its place among those of its entry.</summary>
+    private void ForEachSource(Action<PlannedSolver[], int, InstanceSource> visit)
     {
         foreach ((int place, InstanceEntry entry) in Profile.Instances.Index())
         {
+            PlannedSolver[] solvers = [.. Solvers.Where(solver => solver.Gets(entry))];
             At($"instances[{place}]: ", () =>
             {
                 foreach ((int index, InstanceSource source) in InstanceSource.Expand(entry, folder, WarnOnce).Index())
-                    visit(entry, index, source);
+                    visit(solvers, index, source);
                 return true;
             });
         }
     }
 
-    private List<(InstanceInfo Instance, decimal? Optimum)> Load(InstanceSource source)
+    private List<(InstanceInfo Instance, decimal? Optimum)> Describe(InstanceSource source, PlannedSolver[] solvers, bool generates)
     {
-        IReadOnlyList<LoadedInstance> problems = source.Load();
         List<(InstanceInfo, decimal?)> instances = [];
-        foreach ((int position, LoadedInstance problem) in problems.Index())
+        foreach ((InstanceInfo instance, string? ownName) in Contents(source, generates))
         {
-            InstanceInfo instance = problem.Describe(problems.Count == 1 ? source.Name : $"{source.Name}#{position + 1}", source.Class);
-            if (!seen.Add((instance.Name, instance.Hash)))
+            // The name of a generated instance says all about it.
+            if (!seen.Add((instance.Name, source.IsGenerated ? "" : instance.Hash)))
                 throw ListedTwice(instance.Name);
-            foreach (PlannedSolver solver in Solvers.Where(solver => solver.Program is null))
-                Solver.Validate(solver.Options, problem.Kind);
-            instances.Add((instance, optima.Of(instance, problem.Name)));
+            foreach (PlannedSolver solver in solvers)
+                solver.Validate(instance.Problem);
+            instances.Add((instance, optima.Of(instance, ownName)));
         }
 
         return instances;

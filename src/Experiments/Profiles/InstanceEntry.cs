@@ -7,8 +7,7 @@ namespace Satchel.Experiments;
 /// <summary>One of a profile's <c>instances</c>: files that match a glob, or a generator with a grid of parameters and seeds.</summary>
 internal sealed class InstanceEntry
 {
-    private const int MostSeeds = 1_000_000;
-
+    /// <summary>With a generator, "{n}" in it stands for the value of that parameter.</summary>
     public string? Class { get; set; }
 
     public string? Files { get; set; }
@@ -33,7 +32,12 @@ internal sealed class InstanceEntry
     /// <summary>Each is a whole number, or a range such as "1..100".</summary>
     public List<string> Seeds { get; set; } = [];
 
-    public int[] AllSeeds() => [.. Seeds.DefaultIfEmpty("1").SelectMany(Expand)];
+    /// <summary>The names of the solvers that get these instances; empty for all.</summary>
+    public List<string> Solvers { get; set; } = [];
+
+    public int[] AllSeeds() => SeedList.Expand(Seeds.DefaultIfEmpty("1"), "seeds");
+
+    public bool IsFor(SolverEntry solver) => Solvers.Count == 0 || Solvers.Exists(solver.IsCalled);
 
     public ReadOptions ToReadOptions() => new()
     {
@@ -69,14 +73,4 @@ internal sealed class InstanceEntry
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity)
             ? capacity
             : throw new InvalidInputException($"'capacity' needs a number, such as 250 or 12.5, not '{text}'.");
-
-    private static IEnumerable<int> Expand(string? seeds, int place)
-    {
-        string[] ends = (seeds ?? "").Split("..", 2);
-        return Quantities.Whole(ends[0]) is { } first && Quantities.Whole(ends[^1]) is { } last
-            && (long)last - first is >= 0 and < MostSeeds
-            ? Enumerable.Range(first, last - first + 1)
-            : throw new InvalidInputException(
-                $"seeds[{place}]: Expected a whole number, or a range of up to {MostSeeds} such as \"1..10\", not '{seeds}'.");
-    }
 }

@@ -21,9 +21,12 @@ internal static class Overrides
         .Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)
         .Select(name => $"{name[Prefix.Length..].Replace("__", ".", StringComparison.Ordinal)}={environment[name]}");
 
+    /// <summary>A profile as JSON that can be edited. As in binding, the case of a key does not matter.</summary>
+    public static JsonNode Parse(ReadOnlySpan<byte> profile) => JsonNode.Parse(profile, Nodes, Lenient)!;
+
     public static byte[] Apply(ReadOnlySpan<byte> profile, IEnumerable<string> overrides)
     {
-        JsonNode root = JsonNode.Parse(profile, Nodes, Lenient)!;
+        JsonNode root = Parse(profile);
         foreach (string change in overrides)
         {
             try

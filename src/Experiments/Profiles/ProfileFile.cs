@@ -14,15 +14,19 @@ internal static class ProfileFile
     public static Profile Load(string path, IReadOnlyList<string>? overrides = null)
     {
         byte[] text = ReadText(path);
-        IConfiguration configuration = Parse(path, text);
-        if (overrides is [_, ..])
-            configuration = Parse(path, Overrides.Apply(text, overrides));
 
-        if (ProfileShape.Faults(configuration).ToList() is [_, ..] faults)
+        // Only this parser says on which line a fault is.
+        _ = Parse(path, text);
+        Sweeps sweeps = Expand(path, overrides is [_, ..] ? Overrides.Apply(text, overrides) : text);
+        IConfiguration configuration = Parse(path, sweeps.Text);
+        if (ProfileShape.Faults(configuration).Select(sweeps.Locate).Distinct().ToList() is [_, ..] faults)
             throw Faulty(faults);
 
-        PostConfigureOptions<Profile> defaults = new(
-            null, profile => profile.Name = configuration[nameof(Profile.Name)] ?? Path.GetFileNameWithoutExtension(path));
+        PostConfigureOptions<Profile> defaults = new(null, profile =>
+        {
+            profile.Name = configuration[nameof(Profile.Name)] ?? Path.GetFileNameWithoutExtension(path);
+            sweeps.Complete(profile);
+        });
         ConfigureFromConfigurationOptions<Profile> binding = new(configuration);
         try
         {
@@ -30,7 +34,7 @@ internal static class ProfileFile
         }
         catch (OptionsValidationException invalid)
         {
-            throw Faulty([.. invalid.Failures]);
+            throw Faulty([.. invalid.Failures.Distinct()]);
         }
 
         InvalidInputException Faulty(List<string> found) =>
@@ -57,6 +61,18 @@ internal static class ProfileFile
             throw new InvalidInputException(path, null, WhyMissing(path));
         using Stream stream = isShipped ? ShippedProfiles.Open(path) : Disk.OpenRead(path);
         return Decode(stream, path);
+    }
+
+    private static Sweeps Expand(string path, byte[] text)
+    {
+        try
+        {
+            return new(text);
+        }
+        catch (Exception fault) when (fault is InvalidInputException or ArgumentException)
+        {
+            throw new InvalidInputException(path, null, fault.Message, fault);
+        }
     }
 
     private static IConfigurationRoot Parse(string path, byte[] text)

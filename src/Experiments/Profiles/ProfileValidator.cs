@@ -19,17 +19,19 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
         if (options.Workers < 1)
             faults.Add("workers: Expected 1 or more.");
         faults.AddRange(options.Report.Faults().Select(fault => $"report.{fault}"));
+        if (options.Report.Baseline is { } baseline && !options.Solvers.Exists(solver => solver.Label == baseline))
+            faults.Add($"report.baseline: {Spelling.Unknown("solver", baseline, options.Solvers.Select(solver => solver.Label))}");
         faults.AddRange(options.Slurm.Faults().Select(fault => $"slurm.{fault}"));
         if (options.Instances.Count == 0)
             faults.Add("instances: List at least one, such as {\"files\": \"data/*.txt\"}.");
         if (options.Solvers.Count == 0)
             faults.Add("solvers: List at least one, such as {\"solver\": \"auto\"}.");
         foreach ((int index, InstanceEntry entry) in options.Instances.Index())
-            Try($"instances[{index}]: ", () => Check(entry));
+            Try($"instances[{index}]: ", () => Check(entry, options.Solvers));
         if (Try("", () => options.ApplyTo(new())))
         {
-            foreach ((int index, SolverEntry entry) in options.Solvers.Index())
-                Try($"solvers[{index}]: ", () => Check(entry, entry.ToOptions(options)));
+            foreach (SolverEntry entry in options.Solvers)
+                Try($"{entry.Place}: ", () => Check(entry, options));
         }
 
         faults.AddRange(options.Solvers.CountBy(entry => entry.Label).Where(label => label.Value > 1)
@@ -53,27 +55,36 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
 
     private static bool IsUnfitForFolder(char letter) => letter is '/' or '\\' or ':' || char.IsControl(letter);
 
-    private static void Check(SolverEntry entry, SolveOptions options)
+    /// <summary>Names that an assembly may supply are checked once the <see cref="Planner"/> has loaded it.</summary>
+    private static void Check(SolverEntry entry, Profile profile)
     {
-        if (entry.Command is null)
+        SolveOptions options = entry.ToOptions(profile, hasOwnFormulation: entry.Assembly is not null) with
         {
-            if (entry.Version is not null)
-                throw new InvalidInputException("'version' goes with 'command'.");
+            Seed = entry.AllSeeds(profile).Min(),
+        };
+        if (entry.Command is not null)
+            CheckCommand(entry, entry.Command, options);
+        else if (entry.Assembly is null && entry.Version is not null)
+            throw new InvalidInputException("'version' goes with 'command' or 'assembly'.");
+        else if (entry.Assembly is null)
             Solver.Validate(options, null);
-            return;
-        }
-
-        if (string.IsNullOrWhiteSpace(entry.Command.FirstOrDefault())
-            || entry.Command.Any(word => word?.Contains('\0', StringComparison.Ordinal) != false))
-            throw new InvalidInputException("'command' needs a program and its arguments, such as [\"./solve\", \"{file}\"].");
-        if (entry is not { Solver: SolveOptions.Auto, WarmStart: SolveOptions.Auto }
-            or not { Ssit: null, Reduce: false, Formulation: null, Parameters.Count: 0 })
-            throw new InvalidInputException("Keys other than 'name', 'version' and the limits do not go with 'command'.");
-        _ = ExternalProgram.Arguments(entry.Command, "", options);
     }
 
-    private static void Check(InstanceEntry entry)
+    private static void CheckCommand(SolverEntry entry, List<string> command, SolveOptions options)
     {
+        if (string.IsNullOrWhiteSpace(command.FirstOrDefault())
+            || command.Any(word => word?.Contains('\0', StringComparison.Ordinal) != false))
+            throw new InvalidInputException("'command' needs a program and its arguments, such as [\"./solve\", \"{file}\"].");
+        if (entry is not { Solver: SolveOptions.Auto, WarmStart: SolveOptions.Auto }
+            or not { Ssit: null, Reduce: false, Formulation: null, Assembly: null, Parameters.Count: 0 })
+            throw new InvalidInputException("Keys other than 'name', 'version' and the limits do not go with 'command'.");
+        _ = ExternalProgram.Arguments(command, "", options);
+    }
+
+    private static void Check(InstanceEntry entry, List<SolverEntry> solvers)
+    {
+        if (entry.Solvers.Find(name => !solvers.Exists(solver => solver.IsCalled(name))) is { } unknown)
+            throw new InvalidInputException(Spelling.Unknown("solver", unknown, solvers.Select(solver => solver.Label)));
         if (string.IsNullOrWhiteSpace(entry.Files) == string.IsNullOrWhiteSpace(entry.Generator))
             throw new InvalidInputException("Give either 'files' or 'generator'.");
         if (!string.IsNullOrWhiteSpace(entry.Files))

@@ -11,6 +11,9 @@ internal abstract class RunLimits
 
     public int? Seed { get; set; }
 
+    /// <summary>The seeds, where <see cref="Seed"/> was given as a list.</summary>
+    public List<int> Seeds { get; } = [];
+
     public string? MemoryLimit { get; set; }
 
     /// <summary>The options, with those limits replaced that are set here.</summary>

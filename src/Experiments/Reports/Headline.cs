@@ -22,6 +22,14 @@ internal static class Headline
             }
         }
 
+        ReportedRun[] contented =
+            [.. campaign.Runs.Where(run => run.Outcome is { StoppedBy: "gap" } outcome && outcome.Gap > campaign.Target)];
+        if (contented.Length > 0)
+        {
+            yield return $"Stopped by a tolerance wider than the target of {Figures.Percent(campaign.Target)}: "
+                + $"{Figures.Count(contented.Length, "run")} ({BySolver(contented)}), counted as not reaching it.";
+        }
+
         if (campaign.Failures.Count > 0)
             yield return $"Failed: {Figures.Count(campaign.Failures.Count, "run")} ({BySolver(campaign.Failures)}), counted as unsolved.";
     }
@@ -32,10 +40,10 @@ internal static class Headline
     private static string Answer(Campaign campaign, InstanceGroup comparison)
     {
         string families = string.Join(", ", comparison.Instances.Select(instance => instance.Info.Problem.Code()).Distinct());
-        return campaign.Comparisons.Count > 1 ? $"On {families}: {Wins(comparison)}" : Wins(comparison);
+        return campaign.Comparisons.Count > 1 ? $"On {families}: {Wins(campaign, comparison)}" : Wins(campaign, comparison);
     }
 
-    private static string Wins(InstanceGroup comparison)
+    private static string Wins(Campaign campaign, InstanceGroup comparison)
     {
         if (comparison.Standings is not { } standings)
             return "No instance has been run by every solver yet, so there is no winner.";
@@ -48,7 +56,8 @@ internal static class Headline
                 + $"and a mean time of {Figures.Short(standings.Best.Seconds)} s.";
         }
 
-        IReadOnlyList<Score>[] winners = [.. comparison.Shared.Select(instance => new Standings(instance.Scores).Winners)];
+        IReadOnlyList<Score>[] winners =
+            [.. comparison.Shared.Select(instance => new Standings(instance.Scores, campaign.Settings).Winners)];
         string of = $" of {Figures.Count(winners.Length, "instance")}";
         List<string> parts =
         [
@@ -57,9 +66,11 @@ internal static class Headline
         ];
         if (winners.Count(won => won.Count != 1) is > 0 and int open)
             parts.Add($"{Figures.Whole(open)}{(parts.Count == 0 ? of : "")} had no single winner");
-        string leaders = string.Join(" and ", standings.Winners.Select(score => score.Solver.Name))
-            + (standings.Winners.Count > 1 ? " lead" : " leads");
-        string overall = standings.RunnerUp is { } next ? $" Overall, {leaders} {next.Solver.Name}: {standings.Margin}." : "";
+        string leaders = string.Join(" and ", standings.Winners.Select(score => score.Solver.Name));
+        string basis = campaign.Settings.Target is { } target ? $"At a gap of {Figures.Percent(target)}" : "Overall";
+        string overall = standings.Winners.Count > 1
+            ? $" {basis}, {leaders} are in {standings.Margin}."
+            : $" {basis}, {leaders} leads {standings.RunnerUp!.Solver.Name}: {standings.Margin}.";
         return $"{string.Join("; ", parts)}.{overall}";
     }
 }

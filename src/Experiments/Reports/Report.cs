@@ -11,17 +11,27 @@ internal static partial class Report
     public const string Tables = "tables";
     public const string Charts = "charts";
 
-    /// <summary>Writes the report, with the plan's settings unless others are given, and returns what it says.</summary>
+    /// <summary>Writes a folder's report into it, with the plan's settings, and returns what it says.</summary>
     /// <exception cref="InvalidInputException">The folder holds no experiment, or cannot be written.</exception>
-    public static ReportContent Write(string folder, Action<string>? warn = null, double? timeShift = null, double? confidence = null) =>
-        Write(folder, StoredCampaign.Read(folder, StoredPlan.Read(folder), warn, timeShift, confidence));
+    public static ReportContent Write(string folder, Action<string>? warn = null) => Write([folder], folder, new(), warn);
+
+    /// <summary>Writes the report of one folder or several into another, or into that one, whose plan it then completes.</summary>
+    /// <inheritdoc cref="Write(string, Action{string}?)" path="/exception"/>
+    public static ReportContent Write(IReadOnlyList<string> folders, string output, ReportRequest request, Action<string>? warn)
+    {
+        StoredFolder[] stored = [.. folders.Select(folder => StoredFolder.Read(folder, warn))];
+        Campaign campaign = StoredCampaign.Of(stored, request);
+        if (stored is [var only] && only.Path == output)
+            only.Plan.Complete(output);
+        return Write(Directory.CreateDirectory(output).FullName, campaign);
+    }
 
     /// <summary>Writes the report of this plan and makes it the folder's, even if another command has stored its own meanwhile.</summary>
     public static ReportContent Write(string folder, Plan plan)
     {
         var stored = StoredPlan.Of(plan);
         stored.Write(folder);
-        return Write(folder, StoredCampaign.Read(folder, stored, null));
+        return Write(folder, StoredCampaign.Of([new(folder, stored, null)], new()));
     }
 
     private static ReportContent Write(string folder, Campaign campaign)
@@ -49,9 +59,10 @@ internal static partial class Report
             File.Delete(Path.Combine(folder, name));
     }
 
-    private static void WriteText(string path, string text) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    [GeneratedRegex(@"^(contradictions|winners|summary|anova|tukey|untested|failures|missing|instances|machines|(time-and-gap|phases)-\d+)"
-        + @"\.(csv|md|tex)$|^(performance-profile|proved-over-time|time-against-size|objective-and-bound)-\d+\.svg$")]
+    [GeneratedRegex(@"^(contradictions|winners|summary|anova|tukey|untested|failures|missing|instances|machines|target|baseline"
+        + @"|regressions|(time-and-gap|phases|methods)-\d+)\.(csv|md|tex)$"
+        + @"|^(performance-profile|proved-over-time|time-against-gap|time-against-size|objective-and-bound)-\d+\.svg$")]
     private static partial Regex Ours();
 }

@@ -9,14 +9,19 @@ internal sealed class ReportContent(Campaign campaign)
 
     public IReadOnlyList<string> Answer { get; } = [.. Headline.Answer(campaign)];
 
-    /// <summary>What is missing and what failed.</summary>
+    /// <summary>What is missing, what stopped short of the target, and what failed.</summary>
     public IReadOnlyList<string> Caveats { get; } = [.. Headline.Caveats(campaign)];
+
+    public BaselineTables Baseline { get; } = new(campaign);
 
     public ReportTable Winners { get; } = ComparisonTables.Winners(campaign);
 
     public ReportTable Summary { get; } = ComparisonTables.Summary(campaign);
 
-    public IReadOnlyList<ReportTable> Ssit { get; } = [.. SsitTables.TimeAndGap(campaign), .. SsitTables.Phases(campaign)];
+    public ReportTable AtTarget { get; } = ComparisonTables.AtTarget(campaign);
+
+    public IReadOnlyList<ReportTable> Ssit { get; } =
+        [.. SsitTables.TimeAndGap(campaign), .. SsitTables.Phases(campaign), .. SsitTables.Methods(campaign)];
 
     public IReadOnlyList<ReportTable> Statistics { get; } = StatisticsTables.Of(campaign);
 
@@ -32,6 +37,6 @@ internal sealed class ReportContent(Campaign campaign)
     [
         new("contradictions", "Contradictions", "", [ReportColumn.Text("Claims")],
             [.. Contradictions.Select(text => new TableRow([text]))]),
-        Winners, Summary, .. Ssit, .. Statistics, .. Runs,
+        Baseline.Classes, Baseline.Instances, Winners, Summary, AtTarget, .. Ssit, .. Statistics, .. Runs,
     ];
 }

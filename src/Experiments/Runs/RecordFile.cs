@@ -7,27 +7,32 @@ internal static class RecordFile
 {
     /// <summary>A last line that is not whole is passed over in silence: its writer was stopped, or is still at work.</summary>
     /// <exception cref="InvalidInputException">A record is of a newer format.</exception>
-    public static IEnumerable<RunOutcome> Read(string path, Action<string>? warn)
+    public static IEnumerable<T> Read<T>(string path, Action<string>? warn, Func<JsonElement, T> read)
+        where T : class
     {
         using FileStream file = Disk.OpenRead(path);
         LineReader lines = new(file);
         for (long number = 1; lines.Next() is { } line; number++)
         {
-            if (Parse(line, path, number) is { } outcome)
-                yield return outcome;
+            if (Parse(line, path, number, read) is { } record)
+                yield return record;
             else if (line.Span is [_, .., (byte)'\n'])
                 warn?.Invoke($"{path}, line {number}: Skipped, since it is not a whole record.");
         }
     }
 
     /// <summary>Null if the line is not a whole record.</summary>
-    public static RunOutcome? Parse(ReadOnlyMemory<byte> line, string path, long? number)
+    public static RunOutcome? Parse(ReadOnlyMemory<byte> line, string path, long? number) => Parse(line, path, number, RunOutcome.From);
+
+    /// <inheritdoc cref="Parse(ReadOnlyMemory{byte}, string, long?)"/>
+    public static T? Parse<T>(ReadOnlyMemory<byte> line, string path, long? number, Func<JsonElement, T> read)
+        where T : class
     {
         try
         {
             using var document = JsonDocument.Parse(WithoutSelection(line));
             CheckVersion(document.RootElement, path, number);
-            return RunOutcome.From(document.RootElement);
+            return read(document.RootElement);
         }
         catch (Exception fault) when (IsDamage(fault))
         {

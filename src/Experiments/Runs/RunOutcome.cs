@@ -3,7 +3,12 @@ using System.Text.Json;
 namespace Satchel.Experiments;
 
 /// <summary>The figures at one moment of a stored run: an improvement, or the end of an SSIT phase.</summary>
-internal readonly record struct RunPoint(double Seconds, double? Objective, double? Bound);
+internal readonly record struct RunPoint(double Seconds, double? Objective, double? Bound)
+{
+    /// <summary>As the solve worked it out, from digits that a double may lack.</summary>
+    public double? Gap { get; init; } =
+        Objective is { } value and not 0 && Bound is { } bound ? Math.Abs((bound - value) / value) : null;
+}
 
 /// <summary>What reports need of a stored run: all but its solution. Names and settings are in the <see cref="StoredPlan"/>.</summary>
 internal sealed record RunOutcome(string Key, DateTimeOffset Started, string Status, double Seconds)
@@ -84,11 +89,14 @@ internal sealed record RunOutcome(string Key, DateTimeOffset Started, string Sta
         + $"{(machine.GetProperty("memory").GetInt64() + (1L << 29)) >> 30} GB, {machine.GetProperty("os")}, "
         + Figures.Count(machine.GetProperty("workers").GetInt32(), "worker");
 
-    private static RunPoint[] Points(JsonElement list) =>
-    [
-        .. list.EnumerateArray().Select(point => new RunPoint(
-            point.GetProperty("seconds").GetDouble(), Optional(point, "objective")?.GetDouble(), Optional(point, "bound")?.GetDouble())),
-    ];
+    private static RunPoint[] Points(JsonElement list) => [.. list.EnumerateArray().Select(Point)];
+
+    private static RunPoint Point(JsonElement stored)
+    {
+        RunPoint point = new(
+            stored.GetProperty("seconds").GetDouble(), Optional(stored, "objective")?.GetDouble(), Optional(stored, "bound")?.GetDouble());
+        return Optional(stored, "gap") is { } gap ? point with { Gap = gap.GetDouble() } : point;
+    }
 
     private static JsonElement? Optional(JsonElement owner, string name) =>
         owner.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;

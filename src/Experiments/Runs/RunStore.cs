@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 
 namespace Satchel.Experiments;
 
@@ -15,10 +16,8 @@ internal sealed class RunStore(string folder) : IDisposable
     /// <exception cref="InvalidInputException">A record is of a newer format.</exception>
     public static Dictionary<string, RunOutcome> Read(string folder, Action<string>? warn = null)
     {
-        string runs = Path.Combine(folder, "runs");
-        string[] paths = Directory.Exists(runs) ? Directory.GetFiles(runs, "*.jsonl") : [];
         Dictionary<string, RunOutcome> current = [];
-        foreach (RunOutcome outcome in paths.Order(StringComparer.Ordinal).SelectMany(path => RecordFile.Read(path, warn)))
+        foreach (RunOutcome outcome in ReadAll(folder, warn, RunOutcome.From))
         {
             if (!current.TryGetValue(outcome.Key, out RunOutcome? other) || outcome.Replaces(other))
                 current[outcome.Key] = outcome;
@@ -26,6 +25,19 @@ internal sealed class RunStore(string folder) : IDisposable
 
         return current;
     }
+
+    /// <summary>Something of every whole record.</summary>
+    public static IEnumerable<T> ReadAll<T>(string folder, Action<string>? warn, Func<JsonElement, T> read)
+        where T : class
+    {
+        string runs = Path.Combine(folder, "runs");
+        string[] paths = Directory.Exists(runs) ? Directory.GetFiles(runs, "*.jsonl") : [];
+        return paths.Order(StringComparer.Ordinal).SelectMany(path => RecordFile.Read(path, warn, read));
+    }
+
+    /// <summary>Whether a command is to solve the run, given what its folder holds.</summary>
+    public static bool IsDue(PlannedRun run, Dictionary<string, RunOutcome> stored, bool retryFailed) =>
+        !stored.TryGetValue(run.Key, out RunOutcome? outcome) || (retryFailed && outcome.IsFailed);
 
     /// <summary>Returns once the line, which ends in a line feed, is on disk.</summary>
     /// <exception cref="InvalidInputException">The disk refused it.</exception>

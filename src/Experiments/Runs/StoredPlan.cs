@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -7,13 +8,20 @@ namespace Satchel.Experiments;
 internal sealed record StoredSolver(string Name, JsonElement Settings);
 
 /// <summary>A planned run. <paramref name="Instance"/> and <paramref name="Solver"/> are places in the plan's lists, from 0.</summary>
-internal sealed record StoredRun(string Key, int Instance, int Solver, int Repetition);
+internal sealed record StoredRun(string Key, int Instance, int Solver, int Repetition)
+{
+    /// <summary>Null where it is the seed of the solver's settings.</summary>
+    public int? Seed { get; init; }
+}
 
 /// <summary>An instance of a stored plan. A model has variables and constraints in place of items and knapsacks.</summary>
 internal sealed record StoredInstance(
     string Name, string Class, string Hash, string Problem, bool Maximises, int Items, int Knapsacks, int Variables, int Constraints)
 {
     public decimal? KnownOptimum { get; init; }
+
+    /// <summary>The same with those parts replaced that only generating it tells.</summary>
+    public StoredInstance With(string hash, int items, int knapsacks) => this with { Hash = hash, Items = items, Knapsacks = knapsacks };
 }
 
 /// <summary><c>plan.json</c>: the profile as resolved, so that a report needs neither the profile nor the instances.</summary>
@@ -39,22 +47,41 @@ internal sealed record StoredPlan(
 
     public int WarmUp { get; init; }
 
+    /// <summary>A digest of all in the plan that is known without generating an instance. Every shard of a profile has the same.</summary>
+    public string? Outline { get; init; }
+
+    /// <summary>Whether some runs have only a <see cref="RunKey"/>'s draft, as in the plan of a shard.</summary>
+    [JsonIgnore]
+    public bool HasDrafts => Runs.Any(run => RunKey.IsDraft(run.Key));
+
     public static StoredPlan Of(Plan plan)
     {
         PlannedRun[] solvers = [.. plan.Runs.DistinctBy(run => run.Solver)];
         PlannedRun[] instances = [.. plan.Runs.DistinctBy(run => run.Instance)];
         var solverAt = solvers.Index().ToDictionary(run => run.Item.Solver, run => run.Index);
         var instanceAt = instances.Index().ToDictionary(run => run.Item.Instance, run => run.Index);
-        return new(
+        StoredPlan stored = new(
             RunRecord.FormatVersion,
             plan.Name,
             plan.Profile.Report,
             [.. solvers.Select(SolverOf)],
             [.. instances.Select(InstanceOf)],
-            [.. plan.Runs.Select(run => new StoredRun(run.Key, instanceAt[run.Instance], solverAt[run.Solver], run.Repetition))])
+            [.. plan.Runs.Select(RunOf)])
         {
             Description = plan.Profile.Description,
             WarmUp = plan.Profile.WarmUp,
+        };
+        StoredPlan outline = stored with
+        {
+            Instances = [.. stored.Instances.Select((it, at) => instances[at].Source.IsGenerated ? it.With("", 0, 0) : it)],
+            Runs = [.. stored.Runs.Select(run => run with { Key = "" })],
+        };
+        byte[] digest = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(outline, Json));
+        return stored with { Outline = Convert.ToHexStringLower(digest, 0, 16) };
+
+        StoredRun RunOf(PlannedRun run) => new(run.Key, instanceAt[run.Instance], solverAt[run.Solver], run.Repetition)
+        {
+            Seed = run.Options.Seed == solvers[solverAt[run.Solver]].Options.Seed ? null : run.Options.Seed,
         };
     }
 
@@ -76,23 +103,34 @@ internal sealed record StoredPlan(
         }
     }
 
-    /// <summary>Replaces the folder's plan in one step. The same plan is left as it is, and one of a newer format is refused.</summary>
+    /// <summary>
+    /// Replaces the folder's plan in one step. The same plan is left as it is, also where this one has drafts for what that one may know.
+    /// One of a newer format is refused.
+    /// </summary>
     public void Write(string folder)
     {
         string path = Path.Combine(Directory.CreateDirectory(folder).FullName, FileName);
         byte[] text = JsonSerializer.SerializeToUtf8Bytes(this, Json);
-        if (!File.Exists(path) || !Holds(path, text))
+        if (!File.Exists(path) || !Holds(path, text, HasDrafts ? Outline : null))
             AtomicFile.Write(path, stream => stream.Write(text));
     }
 
-    private static bool Holds(string path, byte[] text)
+    /// <summary>Stores what <see cref="Drafts"/> has found, unless the folder's plan is whole, or by now another.</summary>
+    public void Complete(string folder)
+    {
+        if (Outline is not null && Read(folder) is { HasDrafts: true } stored && stored.Outline == Outline)
+            AtomicFile.Write(Path.Combine(folder, FileName), stream => JsonSerializer.Serialize(stream, this, Json));
+    }
+
+    private static bool Holds(string path, byte[] text, string? outline)
     {
         try
         {
             byte[] old = File.ReadAllBytes(path);
             using var document = JsonDocument.Parse(old);
             RecordFile.CheckVersion(document.RootElement, path, null);
-            return old.AsSpan().SequenceEqual(text);
+            return old.AsSpan().SequenceEqual(text)
+                || (document.RootElement.TryGetProperty("outline", out JsonElement stored) && stored.ToString() == outline);
         }
         catch (Exception fault) when (fault is IOException || RecordFile.IsDamage(fault))
         {

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace Satchel.Experiments;
 
-/// <summary>Writes the jobs of one experiment: an array with a task for each shard, and the report.</summary>
+/// <summary>Writes the jobs of one experiment: arrays with a task for each shard, and the report.</summary>
 internal sealed class SlurmJobs
 {
     /// <summary>Options of sbatch by which jobs are found again, or which would keep them from being queued as written.</summary>
@@ -42,10 +42,10 @@ internal sealed class SlurmJobs
     /// <summary>The name of every job that writes to the folder, and of no other.</summary>
     public string Name { get; }
 
-    /// <summary>The array's comment. It is the same exactly when each task has the same runs.</summary>
+    /// <summary>An array's comment, before any offset. It is the same exactly when each task has the same runs.</summary>
     public string Deal { get; }
 
-    /// <summary>The user's choice among several clusters, which squeue needs too.</summary>
+    /// <summary>The user's choice among several clusters, which squeue and scontrol need too.</summary>
     public IEnumerable<string> ClusterOptions => Settings.Options.Where(option => NameOf(option) is "--clusters" or "--cluster");
 
     private SlurmSettings Settings => plan.Profile.Slurm;
@@ -56,14 +56,26 @@ internal sealed class SlurmJobs
         numbers.Index().GroupBy(number => number.Item - number.Index, number => number.Item)
             .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
 
-    public BatchJob Array(IEnumerable<int> shards, Resources resources, IEnumerable<string> flags)
+    /// <summary>One array.</summary>
+    /// <param name="shards">Its shards.</param>
+    /// <param name="resources">What each task asks for.</param>
+    /// <param name="flags">Further flags of the command.</param>
+    /// <param name="offset">What is added to a task's index to give its shard, so that the index stays within the cluster's limit.</param>
+    /// <param name="previous">The array before it, for which it waits if parallel tasks are limited.</param>
+    public BatchJob Array(IEnumerable<int> shards, Resources resources, IEnumerable<string> flags, int offset = 0, string? previous = null)
     {
         string throttle = Settings.MaxParallel is { } most ? Invariant($"%{most}") : "";
+        string[] wait = previous is null || throttle == "" ? [] : [$"--dependency=afterany:{previous}"];
         IEnumerable<string> overrides = plan.Overrides.Append(Invariant($"workers={Resources.WorkersOf(plan)}"));
         string run = Command(["run", plan.Location, "--out", Folder, .. overrides.SelectMany(value => new[] { "--set", value }), .. flags]);
+        string added = offset == 0 ? "" : Invariant($"+{offset}");
+        string shard = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : $"$((SLURM_ARRAY_TASK_ID{added}))";
         return new(
-            [$"--array={Ranges(shards)}{throttle}", $"--comment={Deal}", .. Options(resources, "shard-%a-%A.log")],
-            Script(Invariant($"{run} --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"")));
+            [
+                $"--array={Ranges(shards.Select(number => number - offset))}{throttle}", $"--comment={Deal}{added}",
+                .. Options(resources, $"shard-%a{added}-%A.log"), .. wait,
+            ],
+            Script(Invariant($"{run} --shard \"{shard}/{Shards}\"")));
     }
 
     /// <summary>With afterany it starts once the other jobs have ended in any way, so that it can say what is missing.</summary>

@@ -28,14 +28,15 @@ internal sealed record SlurmQueue(IReadOnlyList<string> Jobs, IReadOnlySet<int> 
             isReport[id] = !int.TryParse(task, CultureInfo.InvariantCulture, out int shard);
             if (isReport[id])
                 continue;
-            if (deal != jobs.Deal)
+            string[] comment = deal.Split('+');
+            if (comment[0] != jobs.Deal)
             {
                 throw new InvalidInputException(
                     $"Job {job} is still at work on '{jobs.Folder}' with other runs or another number of shards. "
                     + $"Wait for it, or end it with 'scancel --name={jobs.Name}', which loses no finished run.");
             }
 
-            shards.Add(shard);
+            shards.Add(shard + (comment is [_, string offset] ? int.Parse(offset, CultureInfo.InvariantCulture) : 0));
         }
 
         return new([.. isReport.Keys.Select(id => id.ToString(CultureInfo.InvariantCulture))], shards, isReport.Values.LastOrDefault());

@@ -17,15 +17,14 @@ internal sealed class Submission
         this.queue = queue;
         this.retryFailed = retryFailed;
         Dictionary<string, RunOutcome> stored = RunStore.Read(jobs.Folder, warn);
+        IReadOnlyList<PlannedRun>[] shares = plan.Shares(jobs.Shards);
         foreach (int shard in Enumerable.Range(1, jobs.Shards).Except(queue.Shards))
         {
-            if (plan.Share(shard, jobs.Shards).Where(IsOpen).ToArray() is [_, ..] runs)
+            if (shares[shard - 1].Where(run => RunStore.IsDue(run, stored, retryFailed)).ToArray() is [_, ..] runs)
                 tasks[shard] = runs;
         }
 
         Resources = tasks.Count > 0 ? Resources.Of(plan, tasks.Values) : null;
-
-        bool IsOpen(PlannedRun run) => !stored.TryGetValue(run.Key, out RunOutcome? outcome) || (retryFailed && outcome.IsFailed);
     }
 
     /// <summary>The shards to send, in order.</summary>
@@ -37,40 +36,55 @@ internal sealed class Submission
     /// <summary>Null when there is no shard to send.</summary>
     public Resources? Resources { get; }
 
-    private BatchJob? Array => Resources is null ? null : jobs.Array(Shards, Resources, RunFlags);
-
     private string[] RunFlags => retryFailed ? ["--retry-failed"] : [];
 
     private bool NeedsReport => tasks.Count > 0 || (queue.Shards.Count > 0 && !queue.HasLastReport);
 
-    /// <summary>The calls that <see cref="Send"/> would make, with ARRAY for the id that Slurm has yet to give.</summary>
-    public IEnumerable<BatchJob> Preview()
+    /// <summary>
+    /// The calls that <see cref="Send"/> would make on a cluster with the default limit, with ARRAY for each id that Slurm has yet to give.
+    /// </summary>
+    public List<BatchJob> Preview()
     {
-        if (Array is { } array)
-            yield return array;
-        if (NeedsReport)
-            yield return Report(tasks.Count > 0 ? "ARRAY" : null);
+        List<BatchJob> calls = [];
+        List<string> arrays = [];
+        SendArrays(ArrayLimit.Default, arrays, job =>
+        {
+            calls.Add(job);
+            return arrays.Count == 0 ? "ARRAY" : $"ARRAY{arrays.Count + 1}";
+        });
+        return NeedsReport ? [.. calls, Report(arrays)] : calls;
     }
 
-    /// <summary>Returns the ids of the jobs, null for one that was not needed.</summary>
+    /// <summary>Returns the ids of the jobs, those of several arrays with commas between them; null for what was not needed.</summary>
     /// <exception cref="InvalidInputException">sbatch is missing or refuses.</exception>
-    public (string? Array, string? Report) Send(SlurmCall call)
+    public (string? Arrays, string? Report) Send(SlurmCall call)
     {
         Directory.CreateDirectory(jobs.LogFolder);
-        string? array = Array?.Submit(call);
+        List<string> arrays = [];
         try
         {
+            if (tasks.Count > 0)
+                SendArrays(ArrayLimit.Read(jobs, call), arrays, job => job.Submit(call));
+
             // Only now, so that a refusal leaves the folder's report as it was. Tasks do not need the stored plan.
             StoredPlan.Of(plan).Write(jobs.Folder);
-            return (array, NeedsReport ? Report(array).Submit(call) : null);
+            return (arrays is [] ? null : string.Join(", ", arrays), NeedsReport ? Report(arrays).Submit(call) : null);
         }
-        catch (InvalidInputException fault) when (array is not null)
+        catch (InvalidInputException fault) when (arrays.Count > 0)
         {
             throw new InvalidInputException(
-                $"The shards are queued as job {array}, but the report is not. Submit again to add it. {fault.Message}");
+                $"Shards are queued as job {string.Join(", ", arrays)}, but not all that should follow them is. Submit again to add it. "
+                + fault.Message);
         }
+    }
+
+    /// <summary>Sends the shards in arrays that keep to the limit, and notes the id of each.</summary>
+    private void SendArrays(int limit, List<string> ids, Func<BatchJob, string> submit)
+    {
+        foreach (IGrouping<int, int> block in Shards.GroupBy(shard => (shard - 1) / limit * limit))
+            ids.Add(submit(jobs.Array(block, Resources!, RunFlags, offset: block.Key, ids.LastOrDefault())));
     }
 
     // It waits for earlier reports too, so that the fullest one is written last.
-    private BatchJob Report(string? array) => jobs.Report(array is null ? queue.Jobs : [.. queue.Jobs, array]);
+    private BatchJob Report(List<string> arrays) => jobs.Report([.. queue.Jobs, .. arrays]);
 }

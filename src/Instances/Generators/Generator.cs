@@ -32,11 +32,21 @@ public static class Generator
     public static Problem Generate(string name, IReadOnlyDictionary<string, string> parameters, int seed)
     {
         (ProblemGenerator generator, Arguments arguments) = Bind(name, parameters);
-        return generator.Draw(arguments, seed).Build(FormattableString.Invariant($"{generator.Info.Name}{arguments.Label}-seed{seed}"));
+        return generator.Draw(arguments, seed).Build(NameOf(generator, arguments, seed));
+    }
+
+    /// <summary>The name and kind of what <see cref="Generate"/> would draw.</summary>
+    internal static (string Name, ProblemKind Kind) Foresee(string name, IReadOnlyDictionary<string, string> parameters, int seed)
+    {
+        (ProblemGenerator generator, Arguments arguments) = Bind(name, parameters);
+        return (NameOf(generator, arguments, seed), generator.Info.Problem);
     }
 
     /// <summary>Refuses what <see cref="Generate"/> would refuse, without drawing anything.</summary>
     internal static void Validate(string name, IReadOnlyDictionary<string, string> parameters) => Bind(name, parameters);
+
+    private static string NameOf(ProblemGenerator generator, Arguments arguments, int seed) =>
+        FormattableString.Invariant($"{generator.Info.Name}{arguments.Label}-seed{seed}");
 
     private static (ProblemGenerator Generator, Arguments Arguments) Bind(string name, IReadOnlyDictionary<string, string> parameters)
     {

@@ -14,15 +14,15 @@ internal sealed class ProfileFlags(Command command, Terminal terminal)
     public bool IsDryRun(ParseResult parsed) => parsed.GetValue(dryRun);
 
     /// <summary>The plan to carry out; null after a dry run, unless that of a submission, which needs the plan.</summary>
-    public Plan? Load(string profile, ParseResult parsed, bool submits)
+    public Plan? Load(string profile, ParseResult parsed, bool submits, (int Shard, int Shards) share)
     {
         string[] overrides = [.. Overrides.In(Environment.GetEnvironmentVariables()), .. parsed.GetValue(set) ?? []];
         if (overrides.Length > 0)
             terminal.Error.WriteLine(Words.Printable($"Overrides: {string.Join(", ", overrides)}"));
         if (submits || !IsDryRun(parsed))
         {
-            using IDisposable notice = ProgressText.ShowIfSlow(terminal, "Loading every instance once, to check it and to find its runs.");
-            return Plan.Load(profile, terminal.Tell, overrides);
+            using IDisposable notice = ProgressText.ShowIfSlow(terminal, "Loading the instances, to check them and to find their runs.");
+            return Plan.Load(profile, terminal.Tell, overrides, share.Shard, share.Shards);
         }
 
         EstimateText.Write(terminal.Out, Estimate.Load(profile, terminal.Tell, overrides));

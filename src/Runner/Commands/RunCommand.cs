@@ -35,7 +35,7 @@ internal sealed class RunCommand : Subcommand
         (int Shard, int Shards) share = Shards.Parse(parsed.GetValue(shard) ?? "1/1");
         if (parsed.GetValue(slurm) && parsed.GetValue(shard) is not null)
             throw new InvalidInputException("--slurm submits every shard and takes no --shard. For their number: --set slurm.shards=N.");
-        if (flags.Load(parsed.GetRequiredValue(profile), parsed, parsed.GetValue(slurm)) is not { } plan)
+        if (flags.Load(parsed.GetRequiredValue(profile), parsed, parsed.GetValue(slurm), share) is not { } plan)
             return ExitCode.Success;
         string folder = parsed.GetValue(output) ?? Path.Combine("results", plan.Name);
         if (folder.Length == 0 || File.Exists(folder))

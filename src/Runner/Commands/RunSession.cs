@@ -11,7 +11,7 @@ internal sealed class RunSession(Terminal terminal, IReadOnlyList<PlannedRun> ru
         using IDisposable? interrupts = terminal.OnInterrupt(cancellation.Cancel);
         Dictionary<string, RunOutcome> stored = RunStore.Read(folder);
         StoredPlan.Of(plan).Write(folder);
-        PlannedRun[] due = [.. runs.Where(run => !stored.TryGetValue(run.Key, out RunOutcome? old) || (retryFailed && old.IsFailed))];
+        PlannedRun[] due = [.. runs.Where(run => RunStore.IsDue(run, stored, retryFailed))];
         var allocation = CoreAllocation.For(due, plan.Profile.Workers, Environment.ProcessorCount);
         int before = runs.Count - due.Length;
         terminal.Error.WriteLine(
@@ -30,7 +30,8 @@ internal sealed class RunSession(Terminal terminal, IReadOnlyList<PlannedRun> ru
             using RunStore store = new(folder);
             using IDisposable display =
                 ProgressText.Show(terminal, runs.Count, () => (before + progress.Done, progress.Failed, progress.SecondsLeft));
-            new Experiment(plan, due, allocation, () => new(WorkerCommand.Launch())) { OnStored = Note }.Run(store, cancellation.Token);
+            RunQueue queue = new(plan, due, allocation, () => new Supervisor(WorkerCommand.Launch())) { OnStored = Note };
+            queue.Run(store, cancellation.Token);
         }
 
         return new(terminal, runs, stored, due.Length - progress.Done);

@@ -19,11 +19,13 @@ internal static class SlurmRun
             terminal.Out.WriteLine(submission.Runs > 0 ? $"# Would submit {work}, less any still queued." : "# Every run is stored.");
             foreach (BatchJob job in submission.Preview())
                 terminal.Out.WriteLine($"\n{job}");
+            terminal.Out.Flush();
+            BackendProbe.Require(plan.Location, plan.Runs.DistinctBy(run => run.Solver).Select(run => (run.Solver, run.Options)));
             return ExitCode.Success;
         }
 
         (string? array, string? report) = submission.Send(SlurmCommands.Call);
-        terminal.Out.WriteLine(array is null ? "No shard to submit." : $"Submitted job {array}: {work}.");
+        terminal.Out.WriteLine(array is null ? "No shard to submit." : $"Submitted job{(array.Contains(',') ? "s" : "")} {array}: {work}.");
         if (queue.Shards.Count > 0)
             terminal.Out.WriteLine($"Still queued or running: {Shards(queue.Shards)}.");
         if (report is not null)

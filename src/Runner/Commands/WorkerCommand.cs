@@ -8,7 +8,7 @@ namespace Satchel.Runner;
 /// <summary>The hidden command by which <c>satchel run</c> starts its workers. It is no part of the command line that users see.</summary>
 internal static class WorkerCommand
 {
-    public const string Name = "__worker";
+    public const string Name = Supervisor.WorkerArgument;
 
     /// <summary>Starts this same build again: by its launcher if it was started by one, and else by the runtime that it runs on.</summary>
     public static string[] Launch()

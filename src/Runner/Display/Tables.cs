@@ -25,22 +25,44 @@ internal static class Tables
     public static void WriteComparison(Terminal terminal, Campaign campaign)
     {
         Table table = new Table().ShowRowSeparators().AddColumn("Class").AddColumn(Fixed("Solver"));
-        foreach (string header in (string[])["Proved", "Gap", "Distance", "Time"])
+        foreach (string header in (string[])["Proved", "Gap %", "Distance %", "Time s"])
             table.AddColumn(Fixed(header).RightAligned());
         bool byClass = campaign.Classes.Sum(group => group.Solvers.Count) <= MostLines;
-        foreach (InstanceGroup group in byClass ? campaign.Classes : campaign.Families)
+        IReadOnlyList<InstanceGroup> groups = byClass ? campaign.Classes : campaign.Families;
+        Func<Score, string> gap = Even(score => 100 * score.Gap);
+        Func<Score, string> distance = Even(score => 100 * score.Distance);
+        Func<Score, string> time = Even(score => score.Seconds);
+        foreach (InstanceGroup group in groups)
         {
             table.AddRow(
                 Cell(group.Name),
                 Cell(group.Scores.Select(score => score.Solver.Name + (group.IsWonBy(score.Solver) ? " *" : ""))),
                 Cell(group.Scores.Select(score => $"{score.Proved}/{score.Runs}")),
-                Cell(group.Scores.Select(score => Words.Percent(score.Gap))),
-                Cell(group.Scores.Select(score => Words.Percent(score.Distance))),
-                Cell(group.Scores.Select(score => Words.Time(score.Seconds))));
+                Cell(group.Scores.Select(gap)),
+                Cell(group.Scores.Select(distance)),
+                Cell(group.Scores.Select(time)));
         }
 
         Render(terminal, table);
         terminal.Out.WriteLine("Means over all runs. Distance is from the best known value. * marks a winner.");
+
+        Func<Score, string> Even(Func<Score, double> figure)
+        {
+            Func<double, string> print = Figures.Even(groups.SelectMany(group => group.Scores).Select(figure));
+            return score => print(figure(score));
+        }
+    }
+
+    /// <summary>A table of a report, less a column that is too long for a terminal.</summary>
+    public static void Write(Terminal terminal, ReportTable source, string without)
+    {
+        int[] shown = [.. Enumerable.Range(0, source.Columns.Count).Where(column => source.Columns[column].Header != without)];
+        Table table = new();
+        foreach (ReportColumn column in shown.Select(column => source.Columns[column]))
+            table.AddColumn(column.IsText ? Fixed(column.Header) : Fixed(column.Header).RightAligned());
+        foreach (Experiments.TableRow row in source.Rows)
+            table.AddRow(shown.Select(column => Cell(row.Cells[column].Text)));
+        Render(terminal, table);
     }
 
     public static void WriteWrapped(Terminal terminal, string text) => ConsoleOf(terminal).WriteLine(Words.Printable(text));

@@ -14,7 +14,7 @@ public sealed class OutputTests : IDisposable
         RunOutcome outcome = new("k", default, "optimal", 0.5) { Objective = -2.5m };
         ReportedRun run = new("k", new("=1+1", "a,b", "", ProblemKind.Mckp, 2, 1), new("@mine"), 1, outcome);
         ResultsCsv.Write(scratch["r.csv"], [run]);
-        Assert.Equal($"'=1+1,\"a,b\",mckp,2,'@mine,1,optimal,,-2.5,,,0.5,,,{run.Key}", File.ReadAllLines(scratch["r.csv"])[1]);
+        Assert.Equal($"'=1+1,\"a,b\",mckp,2,'@mine,1,optimal,,-2.5,,,0.5,,,{run.Key},0", File.ReadAllLines(scratch["r.csv"])[1]);
     }
 
     [Fact]

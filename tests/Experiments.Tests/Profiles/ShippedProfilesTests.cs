@@ -19,7 +19,7 @@ public sealed class ShippedProfilesTests
     }
 
     [Theory]
-    [InlineData("shively-ertas-full", 342)]
+    [InlineData("shively-ertas-full", 342 + 480)]
     [InlineData("pisinger-full", 84_000)]
     [InlineData("wilbaut-full", 400)]
     [InlineData("wang-full", 5018)]

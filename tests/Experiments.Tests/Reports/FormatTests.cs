@@ -64,8 +64,25 @@ public sealed class FormatTests
     public void Extreme_figures_are_drawn(double value, double seconds)
     {
         ReportContent report = new(Of(Run("a", "x", Proved((decimal)value, seconds))));
-        Assert.Equal(4, report.Charts.Count);
+        Assert.Equal(5, report.Charts.Count);
         Assert.All(report.Charts, chart => Assert.DoesNotMatch("NaN|Infinity|(?i)exception", chart.Svg));
+    }
+
+    [Fact]
+    public void A_column_has_even_decimals_and_hides_nothing_as_zero()
+    {
+        double[] column = [1234.5, 0.012, 0, 1e-9];
+        ReportTable table = new("t", "T", "", [new("A")], [.. column.Select(figure => new TableRow([ReportCell.Of(figure)]))]);
+        Assert.Equal(["1,234.5000", "0.0120", "0.0000", "<0.0001"], table.Rows.Select(row => row.Cells[0].Text));
+        Assert.Contains("1E-09", TableFiles.Csv(table));
+    }
+
+    [Fact]
+    public void Every_solvers_course_is_drawn_on_one_instance()
+    {
+        RunOutcome rich = Proved(9) with { History = [new(0.1, 5, 12), new(0.2, 7, 12), new(0.3, 9, 9)] };
+        Campaign campaign = Of(Run("a", "x", rich), Run("a", "y", Proved(9)), Run("b", "x", Proved(9, 2)), Run("b", "y", rich));
+        Assert.Equal(["On b.", "On b."], TraceCharts.Of(campaign).Select(chart => chart.Caption[..5]));
     }
 
     [Fact]

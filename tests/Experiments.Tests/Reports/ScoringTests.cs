@@ -18,7 +18,7 @@ public sealed class ScoringTests
         Assert.Equal(5, one.TypicalSeconds, 9);
         Assert.Equal((2, 1, 0.5, 0.5, 5.5), (two.Runs, two.Failed, two.Gap, two.Distance, two.Seconds));
         Assert.Equal([1.0], ComparisonCharts.Ratios(campaign.Comparisons[0], campaign.Solvers[1]));
-        Assert.Equal("one", campaign.Classes[0].Standings.Names);
+        Assert.Equal("one = two", campaign.Classes[0].Standings.Names);
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public sealed class ScoringTests
     {
         Campaign campaign = Of(
             Run("a", "x", Proved(5, 1)), Run("a", "y", Proved(5, 1.01)), Run("b", "x", Crashed()), Run("b", "y", Crashed()));
-        Assert.Equal(["x = y", "none"], campaign.Instances.Select(instance => new Standings(instance.Scores).Names));
+        Assert.Equal(["x = y", "none"], campaign.Instances.Select(instance => new Standings(instance.Scores, new()).Names));
     }
 
     [Fact]

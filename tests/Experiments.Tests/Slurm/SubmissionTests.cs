@@ -8,6 +8,7 @@ public sealed class SubmissionTests : IDisposable
     private readonly Scratch scratch = new();
     private readonly List<BatchJob> sent = [];
     private string queue = "";
+    private string configuration = "";
     private int accepted = int.MaxValue;
 
     public void Dispose() => scratch.Dispose();
@@ -42,6 +43,23 @@ public sealed class SubmissionTests : IDisposable
         Assert.Contains("--array=2", sent[0].Options);
         Assert.Contains("--time=28", sent[0].Options);
         Assert.Contains("--dependency=afterany:50:51:101", sent[1].Options);
+    }
+
+    [Theory]
+    [InlineData("MaxArraySize            = 3\n")]
+    [InlineData("MaxArraySize = 1001\nSchedulerParameters = defer,max_array_tasks=2\n")]
+    public void An_array_past_the_clusters_limit_is_split(string settings)
+    {
+        Plan plan = Load("'shards': 6, 'maxParallel': 1");
+        configuration = settings;
+        queue = $"50|1|{Jobs(plan).Deal}+2\n";
+
+        Assert.Equal(("101, 102, 103", "104"), Send(plan));
+
+        Assert.Equal(["--array=1-2%1", "--array=2%1", "--array=1-2%1"], sent[..3].Select(job => job.Options[1]));
+        Assert.EndsWith("--shard \"$((SLURM_ARRAY_TASK_ID+4))/6\"\n", sent[2].Script);
+        Assert.Contains("--dependency=afterany:102", sent[2].Options);
+        Assert.Contains("--dependency=afterany:50:101:102:103", sent[3].Options);
     }
 
     [Fact]
@@ -168,6 +186,8 @@ public sealed class SubmissionTests : IDisposable
     {
         if (program == "squeue")
             return queue;
+        if (program == "scontrol")
+            return configuration;
         if (sent.Count == accepted)
             throw new InvalidInputException("sbatch refused.");
         sent.Add(new(arguments, input));

@@ -12,10 +12,10 @@ internal static class Canvas
 {
     public static readonly OxyColor Ink = OxyColor.Parse("#737C87");
 
-    private const int Width = 480;
-    private const int Height = 320;
+    private const int Width = 420;
+    private const int Height = 300;
     private const int MostPoints = 200;
-    private const int LongestLabel = 48;
+    private const int LongestLabel = 40;
 
     private static readonly OxyColor[] Colours =
         [.. "#2F81F7 #E8710A #1A9E77 #C65BB4 #B89500 #E5484D #1BA3C6 #8B6FE8".Split(' ').Select(OxyColor.Parse)];
@@ -72,6 +72,37 @@ internal static class Canvas
 
     public static Axis Percent(string title) => new LinearAxis { Title = title, Minimum = -2, Maximum = 102, MajorStep = 25 };
 
+    /// <summary>A logarithmic axis for gaps in per cent. Its lowest tick stands for 0, and the function puts a gap on it.</summary>
+    public static (Axis Axis, Func<double, double> Place) Gaps(string title, IEnumerable<double> gaps)
+    {
+        double[] percents = [.. gaps.Select(gap => 100 * gap)];
+        double[] positive = [.. percents.Where(percent => percent > 0).DefaultIfEmpty(1)];
+        double least = Math.Max(positive.Min(), positive.Max() * 1e-5);
+        if (percents.All(percent => percent >= least))
+            return (Logarithmic(title, least / 1.5, positive.Max() * 1.5), gap => 100 * gap);
+        double floor = Math.Pow(10, Math.Ceiling(Math.Log10(least)) - 2);
+        Axis axis = new RoundLogAxis
+        {
+            Title = title,
+            Minimum = floor / 1.3,
+            Maximum = positive.Max() * 1.5,
+            FirstTick = floor,
+            LabelFormatter = value => value < 1.5 * floor ? "0" : value.ToString("#,0.############", CultureInfo.InvariantCulture),
+        };
+        return (axis, gap => gap == 0 ? floor : Math.Max(100 * gap, 2 * floor));
+    }
+
+    /// <summary>One point, in the colour of that place. Without a title it has no entry in the legend.</summary>
+    public static LineSeries Dot(string title, int place, DataPoint point)
+    {
+        LineSeries dot = Line(title, place, [point]);
+        dot.LineStyle = LineStyle.None;
+        dot.MarkerType = MarkerType.Circle + (place % 4);
+        dot.MarkerSize = 5;
+        dot.RenderInLegend = title != "";
+        return dot;
+    }
+
     /// <summary>A line in the colour and dashes of the solver at this place in the plan.</summary>
     public static LineSeries Line(string title, int place, IEnumerable<DataPoint> points)
     {
@@ -100,7 +131,8 @@ internal static class Canvas
 
     public static Chart Draw(PlotModel model, string name, string title, string caption)
     {
-        int height = Height + (20 * (model.Series.Sum(series => series.Title.Length + 7) / 50));
+        int letters = model.Series.Where(series => series.RenderInLegend).Sum(series => series.Title.Length + 7);
+        int height = Height + (20 * (letters / 36));
         var svg = XElement.Parse(SvgExporter.ExportToString(model, Width, height, isDocument: false, new Ruler()));
         svg.SetAttributeValue("width", Width);
         svg.SetAttributeValue("height", height);
@@ -127,20 +159,25 @@ internal static class Canvas
 
     private sealed class RoundLogAxis : LogarithmicAxis
     {
+        /// <summary>A power of ten that must have a tick, with only other powers above it.</summary>
+        public double? FirstTick { get; init; }
+
         public override void GetTickValues(
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             double decades = Math.Log10(Maximum / Minimum);
             double[] multiples = decades switch
             {
+                _ when FirstTick is not null => [1],
                 < 0.8 => [1, 1.5, 2, 3, 5, 7],
                 < 2.3 => [1, 2, 5],
                 _ => [1],
             };
-            int stride = (int)Math.Ceiling(decades / 6.5);
+            int stride = (int)Math.Ceiling(decades / 5.5);
+            int anchor = (int)Math.Round(Math.Log10(FirstTick ?? 1));
             majorTickValues =
             [
-                .. Enumerable.Range(-9, 25).Where(power => power % stride == 0)
+                .. Enumerable.Range(-18, 34).Where(power => (power - anchor) % stride == 0)
                     .SelectMany(power => multiples.Select(multiple => multiple * Math.Pow(10, power)))
                     .Where(tick => tick >= Minimum && tick <= Maximum),
             ];

@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Axes;
 using OxyPlot.Series;
 
 namespace Satchel.Experiments;
@@ -14,6 +15,7 @@ internal static class ComparisonCharts
         {
             yield return Profile(campaign, comparison, $"performance-profile-{index + 1}");
             yield return Proved(campaign, comparison, $"proved-over-time-{index + 1}");
+            yield return Gaps(campaign, comparison, $"time-against-gap-{index + 1}");
         }
 
         // Families with a single size show no trend, so they are drawn only when there is no other.
@@ -22,18 +24,15 @@ internal static class ComparisonCharts
             yield return Sizes(campaign, group, $"time-against-size-{index + 1}", joined: varied.Length > 0);
     }
 
-    /// <summary>For each solver, its time over the fastest on each instance that it solved (Dolan and Moré, 2002).</summary>
+    /// <summary>A solver's time to the target over the fastest, on each instance where it got there (Dolan and Moré, 2002).</summary>
     internal static double[] Ratios(InstanceGroup instances, ReportedSolver solver) =>
     [
         .. from instance in instances.Shared
            let score = instance.ScoreOf(solver)!
-           where Solved(instance, score)
-           let fastest = instance.Scores.Where(other => Solved(instance, other)).Min(other => other.Seconds)
-           select Score.Positive(score.Seconds) / Score.Positive(fastest),
+           where score.Reached == score.Runs
+           let fastest = instance.Scores.Where(other => other.Reached == other.Runs).Min(other => other.ToTarget)
+           select Score.Positive(score.ToTarget) / Score.Positive(fastest),
     ];
-
-    private static bool Solved(InstanceRuns instance, Score score) => instance.Runs.All(run =>
-        run.Solver.Name != score.Solver.Name || (run.Outcome!.StoppedBy is "proof" or "gap" && !instance.Refutes(run.Outcome)));
 
     private static IEnumerable<(int Index, InstanceGroup Group)> Drawn(IEnumerable<InstanceGroup> groups) =>
         groups.Where(group => group.Shared.Count > 0).Take(MostGroups).Index();
@@ -45,8 +44,47 @@ internal static class ComparisonCharts
         PlotModel model = Canvas.New(
             Canvas.Logarithmic("Time, as a multiple of the fastest", 1, end), Canvas.Percent("Instances solved (%)"));
         AddShares(model, campaign, comparison, ratios, 1, end);
-        return Canvas.Draw(model, name, "Performance profile", $"{Scope(comparison)} Solved means proved, or within the solver's own "
-            + "tolerance. Higher is better; a failure or a time-out is never solved.");
+        string solved = campaign.Target == 0 ? "proved" : $"within a gap of {Figures.Percent(campaign.Target)}";
+        return Canvas.Draw(model, name, "Performance profile", $"{Scope(comparison)} Solved means {solved}, for every solver alike. "
+            + "Higher is better.");
+    }
+
+    private static Chart Gaps(Campaign campaign, InstanceGroup comparison, string name)
+    {
+        const int Moments = 80;
+        double[] ends = [.. comparison.Shared.SelectMany(instance => instance.Scores).Select(score => Score.Positive(score.Seconds))];
+        double end = 1.3 * ends.Max();
+        double start = Math.Max(Math.Min(ends.Min() / 2, end / 100), end / 1e6);
+        double[] times = [.. Enumerable.Range(0, Moments + 1).Select(moment => start * Math.Pow(end / start, (double)moment / Moments))];
+        double[][] gaps = [.. comparison.Solvers.Select(solver => MeanGaps(comparison, solver, times))];
+        (Axis axis, Func<double, double> place) = Canvas.Gaps("Mean gap (%)", gaps.SelectMany(own => own));
+        PlotModel model = Canvas.New(Canvas.Logarithmic("Time (s)", start, end), axis);
+        foreach ((Score score, double[] own) in comparison.SharedScores.Zip(gaps))
+        {
+            int colour = Place(campaign, score.Solver);
+            model.Series.Add(Canvas.Line(score.Solver.Name, colour, times.Zip(own, (time, gap) => new DataPoint(time, place(gap)))));
+            model.Series.Add(Canvas.Dot("", colour, new(Math.Max(start, score.Seconds), place(own[^1]))));
+        }
+
+        return Canvas.Draw(model, name, "Time against gap", $"{Scope(comparison)} A line is the mean gap at each moment, with 100% for "
+            + "a run that has none yet. A mark is the mean time and the last gap. Lower left is better.");
+    }
+
+    private static double[] MeanGaps(InstanceGroup comparison, ReportedSolver solver, double[] times)
+    {
+        double[] means = new double[times.Length];
+        foreach (InstanceRuns instance in comparison.Shared)
+        {
+            GapCurve[] curves =
+                [.. instance.Runs.Where(run => run.Solver.Name == solver.Name).Select(run => instance.CurveOf(run.Outcome!))];
+            foreach (GapCurve curve in curves)
+            {
+                for (int moment = 0; moment < times.Length; moment++)
+                    means[moment] += curve.At(times[moment]) / curves.Length / comparison.Shared.Count;
+            }
+        }
+
+        return means;
     }
 
     private static Chart Proved(Campaign campaign, InstanceGroup comparison, string name)

@@ -1,9 +1,12 @@
 namespace Satchel.Experiments;
 
-/// <summary><c>report.html</c>: contradictions, the answer, and then the evidence. It has no script and loads nothing.</summary>
+/// <summary>
+/// <c>report.html</c>: contradictions, regressions, the answer, and then the evidence. It has no script and loads nothing.
+/// </summary>
 internal static class ReportPage
 {
     private const int MostListed = 100;
+    private const int MostRegressions = 10;
 
     private static readonly (string Id, string Title)[] Sections =
         [("results", "Results"), ("charts", "Charts"), ("ssit", "Time, gap and phases"), ("statistics", "Statistics"), ("runs", "Runs")];
@@ -11,18 +14,19 @@ internal static class ReportPage
     public static string Of(ReportContent content)
     {
         Campaign campaign = content.Campaign;
-        HtmlWriter page = new();
-        Open(page, campaign);
+        HtmlWriter page = Open(campaign);
         WriteContradictions(page, content.Contradictions);
+        WriteRegressions(page, content.Baseline);
         WriteAnswer(page, content);
         if (campaign.Classes.Count > 0)
         {
-            page.Table(content.Winners, labelCells: true);
+            page.Table(content.Winners);
             page.Markup("<nav>");
             foreach ((string id, string title) in Sections)
                 page.Element("a", title, $" href=\"#{id}\"");
             page.Markup("</nav>\n");
             Section(page, 0).Table(content.Summary);
+            page.Table(content.AtTarget);
             Section(page, 1).Charts(content.Charts);
             Section(page, 2);
             foreach (ReportTable table in content.Ssit)
@@ -35,25 +39,19 @@ internal static class ReportPage
         Section(page, 4).Note("Each run is a row of results.csv. The folder tables has these tables as CSV, Markdown and LaTeX.");
         foreach (ReportTable table in content.Runs.Where(table => table.Rows.Count > 0))
             page.Table(table, MostListed);
-        return page.Markup("</main></body></html>\n").ToString();
+        return page.Close();
     }
 
     private static HtmlWriter Section(HtmlWriter page, int index) =>
         page.Element("h2", Sections[index].Title, $" id=\"{Sections[index].Id}\"");
 
-    private static void Open(HtmlWriter page, Campaign campaign)
+    private static HtmlWriter Open(Campaign campaign)
     {
-        using StreamReader style = new(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
-        page.Markup("""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            """);
-        page.Element("title", $"{campaign.Name}: a Satchel report").Markup($"<style>\n{style.ReadToEnd()}</style></head><body><main>\n");
+        HtmlWriter page = new($"{campaign.Name}: a Satchel report");
         page.Element("h1", campaign.Name);
         if (campaign.Description is { } description)
             page.Element("p", description);
-        page.Note($"{Figures.Count(campaign.Instances.Count, "instance")}, {Figures.Count(campaign.Solvers.Count, "solver")}, "
+        return page.Note($"{Figures.Count(campaign.Instances.Count, "instance")}, {Figures.Count(campaign.Solvers.Count, "solver")}, "
             + $"{Figures.Count(campaign.Runs.Count - campaign.Missing.Count, "run")}.");
     }
 
@@ -71,12 +69,18 @@ internal static class ReportPage
         page.Markup("</section>\n");
     }
 
+    private static void WriteRegressions(HtmlWriter page, BaselineTables baseline)
+    {
+        page.Box("answer", baseline.Sentences);
+        if (baseline.Classes.Rows.Count > 0)
+            page.Table(baseline.Classes, MostListed);
+        if (baseline.Instances.Rows.Count > 0)
+            page.Table(baseline.Instances, MostRegressions);
+    }
+
     private static void WriteAnswer(HtmlWriter page, ReportContent content)
     {
-        page.Markup("<section class=\"answer\">");
-        foreach (string sentence in content.Answer)
-            page.Element("p", sentence);
-        page.Markup("</section>\n");
+        page.Box("answer", content.Answer);
         if (content.Caveats.Count == 0)
             return;
         page.Markup("<section class=\"warning\">");

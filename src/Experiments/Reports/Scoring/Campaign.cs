@@ -1,12 +1,24 @@
 namespace Satchel.Experiments;
 
 /// <summary>A solver of the plan, with the settings that the report needs.</summary>
-internal sealed record ReportedSolver(string Name, double? TimeLimit = null, SsitSchedule? Schedule = null, string Settings = "");
+internal sealed record ReportedSolver(string Name, double? TimeLimit = null, SsitSchedule? Schedule = null, string Settings = "")
+{
+    /// <summary>The widest gap at which it may stop.</summary>
+    public double Tolerance { get; init; }
+
+    /// <summary>The name of the solver that it is set against, if there is one.</summary>
+    public string? Baseline { get; init; }
+
+    /// <summary>Whether it is an outside program.</summary>
+    public bool IsProgram { get; init; }
+}
 
 /// <summary>A planned run, with its outcome if it has one.</summary>
 internal sealed record ReportedRun(string Key, InstanceInfo Instance, ReportedSolver Solver, int Repetition, RunOutcome? Outcome)
 {
     public decimal? KnownOptimum { get; init; }
+
+    public int Seed { get; init; }
 }
 
 /// <summary>An experiment's runs, arranged for comparison.</summary>
@@ -20,7 +32,9 @@ internal sealed class Campaign
         Runs = runs;
         Solvers = [.. runs.Select(run => run.Solver).DistinctBy(solver => solver.Name)];
         Dictionary<string, int> places = Solvers.Index().ToDictionary(pair => pair.Item.Name, pair => pair.Index);
-        Instances = [.. runs.GroupBy(run => (run.Instance.Name, run.Instance.Hash)).Select(same => new InstanceRuns([.. same], places))];
+        Target = settings.Target ?? Math.Min(0.99, Solvers.Select(solver => solver.Tolerance).DefaultIfEmpty().Max());
+        Instances =
+            [.. runs.GroupBy(run => (run.Instance.Name, run.Instance.Hash)).Select(same => new InstanceRuns([.. same], places, Target))];
         Missing = [.. runs.Where(run => run.Outcome is null)];
         Failures = [.. runs.Where(run => run.Outcome?.Status == RunOutcome.Failed)];
         IEnumerable<InstanceRuns> scored = Instances.Where(instance => instance.Scores.Count > 0);
@@ -36,6 +50,9 @@ internal sealed class Campaign
     public string? Description { get; }
 
     public ReportSettings Settings { get; }
+
+    /// <summary>The gap at which all solvers are timed: the one asked for, or else the widest at which any of them may stop.</summary>
+    public double Target { get; }
 
     public IReadOnlyList<ReportedRun> Runs { get; }
 

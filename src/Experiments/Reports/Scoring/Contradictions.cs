@@ -12,13 +12,14 @@ internal static class Contradictions
         Among(instance).Distinct().Select(text => $"{instance.Info.Name}: {text}");
 
     /// <summary>Knapsack values and whole numbers are exact.</summary>
-    public static bool Agree(InstanceInfo instance, decimal one, decimal other) => one == other
-        || (instance.Problem == ProblemKind.Mip
+    public static bool Agree(ProblemKind problem, decimal one, decimal other) => one == other
+        || (problem == ProblemKind.Mip
             && !(decimal.IsInteger(one) && decimal.IsInteger(other))
             && Math.Abs((double)one - (double)other) <= Tolerance * Math.Max(1, Math.Abs((double)one)));
 
     public static bool Beats(InstanceInfo instance, decimal? one, decimal? other) =>
-        one is { } value && other is { } limit && (instance.Maximises ? value > limit : value < limit) && !Agree(instance, value, limit);
+        one is { } value && other is { } limit && (instance.Maximises ? value > limit : value < limit)
+        && !Agree(instance.Problem, value, limit);
 
     private static IEnumerable<string> Among(InstanceRuns instance)
     {

@@ -3,13 +3,13 @@ namespace Satchel.Experiments;
 /// <summary>Instances with the same planned solvers: a class, a problem family or a whole comparison.</summary>
 internal sealed class InstanceGroup
 {
-    private readonly double shift;
+    private readonly ReportSettings settings;
 
     public InstanceGroup(string name, IEnumerable<InstanceRuns> instances, Campaign campaign)
     {
         Name = name;
         Instances = [.. instances];
-        shift = campaign.Settings.TimeShift;
+        settings = campaign.Settings;
         HashSet<string> present = [.. Instances.SelectMany(instance => instance.Scores).Select(score => score.Solver.Name)];
         Solvers = [.. campaign.Solvers.Where(solver => present.Contains(solver.Name))];
         Shared = [.. Instances.Where(instance => instance.Scores.Count == Solvers.Count)];
@@ -35,15 +35,16 @@ internal sealed class InstanceGroup
     public IReadOnlyList<Score> Scores => field ??= ScoresOn(Instances);
 
     /// <summary>Null if the solvers share no instance.</summary>
-    public Standings? Standings => field ??= Shared.Count == 0 ? null : new(SharedScores);
+    public Standings? Standings => field ??= Shared.Count == 0 ? null : new(SharedScores, settings);
 
-    private IReadOnlyList<Score> SharedScores => Shared.Count == Instances.Count ? Scores : ScoresOn(Shared);
+    /// <summary>Each solver's score over the <see cref="Shared"/> instances, of which there must be some.</summary>
+    public IReadOnlyList<Score> SharedScores => field ??= Shared.Count == Instances.Count ? Scores : ScoresOn(Shared);
 
     public bool IsWonBy(ReportedSolver solver) => Solvers.Count > 1 && Standings?.Winners.Any(won => won.Solver == solver) == true;
 
     private Score[] ScoresOn(IReadOnlyList<InstanceRuns> instances) =>
     [
         .. Solvers.Select(solver =>
-            Score.OverInstances(solver, [.. instances.Select(instance => instance.ScoreOf(solver)).OfType<Score>()], shift)),
+            Score.OverInstances(solver, [.. instances.Select(instance => instance.ScoreOf(solver)).OfType<Score>()], settings.TimeShift)),
     ];
 }

@@ -3,10 +3,13 @@ namespace Satchel.Experiments;
 /// <summary>One instance, and how each solver did on it.</summary>
 internal sealed class InstanceRuns
 {
-    private readonly double longest, widestGap;
+    private readonly double longest, widestGap, target;
+
+    /// <summary>What a run that misses the target counts as. It is the same for all, so that giving up early gains nothing.</summary>
+    private readonly double timeOfMiss;
     private readonly decimal? bestFound;
 
-    public InstanceRuns(IReadOnlyList<ReportedRun> planned, Dictionary<string, int> places)
+    public InstanceRuns(IReadOnlyList<ReportedRun> planned, Dictionary<string, int> places, double target)
     {
         Info = planned[0].Instance;
         KnownOptimum = planned[0].KnownOptimum;
@@ -19,6 +22,8 @@ internal sealed class InstanceRuns
         longest = outcomes.Select(outcome => outcome.Seconds).DefaultIfEmpty().Max();
         widestGap = Math.Max(1, outcomes.Max(outcome => outcome.Gap) ?? 0);
         double horizon = Runs.Select(Charged).DefaultIfEmpty().Max();
+        this.target = target;
+        timeOfMiss = Math.Max(horizon, Runs.Max(run => run.Solver.TimeLimit) ?? 0);
         Scores =
         [
             .. Runs.GroupBy(run => run.Solver.Name).OrderBy(runs => places[runs.Key])
@@ -50,6 +55,10 @@ internal sealed class InstanceRuns
     public bool Refutes(RunOutcome outcome) =>
         (outcome.Status == "infeasible" && bestFound is not null) || Contradictions.Beats(Info, bestFound, outcome.Bound);
 
+    /// <summary>A run's gap over time; 100% throughout if its bound is refuted.</summary>
+    public GapCurve CurveOf(RunOutcome outcome) =>
+        new(Refutes(outcome) ? outcome with { History = [], Gap = null, StoppedBy = null } : outcome);
+
     /// <summary>The primal gap of Berthold (2013), from 0 to 1, which needs no sense of the objective: 1 without a solution.</summary>
     internal static double Distance(double? value, double? best) => (value, best) switch
     {
@@ -61,6 +70,7 @@ internal sealed class InstanceRuns
     private Score ScoreOf(ReportedRun run, double horizon)
     {
         RunOutcome outcome = run.Outcome!;
+        double? toTarget = CurveOf(outcome).TimeTo(target);
         if (Refutes(outcome))
             outcome = outcome with { Status = "unknown", StoppedBy = outcome.IsProved ? null : outcome.StoppedBy, Gap = null };
         double distance = outcome.Status is "infeasible" or "unbounded" ? 0 : FinalDistance(outcome);
@@ -70,12 +80,15 @@ internal sealed class InstanceRuns
             Proved = outcome.IsProved ? 1 : 0,
             Failed = outcome.IsFailed ? 1 : 0,
             TimedOut = outcome.StoppedBy is "time" or "memory" ? 1 : 0,
+            Reached = toTarget is null ? 0 : 1,
+            ToTarget = toTarget ?? timeOfMiss,
+            TypicalToTarget = toTarget ?? timeOfMiss,
         };
     }
 
     /// <summary>Proved values of a model with continuous variables may differ in their last digits, and none is the worse for it.</summary>
     private double FinalDistance(RunOutcome outcome) =>
-        outcome.IsProved && outcome.Objective is { } value && BestKnown is { } best && Contradictions.Agree(Info, value, best)
+        outcome.IsProved && outcome.Objective is { } value && BestKnown is { } best && Contradictions.Agree(Info.Problem, value, best)
             ? 0
             : Distance((double?)outcome.Objective, (double?)BestKnown);
 

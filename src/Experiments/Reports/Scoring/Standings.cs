@@ -1,19 +1,19 @@
 namespace Satchel.Experiments;
 
-/// <summary>Who won among scores on the same instances: the best values first, then the most proofs, then the least time.</summary>
+/// <summary>
+/// Who won among scores on the same instances: the best values first, then the most proofs, then the least time; or with a target, who
+/// reached it most often and soonest. A solver that the first does not clearly beat shares the win.
+/// </summary>
 internal sealed class Standings
 {
-    /// <summary>Times within this factor of the best are a tie.</summary>
-    private const double TieFactor = 1.05;
-
     private readonly Score[] ranked;
+    private readonly ReportSettings settings;
 
-    public Standings(IEnumerable<Score> scores)
+    public Standings(IEnumerable<Score> scores, ReportSettings settings)
     {
-        ranked = [.. scores.OrderBy(Quality).ThenBy(score => score.TypicalSeconds)];
-        Winners = Best is { Distance: >= 1, Proved: 0 }
-            ? []
-            : [.. ranked.TakeWhile(TiesWithBest)];
+        this.settings = settings;
+        ranked = [.. scores.OrderBy(score => Contrast.Rank(score, settings))];
+        Winners = Best is { Distance: >= 1, Proved: 0 } ? [] : [Best, .. ranked.Skip(1).Where(score => !Against(score).IsWin)];
     }
 
     public Score Best => ranked[0];
@@ -21,41 +21,18 @@ internal sealed class Standings
     /// <summary>Several in a tie, and none if no solver found a solution.</summary>
     public IReadOnlyList<Score> Winners { get; }
 
-    public Score? RunnerUp => Winners.Count == 0 ? null : ranked.ElementAtOrDefault(Winners.Count);
+    /// <summary>The best of those that lost.</summary>
+    public Score? RunnerUp => Winners.Count == 0 ? null : Array.Find(ranked, score => !Winners.Contains(score));
 
     public string Names => Winners.Count == 0 ? "none" : string.Join(" = ", Winners.Select(score => score.Solver.Name));
 
-    /// <summary>By how much the winner leads the runner-up, and what it pays for that.</summary>
-    public string Margin
+    /// <summary>By how much the winner leads the runner-up, and what it pays for that; in a tie, how near the first two are.</summary>
+    public string Margin => Winners switch
     {
-        get
-        {
-            if (RunnerUp is { } next)
-                return string.Join(", ", Differences(next));
-            if (Winners.Count == 0)
-                return "no solution found";
-            return ranked.Length == 1 ? "the only solver" : "a tie";
-        }
-    }
+        [] => "no solution found",
+        [_, var tied, ..] => $"a tie: {Against(tied)}",
+        _ => RunnerUp is { } next ? $"{Against(next)}" : "the only solver",
+    };
 
-    private static (double Distance, double Unproved) Quality(Score score) => (score.Distance, -score.ProvedShare);
-
-    private bool TiesWithBest(Score score) => Quality(score) == Quality(Best) && score.TypicalSeconds <= Best.TypicalSeconds * TieFactor;
-
-    private IEnumerable<string> Differences(Score next)
-    {
-        if (next.Failed > Best.Failed)
-            yield return $"{Figures.Count(Best.Failed, "failure")} against {Figures.Whole(next.Failed)}";
-        if (next.Distance > Best.Distance)
-            yield return $"{Figures.Short(100 * (next.Distance - Best.Distance))}% closer to the best value";
-        if (next.ProvedShare != Best.ProvedShare)
-            yield return $"proved {Figures.Share(Best.Proved, Best.Runs)} against {Figures.Share(next.Proved, next.Runs)}";
-        double ratio = Score.Positive(next.TypicalSeconds) / Score.Positive(Best.TypicalSeconds);
-        yield return ratio switch
-        {
-            > TieFactor => $"{Figures.Short(ratio)}× as fast",
-            < 1 / TieFactor => $"but takes {Figures.Short(1 / ratio)}× as long",
-            _ => "in the same time",
-        };
-    }
+    private Contrast Against(Score other) => new(Best, other, settings);
 }

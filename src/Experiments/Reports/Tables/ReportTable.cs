@@ -9,16 +9,23 @@ internal readonly record struct ReportCell(string Text, string? Exact = null)
 
     public bool IsBest { get; init; }
 
+    /// <summary>A measured figure, which its table prints with the decimals of its column.</summary>
+    public double? Figure { get; init; }
+
+    public int LeastDecimals { get; init; }
+
     public static implicit operator ReportCell(string text) => new(text);
 
     public static implicit operator ReportCell(int count) => new(Figures.Whole(count), count.ToString(CultureInfo.InvariantCulture));
 
-    public static ReportCell Of(double? number) => number is { } value && !double.IsNaN(value) ? Of(value, Figures.Short(value)) : None;
+    public static ReportCell Of(double? number) =>
+        number is { } value && !double.IsNaN(value) ? Of(value, Figures.Short(value)) with { Figure = value } : None;
 
     public static ReportCell Of(double number, string text) => new(text, number.ToString(CultureInfo.InvariantCulture));
 
-    public static ReportCell Of(decimal? number) =>
-        number is { } value && Decimals.Trim(value).ToString(CultureInfo.InvariantCulture) is { } text ? new(text, text) : None;
+    public static ReportCell Of(decimal? number, int decimals) => number is { } value
+        ? new(value.ToString($"F{decimals}", CultureInfo.InvariantCulture), Decimals.Trim(value).ToString(CultureInfo.InvariantCulture))
+        : None;
 
     public static ReportCell Percent(double? fraction) => Of(100 * fraction);
 }
@@ -43,4 +50,20 @@ internal sealed record TableRow(IReadOnlyList<ReportCell> Cells, bool IsTotal = 
 
 /// <summary>A table, before it takes a format. Its name is that of its files.</summary>
 internal sealed record ReportTable(
-    string Name, string Title, string Note, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<TableRow> Rows);
+    string Name, string Title, string Note, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<TableRow> Rows)
+{
+    public IReadOnlyList<TableRow> Rows { get; init; } = WithEvenDecimals(Rows, Columns.Count);
+
+    private static TableRow[] WithEvenDecimals(IReadOnlyList<TableRow> rows, int columns)
+    {
+        Func<double, string>[] printers =
+        [
+            .. Enumerable.Range(0, columns).Select(column => Figures.Even(
+                rows.Select(row => row.Cells[column].Figure).OfType<double>(),
+                rows.Select(row => row.Cells[column].LeastDecimals).DefaultIfEmpty().Max())),
+        ];
+        return [.. rows.Select(row => row with { Cells = [.. row.Cells.Select(Print)] })];
+
+        ReportCell Print(ReportCell cell, int column) => cell.Figure is { } figure ? cell with { Text = printers[column](figure) } : cell;
+    }
+}

@@ -27,15 +27,18 @@ internal static partial class RunTables
         "missing",
         "Missing runs",
         "These runs are planned and have no record. The command that began the experiment completes it.",
-        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), new("Repetition")],
-        [.. campaign.Missing.Select(run => new TableRow([run.Instance.Name, run.Solver.Name, run.Repetition]))]);
+        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), new("Repetition"), new("Seed")],
+        [.. campaign.Missing.Select(run => new TableRow([run.Instance.Name, run.Solver.Name, run.Repetition, run.Seed]))]);
 
     public static ReportTable Failures(Campaign campaign) => new(
         "failures",
         "Failed runs",
         "They count in every table and chart, as runs without a solution.",
-        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), ReportColumn.Text("Cause"), new("Repetition")],
-        [.. campaign.Failures.Select(run => new TableRow([run.Instance.Name, run.Solver.Name, run.Outcome!.Error ?? "", run.Repetition]))]);
+        [ReportColumn.Text("Instance"), ReportColumn.Text("Solver"), ReportColumn.Text("Cause"), new("Repetition"), new("Seed")],
+        [
+            .. campaign.Failures.Select(run =>
+                new TableRow([run.Instance.Name, run.Solver.Name, run.Outcome!.Error ?? "", run.Repetition, run.Seed])),
+        ]);
 
     /// <summary>Twelve digits name a commit, and forty overflow a column.</summary>
     [GeneratedRegex(@"(?<=\+[0-9a-f]{12})[0-9a-f]+")]

@@ -1,6 +1,10 @@
+using System.Globalization;
+
 namespace Satchel.Experiments;
 
-/// <summary>Tables 2 and 3 of Shively-Ertas and others (2022): time and gap by class, and the phase in which runs ended.</summary>
+/// <summary>
+/// Tables 2 to 4 of Shively-Ertas and others (2022): time and gap by class, the last phase of runs, and the methods in all.
+/// </summary>
 internal static class SsitTables
 {
     public static IEnumerable<ReportTable> TimeAndGap(Campaign campaign) =>
@@ -20,9 +24,23 @@ internal static class SsitTables
                 [group.Name, group.Shared.Count, .. comparison.Solvers.SelectMany(solver => Means(group, solver))], group.IsTotal)),
         ]);
 
-    public static IEnumerable<ReportTable> Phases(Campaign campaign) => campaign.Solvers
-        .Where(solver => solver.Schedule is not null && campaign.Comparisons.Any(comparison => comparison.Solvers.Contains(solver)))
-        .Select((solver, index) => Phases(campaign, solver, $"phases-{index + 1}"));
+    public static IEnumerable<ReportTable> Phases(Campaign campaign) => campaign.Comparisons
+        .SelectMany(comparison => comparison.Solvers.Where(solver => solver.Schedule is not null).Select(solver => (comparison, solver)))
+        .Select((of, index) => Phases(campaign, of.comparison, of.solver, $"phases-{index + 1}"));
+
+    /// <summary>A table for each problem family of each comparison.</summary>
+    public static IEnumerable<ReportTable> Methods(Campaign campaign) => campaign.Families
+        .Where(family => family.Shared.Count > 0 && family.Solvers.Count > 1)
+        .Select((family, index) => new ReportTable(
+            $"methods-{index + 1}",
+            $"The methods over {Figures.Count(family.Shared.Count, "instance")} of {Subject(family)}",
+            "",
+            [ReportColumn.Text("Method"), .. ReportColumn.Numbers("Gap (%)", "Time (s)")],
+            [.. family.Solvers.Select(solver => new TableRow([solver.Name, .. Enumerable.Reverse(Means(family, solver))]))]));
+
+    /// <summary>The class of a group that has only one, and otherwise its problem.</summary>
+    private static string Subject(InstanceGroup group) =>
+        group.Instances.Select(instance => instance.Info.Class).Distinct().ToArray() is [string only] ? only : group.Problem.Code();
 
     private static ReportCell[] Means(InstanceGroup group, ReportedSolver solver)
     {
@@ -32,12 +50,13 @@ internal static class SsitTables
         return [ReportCell.Of(seconds), ReportCell.Percent(gap)];
     }
 
-    private static ReportTable Phases(Campaign campaign, ReportedSolver solver, string name)
+    private static ReportTable Phases(Campaign campaign, InstanceGroup comparison, ReportedSolver solver, string name)
     {
         IReadOnlyList<SsitPhase> phases = solver.Schedule!.Phases;
         int[] total = new int[phases.Count + 2];
         List<TableRow> rows = [];
-        foreach (InstanceGroup group in campaign.Classes.Where(group => group.Solvers.Contains(solver)))
+        IEnumerable<InstanceGroup> classes = campaign.Classes.Where(group => group.SolverSet == comparison.SolverSet);
+        foreach (InstanceGroup group in classes.Where(group => group.Solvers.Contains(solver)))
         {
             int[] counts = new int[total.Length];
             foreach (ReportedRun run in group.Instances.SelectMany(instance => instance.Runs).Where(run => run.Solver.Name == solver.Name))
@@ -51,13 +70,15 @@ internal static class SsitTables
         }
 
         rows.Add(new(["All runs", .. total.Select(count => (ReportCell)count)], IsTotal: true));
-        rows.Add(new(["Share (%)", .. total.Select(count => ReportCell.Percent((double)count / total.Sum()))], IsTotal: true));
+        rows.Add(new(["Share (%)", .. total.Select(count => Share(100.0 * count / total.Sum()))], IsTotal: true));
         return new(
             name,
-            $"Phase in which the runs of {solver.Name} ended",
+            $"Phase in which the runs of {solver.Name} ended" + (campaign.Comparisons.Count > 1 ? $", on {Subject(comparison)}" : ""),
             "Each phase has a tolerance and a time. Not met: the run ended outside the tolerance.",
             [ReportColumn.Text("Class"), .. phases.Select(PhaseColumn), .. ReportColumn.Numbers("Not met", "Failed")],
             rows);
+
+        static ReportCell Share(double percent) => ReportCell.Of(percent, percent.ToString("0.0'%'", CultureInfo.InvariantCulture));
     }
 
     /// <summary>The column that counts a run: that of the phase in which it ended, "Not met" or "Failed".</summary>

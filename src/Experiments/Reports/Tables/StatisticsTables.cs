@@ -67,8 +67,7 @@ internal static class StatisticsTables
             : new("distance (%)", score => -score.Distance, mean => ReportCell.Percent(Math.Abs(mean)));
     }
 
-    private static ReportCell Objective(double mean) =>
-        ReportCell.Of(mean, mean.ToString(Math.Abs(mean) < 100 ? "G6" : "N2", CultureInfo.InvariantCulture));
+    private static ReportCell Objective(double mean) => ReportCell.Of(mean) with { LeastDecimals = Math.Abs(mean) < 100 ? 4 : 2 };
 
     private static ReportCell[] Test(AnovaTable table, double confidence) =>
     [

@@ -6,8 +6,11 @@ namespace Satchel.Experiments;
 
 /// <summary>Keeps one warm worker, holds each run to its time and memory, and replaces the worker when a run has left it unfit.</summary>
 /// <param name="command">Starts a worker.</param>
-internal sealed class Supervisor(IReadOnlyList<string> command) : IDisposable
+internal sealed class Supervisor(IReadOnlyList<string> command) : IWorker
 {
+    /// <summary>The hidden argument that makes the command a worker.</summary>
+    public const string WorkerArgument = "__worker";
+
     private const int PollMilliseconds = 50;
     private const int StartAttempts = 3;
     private const int MostRestarts = 2;

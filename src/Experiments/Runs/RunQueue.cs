@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 
 namespace Satchel.Experiments;
 
-/// <summary>Carries out runs of a plan in worker processes, in order and side by side, storing each as it finishes.</summary>
-internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, CoreAllocation allocation, Func<Supervisor> supervise)
+/// <summary>Carries out runs of a plan on workers, in order and side by side, storing each as it finishes.</summary>
+internal sealed class RunQueue(Plan plan, IReadOnlyList<PlannedRun> runs, CoreAllocation allocation, Func<IWorker> hire)
 {
     /// <summary>Ctrl-C and a cluster's cancellation reach the workers too, and may reach them first.</summary>
     private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(300);
@@ -31,10 +31,10 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Core
         {
             try
             {
-                using Supervisor supervisor = supervise();
+                using IWorker worker = hire();
                 while (Take(cores, stop.Token) is { } run)
                 {
-                    Execute(run, supervisor, store, stop.Token);
+                    Execute(run, worker, store, stop.Token);
                     cores.Release(allocation.CoresOf(run));
                 }
             }
@@ -62,11 +62,11 @@ internal sealed class Experiment(Plan plan, IReadOnlyList<PlannedRun> runs, Core
         }
     }
 
-    private void Execute(PlannedRun run, Supervisor supervisor, RunStore store, CancellationToken cancellation)
+    private void Execute(PlannedRun run, IWorker worker, RunStore store, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
         (ReadOnlyMemory<byte> line, RunOutcome outcome) =
-            supervisor.Execute(new(plan.Name, run, plan.Profile.WarmUp, allocation.Workers), cancellation);
+            worker.Execute(new(plan.Name, run, plan.Profile.WarmUp, allocation.Workers), cancellation);
         if (outcome.IsFailed && cancellation.WaitHandle.WaitOne(SignalDelay))
             return;
         store.Append(line.Span);
