@@ -69,7 +69,7 @@ internal static class ProfileFile
         {
             return new(text);
         }
-        catch (Exception fault) when (fault is InvalidInputException or ArgumentException)
+        catch (InvalidInputException fault)
         {
             throw new InvalidInputException(path, null, fault.Message, fault);
         }

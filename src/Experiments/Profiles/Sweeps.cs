@@ -23,11 +23,21 @@ internal sealed partial class Sweeps
     /// <exception cref="InvalidInputException">A list is empty or too long, or holds what is no single value.</exception>
     public Sweeps(byte[] profile)
     {
-        JsonObject root = Overrides.Parse(profile).AsObject();
-        commonSeeds = TakeSeeds(root, "");
-        if (root["solvers"] is JsonArray entries)
-            root["solvers"] = new JsonArray([.. entries.SelectMany(Expand)]);
-        Text = JsonSerializer.SerializeToUtf8Bytes(root);
+        try
+        {
+            JsonObject root = Overrides.Parse(profile).AsObject();
+            commonSeeds = TakeSeeds(root, "");
+            if (root["solvers"] is JsonArray entries)
+                root["solvers"] = new JsonArray([.. entries.SelectMany(Expand)]);
+            Text = JsonSerializer.SerializeToUtf8Bytes(root);
+        }
+        catch (ArgumentException)
+        {
+            // A section that is written twice cannot be edited, but binding merges the two. Any list is then refused as one.
+            commonSeeds = null;
+            origins.Clear();
+            Text = profile;
+        }
     }
 
     /// <summary>The profile without lists.</summary>
@@ -37,8 +47,9 @@ internal sealed partial class Sweeps
     public void Complete(Profile profile)
     {
         profile.Seeds.AddRange(commonSeeds ?? []);
-        foreach ((SolverEntry entry, (int place, string? family, int[]? seeds)) in profile.Solvers.Zip(origins))
+        foreach ((int index, SolverEntry entry) in profile.Solvers.Index())
         {
+            (int place, string? family, int[]? seeds) = OriginOf(index);
             entry.Seeds.AddRange(seeds ?? []);
             entry.NoteOrigin(place, family);
         }
@@ -46,7 +57,7 @@ internal sealed partial class Sweeps
 
     /// <summary>Makes a fault in an expanded solver point to the entry that the user wrote.</summary>
     public string Locate(string fault) =>
-        SolverPlace().Replace(fault, place => $"{origins[int.Parse(place.Value, CultureInfo.InvariantCulture)].Place}");
+        SolverPlace().Replace(fault, place => $"{OriginOf(int.Parse(place.Value, CultureInfo.InvariantCulture)).Place}");
 
     private static int[]? TakeSeeds(JsonObject owner, string place)
     {
@@ -98,6 +109,8 @@ internal sealed partial class Sweeps
 
     [GeneratedRegex(@"(?<=^solvers\[)\d+(?=\])")]
     private static partial Regex SolverPlace();
+
+    private (int Place, string? Family, int[]? Seeds) OriginOf(int index) => index < origins.Count ? origins[index] : (index, null, null);
 
     private IEnumerable<JsonNode?> Expand(JsonNode? given, int place)
     {

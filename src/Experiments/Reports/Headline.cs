@@ -66,7 +66,8 @@ internal static class Headline
         ];
         if (winners.Count(won => won.Count != 1) is > 0 and int open)
             parts.Add($"{Figures.Whole(open)}{(parts.Count == 0 ? of : "")} had no single winner");
-        string leaders = string.Join(" and ", standings.Winners.Select(score => score.Solver.Name));
+        string[] names = [.. standings.Winners.Select(score => score.Solver.Name)];
+        string leaders = names is [string only] ? only : $"{string.Join(", ", names[..^1])} and {names[^1]}";
         string basis = campaign.Settings.Target is { } target ? $"At a gap of {Figures.Percent(target)}" : "Overall";
         string overall = standings.Winners.Count > 1
             ? $" {basis}, {leaders} are in {standings.Margin}."

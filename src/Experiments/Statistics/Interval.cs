@@ -14,6 +14,9 @@ internal readonly record struct Interval(double Estimate, double? Margin)
 
     public double High => Estimate + (Margin ?? 0);
 
+    /// <summary>For a logarithm: whether it spans over a thousandfold each way, so that its ends would tell a reader nothing.</summary>
+    public bool IsVagueLogarithm => Margin > Math.Log(1000);
+
     /// <summary>1 if all of it lies above the threshold, -1 if all lies below its negative, and otherwise 0.</summary>
     public int Sign(double threshold = 0) => (Low > 0 && Estimate > threshold ? 1 : 0) - (High < 0 && Estimate < -threshold ? 1 : 0);
 

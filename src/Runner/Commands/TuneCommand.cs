@@ -17,7 +17,7 @@ internal sealed class TuneCommand : Subcommand
             "tune",
             "Replay an experiment's runs, and find the best SSIT schedule for an aim.",
             "satchel run tuning && satchel tune results/tuning",
-            "satchel tune results/tuning --mean-gap 0.005",
+            "satchel tune results/tuning --mean-gap 0.008",
             "satchel tune results/tuning --mean-time 0.2 --phases 3")
     {
         this.terminal = terminal;

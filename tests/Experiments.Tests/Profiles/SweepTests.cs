@@ -44,6 +44,13 @@ public sealed class SweepTests : IDisposable
         Assert.Equal([("x greedy", "weak 5"), ("x dp", "weak 5")], plan.Runs.Select(run => (run.Solver, run.Instance.Class)));
     }
 
+    [Fact]
+    public void A_section_that_is_written_twice_is_merged()
+    {
+        ReportSettings settings = Load("{'name': 'a'}", "'report': {'timeShift': 2}, 'report': {'confidence': 0.9},").Profile.Report;
+        Assert.Equal((2, 0.9), (settings.TimeShift, settings.Confidence));
+    }
+
     [Theory]
     [InlineData("{'solver': []}", "solvers[0].solver: Expected a value, or a list")]
     [InlineData("{'ssit': [['ssit1']]}", "solvers[0].ssit: Expected a value, or a list")]

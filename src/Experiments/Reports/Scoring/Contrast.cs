@@ -91,12 +91,14 @@ internal sealed class Contrast(Score one, Score other, ReportSettings settings)
         }
 
         Interval faster = Faster;
+        string Ends(Func<double, double> shown) =>
+            faster.IsVagueLogarithm ? " (too few runs for an interval)" : Range(faster, shown);
         yield return SignOfTime switch
         {
-            > 0 => $"{Figures.Short(Math.Exp(faster.Estimate))}× as fast{Range(faster, Math.Exp)}",
-            < 0 => $"but takes {Figures.Short(Math.Exp(-faster.Estimate))}× as long{Range(faster, log => Math.Exp(-log))}",
+            > 0 => $"{Figures.Short(Math.Exp(faster.Estimate))}× as fast{Ends(Math.Exp)}",
+            < 0 => $"but takes {Figures.Short(Math.Exp(-faster.Estimate))}× as long{Ends(log => Math.Exp(-log))}",
             _ when Math.Abs(faster.Estimate) <= Math.Log(TieFactor) => "in the same time",
-            _ => $"no clear difference in time, at {Figures.Short(Math.Exp(faster.Estimate))}× the speed{Range(faster, Math.Exp)}",
+            _ => $"no clear difference in time, at {Figures.Short(Math.Exp(faster.Estimate))}× the speed{Ends(Math.Exp)}",
         };
     }
 }

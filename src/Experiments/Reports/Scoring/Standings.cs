@@ -30,7 +30,8 @@ internal sealed class Standings
     public string Margin => Winners switch
     {
         [] => "no solution found",
-        [_, var tied, ..] => $"a tie: {Against(tied)}",
+        [_, var tied] => $"a tie: {Against(tied)}",
+        [_, var tied, ..] => $"a tie; {Best.Solver.Name} against {tied.Solver.Name}: {Against(tied)}",
         _ => RunnerUp is { } next ? $"{Against(next)}" : "the only solver",
     };
 

@@ -60,6 +60,10 @@ internal sealed class BaselineTables
                 yield break;
             Change[] byClass = Array.FindAll(changes, change => !change.Group.IsTotal);
             Change[] worse = Array.FindAll(changes, change => change.Verdict <= Verdict.Mixed);
+
+            // A total adds nothing where one of its classes is named.
+            HashSet<ReportedSolver> named = [.. worse.Where(change => !change.Group.IsTotal).Select(change => change.Solver)];
+            worse = Array.FindAll(worse, change => !change.Group.IsTotal || !named.Contains(change.Solver));
             string names = string.Join("; ", worse.Take(MostNamed).Select(change => $"{change.Solver.Name} on {change.Group.Name}"));
             string end = worse.Length > MostNamed ? "; and more." : ".";
             if (byClass is [])
@@ -82,11 +86,12 @@ internal sealed class BaselineTables
     private static TableRow Row(Change change)
     {
         Interval faster = change.Contrast.Faster;
+        double? margin = faster.IsVagueLogarithm ? null : faster.Margin;
         return new(
             [
                 change.Group.Name, change.Solver.Name, change.Solver.Baseline!,
                 new(change.Verdict.Code()) { IsBest = change.Verdict <= Verdict.Mixed }, change.Group.Shared.Count,
-                Times(faster.Estimate), Times(faster.Estimate + faster.Margin), Times(faster.Estimate - faster.Margin),
+                Times(faster.Estimate), Times(faster.Estimate + margin), Times(faster.Estimate - margin),
                 .. Loss(change.Contrast.Closer), .. Loss(change.Contrast.Tighter),
             ],
             change.Group.IsTotal);

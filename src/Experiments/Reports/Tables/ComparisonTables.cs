@@ -90,6 +90,8 @@ internal static class ComparisonTables
         if (!score.SpansInstances)
             return [ReportCell.None, ReportCell.None];
         var logs = Interval.OfMean([.. score.Parts.Select(part => Score.ToLog(seconds(part), settings.TimeShift))], settings.Confidence);
+        if (logs.IsVagueLogarithm)
+            return [ReportCell.None, ReportCell.None];
         return [ReportCell.Of(Score.FromLog(logs.Low, settings.TimeShift)), ReportCell.Of(Score.FromLog(logs.High, settings.TimeShift))];
     }
 
