@@ -12,6 +12,7 @@ internal sealed class Planner
     private readonly KnownOptima optima;
     private readonly HashSet<string> warnings = [];
     private readonly HashSet<(string Name, string Hash)> seen = [];
+    private readonly List<InstanceInfo> described = [];
 
     public Planner(string path, Action<string> warn, IReadOnlyList<string>? overrides)
     {
@@ -90,6 +91,14 @@ internal sealed class Planner
                 return true;
             });
         }
+
+        // Otherwise the report would be the first to see it, after all the solving.
+        At("report.by: ", () =>
+        {
+            if (Profile.Report.By is { } by)
+                Grouping.Require(Grouping.KeysOf(by), described);
+            return true;
+        });
     }
 
     private List<(InstanceInfo Instance, decimal? Optimum)> Describe(InstanceSource source, PlannedSolver[] solvers, bool generates)
@@ -102,6 +111,7 @@ internal sealed class Planner
                 throw ListedTwice(instance.Name);
             foreach (PlannedSolver solver in solvers)
                 solver.Validate(instance.Problem);
+            described.Add(instance);
             instances.Add((instance, optima.Of(instance, ownName)));
         }
 

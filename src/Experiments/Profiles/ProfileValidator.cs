@@ -19,8 +19,10 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
         if (options.Workers < 1)
             faults.Add("workers: Expected 1 or more.");
         faults.AddRange(options.Report.Faults().Select(fault => $"report.{fault}"));
-        if (options.Report.Baseline is { } baseline && !options.Solvers.Exists(solver => solver.Label == baseline))
-            faults.Add($"report.baseline: {Spelling.Unknown("solver", baseline, options.Solvers.Select(solver => solver.Label))}");
+        IEnumerable<string> running =
+            options.Solvers.Where(solver => options.Instances.Exists(entry => entry.IsFor(solver))).Select(solver => solver.Label);
+        if (options.Report.Baseline is { } baseline && !running.Contains(baseline))
+            faults.Add($"report.baseline: {Spelling.Unknown("solver with instances", baseline, running)}");
         faults.AddRange(options.Slurm.Faults().Select(fault => $"slurm.{fault}"));
         if (options.Instances.Count == 0)
             faults.Add("instances: List at least one, such as {\"files\": \"data/*.txt\"}.");

@@ -31,7 +31,7 @@ internal sealed partial class Sweeps
                 root["solvers"] = new JsonArray([.. entries.SelectMany(Expand)]);
             Text = JsonSerializer.SerializeToUtf8Bytes(root);
         }
-        catch (ArgumentException)
+        catch (ArgumentException fault) when (fault is not InvalidInputException)
         {
             // A section that is written twice cannot be edited, but binding merges the two. Any list is then refused as one.
             commonSeeds = null;

@@ -61,8 +61,8 @@ internal static partial class Report
 
     public static void WriteText(string path, string text) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    [GeneratedRegex(@"^(contradictions|winners|summary|anova|tukey|untested|failures|missing|instances|machines|target|baseline"
-        + @"|regressions|(time-and-gap|phases|methods)-\d+)\.(csv|md|tex)$"
+    [GeneratedRegex(@"^(contradictions|winners|summary|anova|tukey|untested|failures|missing|instances|machines|time-to-target"
+        + @"|against-baseline|worse-than-baseline|(time-and-gap|phases|methods)-\d+)\.(csv|md|tex)$"
         + @"|^(performance-profile|proved-over-time|time-against-gap|time-against-size|objective-and-bound)-\d+\.svg$")]
     private static partial Regex Ours();
 }

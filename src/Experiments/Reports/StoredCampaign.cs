@@ -26,7 +26,8 @@ internal sealed class StoredCampaign
             Grouping.Require(keys, folders.SelectMany(folder => folder.Instances));
         firstByHash = folders[0].Instances.GroupBy(instance => instance.Hash).Where(same => same.Key != "" && same.Count() == 1)
             .ToDictionary(same => same.Key, same => same.First());
-        ambiguous = folders.Count == 1 || keys.Contains(Grouping.Folder) ? [] : Ambiguous(folders);
+        bool sharesInstances = folders.Count > 1 && !keys.Contains(Grouping.Folder);
+        ambiguous = [.. WithOtherSettings(folders), .. sharesInstances ? OnOneInstance(folders) : []];
     }
 
     /// <summary>The settings and the name are the last folder's.</summary>
@@ -53,13 +54,13 @@ internal sealed class StoredCampaign
 
     private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
-    private static HashSet<string> Ambiguous(IReadOnlyList<StoredFolder> folders) =>
-    [
-        .. folders.SelectMany(folder => folder.Solvers).GroupBy(solver => solver.Name)
-            .Where(namesakes => namesakes.DistinctBy(solver => solver.Settings).Count() > 1).Select(namesakes => namesakes.Key),
-        .. folders.SelectMany(folder => folder.Runs.Select(run => (run.Solver.Name, run.Instance.Hash)).Distinct())
-            .CountBy(pair => pair).Where(pair => pair.Value > 1 && pair.Key.Hash != "").Select(pair => pair.Key.Name),
-    ];
+    private static IEnumerable<string> WithOtherSettings(IReadOnlyList<StoredFolder> folders) =>
+        folders.SelectMany(folder => folder.Solvers).GroupBy(solver => solver.Name)
+            .Where(namesakes => namesakes.DistinctBy(solver => solver.Settings).Count() > 1).Select(namesakes => namesakes.Key);
+
+    private static IEnumerable<string> OnOneInstance(IReadOnlyList<StoredFolder> folders) =>
+        folders.SelectMany(folder => folder.Runs.Select(run => (run.Solver.Name, run.Instance.Hash)).Distinct())
+            .CountBy(pair => pair).Where(pair => pair.Value > 1 && pair.Key.Hash != "").Select(pair => pair.Key.Name);
 
     private string NameOf(string solver, int folder) => ambiguous.Contains(solver) ? $"{solver} @ {labels[folder]}" : solver;
 

@@ -36,7 +36,13 @@ internal sealed class Tuner
         int unusable = recorded - instances.Sum(runs => runs.Length);
         if (unusable > 0)
             caveats.Add($"Left out: {Figures.Count(unusable, "run")} that failed, or whose bound another run refutes.");
+        if (campaign.Missing.Count(run => run.Solver.Name == solver.Name) is > 0 and int missing)
+            caveats.Add($"Missing: {Figures.Count(missing, "run")} that the folder's plan has.");
+        if (AllRuns.Count(HasNoGap) is > 0 and int open)
+            caveats.Add($"{Figures.Count(open, "run")} ended with no gap, or one of 100% or more, and count as 100%.");
     }
+
+    private IEnumerable<Trace> AllRuns => instances.SelectMany(runs => runs);
 
     /// <summary>The result for each solver that the request means.</summary>
     /// <exception cref="InvalidInputException">The request is faulty, or names what the campaign lacks.</exception>
@@ -68,6 +74,8 @@ internal sealed class Tuner
         }));
     }
 
+    private static bool HasNoGap(Trace run) => run.Curve.At(run.Recorded) == 1;
+
     private static Replay Mean(IEnumerable<Replay> replays)
     {
         Replay[] all = [.. replays];
@@ -84,7 +92,7 @@ internal sealed class Tuner
 
     private Tuned Tune()
     {
-        Tuned none = new(solver.Name, instances.Length, instances.Sum(runs => runs.Length));
+        Tuned none = new(solver.Name, instances.Length, AllRuns.Count()) { Caveats = caveats };
         if (solver.IsProgram)
             return none with { Refusal = "An outside program does not run under SSIT." };
         if (instances.Length < FewestInstances)
@@ -96,7 +104,15 @@ internal sealed class Tuner
             };
         }
 
-        Grid grid = new(request.TimeLimit ?? solver.TimeLimit ?? instances.Max(runs => runs.Max(run => run.Recorded)));
+        if (AllRuns.All(HasNoGap))
+            return none with { Refusal = "The runs stopped too early to tell: none has both a solution and a bound near it." };
+        return TuneOn(none);
+    }
+
+    /// <summary>Completes the result, given runs enough to try.</summary>
+    private Tuned TuneOn(Tuned none)
+    {
+        Grid grid = new(request.TimeLimit ?? solver.TimeLimit ?? AllRuns.Max(run => run.Recorded));
         SsitSchedule ssit1 = ScaledSsit1(grid.Times[^1]);
         Replay[] ofSsit1 = Replays(_ => ssit1);
         Aim aim = request.Aim ?? new(LimitsGap: true, Mean(ofSsit1).Gap);
@@ -127,17 +143,21 @@ internal sealed class Tuner
             Frontier = HeldOutFrontier(grid, folds),
             SingleTolerances = [.. grid.Tolerances.Select((_, tolerance) => table.Of([new(grid.Times.Length - 1, tolerance)]))],
             Verdict = Verdict(ofTuned, ofSsit1),
-            Caveats = caveats,
         };
     }
 
     private static string StoppedEarly(double share) =>
         $"The runs stopped too early to tell: {Figures.Short(100 * share)}% of the replays go on past their records.";
 
-    private static string WhyOutOfReach(Aim aim, Replay nearest) => aim.LimitsGap
-        ? $"The runs stopped too early to tell how to reach a mean gap of {Figures.Short(100 * aim.Limit)}%: they get no lower than "
-            + $"{Figures.Short(100 * nearest.Gap)}%. Record longer runs, with no 'gap' or 'ssit', or aim for a wider gap."
-        : $"No schedule has a mean time of {Figures.Short(aim.Limit)} s. The quickest takes {Figures.Short(nearest.Seconds)} s.";
+    private string WhyOutOfReach(Aim aim, Replay nearest)
+    {
+        if (!aim.LimitsGap)
+            return $"No schedule has a mean time of {Figures.Short(aim.Limit)} s. The quickest takes {Figures.Short(nearest.Seconds)} s.";
+        string figures = $"a mean gap of {Figures.Short(100 * aim.Limit)}%: they get no lower than {Figures.Short(100 * nearest.Gap)}%.";
+        return instances.Average(runs => runs.Average(run => run.Curve.At(run.Recorded))) <= aim.Limit
+            ? $"Within the time limit, the runs do not reach {figures} Allow more time, or aim for a wider gap."
+            : $"The runs stopped too early to tell how to reach {figures} Record longer runs, with no 'gap' or 'ssit', or aim wider.";
+    }
 
     /// <summary>The mean replay of each instance, under the schedule that it is given.</summary>
     private Replay[] Replays(Func<int, SsitSchedule> scheduleOf) =>

@@ -21,7 +21,7 @@ internal static class TuningPage
             page.Element("h2", tuned.Solver);
             if (tuned.Refusal is { } refusal)
             {
-                page.Box("warning", [refusal]);
+                page.Box("warning", [refusal, .. tuned.Caveats]);
                 continue;
             }
 

@@ -44,7 +44,7 @@ internal sealed class TuneCommand : Subcommand
             else if (tuned.Refusal is null)
                 WriteText(tuned, campaign.Settings.Confidence);
             else
-                terminal.Tell(Words.Printable($"{tuned.Solver}: {tuned.Refusal}"));
+                terminal.Tell(Words.Printable($"{tuned.Solver}: {string.Join(' ', tuned.Caveats.Prepend(tuned.Refusal))}"));
         }
 
         if (Array.TrueForAll(results, tuned => tuned.Refusal is not null))

@@ -44,6 +44,12 @@ public sealed class SweepTests : IDisposable
         Assert.Equal([("x greedy", "weak 5"), ("x dp", "weak 5")], plan.Runs.Select(run => (run.Solver, run.Instance.Class)));
     }
 
+    [Theory]
+    [InlineData("'by': 'knapsack'", "report.by: Unknown key to group by 'knapsack'. Did you mean 'knapsacks'?")]
+    [InlineData("'baseline': 'b'", "report.baseline: Unknown solver")]
+    public void A_faulty_setting_of_the_report_is_found_before_any_solve(string setting, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InvalidInputException>(() => Load("{'name': 'a'}", $"'report': {{{setting}}},")).Message);
+
     [Fact]
     public void A_section_that_is_written_twice_is_merged()
     {

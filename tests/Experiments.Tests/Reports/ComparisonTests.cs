@@ -32,6 +32,30 @@ public sealed class ComparisonTests
     }
 
     [Fact]
+    public void Where_none_reaches_the_target_a_solution_beats_a_failure()
+    {
+        ReportedRun[] runs = [Run("a", "broken", Crashed()), Run("a", "boundless", Stopped(5, 6) with { Bound = null, Gap = null })];
+        Assert.Equal("boundless", new Campaign("test", null, new() { Target = 0.01 }, runs).Classes[0].Standings.Names);
+    }
+
+    [Fact]
+    public void An_optimum_that_only_a_later_folder_knows_still_counts() => Assert.Single(
+        new ReportContent(Of(Run("a", "old", Stopped(5, 9)), Run("a", "new", Stopped(8, 9)) with { KnownOptimum = 7 })).Contradictions);
+
+    [Fact]
+    public void Repeats_of_a_seed_are_one_sample()
+    {
+        double[] times = [.. Enumerable.Repeat(1.0, 10), .. Enumerable.Repeat(2.0, 10)];
+        ReportedRun[] runs = [.. Timed(times, [.. times.Select(time => time + 1)]).Select(run => run with
+        {
+            Instance = run.Instance with { Name = "a" },
+            Seed = (int)run.Outcome.Seconds,
+        })];
+        Assert.Equal("x = y", Of(runs).Classes[0].Standings.Names);
+        Assert.Equal("x", Of([.. runs.Select(run => run with { Seed = 0 })]).Classes[0].Standings.Names);
+    }
+
+    [Fact]
     public void A_lead_that_the_instances_do_not_bear_out_is_a_tie()
     {
         Standings noisy = Of(Timed([1, 9, 2, 8], [3, 4, 9, 7])).Classes[0].Standings;

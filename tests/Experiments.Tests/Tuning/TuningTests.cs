@@ -118,6 +118,11 @@ public sealed class TuningTests
         RunOutcome[] many = [.. Enumerable.Repeat(early, 20)];
         Assert.Contains("stopped too early to tell how to reach", Tune(many, new() { Aim = new(LimitsGap: true, 0.01) }).Refusal);
         Assert.Contains("stopped too early to tell what tighter", Assert.Single(Tune(many, new()).Caveats));
+        TuningRequest brief = new() { Aim = new(LimitsGap: true, 0.06), TimeLimit = 0.5 };
+        Assert.StartsWith("Within the time limit", Tune(many, brief).Refusal);
+        RunOutcome unsolved = new("", default, "unknown", 10) { StoppedBy = "time" };
+        Assert.Contains("stopped too early to tell: none has", Tune([.. Enumerable.Repeat(unsolved, 20)], new()).Refusal);
+        Assert.Contains("Left out: 20 runs that failed", Tune([.. Enumerable.Repeat(Crashed(), 20)], new()).Caveats[0]);
         Assert.Contains("Did you mean 'scip'", Assert.Throws<InvalidInputException>(() => Tune(many, new() { Solver = "scipp" })).Message);
     }
 

@@ -50,13 +50,13 @@ public sealed class StudyTests : IDisposable
 
         string said = Succeeds("report", scratch["old"], scratch["new"], "--by", "n");
         Assert.Matches("^. regressions? against the baseline: .*twin @ new on n=", said);
-        Assert.Contains("twin @ new,twin @ old,", File.ReadAllLines(scratch["new/comparison/tables/baseline.csv"])[1]);
+        Assert.Contains("twin @ new,twin @ old,", File.ReadAllLines(scratch["new/comparison/tables/against-baseline.csv"])[1]);
         Assert.Equal(own, File.ReadAllText(scratch["new/report.html"]));
 
         Succeeds("report", scratch["old"], scratch["new"], "--baseline", "new", "--out", scratch["back"]);
-        Assert.Contains("twin @ old,twin @ new,", File.ReadAllText(scratch["back/tables/baseline.csv"]));
-        Succeeds("report", scratch["old"], scratch["new"], "--by", "folder", "--baseline", "twin", "--out", scratch["apart"]);
-        Assert.Contains("new,mine é,twin,", File.ReadAllText(scratch["apart/tables/baseline.csv"]));
+        Assert.Contains("twin @ old,twin @ new,", File.ReadAllText(scratch["back/tables/against-baseline.csv"]));
+        Succeeds("report", scratch["old"], scratch["new"], "--by", "folder", "--baseline", "mine é", "--out", scratch["apart"]);
+        Assert.Contains("new,twin @ new,mine é,", File.ReadAllText(scratch["apart/tables/against-baseline.csv"]));
         Assert.Contains("Did you mean 'twin'", Invocation.Of(["report", scratch["old"], "--baseline", "twim"]).Error);
         Assert.Contains("Unknown key to group by 'size'", Invocation.Of(["report", scratch["old"], "--by", "size"]).Error);
         Assert.Contains("given twice", Invocation.Of(["report", scratch["old"], scratch["old"]]).Error);
@@ -82,7 +82,7 @@ public sealed class StudyTests : IDisposable
     {
         string folder = Path.Combine(AppContext.BaseDirectory, "Runs", "Format1", "folder");
         Succeeds("report", folder, "--by", "problem", "--baseline", "native", "--target", "0.01", "--out", scratch["out"]);
-        Assert.Contains("mip,cp-sat,native,worse", File.ReadAllText(scratch["out/tables/baseline.csv"]));
+        Assert.Contains("mip,cp-sat,native,worse", File.ReadAllText(scratch["out/tables/against-baseline.csv"]));
     }
 
     private static string Succeeds(params string[] arguments)

@@ -52,8 +52,9 @@ internal static class ComparisonCharts
     private static Chart Gaps(Campaign campaign, InstanceGroup comparison, string name)
     {
         const int Moments = 80;
-        double[] ends = [.. comparison.Shared.SelectMany(instance => instance.Scores).Select(score => Score.Positive(score.Seconds))];
-        double end = 1.3 * ends.Max();
+        double[] ends =
+            [.. comparison.Shared.SelectMany(instance => instance.Runs).Select(run => Score.Positive(run.Outcome!.Seconds))];
+        double end = 1.3 * Math.Max(ends.Max(), comparison.SharedScores.Max(score => score.Seconds));
         double start = Math.Max(Math.Min(ends.Min() / 2, end / 100), end / 1e6);
         double[] times = [.. Enumerable.Range(0, Moments + 1).Select(moment => start * Math.Pow(end / start, (double)moment / Moments))];
         double[][] gaps = [.. comparison.Solvers.Select(solver => MeanGaps(comparison, solver, times))];

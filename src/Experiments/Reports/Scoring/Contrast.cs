@@ -4,7 +4,7 @@ namespace Satchel.Experiments;
 
 /// <summary>
 /// How one solver differs from another on the same instances, with intervals. Over several instances these are paired by instance, so
-/// they take in the chance of both the instances and the seeds. On one instance they come from its repetitions.
+/// they take in the chance of both the instances and the seeds. On one instance they come from its seeds, or with one seed its repetitions.
 /// </summary>
 internal sealed class Contrast(Score one, Score other, ReportSettings settings)
 {
@@ -32,17 +32,19 @@ internal sealed class Contrast(Score one, Score other, ReportSettings settings)
     /// <summary>For each criterion of the ranking, in its order: 1 if the first is clearly better, -1 if clearly worse, else 0.</summary>
     public int[] Signs => field ??= settings.Target is null
         ? [Closer.Sign(), Gain(score => score.ProvedShare).Sign(), SignOfTime]
-        : [Gain(score => score.ReachedShare).Sign(), one.Reached + other.Reached == 0 ? Tighter.Sign() : 0, SignOfTime];
+        : [Gain(score => score.ReachedShare).Sign(), BothMiss ? Tighter.Sign() : 0, BothMiss ? Closer.Sign() : 0, SignOfTime];
 
     /// <summary>Whether the first criterion on which the two clearly differ favours the first.</summary>
     public bool IsWin => Array.Find(Signs, sign => sign != 0) > 0;
 
+    private bool BothMiss => one.Reached + other.Reached == 0;
+
     private int SignOfTime => Faster.Sign(Math.Log(TieFactor));
 
     /// <summary>The figures by which scores are ranked, the least first.</summary>
-    public static (double, double, double) Rank(Score score, ReportSettings settings) => settings.Target is null
-        ? (score.Distance, -score.ProvedShare, TypicalTime(score, settings))
-        : (-score.ReachedShare, score.Reached == 0 ? score.Gap : 0, TypicalTime(score, settings));
+    public static (double, double, double, double) Rank(Score score, ReportSettings settings) => settings.Target is null
+        ? (score.Distance, -score.ProvedShare, 0, TypicalTime(score, settings))
+        : (-score.ReachedShare, score.Reached == 0 ? score.Gap : 0, score.Reached == 0 ? score.Distance : 0, TypicalTime(score, settings));
 
     /// <summary>The differences in words, as seen from a first that ranks no lower.</summary>
     public override string ToString() => string.Join(", ", Differences());
@@ -77,13 +79,13 @@ internal sealed class Contrast(Score one, Score other, ReportSettings settings)
     {
         if (other.Failed > one.Failed)
             yield return $"{Figures.Count(one.Failed, "failure")} against {Figures.Whole(other.Failed)}";
-        if (settings.Target is null && other.Distance > one.Distance)
+        if ((settings.Target is null || BothMiss) && other.Distance > one.Distance)
             yield return $"{Figures.Short(100 * Closer.Estimate)}% closer to the best value{Range(Closer, share => 100 * share)}";
         if (settings.Target is null && other.ProvedShare != one.ProvedShare)
             yield return $"proved {Figures.Share(one.Proved, one.Runs)} against {Figures.Share(other.Proved, other.Runs)}";
         if (settings.Target is not null && other.ReachedShare != one.ReachedShare)
             yield return $"reached the target in {Figures.Share(one.Reached, one.Runs)} against {Figures.Share(other.Reached, other.Runs)}";
-        if (settings.Target is not null && one.Reached + other.Reached == 0)
+        if (settings.Target is not null && BothMiss)
         {
             yield return $"neither reached the target; the gaps differ by {Figures.Short(100 * Tighter.Estimate)}%"
                 + Range(Tighter, share => 100 * share);

@@ -12,7 +12,7 @@ internal sealed class InstanceRuns
     public InstanceRuns(IReadOnlyList<ReportedRun> planned, Dictionary<string, int> places, double target)
     {
         Info = planned[0].Instance;
-        KnownOptimum = planned[0].KnownOptimum;
+        KnownOptimum = planned.Select(run => run.KnownOptimum).LastOrDefault(optimum => optimum is not null);
         SolverSet = string.Join(',', planned.Select(run => places[run.Solver.Name]).Distinct().Order());
         Runs = [.. planned.Where(run => run.Outcome is not null)];
         RunOutcome[] outcomes = [.. Runs.Select(run => run.Outcome!)];
@@ -27,8 +27,11 @@ internal sealed class InstanceRuns
         Scores =
         [
             .. Runs.GroupBy(run => run.Solver.Name).OrderBy(runs => places[runs.Key])
-                .Select(runs => Score.Of(runs.First().Solver, [.. runs.Select(run => ScoreOf(run, horizon))])),
+                .Select(runs => Score.Of(runs.First().Solver, [.. runs.GroupBy(run => run.Seed).Select(OfSeed)])),
         ];
+
+        // Repeats of one seed say nothing of another's luck, so they are one sample.
+        Score OfSeed(IEnumerable<ReportedRun> runs) => Score.Of(runs.First().Solver, [.. runs.Select(run => ScoreOf(run, horizon))]);
     }
 
     public InstanceInfo Info { get; }

@@ -25,7 +25,7 @@ internal sealed record Score(
     public double TypicalToTarget { get; init; }
 
     /// <summary>
-    /// What it is the mean of: instances if there are several, and otherwise the runs on the one. Empty for a single run.
+    /// What it is the mean of: instances if there are several, or else seeds, or else runs. Empty for a single run.
     /// </summary>
     public IReadOnlyList<Score> Parts { get; init; } = [];
 

@@ -13,7 +13,9 @@ internal sealed class Standings
     {
         this.settings = settings;
         ranked = [.. scores.OrderBy(score => Contrast.Rank(score, settings))];
-        Winners = Best is { Distance: >= 1, Proved: 0 } ? [] : [Best, .. ranked.Skip(1).Where(score => !Against(score).IsWin)];
+        Winners = Array.TrueForAll(ranked, score => score is { Distance: >= 1, Proved: 0 })
+            ? []
+            : [Best, .. ranked.Skip(1).Where(score => !Against(score).IsWin)];
     }
 
     public Score Best => ranked[0];

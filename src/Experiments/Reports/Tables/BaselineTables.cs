@@ -37,7 +37,7 @@ internal sealed class BaselineTables
     }
 
     public ReportTable Classes => field ??= new(
-        "baseline",
+        "against-baseline",
         "Against the baseline",
         "Worse: clearly worse by a criterion of the ranking, and better by none. Mixed: clearly both. The time is a multiple of the "
             + $"baseline's, with the ends of its {Figures.Percent(campaign.Settings.Confidence)} interval. Distance and gap are the "
@@ -73,7 +73,7 @@ internal sealed class BaselineTables
             else
                 yield return $"{Figures.Count(worse.Length, "regression")} against the baseline: {names}{end}";
             if (Instances.Rows.Count > 0)
-                yield return $"Worse on a single instance: {Figures.Count(Instances.Rows.Count, "case")}, in tables/regressions.csv.";
+                yield return $"Worse on one instance: {Figures.Count(Instances.Rows.Count, "case")}, in tables/worse-than-baseline.csv.";
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed class BaselineTables
     }
 
     private ReportTable InstancesThatGotWorse() => new(
-        "regressions",
+        "worse-than-baseline",
         "Instances on which a solver did worse than its baseline",
         "The gravest come first. One run proves little, so look here for where to repeat.",
         [.. ReportColumn.Texts("Instance", "Solver", "Change")],

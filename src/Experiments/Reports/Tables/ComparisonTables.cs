@@ -42,7 +42,7 @@ internal static class ComparisonTables
 
     /// <summary>The solvers at one gap, whatever their own tolerances, and how sure the typical times are.</summary>
     public static ReportTable AtTarget(Campaign campaign) => new(
-        "target",
+        "time-to-target",
         $"Time to a gap of {Figures.Percent(campaign.Target)}",
         (campaign.Settings.Target is null ? "That is the widest gap at which any of the solvers may stop. " : "")
             + "The times are read from each run's history. A run that missed it counts as long as the instance's longest was allowed. "
