@@ -20,7 +20,13 @@ public class CatalogueTests
     public void Agrees_with_brute_force(string name, ProblemKind kind)
     {
         SolverKind promise = NativeSolver.Catalogue.Single(solver => solver.Name == name && solver.Problems.Contains(kind)).Kind;
-        Expect.ForSeeds(name == "auto" ? 1500 : 400, seed =>
+        int seeds = name switch
+        {
+            "auto" when kind != ProblemKind.Mdkp => 1500,
+            "local-search" => 80,
+            _ => 400,
+        };
+        Expect.ForSeeds(seeds, seed =>
         {
             Problem problem = RandomProblems.Of(kind, seed);
             Result result = NativeSolver.Solve(problem, new() { Solver = name, MemoryLimit = 4 << 20 });

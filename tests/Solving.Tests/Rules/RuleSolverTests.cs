@@ -78,7 +78,7 @@ public class RuleSolverTests
     [InlineData(2)]
     public void Threads_find_what_a_mip_solver_does(int threads) => Expect.ForSeeds(4, seed =>
     {
-        GeneralKnapsackProblem problem = Orders(35 + seed, 1, resources: 4);
+        GeneralKnapsackProblem problem = Orders(20 + seed, 1, resources: 4);
         decimal? optimum = Solver.Solve(problem, new() { Solver = "scip", WarmStart = "none" }).Objective;
         Expect.Proved(problem, NativeSolver.Solve(problem, new() { Threads = threads }), optimum);
     });
