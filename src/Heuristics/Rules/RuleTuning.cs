@@ -111,10 +111,7 @@ internal sealed record RuleTuning
     /// <summary>The share of the walks in the work that they and the neighbourhoods do.</summary>
     public double SwappedShare { get; init; } = 0.8;
 
-    /// <summary>The share of a turn that goes to annealing, where an LP guides neighbourhoods of one knapsack.</summary>
-    public double AnnealedInOne { get; init; }
-
-    /// <summary>The same in several knapsacks.</summary>
+    /// <summary>The share of a turn that goes to annealing in several knapsacks. In one, the LP-guided searches get it all.</summary>
     public double AnnealedInSeveral { get; init; } = 0.9;
 
     /// <summary>The coolings for several knapsacks, which take turns.</summary>

@@ -8,7 +8,7 @@ internal sealed class ConflictGraph
     private ConflictGraph(BinaryProgram program, Row[] capacities)
     {
         Program = program;
-        long[][] usages = Array.ConvertAll(capacities, row => Spread(row, program.Count));
+        long[][] usages = Array.ConvertAll(capacities, row => row.Spread(program.Count));
         Pieces = [.. Enumerable.Range(0, program.Count)
             .Where(piece => program.Profits[piece] > 0)
             .OrderByDescending(piece => program.Profits[piece] / (usages[0][piece] + 1e-9))];
@@ -66,13 +66,5 @@ internal sealed class ConflictGraph
         capacities = capacities is [] ? [Row.Count([], 0, 0)] : capacities;
         bool fits = Math.BigMul(program.HighestValue, capacities[0].Highest + 1) < Column.MaxTotal / 4 / CliqueCover.Resolution;
         return fits ? new(program, capacities) : null;
-    }
-
-    private static long[] Spread(Row row, int count)
-    {
-        long[] terms = new long[count];
-        for (int index = 0; index < row.Length; index++)
-            terms[row.Pieces[index]] = row.Terms[index];
-        return terms;
     }
 }

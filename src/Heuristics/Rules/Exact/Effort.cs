@@ -22,9 +22,6 @@ internal sealed class Effort(Search search, long limit = long.MaxValue, Action<l
     /// <summary>Whether the search is to end before it is complete. Once true, it stays true.</summary>
     public bool IsSpent { get; private set; }
 
-    /// <summary>Whether that is for want of memory.</summary>
-    public bool IsOutOfMemory { get; private set; }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spend(long work)
     {
@@ -44,9 +41,5 @@ internal sealed class Effort(Search search, long limit = long.MaxValue, Action<l
         IsSpent = IsSpent || Work > limit || search.ShouldStop();
     }
 
-    public void RunOutOfMemory()
-    {
-        IsSpent = true;
-        IsOutOfMemory = true;
-    }
+    public void RunOutOfMemory() => IsSpent = true;
 }

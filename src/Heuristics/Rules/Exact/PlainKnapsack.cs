@@ -20,10 +20,7 @@ internal static class PlainKnapsack
         if (capacity is null || others is not ([] or [{ IsCount: true }]) || capacity.Largest > capacity.Most || program.Profits.Min() <= 0)
             return;
 
-        long[] weights = new long[program.Count];
-        for (int index = 0; index < capacity.Length; index++)
-            weights[capacity.Pieces[index]] = capacity.Terms[index];
-        var plain = new SingleInstance(program.Profits, weights, capacity.Most);
+        var plain = new SingleInstance(program.Profits, capacity.Spread(program.Count), capacity.Most);
         for (long work = tuning.SingleEngineWork / Growth / Growth; work <= tuning.SingleEngineWork; work = Math.Max(1, work * Growth))
         {
             if (search.ShouldStop())

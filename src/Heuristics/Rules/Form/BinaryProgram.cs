@@ -46,10 +46,7 @@ internal sealed class BinaryProgram(long[] profits, long baseValue, Row[] rows)
     {
         foreach (Row row in rows)
         {
-            long sum = 0;
-            for (int index = 0; index < row.Length; index++)
-                sum += places[row.Pieces[index]] == RuleInstance.Out ? 0 : row.Terms[index];
-            if (!row.Allows(sum))
+            if (!row.Allows(row.SumOver(places)))
                 return 0;
         }
 

@@ -90,6 +90,24 @@ internal sealed class Row
 
     public bool Allows(long sum) => sum >= Least && sum <= Most;
 
+    /// <summary>The sum of the terms of the pieces that have a place.</summary>
+    public long SumOver(ReadOnlySpan<int> places)
+    {
+        long sum = 0;
+        for (int index = 0; index < Length; index++)
+            sum += places[Pieces[index]] == RuleInstance.Out ? 0 : Terms[index];
+        return sum;
+    }
+
+    /// <summary>The term of each of that many pieces; 0 for one that is not in the row.</summary>
+    public long[] Spread(int count)
+    {
+        long[] terms = new long[count];
+        for (int index = 0; index < Length; index++)
+            terms[Pieces[index]] = Terms[index];
+        return terms;
+    }
+
     private (long Least, long Most) Tightened(Int128 least, Int128 most) =>
         ((long)Int128.Clamp(least, Lowest, Highest + 1), (long)Int128.Clamp(most, Lowest - 1, Highest));
 }

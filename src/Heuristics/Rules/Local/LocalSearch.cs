@@ -70,7 +70,7 @@ internal sealed class LocalSearch
     public void Run(Search search, long work, (BinaryProgram Program, RootLp Lp)[] guides)
     {
         long end = search.Work + work;
-        double share = instance.KnapsackCount == 1 ? tuning.AnnealedInOne : tuning.AnnealedInSeveral;
+        double share = instance.KnapsackCount == 1 ? 0 : tuning.AnnealedInSeveral;
         long annealed = search.BestValue == 0 || guides is [] ? work : (long)(share * work);
         foreach (Cooling cooling in coolings)
         {

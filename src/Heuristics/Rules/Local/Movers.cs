@@ -21,7 +21,7 @@ internal sealed class Movers
     {
         this.program = program;
         this.places = places;
-        sums = Array.ConvertAll(program.Rows, row => tuning.IsDense(row, program) ? null : (long?)SumOf(row));
+        sums = Array.ConvertAll(program.Rows, row => tuning.IsDense(row, program) ? null : (long?)row.SumOver(places));
     }
 
     /// <summary>
@@ -84,12 +84,4 @@ internal sealed class Movers
     }
 
     private long ChangeOf(Row row, int index) => places[row.Pieces[index]] == Out ? row.Terms[index] : -row.Terms[index];
-
-    private long SumOf(Row row)
-    {
-        long sum = 0;
-        for (int index = 0; index < row.Length; index++)
-            sum += places[row.Pieces[index]] == Out ? 0 : row.Terms[index];
-        return sum;
-    }
 }

@@ -23,8 +23,6 @@ internal sealed class BitMatrix(int count)
             set[word] &= other[word];
     }
 
-    public bool Has(int vertex, int other) => (this[vertex][other >> 6] >> other & 1) != 0;
-
     /// <summary>Puts each of the vertices into the sets of all the others. Returns whether any was new there.</summary>
     public bool Join(ReadOnlySpan<int> vertices)
     {
@@ -40,13 +38,5 @@ internal sealed class BitMatrix(int count)
         }
 
         return isNew;
-    }
-
-    public int CountOf(int vertex)
-    {
-        int members = 0;
-        foreach (ulong word in this[vertex])
-            members += BitOperations.PopCount(word);
-        return members;
     }
 }
