@@ -22,9 +22,10 @@ internal static class Tables
         Render(terminal, table);
     }
 
+    /// <summary>A class shares a column with its solvers, since the names that a sweep gives leave no room for two.</summary>
     public static void WriteComparison(Terminal terminal, Campaign campaign)
     {
-        Table table = new Table().ShowRowSeparators().AddColumn("Class").AddColumn(Fixed("Solver"));
+        Table table = new Table().AddColumn("Class and solver");
         foreach (string header in (string[])["Proved", "Gap %", "Distance %", "Time s"])
             table.AddColumn(Fixed(header).RightAligned());
         bool byClass = campaign.Classes.Sum(group => group.Solvers.Count) <= MostLines;
@@ -34,13 +35,17 @@ internal static class Tables
         Func<Score, string> time = Even(score => score.Seconds);
         foreach (InstanceGroup group in groups)
         {
-            table.AddRow(
-                Cell(group.Name),
-                Cell(group.Scores.Select(score => score.Solver.Name + (group.IsWonBy(score.Solver) ? " *" : ""))),
-                Cell(group.Scores.Select(score => $"{score.Proved}/{score.Runs}")),
-                Cell(group.Scores.Select(gap)),
-                Cell(group.Scores.Select(distance)),
-                Cell(group.Scores.Select(time)));
+            table.AddRow(Cell(group.Name));
+            foreach (Score score in group.Scores)
+            {
+                string solver = score.Solver.Name + (group.IsWonBy(score.Solver) ? " *" : "");
+                table.AddRow(
+                    new Padder(Cell(solver), new Padding(left: 2, top: 0, right: 0, bottom: 0)),
+                    Cell($"{score.Proved}/{score.Runs}"),
+                    Cell(gap(score)),
+                    Cell(distance(score)),
+                    Cell(time(score)));
+            }
         }
 
         Render(terminal, table);
@@ -69,7 +74,7 @@ internal static class Tables
 
     private static TableColumn Fixed(string header) => new TableColumn(header).NoWrap();
 
-    private static Text Cell(params IEnumerable<string> lines) => new(string.Join('\n', lines.Select(Words.Printable)));
+    private static Text Cell(string text) => new(Words.Printable(text));
 
     private static void Render(Terminal terminal, Table table) => ConsoleOf(terminal).Write(table.RoundedBorder());
 

@@ -33,6 +33,21 @@ public sealed class ReportCommandTests : IDisposable
     }
 
     [Fact]
+    public void Long_names_of_solvers_leave_the_class_and_the_figures_whole()
+    {
+        scratch.Write("p.json", """
+            {
+              "instances": [{"class": "uncorrelated n=30", "files": "a.txt"}],
+              "solvers": [{"name": "a name so long that it needs more than one line of the table"}, {"name": "short"}]
+            }
+            """);
+        string[] lines = Run().Out.Split('\n');
+        Assert.Contains(lines, line => line.StartsWith("│ uncorrelated n=30 ", StringComparison.Ordinal));
+        Assert.Contains("1/1", Assert.Single(lines, line => line.StartsWith("│   a name so long", StringComparison.Ordinal)));
+        Assert.Contains("1/1", Assert.Single(lines, line => line.StartsWith("│   short", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void A_contradiction_makes_the_exit_code_1()
     {
         Assert.Equal(0, Run().Code);
