@@ -11,7 +11,8 @@ internal sealed class RuleAlgorithm(SolverInfo info, RuleMethod method) : ICatal
     /// <summary>As a warm start under a time limit, a heuristic takes about an eighth of it.</summary>
     private const long WorkPerSecond = 25_000_000;
 
-    private static readonly ProblemKind[] AllKinds = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
+    /// <summary>Every kind of knapsack problem.</summary>
+    public static readonly ProblemKind[] AllKinds = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
 
     /// <summary>The fast heuristic of problems with rules.</summary>
     public static RuleAlgorithm Simplify { get; } = Of(

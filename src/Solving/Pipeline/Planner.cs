@@ -96,7 +96,8 @@ internal static class Planner
         if (simple is { Ignored: null, Plain: { } plain })
             return [.. WithoutRules(plain, options), new RestoreStep(simple), explain];
         SolverCatalogue.Validate(options, null);
-        throw new InvalidInputException($"Solver '{options.Solver}' cannot honour {simple.Ignored}. Use auto or a MIP solver.");
+        throw new InvalidInputException(
+            $"Solver '{options.Solver}' cannot honour {simple.Ignored}. Use auto, branch-and-bound, local-search or a MIP solver.");
     }
 
     private static IStep[] RulesOnMipSolver(GeneralKnapsackProblem problem, Simplification simple, SolveOptions options)

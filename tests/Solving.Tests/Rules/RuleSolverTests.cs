@@ -42,6 +42,17 @@ public class RuleSolverTests
         static FakeTimeProvider Ticking() => new() { AutoAdvanceAmount = TimeSpan.FromMilliseconds(10) };
     }
 
+    [Theory]
+    [InlineData("local-search")]
+    [InlineData("branch-and-bound")]
+    [InlineData("column-generation")]
+    public void Each_solves_one_knapsack_with_or_without_a_rule(string solver)
+    {
+        KnapsackProblem plain = new([new(10, 4), new(9, 4), new(5, 3), new(1, 2)], 9);
+        Assert.Equal(19, Solver.Solve(plain, new() { Solver = solver }).Objective);
+        Assert.Equal(16, Solver.Solve(plain.WithRules(Rule.Apart(0, 1)), new() { Solver = solver }).Objective);
+    }
+
     [Fact]
     public void The_exact_search_stops_at_the_memory_limit()
     {

@@ -121,7 +121,7 @@ internal sealed class ConflictTree(ConflictGraph graph, Effort effort, Action<lo
 
     private void Offer(int count, long value)
     {
-        int[] places = RuleInstance.PlacesOf(Selection.Empty, graph.Program.Count);
+        int[] places = RuleInstance.AllOut(graph.Program.Count);
         foreach (int vertex in taken.AsSpan(0, count))
             places[graph.Pieces[vertex]] = 0;
         offer(value, places);

@@ -55,7 +55,7 @@ internal sealed class Flattening
         int[] seen = new int[kinds.Length];
         int[] ranks = Array.ConvertAll(kinds, kind => seen[kind]++);
         int[] knapsacks = [.. Enumerable.Range(0, kinds.Length)];
-        var flat = new Flattening(PlacesOf(Selection.Empty, instance.Count), Enumerable.Range(0, instance.Count), knapsacks,
+        var flat = new Flattening(AllOut(instance.Count), Enumerable.Range(0, instance.Count), knapsacks,
             (piece, knapsack) => ranks[knapsack] <= piece && instance.Admits(piece, knapsack));
         return (flat.Write(instance, knapsacks), flat.Restore);
     }

@@ -39,10 +39,17 @@ internal sealed class RuleInstance(BinaryProgram totals, int knapsackCount, Knap
     /// <summary>For each piece, whether a row of its own demands it.</summary>
     public bool[] Required => field ??= FindRequired();
 
-    public static int[] PlacesOf(Selection solution, int count)
+    /// <summary>The places of so many pieces, with none in a knapsack.</summary>
+    public static int[] AllOut(int count)
     {
         int[] places = new int[count];
         places.AsSpan().Fill(Out);
+        return places;
+    }
+
+    public static int[] PlacesOf(Selection solution, int count)
+    {
+        int[] places = AllOut(count);
         for (int pick = 0; pick < solution.Count; pick++)
             places[solution.Items[pick]] = solution.Knapsacks?[pick] ?? 0;
         return places;

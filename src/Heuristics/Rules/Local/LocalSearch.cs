@@ -56,7 +56,7 @@ internal sealed class LocalSearch
         }
 
         // Loads beyond 2^53 can pass a capacity unseen.
-        instance.Offer(RuleInstance.PlacesOf(Selection.Empty, instance.Count), search);
+        instance.Offer(RuleInstance.AllOut(instance.Count), search);
         if (search.BestValue > 0 || search.ShouldStop())
             return;
         packing.Reset([.. packing.Places], priceFactor: 2);

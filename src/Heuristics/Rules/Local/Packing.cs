@@ -41,7 +41,7 @@ internal sealed class Packing
         Loads = new(instance.Count, instance.KnapsackCount, limits, Array.ConvertAll(resources, Price));
         Rivals = new(instance, Array.FindAll(instance.Totals.Rows, row => MakesRivals(row, tuning)));
         Tallies = new(instance.Count, Array.FindAll(rows, row => !IsResource(row, tuning) && NeedsTally(row, tuning)), MeanProfit);
-        Reset(PlacesOf(Selection.Empty, instance.Count), 1);
+        Reset(AllOut(instance.Count), 1);
 
         // Even a resource that the LP has to spare is scarce in some knapsack.
         double Price(int row)
