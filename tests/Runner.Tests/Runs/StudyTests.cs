@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Satchel.Experiments;
 
 namespace Satchel.Tests;
@@ -46,6 +47,7 @@ public sealed class StudyTests : IDisposable
     {
         Experiment.Run(scratch["p.json"], scratch["old"]);
         Experiment.Run(scratch["p.json"], scratch["new"], new() { Overrides = ["solvers.twin.solver=greedy"] });
+        MakeTimesEqual(scratch["old"], scratch["new"]);
         string own = File.ReadAllText(scratch["new/report.html"]);
 
         string said = Succeeds("report", scratch["old"], scratch["new"], "--by", "n");
@@ -83,6 +85,13 @@ public sealed class StudyTests : IDisposable
         string folder = Path.Combine(AppContext.BaseDirectory, "Runs", "Format1", "folder");
         Succeeds("report", folder, "--by", "problem", "--baseline", "native", "--target", "0.01", "--out", scratch["out"]);
         Assert.Contains("mip,cp-sat,native,worse", File.ReadAllText(scratch["out/tables/against-baseline.csv"]));
+    }
+
+    /// <summary>Otherwise a busy machine could make a regression of a solver that has not changed.</summary>
+    private static void MakeTimesEqual(params string[] folders)
+    {
+        foreach (string path in folders.SelectMany(folder => Directory.GetFiles(Path.Combine(folder, "runs"))))
+            File.WriteAllText(path, Regex.Replace(File.ReadAllText(path), "\"seconds\":[^,}]+", "\"seconds\":0.01"));
     }
 
     private static string Succeeds(params string[] arguments)
