@@ -11,22 +11,21 @@ internal sealed class RuleAlgorithm(SolverInfo info, RuleMethod method) : ICatal
     /// <summary>As a warm start under a time limit, a heuristic takes about an eighth of it.</summary>
     private const long WorkPerSecond = 25_000_000;
 
-    /// <summary>Every kind of knapsack problem.</summary>
-    public static readonly ProblemKind[] AllKinds = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
+    private static readonly ProblemKind[] AllKinds = Array.FindAll(Enum.GetValues<ProblemKind>(), kind => kind != ProblemKind.Mip);
 
     /// <summary>The fast heuristic of problems with rules.</summary>
     public static RuleAlgorithm Simplify { get; } = Of(
-        "simplify", Heuristic, AllKinds, RuleMethod.StartOnly, "Propagates the rules, and rounds the LP of what is left.");
+        "simplify", Heuristic, RuleMethod.StartOnly, "Propagates the rules, and rounds the LP of what is left.");
 
     /// <summary>The managed ones. Where it has no other means, the exact search may have tableaus of up to a gigabyte.</summary>
     public static ICatalogued[] All { get; } =
     [
-        Of(SolveOptions.Auto, Automatic, [ProblemKind.Mdkp], RuleMethod.Managed,
-            "Local search beside branch and bound; then column generation and a MIP solver where they pay."),
+        Of(SolveOptions.Auto, Automatic, RuleMethod.Managed,
+            "Local search beside branch and bound; then column generation and a MIP solver where they pay.", [ProblemKind.Mdkp]),
         Simplify,
-        Of("local-search", Heuristic, AllKinds, new() { SearchesLocally = true },
+        Of("local-search", Heuristic, new() { SearchesLocally = true },
             "Annealing with priced overload, and exact neighbourhoods. It knows every rule."),
-        Of("branch-and-bound", Exact, AllKinds, new() { SearchesExactly = true, Tuning = new() { MostCells = 1 << 27 } },
+        Of("branch-and-bound", Exact, new() { SearchesExactly = true, Tuning = new() { MostCells = 1 << 27 } },
             "A growing core under LP bounds, or cliques for many conflicts. It knows every rule."),
     ];
 
@@ -34,8 +33,9 @@ internal sealed class RuleAlgorithm(SolverInfo info, RuleMethod method) : ICatal
 
     public string Name => info.Name;
 
-    public static RuleAlgorithm Of(string name, SolverKind kind, ProblemKind[] problems, RuleMethod method, string description) =>
-        new(new(name, kind, problems.AsReadOnly(), description), method);
+    /// <summary>A solver for the given kinds of problem, or else for every kind of knapsack problem.</summary>
+    public static RuleAlgorithm Of(string name, SolverKind kind, RuleMethod method, string description, ProblemKind[]? problems = null) =>
+        new(new(name, kind, (problems ?? AllKinds).AsReadOnly(), description), method);
 
     public bool CanSolve(Problem problem) => problem is GeneralKnapsackProblem
         ? Name == SolveOptions.Auto || info.Problems.Contains(problem.Kind)

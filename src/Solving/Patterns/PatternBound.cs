@@ -30,7 +30,7 @@ internal sealed class PatternBound : IBoundSearch
 
     /// <summary>The local search with this bound, as a solver by name.</summary>
     public static RuleAlgorithm Entry { get; } = RuleAlgorithm.Of(
-        "column-generation", SolverKind.Heuristic, RuleAlgorithm.AllKinds, new() { SearchesLocally = true, Patterns = Create },
+        "column-generation", SolverKind.Heuristic, new() { SearchesLocally = true, Patterns = Create },
         "The bound of the pattern LP for several knapsacks, beside local-search. It knows every rule.");
 
     /// <summary>Null if the LP would be too slow or too large, if the numbers are, or if there is no LP solver.</summary>

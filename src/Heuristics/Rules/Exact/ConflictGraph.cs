@@ -8,7 +8,7 @@ internal sealed class ConflictGraph
     private ConflictGraph(BinaryProgram program, Row[] capacities)
     {
         Program = program;
-        long[][] usages = Array.ConvertAll(capacities, row => row.Spread(program.Count));
+        long[][] usages = Array.ConvertAll(capacities, row => row.Spread<long>(program.Count));
         Pieces = [.. Enumerable.Range(0, program.Count)
             .Where(piece => program.Profits[piece] > 0)
             .OrderByDescending(piece => program.Profits[piece] / (usages[0][piece] + 1e-9))];

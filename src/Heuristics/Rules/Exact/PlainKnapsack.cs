@@ -20,7 +20,7 @@ internal static class PlainKnapsack
         if (capacity is null || others is not ([] or [{ IsCount: true }]) || capacity.Largest > capacity.Most || program.Profits.Min() <= 0)
             return;
 
-        var plain = new SingleInstance(program.Profits, capacity.Spread(program.Count), capacity.Most);
+        var plain = new SingleInstance(program.Profits, capacity.Spread<long>(program.Count), capacity.Most);
         for (long work = tuning.SingleEngineWork / Growth / Growth; work <= tuning.SingleEngineWork; work = Math.Max(1, work * Growth))
         {
             if (search.ShouldStop())

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Satchel.Heuristics.Rules;
 
 /// <summary>
@@ -100,11 +102,12 @@ internal sealed class Row
     }
 
     /// <summary>The term of each of that many pieces; 0 for one that is not in the row.</summary>
-    public long[] Spread(int count)
+    public T[] Spread<T>(int count)
+        where T : INumberBase<T>
     {
-        long[] terms = new long[count];
+        var terms = new T[count];
         for (int index = 0; index < Length; index++)
-            terms[Pieces[index]] = Terms[index];
+            terms[Pieces[index]] = T.CreateChecked(Terms[index]);
         return terms;
     }
 

@@ -13,7 +13,7 @@ internal sealed class Rivals
         takenRivals = new (int, double)[instance.Count];
         lists = new int[instance.Count][];
         var setsOf = new ColumnIndex(instance.Count, sets);
-        int[] lastListedFor = RuleInstance.AllOut(instance.Count);
+        int[] lastListedFor = [.. Enumerable.Repeat(-1, instance.Count)];
         List<int> rivals = [];
         for (int piece = 0; piece < lists.Length; piece++)
         {

@@ -30,7 +30,8 @@ internal sealed class DualBound
             profitMagnitude += Math.Abs(profits[piece]);
         }
 
-        denseTerms = Array.ConvertAll(program.Rows, row => 4 * row.Length > program.Count ? Spread(row) : null);
+        // Padded like the profits, since the vector kernel takes whole vectors.
+        denseTerms = Array.ConvertAll(program.Rows, row => 4 * row.Length > program.Count ? row.Spread<double>(profits.Length) : null);
         errorPerMagnitude = ErrorPerOperation * (program.Count + (2.0 * program.Rows.Length) + 8);
         Prices = new double[program.Rows.Length];
         ReducedProfits = new double[profits.Length];
@@ -127,13 +128,5 @@ internal sealed class DualBound
         for (int index = 0; index < row.Pieces.Length; index++)
             reduced[row.Pieces[index]] -= price * row.Terms[index];
         Work += row.Length;
-    }
-
-    private double[] Spread(Row row)
-    {
-        double[] terms = new double[profits.Length];
-        for (int index = 0; index < row.Length; index++)
-            terms[row.Pieces[index]] = row.Terms[index];
-        return terms;
     }
 }
