@@ -15,7 +15,8 @@ internal sealed class AlgorithmCatalogue(params ICatalogued[] extra)
 
     public IReadOnlyList<SolverInfo> Entries => field ??=
     [
-        .. Family.All.SelectMany(family => family.Algorithms).Concat(RuleAlgorithm.All).Concat(extra)
+        .. Family.All.SelectMany(family => family.Algorithms).Concat(RuleAlgorithm.All)
+            .Concat(ExtendedFamily.All.SelectMany(family => family.Algorithms)).Concat(extra)
             .Select(algorithm => algorithm.Info).DistinctBy(info => (info.Name, info.Problems[0])),
     ];
 
@@ -35,6 +36,7 @@ internal sealed class AlgorithmCatalogue(params ICatalogued[] extra)
             return registered is IAlgorithm own && own.CanSolve(problem) ? own : null;
         return Named(name, extra, problem)
             ?? Named(name, Family.Find(problem)?.Algorithms ?? [], problem)
+            ?? Named(name, ExtendedFamily.Find(problem)?.Algorithms ?? [], problem)
             ?? Named(name, RuleAlgorithm.All, problem);
     }
 
@@ -65,8 +67,13 @@ internal sealed class AlgorithmCatalogue(params ICatalogued[] extra)
         return [.. steps];
     }
 
-    private static ICatalogued? FastHeuristic(Problem problem) =>
-        problem is GeneralKnapsackProblem ? RuleAlgorithm.Simplify : Family.Find(problem)?.FastHeuristic;
+    /// <summary>The heuristic behind the warm start <c>auto</c>; null for a type of problem that no algorithm knows.</summary>
+    public static ICatalogued? FastHeuristic(Problem problem)
+    {
+        if (problem is not GeneralKnapsackProblem)
+            return Family.Find(problem)?.FastHeuristic;
+        return (ICatalogued?)ExtendedFamily.Find(problem)?.FastHeuristic ?? RuleAlgorithm.Simplify;
+    }
 
     private static ICatalogued? Named(string name, ICatalogued[] algorithms, Problem problem)
     {

@@ -36,6 +36,13 @@ internal static class Decimals
         return new decimal((int)size, (int)(size >> 32), (int)(size >> 64), units.Sign < 0, (byte)scale);
     }
 
+    /// <summary>The value in units of the last place that any decimal has, so that sums of them are exact.</summary>
+    public static BigInteger Units(decimal value) => Floor(value, MaxScale);
+
+    /// <summary>A sum of <see cref="Units"/> as a decimal, kept within the range of one.</summary>
+    public static decimal FromAllUnits(BigInteger units) =>
+        FromUnits(BigInteger.Clamp(units, Units(decimal.MinValue), Units(decimal.MaxValue)), MaxScale);
+
     /// <summary>The largest count of units that does not exceed the value.</summary>
     public static BigInteger Floor(decimal value, int scale)
     {

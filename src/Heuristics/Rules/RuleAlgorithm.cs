@@ -21,7 +21,8 @@ internal sealed class RuleAlgorithm(SolverInfo info, RuleMethod method) : ICatal
     public static ICatalogued[] All { get; } =
     [
         Of(SolveOptions.Auto, Automatic, RuleMethod.Managed,
-            "Local search beside branch and bound; then column generation and a MIP solver where they pay.", [ProblemKind.Mdkp]),
+            "Local search beside branch and bound; then column generation and a MIP solver where they pay.",
+            [ProblemKind.Mdkp, ProblemKind.Bpp, ProblemKind.Gap, ProblemKind.Minkp]),
         Simplify,
         Of("local-search", Heuristic, new() { SearchesLocally = true },
             "Annealing with priced overload, and exact neighbourhoods. It knows every rule."),

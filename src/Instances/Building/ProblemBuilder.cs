@@ -117,6 +117,6 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     public GeneralKnapsackProblem BuildGeneral(string name, ProblemKind kind)
     {
         Rule[] rules = [.. Groups?.ToRules() ?? [], .. Rules];
-        return new(Items, Knapsacks, Quantities, Resources, rules, kind) { Name = name, WeightName = WeightName };
+        return new(Items, Knapsacks, Quantities, Resources, rules, kind, weightName: WeightName) { Name = name };
     }
 }

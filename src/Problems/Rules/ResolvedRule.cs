@@ -32,10 +32,12 @@ internal sealed class ResolvedRule
     public IEnumerable<int> AllKnapsacks => Enumerable.Range(0, Problem.Limits.Length);
 
     /// <summary>Its items as a message lists them.</summary>
-    public string ItemNames => List(Items, Problem.DescribeItem, "and");
+    public string ItemNames => NamesOf(Items, "and");
 
     /// <summary>Its knapsacks as a message lists them, as alternatives.</summary>
     public string KnapsackNames => List(Knapsacks, Problem.DescribeKnapsack, "or");
+
+    public string NamesOf(int[] items, string conjunction) => List(items, Problem.DescribeItem, conjunction);
 
     public string Describe() => Source.Describe(this);
 

@@ -29,14 +29,34 @@ public abstract partial class Rule
 
     /// <summary>Whether a selection meets the rule. It must not use <see cref="Rows"/>, so that each of the two tests the other.</summary>
     /// <param name="rule">This rule in a problem.</param>
-    /// <param name="picks">What the selection takes of the rule's own items.</param>
-    internal abstract bool IsMetBy(ResolvedRule rule, Pick[] picks);
+    /// <param name="picks">What the selection takes of the rule's own items. Two that share a knapsack have the same place.</param>
+    /// <param name="places">The places of all picks, and the single knapsacks that stay empty.</param>
+    internal abstract bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places);
 
     /// <summary>What it demands, in the problem's own names, as a clause.</summary>
     internal abstract string Describe(ResolvedRule rule);
 
     /// <summary>The rule as linear rows, which is all that formulations and engines know of it.</summary>
     internal abstract RuleRow[] Rows(ResolvedRule rule);
+
+    /// <summary>The sets of picks that a limit on a total holds for: those in each knapsack, in the rule's knapsack, or all.</summary>
+    private protected static IEnumerable<IEnumerable<Pick>> Scopes(ResolvedRule rule, Pick[] picks, KnapsackCopy[]? eachOf)
+    {
+        if (eachOf is null)
+            return [picks.Where(pick => rule.Knapsacks is [] || rule.Knapsacks.Contains(pick.Knapsack))];
+        ILookup<KnapsackCopy, Pick> contents = picks.ToLookup(pick => pick.Place, pick => pick with { Repeat = 1 });
+        return eachOf.Select(place => contents[place]);
+    }
+
+    /// <summary>The clause of a limit on a total, from its amount, such as "at most 3".</summary>
+    private protected string DescribeLimit(ResolvedRule rule, string amount, string? group, bool isPerKnapsack)
+    {
+        string items = Items is null ? "the items" : rule.ItemNames;
+        string counted = $"{amount} of {(group is null ? items : $"group '{group}'")}";
+        if (isPerKnapsack)
+            return $"{counted} in each knapsack";
+        return rule.Knapsacks is [] ? counted : $"{counted} in {rule.KnapsackNames}";
+    }
 
     private protected static T[] Listed<T>(IEnumerable<T> keys) => [.. keys ?? throw new ArgumentNullException(nameof(keys))];
 }

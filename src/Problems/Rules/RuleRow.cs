@@ -8,6 +8,12 @@ internal enum Measure
 
     /// <summary>1 if there is any copy, and otherwise 0.</summary>
     Presence,
+
+    /// <summary>The number of knapsacks that hold a copy. Such a row is an upper limit on all knapsacks together.</summary>
+    Spread,
+
+    /// <summary>1 if a copy shares a knapsack with one of <see cref="RuleRow.Opposed"/>. Such a row allows none, in any knapsack.</summary>
+    Clash,
 }
 
 /// <summary>
@@ -23,6 +29,12 @@ internal sealed class RuleRow(Measure measure, int[] items)
     /// <summary>One for each item; null when all are 1.</summary>
     public decimal[]? Coefficients { get; init; }
 
+    /// <summary>The resource whose usage the coefficients are, so that a placement changes them; null for none.</summary>
+    public int? Resource { get; init; }
+
+    /// <summary>The other class of a <see cref="Measure.Clash"/>.</summary>
+    public int[] Opposed { get; init; } = [];
+
     /// <summary>Null for no lower limit.</summary>
     public decimal? Least { get; init; }
 
@@ -32,7 +44,10 @@ internal sealed class RuleRow(Measure measure, int[] items)
     /// <summary>The knapsacks whose contents count; null for all.</summary>
     public int[]? Knapsacks { get; init; }
 
-    /// <summary>Whether it holds in each of those knapsacks alone, and not for their contents together.</summary>
+    /// <summary>
+    /// Whether it holds in each of those knapsacks alone, and not for their contents together. Of a knapsack with a quantity, it holds in
+    /// each copy that is not empty.
+    /// </summary>
     public bool IsPerKnapsack { get; init; }
 
     /// <summary>Whether it speaks only of what is taken, wherever that goes.</summary>
@@ -49,6 +64,10 @@ internal sealed class RuleRow(Measure measure, int[] items)
 
     /// <summary>The shape "the first item only with the second".</summary>
     public bool IsImplication => measure == Measure.Presence && Coefficients is [1, -1] && Least is null && Most == 0 && IgnoresKnapsacks;
+
+    /// <summary>The coefficient of the item at that index, in a knapsack.</summary>
+    public decimal CoefficientIn(GeneralKnapsackProblem problem, int index, int knapsack) =>
+        Resource is { } resource ? problem.UsageIn(items[index], knapsack, resource) : Coefficients?[index] ?? 1;
 
     public bool Counts(int knapsack) => Knapsacks?.Contains(knapsack) ?? true;
 

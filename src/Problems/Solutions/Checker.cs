@@ -11,6 +11,8 @@ internal static class Checker
         List<string> violations = [];
         if (!CheckPicks(problem, selection, violations))
             return new(0, new decimal[problem.Limits.Length], violations);
+        if (problem is GeneralKnapsackProblem { Extension: not null } extended)
+            return ExtendedChecker.Check(extended, selection, violations);
         if (problem.Grouping is { } groups)
             CheckGroups(groups, selection.Items, violations);
 
@@ -25,22 +27,23 @@ internal static class Checker
     private static bool CheckPicks(Problem problem, Selection selection, List<string> violations)
     {
         int[] items = selection.Items;
-        if (problem.Limits.Length > 0 && !selection.Knapsacks.AsSpan().ContainsAnyExceptInRange(0, problem.Limits.Length - 1)
+        if (problem.Limits.Length > 0 && selection.Runs is null && problem is not GeneralKnapsackProblem { Extension: not null }
+            && !selection.Knapsacks.AsSpan().ContainsAnyExceptInRange(0, problem.Limits.Length - 1)
             && AreDistinctAndInRange(items, problem.Table.Count)
             && (problem.Stock is { } stock ? IsWithin(selection, stock) : selection.Counts is null))
             return true;
 
-        Int128 copies = 0;
+        BigInteger copies = 0;
         for (int index = 0; index < items.Length; index++)
         {
-            (int item, long count, _) = selection[index];
+            int item = items[index];
             if (FindInvalidPick(problem, selection, index) is { } fault)
             {
                 violations.Add(fault);
                 return false;
             }
 
-            copies = index > 0 && item == items[index - 1] ? copies + count : count;
+            copies = (index > 0 && item == items[index - 1] ? copies : 0) + selection[index].Total;
             long available = problem.Available(item);
             if (copies > available && (index + 1 == items.Length || items[index + 1] != item))
                 violations.Add($"The selection takes {problem.DescribeItem(item)} {copies} times; the limit is {available}.");
@@ -58,7 +61,20 @@ internal static class Checker
             return $"There is no knapsack {knapsack}: the {problem.Limits.Length} knapsacks count from 0.";
         if (count < 1)
             return $"The count of {problem.DescribeItem(item)} is {count}; it must be at least 1.";
+        if (FindInvalidRun(problem, selection[index]) is { } fault)
+            return fault;
         return index > 0 && item < selection.Items[index - 1] ? "The picks are not ordered by item." : null;
+    }
+
+    private static string? FindInvalidRun(Problem problem, Pick pick)
+    {
+        if (pick.Repeat < 1)
+            return $"The repeat of {problem.DescribeItem(pick.Item)} is {pick.Repeat}; it must be at least 1.";
+        long supply = problem.Knapsacks[pick.Knapsack].Supply;
+        Int128 wrong = pick.Copy < 0 ? pick.Copy : (Int128)pick.Copy + pick.Repeat - 1;
+        return wrong < 0 || wrong >= supply
+            ? $"There is no copy {wrong} of {problem.DescribeKnapsack(pick.Knapsack)}: its quantity is {supply}, and copies count from 0."
+            : null;
     }
 
     private static bool IsWithin(Selection selection, long[] stock)

@@ -9,27 +9,37 @@ internal static class RuleChecker
     /// <summary>Adds what the selection breaks, and returns its load of each resource in each knapsack.</summary>
     public static decimal[][] Check(GeneralKnapsackProblem problem, Selection selection, List<string> violations)
     {
-        ILookup<int, Pick> picks = selection.ToLookup(pick => pick.Item);
         decimal[][] loads = [.. problem.Resources.Select(resource => CheckResource(problem, resource, selection, violations))];
+        CheckRules(problem, selection, violations);
+        return loads;
+    }
+
+    /// <summary>Adds the rules that the selection breaks.</summary>
+    public static void CheckRules(GeneralKnapsackProblem problem, Selection selection, List<string> violations)
+    {
+        if (problem.ResolvedRules.Length == 0)
+            return;
+        IEnumerable<Pick> byPattern = selection.Runs is null ? selection : selection.Patterns.SelectMany(pattern => pattern.Picks);
+        ILookup<int, Pick> picks = byPattern.ToLookup(pick => pick.Item);
+        IEnumerable<int> single = Enumerable.Range(0, problem.Limits.Length).Where(kind => problem.Knapsacks[kind].Quantity is null);
+        KnapsackCopy[] places = [.. byPattern.Select(pick => pick.Place).Union(single.Select(kind => new KnapsackCopy(kind, 0)))];
         foreach (ResolvedRule rule in problem.ResolvedRules)
         {
-            if (!rule.Source.IsMetBy(rule, [.. rule.Items.SelectMany(item => picks[item])]))
+            if (!rule.Source.IsMetBy(rule, [.. rule.Items.SelectMany(item => picks[item])], places))
                 violations.Add($"The selection breaks a rule: {rule.Describe()}.");
         }
-
-        return loads;
     }
 
     private static decimal[] CheckResource(Problem problem, Resource resource, Selection selection, List<string> violations)
     {
         var units = new BigInteger[problem.Limits.Length];
         foreach (Pick pick in selection)
-            units[pick.Knapsack] += Decimals.Floor(resource.Usage[pick.Item], Decimals.MaxScale) * pick.Count;
-        BigInteger most = Decimals.Floor(decimal.MaxValue, Decimals.MaxScale);
-        decimal[] loads = Array.ConvertAll(units, load => Decimals.FromUnits(BigInteger.Clamp(load, -most, most), Decimals.MaxScale));
+            units[pick.Knapsack] += Decimals.Units(resource.Usage[pick.Item]) * pick.Count;
+
+        decimal[] loads = Array.ConvertAll(units, Decimals.FromAllUnits);
         foreach ((int knapsack, decimal capacity) in resource.Capacities.Index())
         {
-            if (units[knapsack] > Decimals.Floor(capacity, Decimals.MaxScale))
+            if (units[knapsack] > Decimals.Units(capacity))
                 violations.Add(Invariant(
                     $"The {resource.Name} in {problem.DescribeKnapsack(knapsack)} is {loads[knapsack]}, over its capacity of {capacity}."));
         }

@@ -9,10 +9,12 @@ public sealed class Selection : IReadOnlyList<Pick>
     public Selection(IEnumerable<Pick> picks)
     {
         ArgumentNullException.ThrowIfNull(picks);
-        Pick[] sorted = [.. picks.OrderBy(pick => pick.Item).ThenBy(pick => pick.Knapsack)];
+        Pick[] sorted = [.. picks.OrderBy(pick => pick.Item).ThenBy(pick => pick.Knapsack).ThenBy(pick => pick.Copy)];
         Items = Array.ConvertAll(sorted, pick => pick.Item);
         Counts = Array.TrueForAll(sorted, pick => pick.Count == 1) ? null : Array.ConvertAll(sorted, pick => pick.Count);
         Knapsacks = Array.TrueForAll(sorted, pick => pick.Knapsack == 0) ? null : Array.ConvertAll(sorted, pick => pick.Knapsack);
+        if (Array.Exists(sorted, pick => pick.Copy != 0 || pick.Repeat != 1))
+            Runs = Array.ConvertAll(sorted, pick => (pick.Copy, pick.Repeat));
     }
 
     /// <summary>Takes over the arrays, which must be ordered by item.</summary>
@@ -29,6 +31,9 @@ public sealed class Selection : IReadOnlyList<Pick>
     /// <summary>The number of picks.</summary>
     public int Count => Items.Length;
 
+    /// <summary>What each knapsack holds, by knapsack and copy. Those that stay empty are left out.</summary>
+    public IReadOnlyList<LoadPattern> Patterns => field ??= LoadPattern.Of(this).AsReadOnly();
+
     internal int[] Items { get; }
 
     /// <summary>Null when every count is 1.</summary>
@@ -37,9 +42,16 @@ public sealed class Selection : IReadOnlyList<Pick>
     /// <summary>Null when everything is in knapsack 0.</summary>
     internal int[]? Knapsacks { get; }
 
+    /// <summary>The copy and the repeat of each pick. Null when every pick is in a first copy alone.</summary>
+    internal (long Copy, long Repeat)[]? Runs { get; }
+
     /// <inheritdoc/>
     public Pick this[int index] => (uint)index < (uint)Count
         ? new(Items[index], Counts?[index] ?? 1, Knapsacks?[index] ?? 0)
+        {
+            Copy = Runs?[index].Copy ?? 0,
+            Repeat = Runs?[index].Repeat ?? 1,
+        }
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The selection has {Count} picks, numbered from 0.");
 
     /// <summary>Whether the item at that position of <see cref="Problem.Items"/> is taken.</summary>
@@ -65,6 +77,30 @@ public sealed class Selection : IReadOnlyList<Pick>
     {
         (int[] items, int[] knapsacks) = Compact(knapsackOf, absent: -1);
         return new(items, null, knapsacks);
+    }
+
+    /// <summary>From what knapsacks hold. Equal loads of a kind become one run of copies, and the longest runs come first.</summary>
+    internal static Selection FromPatterns(IEnumerable<(int Knapsack, long Repeat, IEnumerable<(int Item, long Count)> Contents)> loads)
+    {
+        Dictionary<long[], long> repeats = new(new ArrayComparer<long>());
+        foreach ((int knapsack, long repeat, IEnumerable<(int Item, long Count)> contents) in loads)
+        {
+            long[] key = [knapsack, .. contents.Order().SelectMany(line => new[] { line.Item, line.Count })];
+            if (key.Length > 1 && repeat > 0)
+                repeats[key] = repeats.GetValueOrDefault(key) + repeat;
+        }
+
+        List<Pick> picks = [];
+        Dictionary<long, long> used = [];
+        foreach ((long[] key, long repeat) in repeats.OrderByDescending(run => run.Value))
+        {
+            long copy = used.GetValueOrDefault(key[0]);
+            used[key[0]] = copy + repeat;
+            for (int line = 1; line < key.Length; line += 2)
+                picks.Add(new((int)key[line], key[line + 1], (int)key[0]) { Copy = copy, Repeat = repeat });
+        }
+
+        return new(picks);
     }
 
     private static (int[] Items, T[] Values) Compact<T>(ReadOnlySpan<T> values, T absent)

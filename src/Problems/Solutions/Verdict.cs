@@ -13,10 +13,10 @@ public sealed class Verdict
     /// <summary>Whether the selection is a solution.</summary>
     public bool IsFeasible => Violations.Count == 0;
 
-    /// <summary>The total profit, in the input's own numbers.</summary>
+    /// <summary>The total profit or cost, in the input's own numbers.</summary>
     public decimal Objective { get; }
 
-    /// <summary>The weight in each knapsack.</summary>
+    /// <summary>The weight in each knapsack; for one with a quantity, in all its copies together.</summary>
     public IReadOnlyList<decimal> Loads { get; }
 
     /// <summary>For each of a <see cref="GeneralKnapsackProblem"/>'s further resources, how much of it each knapsack holds.</summary>

@@ -89,5 +89,5 @@ internal static class Copies
     public static long Within(decimal room, decimal size, long quantity) =>
         (long)BigInteger.Clamp(Digits(room) / Digits(size), 0, quantity);
 
-    private static BigInteger Digits(decimal value) => Decimals.Floor(value, Decimals.MaxScale);
+    private static BigInteger Digits(decimal value) => Decimals.Units(value);
 }

@@ -20,6 +20,8 @@ public sealed class MultipleKnapsackProblem : Problem
     internal MultipleKnapsackProblem(ItemTable items, Knapsack[] knapsacks)
         : base(items, knapsacks)
     {
+        if (PackingTerms.None.FirstExtension(knapsacks) is { } extension)
+            throw new InvalidInputException($"A multiple knapsack problem does not know {extension}. Use a GeneralKnapsackProblem.");
     }
 
     /// <inheritdoc/>

@@ -1,7 +1,8 @@
 namespace Satchel;
 
 /// <summary>
-/// A knapsack problem: take the items of the greatest total profit that fit. Immutable, and safe to share between threads.
+/// A knapsack problem: take the items of the greatest total profit, or the least cost, that fit.
+/// Immutable, and safe to share between threads.
 /// </summary>
 /// <remarks>
 /// Numbers are held exactly. The magnitudes of the profits, and those of the weights, may each add up to 2^62. Where their digits
@@ -27,7 +28,7 @@ public abstract class Problem
     /// <summary>The family that it belongs to.</summary>
     public abstract ProblemKind Kind { get; }
 
-    /// <summary>Whether its objective is maximised, as that of every family is so far.</summary>
+    /// <summary>Whether its objective is a profit, and not a cost.</summary>
     public bool Maximizes { get; private protected init; } = true;
 
     /// <summary>All items, in the order given; the items of groups follow one another. <see cref="Pick.Item"/> indexes this list.</summary>
@@ -60,6 +61,9 @@ public abstract class Problem
     /// </summary>
     internal virtual bool StockHoldsAllSolutions => true;
 
+    /// <summary>The decimal places that an objective can have.</summary>
+    internal virtual int ObjectiveScale => Table.Profits.Scale;
+
     /// <summary>Whether it has solutions of any profit.</summary>
     internal virtual bool HasNoOptimum => false;
 
@@ -76,7 +80,7 @@ public abstract class Problem
     public Verdict Check(Selection selection, decimal? claimedObjective)
     {
         const decimal FloatingPointError = 1e-13m;
-        bool isRounded = claimedObjective is { } claim && Decimals.Trim(claim).Scale > Table.Profits.Scale;
+        bool isRounded = claimedObjective is { } claim && Decimals.Trim(claim).Scale > ObjectiveScale;
         return Check(selection).WithClaim(claimedObjective, isRounded ? FloatingPointError : 0);
     }
 

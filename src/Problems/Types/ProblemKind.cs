@@ -29,4 +29,13 @@ public enum ProblemKind
 
     /// <summary>A general mixed-integer model.</summary>
     Mip = 8,
+
+    /// <summary>Bin packing and cutting stock: everything is packed, into knapsacks that have a cost or a quantity.</summary>
+    Bpp = 9,
+
+    /// <summary>The generalised assignment problem: items go to given knapsacks, at numbers that may depend on the pair.</summary>
+    Gap = 10,
+
+    /// <summary>The minimum knapsack problem: the least cost in one knapsack, as in covering and change-making.</summary>
+    Minkp = 11,
 }

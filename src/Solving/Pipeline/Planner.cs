@@ -17,8 +17,12 @@ internal static class Planner
     /// <summary>The managed algorithms, and those that need a native library.</summary>
     public static AlgorithmCatalogue Algorithms { get; } = new(BranchAndPrice.Auto, OrToolsSearch.Entry, PatternBound.Entry);
 
-    public static IStep[] For(Problem problem, SolveOptions options) =>
-        problem is GeneralKnapsackProblem general ? WithRules(general, options) : WithoutRules(problem, options);
+    public static IStep[] For(Problem problem, SolveOptions options) => problem switch
+    {
+        GeneralKnapsackProblem { Extension: not null } extended => [.. ExtendedPlanner.For(extended, options), new ExplainStep(extended)],
+        GeneralKnapsackProblem general => WithRules(general, options),
+        _ => WithoutRules(problem, options),
+    };
 
     /// <summary>An untouched formulation is its problem, unless it has a start that only its own model can take as a hint.</summary>
     public static IStep[] For(Formulation formulation, SolveOptions options)
@@ -138,9 +142,12 @@ internal static class Planner
         }
 
         IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
-        IStep[] start = problem is GeneralKnapsackProblem general
-            ? StartOfRules(general, new(general), options).Steps
-            : StartOfMip(problem, options);
+        IStep[] start = problem switch
+        {
+            GeneralKnapsackProblem { Extension: not null } extended => ExtendedPlanner.Start(extended, options),
+            GeneralKnapsackProblem general => StartOfRules(general, new(general), options).Steps,
+            _ => StartOfMip(problem, options),
+        };
         return [new AssistStep(formulation, start), MipStep.Of(backend, formulation)];
     }
 }

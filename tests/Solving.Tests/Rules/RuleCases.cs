@@ -133,7 +133,7 @@ internal sealed class RuleCases
 
         internal override long[] Fingerprint => [-1];
 
-        internal override bool IsMetBy(ResolvedRule rule, Pick[] picks)
+        internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places)
         {
             return isPerKnapsack ? scope.All(knapsack => HoldsIn([knapsack])) : HoldsIn(scope);
 

@@ -153,7 +153,7 @@ public class RuleTests
     {
         internal override long[] Fingerprint => [-1];
 
-        internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) => picks.Length != 1;
+        internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) => picks.Length != 1;
 
         internal override string Describe(ResolvedRule rule) => $"{rule.ItemNames} go together";
 

@@ -16,8 +16,8 @@ public sealed class ApartRule : Rule
 
     internal override long[] Fingerprint => [2, -1, -1, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) =>
-        picks.GroupBy(pick => pick.Knapsack).All(contents => contents.DistinctBy(pick => pick.Item).Count() <= 1);
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
+        picks.GroupBy(pick => pick.Place).All(contents => contents.DistinctBy(pick => pick.Item).Count() <= 1);
 
     internal override string Describe(ResolvedRule rule) => $"{rule.ItemNames} may not share a knapsack";
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Satchel;
 
 public abstract partial class Rule
@@ -69,22 +71,10 @@ public sealed class CountRule : Rule
     /// <summary>The same limit on what each knapsack holds.</summary>
     public CountRule InEachKnapsack() => new(Least, Most, Items, null, isPerKnapsack: true, Group);
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks)
-    {
-        if (!IsPerKnapsack && rule.Knapsacks is [])
-            return Allows(picks);
-        ILookup<int, Pick> contents = picks.ToLookup(pick => pick.Knapsack);
-        return (IsPerKnapsack ? rule.AllKnapsacks : rule.Knapsacks).All(knapsack => Allows(contents[knapsack]));
-    }
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
+        Scopes(rule, picks, IsPerKnapsack ? places : null).All(Allows);
 
-    internal override string Describe(ResolvedRule rule)
-    {
-        string items = Items is null ? "the items" : rule.ItemNames;
-        string counted = $"{Amount} of {(Group is null ? items : $"group '{Group}'")}";
-        if (IsPerKnapsack)
-            return $"{counted} in each knapsack";
-        return rule.Knapsacks is [] ? counted : $"{counted} in {rule.KnapsackNames}";
-    }
+    internal override string Describe(ResolvedRule rule) => DescribeLimit(rule, Amount, Group, IsPerKnapsack);
 
     internal override RuleRow[] Rows(ResolvedRule rule) =>
     [
@@ -99,7 +89,7 @@ public sealed class CountRule : Rule
 
     private bool Allows(IEnumerable<Pick> picks)
     {
-        Int128 copies = picks.Aggregate(Int128.Zero, (sum, pick) => sum + pick.Count);
+        BigInteger copies = picks.Aggregate(BigInteger.Zero, (sum, pick) => sum + pick.Total);
         return copies >= Least && !(copies > Most);
     }
 }

@@ -16,7 +16,8 @@ public sealed class ExclusiveRule : Rule
 
     internal override long[] Fingerprint => [1, -1, -1, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) => picks.DistinctBy(pick => pick.Item).Count() <= 1;
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
+        picks.DistinctBy(pick => pick.Item).Count() <= 1;
 
     internal override string Describe(ResolvedRule rule) => $"{rule.ItemNames} exclude each other";
 

@@ -16,7 +16,7 @@ public sealed class ForbiddenRule : Rule
 
     internal override long[] Fingerprint => [5, 0, 0, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) => picks.Length == 0;
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) => picks.Length == 0;
 
     internal override string Describe(ResolvedRule rule) => $"{rule.ItemNames} is forbidden";
 

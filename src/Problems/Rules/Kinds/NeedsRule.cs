@@ -18,7 +18,7 @@ public sealed class NeedsRule : Rule
 
     internal override long[] Fingerprint => [3, -1, -1, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) =>
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
         picks.Length == 0 || Array.Exists(picks, pick => pick.Item == rule.Items[1]);
 
     internal override string Describe(ResolvedRule rule) =>

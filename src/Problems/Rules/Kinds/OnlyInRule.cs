@@ -16,7 +16,7 @@ public sealed class OnlyInRule : Rule
 
     internal override long[] Fingerprint => [6, -1, -1, 0];
 
-    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks) =>
+    internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
         Array.TrueForAll(picks, pick => rule.Knapsacks.Contains(pick.Knapsack));
 
     internal override string Describe(ResolvedRule rule) =>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Satchel.Patterns;
+namespace Satchel;
 
 /// <summary>Compares arrays by what they hold.</summary>
 internal sealed class ArrayComparer<T> : IEqualityComparer<T[]>

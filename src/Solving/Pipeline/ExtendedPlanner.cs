@@ -1,0 +1,58 @@
+using Satchel.Heuristics;
+using Satchel.Heuristics.Rules;
+using Satchel.Heuristics.Steps;
+using Satchel.Modeling;
+using Satchel.Steps;
+
+namespace Satchel;
+
+/// <summary>The <see cref="Planner"/>'s part for extended problems, for which no plain problem can stand.</summary>
+internal static class ExtendedPlanner
+{
+    public static IStep[] For(GeneralKnapsackProblem problem, SolveOptions options)
+    {
+        IAlgorithm? algorithm = Planner.Algorithms.Find(options.Solver, problem, options);
+        if (algorithm is ICatalogued { Name: SolveOptions.Auto })
+            return ByAuto(problem, algorithm, options, new(RuleTuning.Default));
+        if (algorithm is not null)
+            return Planner.Algorithms.Plan(problem, algorithm, options);
+        if (!SolverCatalogue.IsMip(options))
+            throw Refusal(problem, options);
+
+        IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
+        var fix = FixStep.ByCostOfKnapsacks(problem);
+        return [.. Start(problem, options), fix, MipStep.Of(backend, problem, fix)];
+    }
+
+    /// <summary>The named warm start, or else the fast heuristic.</summary>
+    public static IStep[] Start(GeneralKnapsackProblem problem, SolveOptions options)
+    {
+        if (options.WarmStart == SolveOptions.None)
+            return [];
+        IAlgorithm start = Planner.Algorithms.NamedWarmStart(problem, options) ?? AlgorithmCatalogue.FastHeuristic(problem)!;
+        return [new AlgorithmStep(problem, start)];
+    }
+
+    /// <summary>The family's own engine, or else that for rules. A MIP solver gets what is left.</summary>
+    public static IStep[] ByAuto(GeneralKnapsackProblem problem, IAlgorithm auto, SolveOptions options, RuleSearchStep.Turns turns)
+    {
+        SolverCatalogue.Validate(options, problem.Kind);
+        if (auto is not RuleAlgorithm)
+            return [.. Planner.Algorithms.Plan(problem, auto, options), new CloseGapStep(problem, FixStep.ByCostOfKnapsacks(problem))];
+
+        IStep[] start = options.WarmStart == SolveOptions.Auto ? [] : Start(problem, options);
+        var simplify = new SimplifyStep(problem, null, turns.Tuning, packs: false);
+        return [.. start, simplify, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, FixStep.ByRules(simplify))];
+    }
+
+    private static InvalidInputException Refusal(GeneralKnapsackProblem problem, SolveOptions options)
+    {
+        if (SolverNames.Unfit(options, options.Solver, problem) is { } unfit)
+            return unfit;
+        SolverCatalogue.Validate(options with { WarmStart = SolveOptions.None }, null);
+        bool isOfItsKind = ExtendedFamily.All.SelectMany(family => family.Algorithms)
+            .Any(algorithm => algorithm.Name == options.Solver && algorithm.Info.Problems.Contains(problem.Kind));
+        string lack = isOfItsKind ? "all the rules, resources and numbers of this problem" : problem.Extension!;
+        return new($"Solver '{options.Solver}' cannot honour {lack}. Use auto, branch-and-bound, local-search or a MIP solver.");
+    }
+}
