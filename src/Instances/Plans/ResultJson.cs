@@ -93,6 +93,10 @@ public static class ResultJson
             json.WriteString("name"u8, problem.Table.NameOf(pick.Item));
             json.WriteNumber("count"u8, pick.Count);
             json.WriteNumber("knapsack"u8, pick.Knapsack);
+            if (pick.Copy != 0 || problem.Knapsacks[pick.Knapsack].Quantity is not null)
+                json.WriteNumber("copy"u8, pick.Copy);
+            if (pick.Repeat != 1)
+                json.WriteNumber("repeat"u8, pick.Repeat);
             writeMore?.Invoke(pick.Item);
             json.WriteEndObject();
             if (json.BytesPending > FlushAtBytes)
