@@ -15,21 +15,34 @@ internal sealed class RuleRun
     private readonly Problem problem;
     private readonly Incumbent incumbent;
     private readonly RuleTuning tuning;
+    private readonly Fleet fleet = new([]);
+    private readonly bool isHired;
 
     /// <summary>Its bounds hold for the problem. Null if the numbers are too large, or there was no memory.</summary>
     private readonly RuleForm? generous;
 
     /// <summary>Simplifies the problem.</summary>
-    public RuleRun(Problem problem, Incumbent incumbent, RuleTuning tuning)
+    /// <param name="problem">What to solve.</param>
+    /// <param name="incumbent">Gets what is found.</param>
+    /// <param name="tuning">The constants.</param>
+    /// <param name="hired">The copies of each knapsack, to search for solutions in just these and give no bound; null for any.</param>
+    public RuleRun(Problem problem, Incumbent incumbent, RuleTuning tuning, long[]? hired = null)
     {
         this.problem = problem;
         this.incumbent = incumbent;
         this.tuning = tuning;
-        long perKnapsack = (problem as GeneralKnapsackProblem)?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0;
-        if (BytesPerLimit * perKnapsack * problem.Limits.Length <= Math.Max(incumbent.Options.MemoryBudget, UncountedBytes))
+        isHired = hired is not null;
+        var general = problem as GeneralKnapsackProblem;
+        long[] copies = hired ?? MostCopies(general, problem, incumbent.Best.Objective);
+        if (BytesFor(general, copies.Sum(count => (double)count)) <= Math.Max(incumbent.Options.MemoryBudget, UncountedBytes))
+        {
+            fleet = new(copies);
             generous = FormOf(isGenerous: true);
-        else
+        }
+        else if (!isHired)
+        {
             incumbent.Tell("The native search for rules was left out: a limit for each rule in each knapsack would pass the memory limit.");
+        }
     }
 
     /// <summary>What is left of the problem; null if there is nothing to search.</summary>
@@ -56,6 +69,17 @@ internal sealed class RuleRun
         return isOutOfWork;
     }
 
+    /// <summary>The knapsacks of each kind that the LP uses, rounded up; null if no knapsack needs an opener.</summary>
+    public long[]? FleetOfLp()
+    {
+        if (generous is not { Instance: { Count: > 0 } instance })
+            return null;
+        double?[] opened = generous.OpenedBy(RootLp.Of(instance.Pooled, new(incumbent), tuning).Values);
+        return Array.TrueForAll(opened, count => count is null)
+            ? null
+            : [.. opened.Select((count, kind) => (long)Math.Ceiling(count - 1e-6 ?? fleet.CountOf(kind)))];
+    }
+
     /// <summary>Fixings that allow the incumbent's solution and a best one; null where rounding leaves that in doubt.</summary>
     public Fixings? Fix()
     {
@@ -70,11 +94,30 @@ internal sealed class RuleRun
         return fixings;
     }
 
+    private static long[] MostCopies(GeneralKnapsackProblem? general, Problem problem, decimal? objective) =>
+        general?.Extension is null ? Fleet.MostCopies(problem) : Fleet.MostCopies(general, objective);
+
+    /// <summary>
+    /// About what the instance takes beyond a copy of the input. A supply can stand for far more knapsacks and pieces than the input
+    /// lists, and each opener and each item with a placement has a flag or a piece for every knapsack.
+    /// </summary>
+    private double BytesFor(GeneralKnapsackProblem? general, double knapsacks)
+    {
+        double limits = general?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0;
+        if (general?.Extension is null)
+            return BytesPerLimit * limits * knapsacks;
+        double mostPieces = tuning.MostCopiesPerKnapsack * knapsacks;
+        double pieces = Enumerable.Range(0, problem.Table.Count).Sum(item => Math.Min(problem.StockOf(item), mostPieces));
+        double tied = general.Placements.DistinctBy(placement => placement.Item).Count();
+        double flags = isHired && tied == 0 ? 0 : 2 * knapsacks * knapsacks;
+        return (BytesPerLimit * (((limits + tied + general.ResourceCount) * knapsacks) + (4 * pieces))) + flags;
+    }
+
     private RuleForm? FormOf(bool isGenerous)
     {
         try
         {
-            return new(problem, isGenerous, tuning, incumbent.ShouldStop);
+            return new(problem, fleet, isHired, isGenerous, tuning, incumbent.ShouldStop);
         }
         catch (Exception tooLarge) when (tooLarge is OverflowException or InvalidInputException)
         {
@@ -88,11 +131,11 @@ internal sealed class RuleRun
         return null;
     }
 
-    private long CutoffIn(RuleForm form) => incumbent.Best.Objective is { } worth ? form.ValueWithin(worth) : 0;
+    private long CutoffIn(RuleForm form) => !isHired && incumbent.Best.Objective is { } worth ? form.ValueWithin(worth) : 0;
 
     private bool Search(RuleForm form, RuleMethod method, long work)
     {
-        var link = new Link(problem, form, incumbent, passesBounds: form == generous);
+        var link = new Link(problem, form, incumbent, passesBounds: form == generous && !isHired);
         if (form.Instance is not { } instance)
         {
             link.OfferBound(0);
@@ -110,7 +153,7 @@ internal sealed class RuleRun
             }
             else
             {
-                Selection?[] starts = [incumbent.Selection, Hint];
+                Selection?[] starts = isHired && Hint is not null ? [Hint] : [incumbent.Selection, Hint];
                 RuleEngine.Solve(instance, search, method, [.. starts.OfType<Selection>().Select(form.Project)]);
             }
         }
@@ -118,7 +161,7 @@ internal sealed class RuleRun
         {
             // The search's memory is free now, so a start may yet fit.
             incumbent.StopAfterRefusedMemory();
-            if (work > 0 && incumbent.Best is (null, _) or (_, null))
+            if (work > 0 && !isHired && incumbent.Best is (null, _) or (_, null))
                 Search(form, RuleMethod.StartOnly, work: 0);
         }
 
@@ -134,11 +177,14 @@ internal sealed class RuleRun
         {
         }
 
-        /// <summary>With rounded numbers, the checker decides whether it is a solution, and what it is worth.</summary>
+        /// <summary>
+        /// With rounded numbers, the checker decides whether it is a solution, and what it is worth. So it does for an extended problem,
+        /// where a knapsack that is opened or hired may stay empty and cost nothing.
+        /// </summary>
         public void Offer(long value, Selection solution)
         {
             Selection restored = form.Restore(solution);
-            if (form.IsExact)
+            if (form.IsExact && problem is not GeneralKnapsackProblem { Extension: not null })
                 incumbent.Offer(form.Worth(value), restored);
             else if (problem.Check(restored) is { IsFeasible: true } verdict)
                 incumbent.Offer(verdict.Objective, restored);
@@ -150,9 +196,14 @@ internal sealed class RuleRun
             if (!passesBounds)
                 return;
             if (bound == 0)
+            {
                 incumbent.ProveInfeasible(Overload.Explain(problem));
-            else
-                incumbent.OfferBound(Math.Max(form.Worth(bound), incumbent.Best.Objective ?? decimal.MinValue));
+                return;
+            }
+
+            decimal limit = form.Worth(bound);
+            decimal inHand = incumbent.Best.Objective ?? limit;
+            incumbent.OfferBound(problem.Maximizes ? Math.Max(limit, inHand) : Math.Min(limit, inHand));
         }
     }
 }

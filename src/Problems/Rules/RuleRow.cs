@@ -69,6 +69,18 @@ internal sealed class RuleRow(Measure measure, int[] items)
     public decimal CoefficientIn(GeneralKnapsackProblem problem, int index, int knapsack) =>
         Resource is { } resource ? problem.UsageIn(items[index], knapsack, resource) : Coefficients?[index] ?? 1;
 
+    /// <summary>The same row on other knapsacks.</summary>
+    public RuleRow In(int[]? knapsacks) => new(measure, items)
+    {
+        Coefficients = Coefficients,
+        Resource = Resource,
+        Opposed = Opposed,
+        Least = Least,
+        Most = Most,
+        Knapsacks = knapsacks,
+        IsPerKnapsack = IsPerKnapsack,
+    };
+
     public bool Counts(int knapsack) => Knapsacks?.Contains(knapsack) ?? true;
 
     public bool CountsAllOf(int knapsackCount) => Knapsacks is null || Knapsacks.Length == knapsackCount;

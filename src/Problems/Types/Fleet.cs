@@ -20,6 +20,9 @@ internal sealed class Fleet
 
     public int Count => kinds.Length;
 
+    /// <summary>The copies of each kind.</summary>
+    public long[] Counts => [.. Enumerable.Range(0, starts.Length - 1).Select(kind => (long)CountOf(kind))];
+
     /// <summary>The copies of each kind that any solution can use: no more than the supply, and no more than there are items.</summary>
     public static long[] MostCopies(Problem problem)
     {

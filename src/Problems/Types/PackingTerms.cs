@@ -35,6 +35,8 @@ internal sealed record PackingTerms(Goal Goal, bool PacksAll, decimal Kerf, Plac
             throw new InvalidInputException($"There is no goal {Goal}.");
         if (Kerf is < 0 or > Column.MaxTotal)
             throw new InvalidInputException(Invariant($"The kerf is {Kerf}; it must be from 0 to 2^62."));
+        if (Kerf > 0 && Array.Exists(knapsacks, knapsack => knapsack.Capacity < 0))
+            throw new InvalidInputException("With a kerf, no capacity may be negative.");
         foreach ((int position, Knapsack knapsack) in knapsacks.Index())
             Require(knapsack, knapsack.Name is { } name ? $"'{name}'" : $"knapsack {position}");
 

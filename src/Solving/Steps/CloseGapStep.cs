@@ -15,8 +15,10 @@ internal sealed class CloseGapStep(Problem problem, FixStep fix) : IStep
         if (incumbent.ShouldStop())
             return;
         fix.Run(incumbent);
-        long variables = (long)(fix.Fixings?.Most.Count(most => most > 0) ?? problem.Table.Count) * problem.Limits.Length;
-        if (incumbent.Selection is not null && problem.Limits.Length > 1 && variables > LargestModel)
+        decimal knapsacks = (fix.Fixings?.KnapsackCopies ?? Fleet.MostCopies(problem)).Sum(copies => (decimal)copies);
+        decimal variables = (fix.Fixings?.Most.Count(most => most > 0) ?? problem.Table.Count) * knapsacks;
+        bool mayLeaveOut = incumbent.Selection is not null || knapsacks > problem.Limits.Length;
+        if (mayLeaveOut && knapsacks > 1 && variables > LargestModel)
             incumbent.Tell($"The native methods left a gap, and a model of {variables} variables is too large to close it.");
         else if (!incumbent.ShouldStop())
             Close(incumbent);

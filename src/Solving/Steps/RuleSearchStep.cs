@@ -71,7 +71,8 @@ internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifySte
             incumbent.Offer(problem.Check(found).Objective, found);
         incumbent.TakeBoundOf(child);
         (decimal? objective, decimal? bound) = incumbent.Best;
-        return objective is null || bound - objective < (nativeBound - objective) / 2;
+        int sign = problem.Maximizes ? 1 : -1;
+        return objective is null || sign * (bound - objective) < sign * (nativeBound - objective) / 2;
     }
 
     /// <summary>The lengths of the first turns. They are counted and not timed, so that a solve can be repeated.</summary>

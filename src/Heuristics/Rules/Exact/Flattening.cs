@@ -48,7 +48,8 @@ internal sealed class Flattening
     /// </summary>
     public static (BinaryProgram Program, Func<int[], int[]> Restore)? Whole(RuleInstance instance, RuleTuning tuning)
     {
-        double rows = instance.Count + instance.Totals.Rows.Length + ((double)instance.KnapsackCount * instance.KnapsackRows.Length);
+        long rowsInEach = instance.KnapsackRows.Length + instance.Separations.Sum(separation => (long)separation.Other.Length);
+        double rows = instance.Count + instance.Totals.Rows.Length + ((double)instance.KnapsackCount * rowsInEach);
         if (rows * instance.PairCount > tuning.MostCells || !Fits(instance, instance.KnapsackCount))
             return null;
         int[] kinds = EqualPieces.KnapsackKinds(instance);
@@ -65,6 +66,8 @@ internal sealed class Flattening
         List<Row> rows = [];
         foreach (KnapsackRow row in instance.KnapsackRows)
             rows.AddRange(knapsacks.Select(knapsack => OnPairs(row.In[knapsack], knapsack)));
+        foreach (Separation separation in instance.Separations)
+            rows.AddRange(knapsacks.SelectMany(knapsack => OnPairs(separation, knapsack)));
         rows.AddRange(instance.Totals.Rows.Select(row => OnPairs(row, null)));
         foreach ((int start, int end) in pairsOf)
         {
@@ -98,6 +101,16 @@ internal sealed class Flattening
 
         (int[] pieces, long[] terms) = sum.Finish();
         return new(pieces, terms, row.Least - settled, row.Most - settled);
+    }
+
+    /// <summary>A row for each piece of the second class that is in the knapsack or may be: it leaves no room for the first.</summary>
+    private IEnumerable<Row> OnPairs(Separation separation, int knapsack)
+    {
+        int size = separation.One.Length;
+        long[] terms = [.. Enumerable.Repeat(1L, size), size];
+        return separation.Other
+            .Where(piece => others[piece] == knapsack || pairsOf[piece].End > pairsOf[piece].Start)
+            .Select(piece => OnPairs(new Row([.. separation.One, piece], terms, 0, size), knapsack));
     }
 
     private int[] Restore(int[] placesOfPairs)

@@ -2,7 +2,8 @@ namespace Satchel.Heuristics.Rules;
 
 /// <summary>
 /// Writes a problem's resources and rules as rows on pieces. It reads a rule only through its <see cref="RuleRow"/>s, of any shape, so a
-/// new rule needs nothing here.
+/// new rule needs nothing here. A cost becomes a negative profit. A knapsack that has a cost, or that may stay empty against its own
+/// limits, gets an opener: a piece that bears the cost and brings the limits.
 /// </summary>
 internal sealed class InstanceWriter
 {
@@ -10,50 +11,74 @@ internal sealed class InstanceWriter
     private static readonly Int128 NoMost = long.MaxValue;
 
     private readonly Problem problem;
+    private readonly Fleet fleet;
     private readonly bool isGenerous;
     private readonly int knapsacks;
     private readonly PieceTable table;
+
+    /// <summary>The numbers of an item in a column: one for each kind of knapsack if they may differ, and otherwise one.</summary>
+    private readonly int cellsPerItem;
+
+    /// <summary>The opener of each place; null where there is none.</summary>
+    private readonly int?[] openers;
 
     /// <summary>How often each item's numbers may be added up; null for once.</summary>
     private readonly long[]? counts;
     private readonly List<Row> totals = [];
     private readonly List<KnapsackRow> knapsackRows = [];
+    private readonly List<Separation> separations = [];
     private readonly List<(int Piece, long Times)> measured = [];
 
     /// <summary>Writes the instance.</summary>
     /// <param name="problem">Of any family.</param>
+    /// <param name="fleet">The knapsacks that may be used.</param>
+    /// <param name="isHired">Whether they are all paid for, so that their costs play no part.</param>
     /// <param name="isGenerous">How numbers of too many digits are rounded, as in <see cref="Rounding"/>.</param>
     /// <param name="tuning">Says how items are cut.</param>
     /// <exception cref="OverflowException">The numbers of the pieces add up to more than 2^62.</exception>
     /// <exception cref="InvalidInputException">The same, as a column finds it.</exception>
-    public InstanceWriter(Problem problem, bool isGenerous, RuleTuning tuning)
+    public InstanceWriter(Problem problem, Fleet fleet, bool isHired, bool isGenerous, RuleTuning tuning)
     {
         this.problem = problem;
+        this.fleet = fleet;
         this.isGenerous = isGenerous;
-        knapsacks = problem.Limits.Length;
-        var general = problem as GeneralKnapsackProblem;
-        RuleRow[] rules = [.. general?.RuleRows ?? GroupRows(problem.Grouping)];
-        table = new(problem, rules, tuning);
-        counts = knapsacks > 1 && (problem.Stock is not null || !problem.IsExact) ? Counts() : problem.Stock;
-        ItemTable items = counts == problem.Stock ? problem.Table : problem.Table.Holding(counts!);
-        Profits = items.Profits;
-        RuleRow everyItem = new(Measure.Copies, [.. Enumerable.Range(0, problem.Table.Count)]) { IsPerKnapsack = true };
-        Write(everyItem, items.Weights, knapsack => (null, problem.Knapsacks[knapsack].Capacity));
-        foreach (Resource resource in general?.Resources ?? [])
-            Write(everyItem, ColumnOf(resource.Usage, everyItem), knapsack => (null, resource.Capacities[knapsack]));
-        foreach (RuleRow rule in rules)
-            Write(rule, rule.Coefficients is { } numbers ? ColumnOf(numbers, rule) : null, _ => (rule.Least, rule.Most));
+        knapsacks = fleet.Count;
+        var extended = problem is GeneralKnapsackProblem { Extension: not null } general ? general : null;
+        cellsPerItem = extended is { Placements.Count: > 0 } ? problem.Limits.Length : 1;
+        var rows = new ProblemRows(problem, fleet);
+        table = new(problem, fleet, [.. rows.Rules.Select(row => row.Shape)], tuning);
+        openers = extended is null ? [] : AddOpeners(rows, isHired);
+        bool needsCounts = (knapsacks > 1 && (problem.Stock is not null || !problem.IsExact)) || extended is not null;
+        counts = needsCounts ? Counts(leavesRoom: !problem.IsExact || HasOpeners) : problem.Stock;
 
-        long[] unitProfits = isGenerous ? Profits.Up : Profits.Down;
-        long[] profits = [.. table.Pieces.Select(piece => checked(unitProfits[piece.Item] * piece.Copies))];
+        ItemTable? items = null;
+        if (extended is null)
+            items = counts == problem.Stock ? problem.Table : problem.Table.Holding(counts!);
+        foreach ((int resource, ProblemRow capacity) in rows.Capacities.Index())
+            Write(capacity, (resource == 0 ? items?.Weights : null) ?? ColumnOf(capacity), isCapacity: true);
+
+        // Nothing enters a knapsack without its opener, however little room it needs.
+        if (HasOpeners)
+            Write(new(rows.EveryItem, place => (null, openers[place] is null ? null : Column.MaxTotal), null), null, isCapacity: true);
+        foreach (ProblemRow rule in rows.Rules)
+        {
+            if (rule.Shape.Measure == Measure.Clash)
+                Separate(rule.Shape);
+            else
+                Write(rule, ColumnOf(rule), isCapacity: false);
+        }
+
+        Profits = items?.Profits ?? ProfitColumn(extended!, isHired);
+        long[] profits = [.. table.Pieces.Select(ProfitOf)];
         RequireTotalFits(profits);
-        Instance = new(new(profits, 0, [.. totals, .. table.Links]), Math.Max(1, knapsacks), [.. knapsackRows], Admitted());
+        BinaryProgram program = new(profits, 0, [.. totals, .. table.Links]);
+        Instance = new(program, Math.Max(1, knapsacks), [.. knapsackRows], Admitted(), [.. separations]);
     }
 
     /// <summary>Its base value is 0, so that a solution's value is its profit.</summary>
     public RuleInstance Instance { get; }
 
-    /// <summary>The items' profits, in whose units the instance's are.</summary>
+    /// <summary>The profits, or the costs with their signs turned, in whose units the instance's are.</summary>
     public Column Profits { get; }
 
     public Piece[] Pieces => [.. table.Pieces];
@@ -61,14 +86,7 @@ internal sealed class InstanceWriter
     /// <summary>Whether no term of a row was rounded.</summary>
     public bool HasExactRows { get; private set; } = true;
 
-    private static IEnumerable<RuleRow> GroupRows(GroupTable? groups)
-    {
-        for (int group = 0; group < groups?.Count; group++)
-        {
-            int[] items = [.. Enumerable.Range(groups.Starts[group], groups.Starts[group + 1] - groups.Starts[group])];
-            yield return new(Measure.Copies, items) { Least = groups.Required[group] ? 1 : 0, Most = 1 };
-        }
-    }
+    private bool HasOpeners => table.OpenerCount > 0;
 
     private static void RequireTotalFits(long[] values)
     {
@@ -86,49 +104,139 @@ internal sealed class InstanceWriter
         long Floor(decimal limit) => column?.ToLimit(limit) ?? (long)Math.Clamp(Math.Floor(limit), -Column.MaxTotal - 1, Column.MaxTotal);
     }
 
-    private Column ColumnOf(IReadOnlyList<decimal> numbers, RuleRow row)
+    private int?[] AddOpeners(ProblemRows rows, bool isHired)
     {
-        var builder = new ColumnBuilder(numbers.Count);
-        foreach (decimal number in numbers)
-            builder.Add(number);
-        return builder.Build("numbers", counts is null ? null : Array.ConvertAll(row.Items, item => counts[item]));
+        int?[] added = new int?[knapsacks];
+        for (int kind = 0; kind < problem.Limits.Length; kind++)
+        {
+            Knapsack knapsack = problem.Knapsacks[kind];
+            int[] places = fleet.PlacesOf([kind])!;
+            bool isPaid = knapsack.Cost != 0 && !isHired;
+            if (places.Length == 0 || !(isPaid || (knapsack.Quantity is not null && rows.ForbidEmpty(places[0]))))
+                continue;
+            foreach (int place in places)
+                added[place] = table.AddOpener(place, place == places[0] ? null : added[place - 1]);
+        }
+
+        return added;
     }
 
-    /// <summary>
-    /// Numbers that are rounded anyway give up a digit or so, to leave room for a piece in each knapsack in the exact search.
-    /// </summary>
-    private long[] Counts() =>
-        [.. Enumerable.Range(0, problem.Table.Count).Select(item => checked(table.CopiesOf(item) * (problem.IsExact ? 1 : knapsacks + 1)))];
+    /// <summary>Rounded numbers give up a digit or so, to leave room for openers, and for a piece in each knapsack.</summary>
+    private long[] Counts(bool leavesRoom) =>
+        [.. Enumerable.Range(0, problem.Table.Count).Select(item => checked(table.CopiesOf(item) * (leavesRoom ? knapsacks + 1 : 1)))];
+
+    private Column? ColumnOf(ProblemRow row) =>
+        row.Number is null ? null : Cells(row.Shape.Items.Length, row.Number).Build("numbers", CountsOfCells(row.Shape.Items)?.ToArray());
+
+    private ColumnBuilder Cells(int items, Func<int, int, decimal> number)
+    {
+        var builder = new ColumnBuilder(checked(items * cellsPerItem));
+        for (int cell = 0; cell < items * cellsPerItem; cell++)
+            builder.Add(number(cell / cellsPerItem, cell % cellsPerItem));
+        return builder;
+    }
+
+    private IEnumerable<long>? CountsOfCells(IEnumerable<int> items) =>
+        counts is null ? null : items.SelectMany(item => Enumerable.Repeat(counts[item], cellsPerItem));
+
+    /// <summary>The cells of the items, and then one for each kind of knapsack.</summary>
+    private Column ProfitColumn(GeneralKnapsackProblem extended, bool isHired)
+    {
+        int sign = problem.Maximizes ? 1 : -1;
+        ColumnBuilder builder = Cells(problem.Table.Count, (item, kind) => sign * extended.ProfitIn(item, kind));
+        foreach (Knapsack knapsack in problem.Knapsacks)
+            builder.Add(isHired ? 0 : -knapsack.Cost);
+        IEnumerable<long> copies = Enumerable.Range(0, problem.Limits.Length).Select(kind => fleet.CountOf(kind) * (knapsacks + 1L));
+        return builder.Build("numbers", [.. CountsOfCells(Enumerable.Range(0, problem.Table.Count))!, .. copies]);
+    }
+
+    private long ProfitOf(Piece piece)
+    {
+        long[] units = isGenerous ? Profits.Up : Profits.Down;
+        return piece.IsOpener
+            ? units[(problem.Table.Count * cellsPerItem) + fleet.KindOf(piece.Knapsack!.Value)]
+            : checked(units[CellOf(piece.Item, piece)] * piece.Copies);
+    }
+
+    /// <summary>A piece that is not tied has the same numbers in every kind of knapsack.</summary>
+    private int CellOf(int index, Piece piece) =>
+        (index * cellsPerItem) + (cellsPerItem > 1 && piece.Knapsack is { } place ? fleet.KindOf(place) : 0);
+
+    private void Separate(RuleRow clash)
+    {
+        var separation = new Separation([.. clash.Items.SelectMany(table.PiecesOf)], [.. clash.Opposed.SelectMany(table.PiecesOf)]);
+        if (knapsacks > 1)
+            separations.Add(separation);
+        else
+            table.KeepApart(separation);
+    }
 
     /// <summary>With rounded numbers, each side becomes a row of its own, since the two are rounded in opposite directions.</summary>
-    private void Write(RuleRow row, Column? column, Func<int, (decimal? Least, decimal? Most)> limitsIn)
+    private void Write(ProblemRow row, Column? column, bool isCapacity)
     {
-        if (column is null or { IsExact: true })
+        bool bringsOpeners = HasOpeners && row.Shape.IsPerKnapsack && (isCapacity || row.LimitsIn(0) is ( > 0, _) or (_, < 0));
+        if (!bringsOpeners && column is null or { IsExact: true })
         {
-            WriteInUnits(row, column?.Down, knapsack => InUnits(limitsIn(knapsack), column));
+            WriteInUnits(row.Shape, column?.Down, place => InUnits(row.LimitsIn(place), column), bringsOpeners);
             return;
         }
 
-        HasExactRows = false;
-        WriteInUnits(row, isGenerous ? column.Down : column.Up, knapsack => (NoLeast, InUnits(limitsIn(knapsack), column).Most));
-        WriteInUnits(row, isGenerous ? column.Up : column.Down, knapsack => (InUnits(limitsIn(knapsack), column).Least, NoMost));
+        HasExactRows &= column?.IsExact ?? true;
+        long[]? underUpperLimit = isGenerous ? column?.Down : column?.Up;
+        long[]? overLowerLimit = isGenerous ? column?.Up : column?.Down;
+        WriteInUnits(row.Shape, underUpperLimit, place => (NoLeast, InUnits(row.LimitsIn(place), column).Most), bringsOpeners);
+        if (!isCapacity)
+            WriteInUnits(row.Shape, overLowerLimit, place => (InUnits(row.LimitsIn(place), column).Least, NoMost), bringsOpeners);
     }
 
-    private void WriteInUnits(RuleRow row, long[]? units, Func<int, (Int128 Least, Int128 Most)> limitsIn)
+    private void WriteInUnits(RuleRow row, long[]? units, Func<int, (Int128 Least, Int128 Most)> limitsIn, bool bringsOpeners)
     {
         bool isPerKnapsack = row.IsPerKnapsack || !(row.CountsAllOf(knapsacks) || PieceTable.SpansSomeKnapsacks(row, knapsacks));
         (int[] pieces, long[] terms) = TermsOf(row, units, isPerKnapsack);
-        if (isPerKnapsack && knapsacks > 1)
-        {
-            HashSet<int>? scope = row.Knapsacks?.ToHashSet();
-            knapsackRows.Add(
-                KnapsackRow.Of(pieces, terms, knapsacks, place => scope?.Contains(place) != false ? limitsIn(place) : (NoLeast, NoMost)));
-        }
-        else if (!isPerKnapsack || (knapsacks == 1 && row.Counts(0)))
+        if (!isPerKnapsack)
         {
             (Int128 least, Int128 most) = limitsIn(0);
             totals.Add(new(pieces, terms, least, most));
         }
+        else if (knapsacks > 0)
+        {
+            HashSet<int>? scope = row.Knapsacks?.ToHashSet();
+            var limits = KnapsackRow.Of(
+                pieces, terms, knapsacks, place => scope?.Contains(place) != false ? limitsIn(place) : (NoLeast, NoMost));
+            limits = bringsOpeners ? WithOpeners(limits, limitsIn) : limits;
+            if (knapsacks > 1)
+                knapsackRows.Add(limits);
+            else
+                totals.Add(limits.In[0]);
+        }
+    }
+
+    /// <summary>
+    /// A row of one side, with each limit moved into the term of its knapsack's opener, so that a closed knapsack has a limit of 0. A
+    /// single knapsack keeps a limit that it must meet even when it is empty.
+    /// </summary>
+    private KnapsackRow WithOpeners(KnapsackRow row, Func<int, (Int128 Least, Int128 Most)> limitsIn)
+    {
+        List<int> pieces = [.. row.Pieces];
+        List<long> terms = [.. row.Terms];
+        var limits = new (Int128 Least, Int128 Most)[knapsacks];
+        for (int place = 0; place < knapsacks; place++)
+        {
+            Row own = row.In[place];
+            bool isUpper = limitsIn(place).Most != NoMost;
+            bool isLower = limitsIn(place).Least != NoLeast;
+            bool mayClose = own.Allows(0) || problem.Knapsacks[fleet.KindOf(place)].Quantity is not null;
+            limits[place] = (isLower ? own.Least : NoLeast, isUpper ? own.Most : NoMost);
+            long limit = isUpper ? own.Most : own.Least;
+            if (openers[place] is not { } opener || !(isUpper || isLower) || !mayClose || limit == 0)
+                continue;
+            pieces.Add(opener);
+            terms.Add(-limit);
+            limits[place] = isUpper ? (NoLeast, 0) : (0, NoMost);
+        }
+
+        RequireTotalFits([.. terms]);
+        return KnapsackRow.Of([.. pieces], [.. terms], knapsacks, place => limits[place]);
     }
 
     private (int[] Pieces, long[] Terms) TermsOf(RuleRow row, long[]? units, bool isPerKnapsack)
@@ -138,7 +246,7 @@ internal sealed class InstanceWriter
         {
             table.Measure(row.Items[index], row, isPerKnapsack, measured);
             foreach ((int piece, long times) in measured)
-                terms.Add(piece, checked((units?[index] ?? 1) * times));
+                terms.Add(piece, checked((units?[CellOf(index, table.Pieces[piece])] ?? 1) * times));
         }
 
         (int[] pieces, long[] sums) = terms.Finish();

@@ -4,12 +4,16 @@ namespace Satchel.Heuristics.Rules;
 /// <param name="Item">The item's position.</param>
 /// <param name="Copies">How many.</param>
 /// <param name="Knapsack">The only knapsack that it may enter; null for any.</param>
-internal readonly record struct Piece(int Item, long Copies, int? Knapsack);
+internal readonly record struct Piece(int Item, long Copies, int? Knapsack)
+{
+    /// <summary>Whether it stands for the use of its knapsack, and belongs to no item.</summary>
+    public bool IsOpener => Item < 0;
+}
 
 /// <summary>
 /// Cuts items into pieces, so that every solution of the problem is a placing of pieces. In several knapsacks a piece is one copy. Where
-/// that would make too many, or a rule asks in which knapsacks an item is present, the item is tied: each knapsack has bundles of
-/// 1, 1, 2, 4, ... copies of its own. In one knapsack every item is tied.
+/// that would make too many, a rule asks in which knapsacks an item is present, or its numbers depend on the knapsack, the item is tied:
+/// each knapsack has bundles of 1, 1, 2, 4, ... copies of its own. In one knapsack every item is tied.
 /// </summary>
 internal sealed class PieceTable
 {
@@ -18,9 +22,9 @@ internal sealed class PieceTable
     private readonly bool[] isTied;
     private readonly bool[] isOrdered;
 
-    public PieceTable(Problem problem, RuleRow[] rows, RuleTuning tuning)
+    public PieceTable(Problem problem, Fleet fleet, RuleRow[] rows, RuleTuning tuning)
     {
-        knapsacks = problem.Limits.Length;
+        knapsacks = fleet.Count;
         starts = new int[problem.Table.Count + 1];
         isTied = new bool[problem.Table.Count];
         isOrdered = new bool[problem.Table.Count];
@@ -30,14 +34,25 @@ internal sealed class PieceTable
                 isTied[item] |= SpansSomeKnapsacks(row, knapsacks) || (AsksWherePresent(row) && problem.StockOf(item) > 1);
         }
 
+        var general = problem as GeneralKnapsackProblem;
+        foreach (Placement placement in general?.Placements ?? [])
+            isTied[placement.Item] = true;
+
+        bool isLimitedByRoom = knapsacks > 1 && problem.Table.Weights.Min >= 0 && general?.Placements.Any(one => one.Weight < 0) != true;
         for (int item = 0; item < isTied.Length; item++)
         {
             long stock = knapsacks == 0 ? 0 : problem.StockOf(item);
             isTied[item] |= knapsacks == 1 || stock > (long)tuning.MostCopiesPerKnapsack * knapsacks;
-            Cut(problem, item, stock);
+            Cut(item, stock, place => isLimitedByRoom ? Fitting(item, fleet.KindOf(place), stock) : stock);
             starts[item + 1] = Pieces.Count;
             if (isTied[item] && knapsacks > 1 && stock > 0)
                 Links.Add(AtMost(item, stock));
+        }
+
+        long Fitting(int item, int kind, long stock)
+        {
+            decimal weight = general?.UsageIn(item, kind) ?? problem.Table.Weights[item];
+            return weight > 0 ? Copies.Within(problem.Knapsacks[kind].Capacity, weight, stock) : stock;
         }
     }
 
@@ -45,6 +60,8 @@ internal sealed class PieceTable
 
     /// <summary>The rows that make the pieces mean what they stand for.</summary>
     public List<Row> Links { get; } = [];
+
+    public int OpenerCount { get; private set; }
 
     /// <summary>Whether the row adds up over several knapsacks, but not all, so that only tied pieces can say it.</summary>
     public static bool SpansSomeKnapsacks(RuleRow row, int knapsacks) =>
@@ -54,7 +71,28 @@ internal sealed class PieceTable
     public static bool IsBan(RuleRow row) => row is { Coefficients: null, Least: null, Most: 0 };
 
     /// <summary>The copies in all pieces of an item, which for a tied one may be more than its stock.</summary>
-    public long CopiesOf(int item) => Enumerable.Range(starts[item], starts[item + 1] - starts[item]).Sum(piece => Pieces[piece].Copies);
+    public long CopiesOf(int item) => PiecesOf(item).Sum(piece => Pieces[piece].Copies);
+
+    public IEnumerable<int> PiecesOf(int item) => Enumerable.Range(starts[item], starts[item + 1] - starts[item]);
+
+    /// <summary>Adds the opener of a place. Copies of a knapsack are alike, so each is opened only after the one before it.</summary>
+    public int AddOpener(int place, int? previous)
+    {
+        Pieces.Add(new(-1, 0, place));
+        OpenerCount++;
+        if (previous is { } earlier)
+            Links.Add(Row.Needs(Pieces.Count - 1, earlier));
+        return Pieces.Count - 1;
+    }
+
+    /// <summary>In one knapsack, the first class needs a marker that excludes the second.</summary>
+    public void KeepApart(Separation separation)
+    {
+        if (separation.One.Length == 0)
+            return;
+        int marker = MarkerOf(separation.One);
+        Links.AddRange(separation.Other.Select(piece => Row.Count([piece, marker], 0, 1)));
+    }
 
     /// <summary>The pieces whose terms add up to the item's measure in the row, each with its multiple.</summary>
     public void Measure(int item, RuleRow row, bool isPerKnapsack, List<(int Piece, long Times)> found)
@@ -70,17 +108,17 @@ internal sealed class PieceTable
                 found.Add((piece, Pieces[piece].Copies));
         }
 
-        if (countsCopies || isPerKnapsack || found.Count <= 1)
+        if (row.Measure != Satchel.Measure.Presence || isPerKnapsack || found.Count <= 1)
             return;
         int marker = MarkerOf([.. found.Select(first => first.Piece)]);
         found.Clear();
         found.Add((marker, 1));
     }
 
-    private bool AsksWherePresent(RuleRow row) =>
-        row.Measure == Satchel.Measure.Presence && (row.IsPerKnapsack || IsBan(row) || !row.CountsAllOf(knapsacks));
+    private bool AsksWherePresent(RuleRow row) => row.Measure == Satchel.Measure.Spread
+        || (row.Measure == Satchel.Measure.Presence && (row.IsPerKnapsack || IsBan(row) || !row.CountsAllOf(knapsacks)));
 
-    private void Cut(Problem problem, int item, long stock)
+    private void Cut(int item, long stock, Func<int, long> fittingIn)
     {
         if (!isTied[item])
         {
@@ -89,11 +127,9 @@ internal sealed class PieceTable
             return;
         }
 
-        decimal weight = problem.Table.Weights[item];
-        bool isLimitedByRoom = knapsacks > 1 && problem.Table.Weights.Min >= 0 && weight > 0;
         for (int knapsack = 0; knapsack < knapsacks; knapsack++)
         {
-            long fitting = isLimitedByRoom ? Copies.Within(problem.Knapsacks[knapsack].Capacity, weight, stock) : stock;
+            long fitting = fittingIn(knapsack);
             for (long cut = 0; cut < fitting; cut += Pieces[^1].Copies)
                 Pieces.Add(new(item, Math.Clamp(cut, 1, fitting - cut), knapsack));
         }
@@ -104,7 +140,7 @@ internal sealed class PieceTable
     {
         if (stock > Column.MaxTotal / knapsacks)
             throw new OverflowException();
-        int[] pieces = [.. Enumerable.Range(starts[item], starts[item + 1] - starts[item])];
+        int[] pieces = [.. PiecesOf(item)];
         return new(pieces, Array.ConvertAll(pieces, piece => Pieces[piece].Copies), 0, stock);
     }
 

@@ -4,6 +4,7 @@ namespace Satchel.Heuristics.Rules;
 internal sealed class RuleForm
 {
     private readonly Problem problem;
+    private readonly Fleet fleet;
     private readonly Piece[] pieces;
     private readonly Column profitColumn;
     private readonly Shrinking shrinking;
@@ -15,11 +16,12 @@ internal sealed class RuleForm
     private readonly long grain = 1;
 
     /// <summary>Writes and simplifies the problem, in the generous or the cautious <see cref="Rounding"/>.</summary>
-    /// <inheritdoc cref="InstanceWriter(Problem, bool, RuleTuning)" path="/exception"/>
-    public RuleForm(Problem problem, bool isGenerous, RuleTuning tuning, Func<bool> shouldStop)
+    /// <inheritdoc cref="InstanceWriter(Problem, Fleet, bool, bool, RuleTuning)" path="/exception"/>
+    public RuleForm(Problem problem, Fleet fleet, bool isHired, bool isGenerous, RuleTuning tuning, Func<bool> shouldStop)
     {
-        var written = new InstanceWriter(problem, isGenerous, tuning);
+        var written = new InstanceWriter(problem, fleet, isHired, isGenerous, tuning);
         this.problem = problem;
+        this.fleet = fleet;
         pieces = written.Pieces;
         profitColumn = written.Profits;
         HasExactRows = written.HasExactRows;
@@ -30,7 +32,7 @@ internal sealed class RuleForm
         grain = Math.Max(1, Arithmetic.Gcd(simple.Totals.Profits));
         long[] profits = Array.ConvertAll(simple.Totals.Profits, profit => profit / grain);
         BinaryProgram totals = new(profits, BinaryProgram.BaseFor(profits), simple.Totals.Rows);
-        Instance = new(totals, simple.KnapsackCount, simple.KnapsackRows, simple.Admitted);
+        Instance = new(totals, simple.KnapsackCount, simple.KnapsackRows, simple.Admitted, simple.Separations);
     }
 
     /// <summary>It holds a best solution of the problem. Null if simplifying has shown that there is none.</summary>
@@ -41,42 +43,49 @@ internal sealed class RuleForm
 
     public bool IsExact => HasExactRows && profitColumn.IsExact;
 
-    /// <summary>What a value of the instance is worth in the problem.</summary>
-    public decimal Worth(long value) => profitColumn.ToDecimal(settledProfit + ((value - Instance!.Totals.BaseValue) * grain));
+    private int Sign => problem.Maximizes ? 1 : -1;
 
-    /// <summary>The largest value of the instance that is worth no more than this; 0 if every solution is.</summary>
+    private bool HasSupplies => problem is GeneralKnapsackProblem { Extension: not null };
+
+    /// <summary>What a value of the instance is worth in the problem.</summary>
+    public decimal Worth(long value) => profitColumn.ToDecimal(Sign * (settledProfit + ((value - Instance!.Totals.BaseValue) * grain)));
+
+    /// <summary>The largest value of the instance that is no better than this objective; 0 if every solution is better.</summary>
     public long ValueWithin(decimal worth)
     {
-        long gained = Arithmetic.FloorDivide((Int128)profitColumn.ToLimit(worth) - settledProfit, grain);
+        long gained = Arithmetic.FloorDivide((Int128)profitColumn.ToLimit(Sign * worth) - settledProfit, grain);
         return (long)Int128.Clamp((Int128)gained + Instance!.Totals.BaseValue, 0, Instance.Totals.HighestValue);
     }
 
     public Selection Restore(Selection solution)
     {
-        int[] places = shrinking.Restore(RuleInstance.PlacesOf(solution, Instance!.Count));
-        if (problem.Stock is null && pieces.Length == problem.Table.Count && pieces.Index().All(IsItsItem))
-            return Selection.FromAssignment(places);
-        return new(
-            from piece in Enumerable.Range(0, pieces.Length)
-            where places[piece] != RuleInstance.Out && pieces[piece].Copies > 0
-            group pieces[piece].Copies by (pieces[piece].Item, Knapsack: places[piece]) into copies
-            select new Pick(copies.Key.Item, copies.Sum(), copies.Key.Knapsack));
-
-        static bool IsItsItem((int Index, Piece Item) piece) => piece.Item.Item == piece.Index && piece.Item.Copies == 1;
+        Selection byPlace = InItems(shrinking.Restore(RuleInstance.PlacesOf(solution, Instance!.Count)));
+        return HasSupplies ? fleet.FromPlaces(byPlace) : byPlace;
     }
 
     /// <summary>Places that come near a selection of the problem, as a start for a search. They need not be a solution.</summary>
     public int[] Project(Selection selection)
     {
         var left = new List<Pick>?[problem.Table.Count];
-        foreach (Pick pick in selection)
+        HashSet<int> used = [];
+        foreach (Pick pick in HasSupplies ? fleet.ToPlaces(selection) : selection)
+        {
             (left[pick.Item] ??= []).Add(pick);
+            used.Add(pick.Knapsack);
+        }
+
         int[] places = new int[pieces.Length];
 
         // An item's first piece goes first, since the others may need it, and then the largest.
         foreach (int piece in Enumerable.Range(0, pieces.Length).OrderByDescending(Priority))
         {
             (int item, long copies, int? tied) = pieces[piece];
+            if (pieces[piece].IsOpener)
+            {
+                places[piece] = used.Contains(tied!.Value) ? tied.Value : RuleInstance.Out;
+                continue;
+            }
+
             Predicate<Pick> holdsPiece = pick => copies == 0 || (pick.Count >= copies && pick.Knapsack == (tied ?? pick.Knapsack));
             int found = left[item]?.FindIndex(holdsPiece) ?? -1;
             places[piece] = found < 0 ? RuleInstance.Out : tied ?? left[item]![found].Knapsack;
@@ -95,7 +104,7 @@ internal sealed class RuleForm
     public Fixings ToFixings(ReadOnlySpan<ItemStatus> statuses)
     {
         var fixings = new Fixings(new long[problem.Table.Count], new long[problem.Table.Count]);
-        for (int piece = 0; piece < pieces.Length; piece++)
+        foreach (int piece in Enumerable.Range(0, pieces.Length).Where(piece => !pieces[piece].IsOpener))
         {
             (int item, long copies, _) = pieces[piece];
             ItemStatus status = shrinking.StatusOf(piece, statuses);
@@ -103,6 +112,34 @@ internal sealed class RuleForm
             fixings.Most[item] = Math.Min(problem.StockOf(item), fixings.Most[item] + (status == ItemStatus.Out ? 0 : copies));
         }
 
-        return fixings;
+        return HasSupplies ? fixings with { KnapsackCopies = fleet.Counts } : fixings;
+    }
+
+    /// <summary>How many knapsacks of each kind an LP of the instance opens, given its values; null for a kind without openers.</summary>
+    public double?[] OpenedBy(double[] values)
+    {
+        double?[] opened = new double?[problem.Limits.Length];
+        foreach (int piece in Enumerable.Range(0, pieces.Length).Where(piece => pieces[piece].IsOpener))
+        {
+            int kind = fleet.KindOf(pieces[piece].Knapsack!.Value);
+            double settled = shrinking[piece] == Shrinking.Taken ? 1 : 0;
+            opened[kind] = (opened[kind] ?? 0) + (shrinking[piece] >= 0 ? values[shrinking[piece]] : settled);
+        }
+
+        return opened;
+    }
+
+    /// <summary>The selection that the places of the written pieces stand for, with a place as each pick's knapsack.</summary>
+    private Selection InItems(int[] places)
+    {
+        if (problem.Stock is null && pieces.Length == problem.Table.Count && pieces.Index().All(IsItsItem))
+            return Selection.FromAssignment(places);
+        return new(
+            from piece in Enumerable.Range(0, pieces.Length)
+            where places[piece] != RuleInstance.Out && pieces[piece].Copies > 0
+            group pieces[piece].Copies by (pieces[piece].Item, Knapsack: places[piece]) into copies
+            select new Pick(copies.Key.Item, copies.Sum(), copies.Key.Knapsack));
+
+        static bool IsItsItem((int Index, Piece Item) piece) => piece.Item.Item == piece.Index && piece.Item.Copies == 1;
     }
 }

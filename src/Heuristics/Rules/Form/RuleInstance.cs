@@ -8,7 +8,9 @@ namespace Satchel.Heuristics.Rules;
 /// <param name="knapsackCount">At least 1.</param>
 /// <param name="knapsackRows">The rows that hold in each knapsack.</param>
 /// <param name="admitted">For each piece, the knapsacks that it may enter; null for all.</param>
-internal sealed class RuleInstance(BinaryProgram totals, int knapsackCount, KnapsackRow[] knapsackRows, bool[]?[] admitted)
+/// <param name="separations">The classes that are kept apart. With one knapsack there are none, since rows say it.</param>
+internal sealed class RuleInstance(
+    BinaryProgram totals, int knapsackCount, KnapsackRow[] knapsackRows, bool[]?[] admitted, Separation[] separations)
 {
     /// <summary>The place of a piece that is not taken.</summary>
     public const int Out = -1;
@@ -25,6 +27,8 @@ internal sealed class RuleInstance(BinaryProgram totals, int knapsackCount, Knap
     public KnapsackRow[] KnapsackRows => knapsackRows;
 
     public bool[]?[] Admitted => admitted;
+
+    public Separation[] Separations => separations;
 
     /// <summary>
     /// The relaxation in which all knapsacks are one. Its first rows are those of <see cref="KnapsackRows"/>, and then come the totals.
@@ -72,6 +76,12 @@ internal sealed class RuleInstance(BinaryProgram totals, int knapsackCount, Knap
         for (int piece = 0; piece < places.Length; piece++)
         {
             if (places[piece] != Out && !Admits(piece, places[piece]))
+                return 0;
+        }
+
+        foreach (Separation separation in separations)
+        {
+            if (!separation.IsMetBy(places, knapsackCount))
                 return 0;
         }
 

@@ -66,7 +66,7 @@ internal sealed class Annealer
     /// <summary>Cools the packing as it stands, in about that much work, and offers the better solutions that it passes.</summary>
     public void Cool(Search search, long work, Cooling cooling)
     {
-        int limits = packing.Loads.Count + packing.Tallies.Count;
+        int limits = packing.Loads.Count + packing.Tallies.Count + packing.Clashes.Count;
         int stepsPerRound = 100 + (2 * Math.Min(limits, WorkBetweenChecks));
         bestValue = search.BestValue;
         long nextCheck = 0;
@@ -160,7 +160,7 @@ internal sealed class Annealer
         double hope = from == Out && packing.Rivals.AreTaken(piece)
             ? merit - packing.Rivals.MeritAgainst(piece) + packing.Penalty
             : merit - packing.Loads.CostOfSwap(piece, partner, from, to);
-        if (hope + packing.Tallies.Penalty < leastGain)
+        if (hope + packing.RulePenalty < leastGain)
             return false;
         if (packing.IsPlain(piece) && packing.IsPlain(partner))
         {

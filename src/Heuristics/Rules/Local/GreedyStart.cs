@@ -60,7 +60,7 @@ internal static class GreedyStart
         {
             first = first + 1 == instance.KnapsackCount ? 0 : first + 1;
             double room = packing.Loads.RoomWith(piece, first);
-            if (room > mostRoom && instance.Admits(piece, first) && (room < 0 || !packing.Tallies.IsWorseIn(piece, first)))
+            if (room > mostRoom && instance.Admits(piece, first) && (room < 0 || !packing.IsUnwelcomeIn(piece, first)))
             {
                 mostRoom = room;
                 best = first;

@@ -41,6 +41,7 @@ internal sealed class Packing
         Loads = new(instance.Count, instance.KnapsackCount, limits, Array.ConvertAll(resources, Price));
         Rivals = new(instance, Array.FindAll(instance.Totals.Rows, row => MakesRivals(row, tuning)));
         Tallies = new(instance.Count, Array.FindAll(rows, row => !IsResource(row, tuning) && NeedsTally(row, tuning)), MeanProfit);
+        Clashes = new(instance, MeanProfit);
         Reset(AllOut(instance.Count), 1);
 
         // Even a resource that the LP has to spare is scarce in some knapsack.
@@ -59,6 +60,8 @@ internal sealed class Packing
 
     public Tallies Tallies { get; }
 
+    public Clashes Clashes { get; }
+
     public Rivals Rivals { get; }
 
     /// <summary>The mean size of the profits that are not 0, which sets the scale of temperatures and prices.</summary>
@@ -70,9 +73,12 @@ internal sealed class Packing
     /// <summary>The merit of the pieces taken.</summary>
     public double Merit { get; private set; }
 
-    public double Penalty => Loads.Penalty + Tallies.Penalty;
+    public double Penalty => Loads.Penalty + RulePenalty;
 
-    public bool BreaksNothing => Loads.Broken == 0 && Tallies.Broken == 0;
+    /// <summary>The price of all that is broken, but for the loads.</summary>
+    public double RulePenalty => Tallies.Penalty + Clashes.Penalty;
+
+    public bool BreaksNothing => Loads.Broken == 0 && Tallies.Broken == 0 && Clashes.Broken == 0;
 
     public ReadOnlySpan<int> Taken => taken.AsSpan(0, TakenCount);
 
@@ -98,7 +104,11 @@ internal sealed class Packing
 
     /// <summary>Whether a move of the piece, or of none, changes only loads and profit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsPlain(int piece) => piece < 0 || (Tallies.Columns[piece].IsEmpty && Rivals.Of(piece).Length == 0);
+    public bool IsPlain(int piece) =>
+        piece < 0 || (Tallies.Columns[piece].IsEmpty && Rivals.Of(piece).Length == 0 && !Clashes.Concern(piece));
+
+    /// <summary>Whether the piece would break a rule of that knapsack alone, or break it further.</summary>
+    public bool IsUnwelcomeIn(int piece, int knapsack) => Tallies.IsWorseIn(piece, knapsack) || Clashes.HasOpposedIn(piece, knapsack);
 
     /// <summary>
     /// Starts afresh from these places, without those that are not admitted or have a rival, at this multiple of the usual prices.
@@ -111,6 +121,7 @@ internal sealed class Packing
         Value = Instance.Totals.BaseValue;
         Loads.Reset(priceFactor);
         Tallies.Reset(priceFactor);
+        Clashes.Reset(priceFactor);
         Rivals.Reset();
         for (int piece = 0; piece < places.Length; piece++)
         {
@@ -129,6 +140,7 @@ internal sealed class Packing
         Places[piece] = to;
         Loads.Move(piece, from, to);
         Tallies.Move(piece, from, to);
+        Clashes.Move(piece, from, to);
         if (from == Out)
         {
             Value += Instance.Totals.Profits[piece];
@@ -153,6 +165,7 @@ internal sealed class Packing
     {
         Loads.Reprice(rise, fall);
         Tallies.Reprice(rise, fall);
+        Clashes.Reprice(rise, fall);
     }
 
     private static bool MakesRivals(Row row, RuleTuning tuning) => row.IsCount && row.Most == 1 && row.Length <= tuning.MostRivalsInRow;

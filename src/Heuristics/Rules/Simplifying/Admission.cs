@@ -26,7 +26,7 @@ internal static class Admission
         }
 
         KnapsackRow[] rows = Array.FindAll(instance.KnapsackRows, row => !Array.TrueForAll(row.In, OnlyBars));
-        return new(instance.Totals, instance.KnapsackCount, rows, admitted);
+        return new(instance.Totals, instance.KnapsackCount, rows, admitted, instance.Separations);
 
         // Pieces may share a list of knapsacks, so each gets a copy before its first change.
         void Bar(int piece, int knapsack)

@@ -15,7 +15,7 @@ internal static class Cliques
         IEnumerable<KnapsackRow> apart =
             Cover([.. local[true].Select(row => row.Pieces)], tuning).Select(row => KnapsackRow.Same(row, instance.KnapsackCount));
         BinaryProgram program = new(instance.Totals.Profits, instance.Totals.BaseValue, rows);
-        return new(program, instance.KnapsackCount, [.. local[false], .. apart], instance.Admitted);
+        return new(program, instance.KnapsackCount, [.. local[false], .. apart], instance.Admitted, instance.Separations);
     }
 
     /// <summary>Rows that forbid the same pairs as the sets.</summary>

@@ -104,7 +104,20 @@ internal sealed class Shrinking(int[] newOf, int count)
                 admitted[newOf[piece]] = admitted[newOf[piece]] is { } others ? [.. others.Zip(own, (one, two) => one && two)] : own;
         }
 
-        return new(totals, instance.KnapsackCount, [.. rows], admitted);
+        List<Separation> separations = [];
+        foreach (Separation separation in instance.Separations)
+        {
+            // A piece that is of both classes can go nowhere.
+            int[] one = NewPiecesOf(separation.One);
+            int[] other = NewPiecesOf(separation.Other);
+            int[] both = [.. one.Intersect(other)];
+            foreach (int piece in both)
+                admitted[piece] = new bool[instance.KnapsackCount];
+            if (one.Length > both.Length && other.Length > both.Length)
+                separations.Add(new([.. one.Except(both)], [.. other.Except(both)]));
+        }
+
+        return new(totals, instance.KnapsackCount, [.. rows], admitted, [.. separations]);
     }
 
     /// <summary>The places of the old pieces, from those of the new.</summary>
@@ -135,6 +148,8 @@ internal sealed class Shrinking(int[] newOf, int count)
         Taken => ItemStatus.In,
         int part => statuses[part],
     };
+
+    private int[] NewPiecesOf(int[] pieces) => [.. pieces.Select(piece => newOf[piece]).Where(piece => piece >= 0).Distinct()];
 
     private (int[] Pieces, long[] Terms, long Settled) TermsOf(Row row)
     {

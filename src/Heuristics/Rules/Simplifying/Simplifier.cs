@@ -88,6 +88,8 @@ internal static class Simplifier
             }
         }
 
+        foreach (int piece in instance.Separations.SelectMany(separation => separation.One.Concat(separation.Other)))
+            mayHarm[piece] = true;
         return (mayHelp, mayHarm);
     }
 
@@ -123,6 +125,6 @@ internal static class Simplifier
         }
 
         BinaryProgram totals = new(instance.Totals.Profits, instance.Totals.BaseValue, [.. rows.Where(row => row.CanBind)]);
-        return new(totals, instance.KnapsackCount, instance.KnapsackRows, instance.Admitted);
+        return new(totals, instance.KnapsackCount, instance.KnapsackRows, instance.Admitted, instance.Separations);
     }
 }
