@@ -6,7 +6,7 @@ internal enum Features
 {
     None = 0,
 
-    /// <summary>Any number of knapsacks other than one.</summary>
+    /// <summary>Any number of knapsacks other than one, or a knapsack with a quantity.</summary>
     Knapsacks = 1,
 
     /// <summary>A number of copies for each item.</summary>
@@ -20,4 +20,7 @@ internal enum Features
 
     /// <summary>Rules beside those of <see cref="Groups"/>.</summary>
     Rules = 16,
+
+    /// <summary>Any <see cref="PackingTerms"/>, or a knapsack with a cost or a quantity.</summary>
+    Terms = 32,
 }

@@ -28,6 +28,9 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     /// <summary>The rules beside those of <see cref="Groups"/>. They give items and knapsacks by position.</summary>
     public Rule[] Rules { get; init; } = [];
 
+    /// <summary>The goal, whether all is packed, the kerf, and the numbers by the pair. Costs and supplies are in the knapsacks.</summary>
+    public PackingTerms Terms { get; init; } = PackingTerms.None;
+
     /// <summary>The knapsack of a family that has just one.</summary>
     public Knapsack Only => Knapsacks.Single();
 
@@ -36,7 +39,7 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
         get
         {
             Features features = Features.None;
-            if (Knapsacks.Length != 1)
+            if (Knapsacks is not [{ Quantity: null }])
                 features |= Features.Knapsacks;
             if (Quantities is not null)
                 features |= Features.Quantities;
@@ -46,8 +49,48 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
                 features |= Features.Resources;
             if (Rules.Length > 0)
                 features |= Features.Rules;
+            if (Terms.FirstExtension(Knapsacks) is not null)
+                features |= Features.Terms;
             return features;
         }
+    }
+
+    /// <summary>All parts of a problem but its name. Whoever adds to them sets <see cref="Kind"/> to null, since it may change.</summary>
+    public static ProblemBuilder Of(Problem problem)
+    {
+        var general = problem as GeneralKnapsackProblem;
+        return new(problem.Kind, problem.Table, [.. problem.Knapsacks])
+        {
+            Quantities = problem.HasQuantities ? [.. Enumerable.Range(0, problem.Table.Count).Select(problem.Available)] : null,
+            Groups = problem.Grouping,
+            WeightName = general?.WeightName ?? "weight",
+            Resources = [.. general?.Resources ?? []],
+            Rules = [.. general?.Rules ?? []],
+            Terms = general is null ? PackingTerms.None : general.Terms with { Placements = [.. general.Placements] },
+        };
+    }
+
+    /// <summary>Items of no cost, which must all go into the fewest knapsacks of one capacity.</summary>
+    /// <param name="usage">For each resource, what each item uses.</param>
+    /// <param name="capacities">The capacity for each resource.</param>
+    /// <param name="demands">The copies of each item; null for one of each.</param>
+    public static ProblemBuilder BinPacking(IReadOnlyList<ColumnBuilder> usage, IReadOnlyList<decimal> capacities, long[]? demands)
+    {
+        string NameOf(int resource) => usage.Count == 1 ? "weight" : $"r{resource + 1}";
+        Resource Further(int resource)
+        {
+            Column column = usage[resource].Build("weights");
+            return new(NameOf(resource), Enumerable.Range(0, column.Count).Select(item => column[item]), capacities[resource]);
+        }
+
+        var items = ItemTable.Of(ColumnBuilder.Of(new long[usage[0].Count]), usage[0]);
+        return new(ProblemKind.Bpp, items, [new(capacities[0]) { Cost = 1, Quantity = long.MaxValue }])
+        {
+            Quantities = demands is null || Array.TrueForAll(demands, demand => demand == 1) ? null : demands,
+            WeightName = NameOf(0),
+            Resources = [.. Enumerable.Range(1, usage.Count - 1).Select(Further)],
+            Terms = PackingTerms.None with { Goal = Goal.Minimize, PacksAll = true },
+        };
     }
 
     public static ProblemBuilder SubsetSum(ColumnBuilder weights, decimal capacity)
@@ -59,15 +102,17 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     /// <summary>Groups that each give exactly one item, from the first item of each and then the number of items.</summary>
     public static GroupTable RequiredGroups(int[] starts) => new(starts, [.. Enumerable.Repeat(true, starts.Length - 1)]);
 
-    /// <summary>The first family whose own type holds all but the rules; failing that, the first that holds the parts at all.</summary>
+    /// <summary>The first family whose own type holds all but the rules and terms; failing that, the first that holds the parts at all.</summary>
     public ProblemKind PlainestKind()
     {
         IEnumerable<ProblemFamily> able = ProblemFamily.All.Where(family => CanBe(family.Kind));
-        ProblemFamily? plainest = able.FirstOrDefault(family => family.HoldsInOwnType(Features & ~Features.Rules)) ?? able.FirstOrDefault();
+        Features own = Features & ~(Features.Rules | Features.Terms);
+        ProblemFamily? plainest = able.FirstOrDefault(family => family.HoldsInOwnType(own)) ?? able.FirstOrDefault();
         return plainest?.Kind ?? throw new InvalidInputException($"No kind of problem has all of these: {Features}.");
     }
 
-    public bool CanBe(ProblemKind kind) => ProblemFamily.Find(kind) is { } family && family.Holds(Features) && family.Accepts(this);
+    public bool CanBe(ProblemKind kind) =>
+        ProblemFamily.Find(kind) is { } family && family.Holds(Features) && family.SuitsTerms(this) && family.Accepts(this);
 
     /// <summary>The same parts as the kind that the caller wants; null leaves them as they are.</summary>
     /// <exception cref="InvalidInputException">The kind cannot hold the parts.</exception>
@@ -85,7 +130,7 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     /// <summary>The same parts, with the first rules as <see cref="Groups"/> if they cut the items into runs of alternatives.</summary>
     public ProblemBuilder WithLeadingRulesAsGroups()
     {
-        if ((Features & ~Features.Rules) != Features.None)
+        if ((Features & ~(Features.Rules | Features.Terms)) != Features.None)
             return this;
         List<int> starts = [0];
         List<CountRule> groups = [];
@@ -109,7 +154,7 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     public Problem Build(string name)
     {
         var family = ProblemFamily.Of(Kind ?? PlainestKind());
-        if (!family.Holds(Features))
+        if (!family.Holds(Features) || !family.SuitsTerms(this))
             throw new InvalidOperationException($"A problem of kind {family.Kind.Code()} cannot hold all of these: {Features}.");
         return family.HoldsInOwnType(Features) ? family.Make(this, name) : BuildGeneral(name, family.Kind);
     }
@@ -117,6 +162,6 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
     public GeneralKnapsackProblem BuildGeneral(string name, ProblemKind kind)
     {
         Rule[] rules = [.. Groups?.ToRules() ?? [], .. Rules];
-        return new(Items, Knapsacks, Quantities, Resources, rules, kind, weightName: WeightName) { Name = name };
+        return new(Items, Knapsacks, Quantities, Resources, rules, kind, Terms, WeightName) { Name = name };
     }
 }

@@ -6,7 +6,8 @@ namespace Satchel.Instances;
 /// <param name="Make">Makes its own type from the parts, under a name.</param>
 internal sealed record ProblemFamily(ProblemKind Kind, Features Own, Func<ProblemBuilder, string, Problem> Make)
 {
-    private const Features AnyRules = Features.Groups | Features.Rules;
+    private const Features AnyConditions = Features.Groups | Features.Rules | Features.Terms;
+    private const Features Everything = Features.Knapsacks | Features.Quantities | Features.Resources | AnyConditions;
 
     /// <summary>From the plainest to the most general: parts of no stated kind go to the first family that holds them.</summary>
     public static IReadOnlyList<ProblemFamily> All { get; } =
@@ -46,23 +47,29 @@ internal sealed record ProblemFamily(ProblemKind Kind, Features Own, Func<Proble
         new(ProblemKind.Mksp, Features.Knapsacks, (parts, name) =>
             new MultipleKnapsackProblem(parts.Items, parts.Knapsacks) { Name = name })
         {
-            AsGeneral = Features.Quantities | AnyRules,
+            AsGeneral = Features.Quantities | AnyConditions,
         },
         new(ProblemKind.Mdkp, Features.Resources, (parts, name) => parts.BuildGeneral(name, ProblemKind.Mdkp))
         {
-            AsGeneral = Features.Knapsacks | Features.Quantities | AnyRules,
+            AsGeneral = Everything,
             Accepts = parts => parts.Resources.Length > 0,
         },
+        OfTerms(ProblemKind.Bpp),
+        OfTerms(ProblemKind.Gap),
+        OfTerms(ProblemKind.Minkp),
     ];
 
     /// <summary>The further features with which it keeps its kind, as a <see cref="GeneralKnapsackProblem"/>.</summary>
-    public Features AsGeneral { get; private init; } = AnyRules;
+    public Features AsGeneral { get; private init; } = AnyConditions;
 
     /// <summary>What it asks of the numbers, beyond their features.</summary>
     public Func<ProblemBuilder, bool> Accepts { get; private init; } = _ => true;
 
     /// <summary>Whether it takes or leaves each item, under no further condition.</summary>
     public bool IsZeroOne => (Own & ~Features.Knapsacks) == Features.None;
+
+    /// <summary>Whether a problem is of this family by its <see cref="PackingTerms"/> alone.</summary>
+    private bool IsOfTerms { get; init; }
 
     /// <summary>Null for a kind that is no knapsack problem.</summary>
     public static ProblemFamily? Find(ProblemKind kind) => All.FirstOrDefault(family => family.Kind == kind);
@@ -73,6 +80,12 @@ internal sealed record ProblemFamily(ProblemKind Kind, Features Own, Func<Proble
     public bool HoldsInOwnType(Features features) => Own.HasFlag(features);
 
     public bool Holds(Features features) => (Own | AsGeneral).HasFlag(features);
+
+    /// <summary>Terms that make a bin packing, an assignment or a covering leave no choice of family.</summary>
+    public bool SuitsTerms(ProblemBuilder parts) => parts.Terms.KindWith(parts.Knapsacks) is { } kind ? kind == Kind : !IsOfTerms;
+
+    private static ProblemFamily OfTerms(ProblemKind kind) =>
+        new(kind, Everything, (parts, name) => parts.BuildGeneral(name, kind)) { IsOfTerms = true };
 
     private static long[] OneOfEach(ProblemBuilder parts) => [.. Enumerable.Repeat(1L, parts.Items.Count)];
 

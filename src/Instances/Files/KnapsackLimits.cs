@@ -3,14 +3,50 @@ namespace Satchel.Instances;
 /// <summary>A knapsack with its capacity of every resource, as a file gives it.</summary>
 internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
 {
+    /// <inheritdoc cref="Knapsack.Cost"/>
+    public decimal Cost { get; init; }
+
+    /// <inheritdoc cref="Knapsack.Quantity"/>
+    public long? Quantity { get; init; }
+
+    private bool HasTerms => Cost != 0 || Quantity is not null;
+
     /// <summary>
     /// Capacities named after resources replace those alone, one for each knapsack. Any others are knapsacks, which replace the file's.
+    /// The file's costs and quantities stay.
     /// </summary>
     public static IReadOnlyList<KnapsackLimits> Replace(
         IReadOnlyList<KnapsackLimits> inFile, IReadOnlyList<string> resources, IReadOnlyList<Knapsack> given)
     {
         if (given.Count == 0)
             return inFile;
+        KnapsackLimits[] replaced = Replacements(inFile, resources, given);
+        if (!inFile.Any(one => one.HasTerms))
+            return replaced;
+        return [.. replaced.Select((one, position) => one.HasTerms ? one : one.WithTermsOf(Counterpart(one, position)))];
+
+        KnapsackLimits Counterpart(KnapsackLimits one, int position)
+        {
+            if (inFile.FirstOrDefault(other => one.Name is not null && other.Name == one.Name) is { } namesake)
+                return namesake;
+            if (inFile.Count == 1)
+                return inFile[0] with { Name = replaced.Length == 1 ? inFile[0].Name : null };
+            return one.Name is null && inFile.Count == replaced.Length ? inFile[position] : throw InvalidInputException.Hinting(
+                $"The file's {inFile.Count} knapsacks have costs or quantities. Give {Hints.Capacities} once for each, or by their names.");
+        }
+    }
+
+    public static Knapsack[] Knapsacks(IEnumerable<KnapsackLimits> all) =>
+        [.. all.Select(one => new Knapsack(one.Capacities[0], one.Name) { Cost = one.Cost, Quantity = one.Quantity })];
+
+    /// <summary>The resources after the first, from what each item uses of them.</summary>
+    public static Resource[] Resources(IReadOnlyList<KnapsackLimits> all, IReadOnlyList<string> names, List<List<decimal>> usage) =>
+        [.. names.Skip(1).Select((name, further) =>
+            new Resource(name, usage.ElementAtOrDefault(further) ?? [], all.Select(one => one.Capacities[further + 1])))];
+
+    private static KnapsackLimits[] Replacements(
+        IReadOnlyList<KnapsackLimits> inFile, IReadOnlyList<string> resources, IReadOnlyList<Knapsack> given)
+    {
         ILookup<string?, decimal> byName = given.ToLookup(one => one.Name, one => one.Capacity, StringComparer.OrdinalIgnoreCase);
         if (byName.FirstOrDefault(named => !resources.Contains(named.Key, StringComparer.OrdinalIgnoreCase)) is { } other)
         {
@@ -37,14 +73,6 @@ internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
             [.. values.Select((ofOne, resource) => ofOne is [] ? inFile[knapsack].Capacities[resource] : ofOne[knapsack])]))];
     }
 
-    public static Knapsack[] Knapsacks(IEnumerable<KnapsackLimits> all) =>
-        [.. all.Select(one => new Knapsack(one.Capacities[0], one.Name))];
-
-    /// <summary>The resources after the first, from what each item uses of them.</summary>
-    public static Resource[] Resources(IReadOnlyList<KnapsackLimits> all, IReadOnlyList<string> names, List<List<decimal>> usage) =>
-        [.. names.Skip(1).Select((name, further) =>
-            new Resource(name, usage.ElementAtOrDefault(further) ?? [], all.Select(one => one.Capacities[further + 1])))];
-
     /// <summary>The knapsacks of a file with one resource. A name that is meant as another resource must not become a knapsack.</summary>
     private static KnapsackLimits[] OfOne(string resource, IReadOnlyList<Knapsack> given)
     {
@@ -53,6 +81,9 @@ internal sealed record KnapsackLimits(string? Name, decimal[] Capacities)
         bool namesResource = others.Length < given.Count;
         if (Array.Find(others, one => one.Name is not null && (namesResource || IsCalled(one, "volume"))).Name is { } stray)
             throw InvalidInputException.Hinting($"The file has no resource '{stray}' for {Hints.Capacities} to limit, only {resource}.");
-        return [.. given.Select(one => new KnapsackLimits(namesResource ? null : one.Name, [one.Capacity]))];
+        return [.. given.Select(one =>
+            new KnapsackLimits(namesResource ? null : one.Name, [one.Capacity]) { Cost = one.Cost, Quantity = one.Quantity })];
     }
+
+    private KnapsackLimits WithTermsOf(KnapsackLimits other) => other with { Name = Name ?? other.Name, Capacities = Capacities };
 }

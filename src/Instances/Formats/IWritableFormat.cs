@@ -10,6 +10,8 @@ internal interface IWritableFormat
         var family = ProblemFamily.Of(problem.Kind);
         if (problem is not GeneralKnapsackProblem general)
             return null;
+        if (TermsOf(general) is { } terms)
+            return terms;
         if (general.Rules.Count > 0)
             return "rules";
         if (general.Resources.Count > 0)
@@ -18,6 +20,16 @@ internal interface IWritableFormat
             return "groups";
         bool hasCopies = general.Quantities.Any(copies => copies != 1);
         return hasCopies && !family.HoldsInOwnType(Features.Quantities) ? "quantities" : null;
+    }
+
+    /// <summary>The first of the terms that a problem may have and still be of a knapsack problem's kind; null for none.</summary>
+    static string? TermsOf(GeneralKnapsackProblem problem)
+    {
+        if (problem.Knapsacks.Any(knapsack => knapsack.Cost != 0))
+            return "costs of knapsacks";
+        if (problem.Knapsacks.Any(knapsack => knapsack.Quantity is not null))
+            return "quantities of knapsacks";
+        return problem.Kerf != 0 ? "kerf" : null;
     }
 
     /// <summary>Writes a problem of a kind that the format holds, and leaves the stream open.</summary>

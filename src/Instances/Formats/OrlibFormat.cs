@@ -44,6 +44,8 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
     {
         if (problem is not GeneralKnapsackProblem general)
             throw new InvalidOperationException($"The {Name} format does not know the type {problem.GetType().Name}.");
+        if (IWritableFormat.TermsOf(general) is { } terms)
+            return terms;
         if (general.Rules.Count > 0)
             return "rules";
         if (general.Quantities.Any(copies => copies != 1))

@@ -107,6 +107,27 @@ internal ref struct JsonCursor
         throw Expected($"a whole number {range} for '{key}'");
     }
 
+    public readonly decimal NotNegative(string key) =>
+        Number(key) is >= 0 and decimal value ? value : throw Expected($"a number of 0 or more for '{key}'");
+
+    /// <summary>A number of copies, with <see cref="long.MaxValue"/> for no limit.</summary>
+    public long Quantity() => Token switch
+    {
+        JsonTokenType.Number => Whole("quantity"),
+        JsonTokenType.String when Decode() == "unlimited" => long.MaxValue,
+        _ => throw Expected("a whole number or \"unlimited\" for 'quantity'"),
+    };
+
+    /// <summary>The number of a "profit" or a "cost", of which the goal allows one.</summary>
+    public readonly decimal Value(string key, Goal goal) => (key, goal) switch
+    {
+        ("profit", Goal.Minimize) => throw Error("The goal is to minimize, so an item has a 'cost' and no 'profit'."),
+        ("cost", Goal.Maximize) => throw Error(
+            "The goal is to maximize, so an item has a 'profit' and no 'cost'. For the least cost, add \"goal\": \"minimize\"; "
+            + "a cost that is paid from a budget is a 'weight'."),
+        _ => Number(key),
+    };
+
     public readonly bool Flag(string key) =>
         Token is JsonTokenType.True or JsonTokenType.False ? Token == JsonTokenType.True : throw Expected($"true or false for '{key}'");
 

@@ -7,7 +7,8 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
 {
     public const int Version = 1;
 
-    private static readonly string[] Keys = ["formatVersion", "name", "problem", "capacity", "knapsacks", "items", "rules"];
+    private static readonly string[] Keys =
+        ["formatVersion", "name", "problem", "goal", "packAll", "kerf", "resources", "capacity", "knapsacks", "items", "rules"];
 
     private static ProblemKind[] Kinds => [.. ProblemFamily.All.Select(family => family.Kind).Order()];
 
@@ -31,28 +32,37 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         if (!reading.Wants(name) && reading.Options.Instance != name)
             return;
         ProblemKind? stated = places.TryGetValue("problem", out place) ? KindOf(new(text, place)) : null;
+        PackingTerms terms = TermsOf(text, places);
 
-        var resources = new JsonResources();
-        List<KnapsackLimits> inFile = JsonKnapsacks.Read(text, places, resources);
-        var items = JsonItems.Read(text, places["items"], resources, stated, reading.Options.Problem);
+        var resources = new JsonResources(text);
+        if (places.TryGetValue("resources", out place))
+            resources.Declare(place);
+        var listed = new JsonKnapsacks(text, resources);
+        listed.Find(places);
+        JsonItems.LearnResources(new(text, places["items"]), resources);
+        List<KnapsackLimits> inFile = listed.WithCapacities();
         IReadOnlyList<KnapsackLimits> used = KnapsackLimits.Replace(inFile, resources.Names, reading.Options.Capacities);
-        if (used.Count == 0 && !places.ContainsKey("knapsacks"))
-        {
-            throw InvalidInputException.Hinting(
-                $"There is no capacity. Give \"capacity\" or \"knapsacks\" in the file, or {Hints.Capacities}.");
-        }
+        bool lacksCapacity = used.Count == 0 && !places.ContainsKey("knapsacks");
+        if (lacksCapacity)
+            used = [new(null, resources.ReadCapacity(null))];
 
+        var items = new JsonItems(resources, new(text, resources, used, terms.Goal), terms, stated, reading.Options.Problem);
+        items.Read(new(text, places["items"]));
         Knapsack[] knapsacks = KnapsackLimits.Knapsacks(used);
-        var rules = new JsonRules(text, items, knapsacks);
+        var rules = new JsonRules(text, items, knapsacks, resources.Names);
         if (places.TryGetValue("rules", out place))
             rules.Read(place);
+        if (lacksCapacity && terms.Goal == Goal.Maximize && !rules.All.Exists(rule => rule is SumRule))
+            QuestionLackOfCapacity(text, places);
         rules.WarnOfIdleGroups();
+        resources.WarnOfIdle(used, rules.All);
         ProblemBuilder parts = new(null, items.Table, knapsacks)
         {
             Quantities = items.Quantities,
             WeightName = resources.Names[0],
             Resources = KnapsackLimits.Resources(used, resources.Names, items.Usage),
-            Rules = [.. rules.All],
+            Rules = [.. rules.All, .. items.Placements.Bars],
+            Terms = terms with { Placements = [.. items.Placements.All] },
         };
 
         // The caller's knapsacks may make it another kind than the file states.
@@ -88,6 +98,37 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         }
 
         return places.ContainsKey("items") ? places : throw new InvalidInputException("The key 'items' is missing.");
+    }
+
+    private static PackingTerms TermsOf(JsonText text, Dictionary<string, int> places)
+    {
+        PackingTerms terms = PackingTerms.None;
+        if (places.TryGetValue("goal", out int place))
+            terms = terms with { Goal = GoalOf(new(text, place)) };
+        if (places.TryGetValue("packAll", out place))
+            terms = terms with { PacksAll = new JsonCursor(text, place).Flag("packAll") };
+        if (places.TryGetValue("kerf", out place))
+            terms = terms with { Kerf = new JsonCursor(text, place).NotNegative("kerf") };
+        return terms;
+    }
+
+    private static Goal GoalOf(JsonCursor cursor) => cursor.Text("goal") switch
+    {
+        "maximize" => Goal.Maximize,
+        "minimize" => Goal.Minimize,
+        string other => throw cursor.Error(Spelling.Unknown("goal", other, ["maximize", "minimize"])),
+    };
+
+    /// <summary>Who wants the most profit, and limits no sum, has most likely forgotten the capacity. With no rule at all, surely.</summary>
+    private static void QuestionLackOfCapacity(JsonText text, Dictionary<string, int> places)
+    {
+        if (!places.ContainsKey("rules") && !places.ContainsKey("goal") && !places.ContainsKey("packAll"))
+        {
+            throw InvalidInputException.Hinting(
+                $"There is no capacity. Give \"capacity\" or \"knapsacks\" in the file, or {Hints.Capacities}.");
+        }
+
+        text.Warn(places["items"], "There is no capacity, so the weights limit nothing. If that is meant, add \"capacity\": {}.");
     }
 
     private static ProblemKind KindOf(JsonCursor cursor)

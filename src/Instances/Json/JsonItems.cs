@@ -5,22 +5,34 @@ namespace Satchel.Instances;
 /// <summary>Reads "items" into columns.</summary>
 internal sealed class JsonItems
 {
-    private static readonly string[] Keys = ["name", "profit", "weight", "usage", "quantity", "group"];
+    private static readonly string[] Keys = ["name", "profit", "cost", "weight", "usage", "quantity", "group", "in"];
 
     private readonly ColumnBuilder profits = new();
     private readonly ColumnBuilder weights = new();
     private readonly JsonResources resources;
+    private readonly PackingTerms terms;
     private readonly bool profitIsWeight;
     private readonly long usualQuantity;
     private List<string?>? names;
     private List<long>? quantities;
 
-    private JsonItems(JsonResources resources, bool profitIsWeight, long usualQuantity)
+    /// <param name="resources">The resources, with all their names.</param>
+    /// <param name="placements">Reads each item's "in".</param>
+    /// <param name="terms">The goal, and whether all must be packed.</param>
+    /// <param name="kinds">The kinds that the file and the caller name, which may say what an item leaves out.</param>
+    public JsonItems(JsonResources resources, JsonPlacements placements, PackingTerms terms, params ProblemKind?[] kinds)
     {
         this.resources = resources;
-        this.profitIsWeight = profitIsWeight;
-        this.usualQuantity = usualQuantity;
+        this.terms = terms;
+        Placements = placements;
+        profitIsWeight = kinds.Contains(ProblemKind.Ssp);
+        usualQuantity = kinds.Contains(ProblemKind.Ukp) ? long.MaxValue : 1;
     }
+
+    public JsonPlacements Placements { get; }
+
+    /// <summary>Whether every copy must be taken.</summary>
+    public bool AreAllPacked => terms.PacksAll;
 
     public ItemTable Table => field ??= ItemTable.Of(profits, weights, names?.ToArray());
 
@@ -33,15 +45,20 @@ internal sealed class JsonItems
     /// <summary>The items of each group, and the place of its first mention.</summary>
     public OrderedDictionary<JsonLabel, (List<int> Items, int Place)> Groups { get; } = [];
 
-    public static JsonItems Read(JsonText text, int place, JsonResources resources, ProblemKind? stated, ProblemKind? asked)
+    /// <summary>Has the resources learn their names from the first item that has a usage.</summary>
+    public static void LearnResources(JsonCursor cursor, JsonResources resources)
     {
-        bool Is(ProblemKind kind) => stated == kind || asked == kind;
-        var items = new JsonItems(resources, Is(ProblemKind.Ssp), Is(ProblemKind.Ukp) ? long.MaxValue : 1);
-        var cursor = new JsonCursor(text, place);
+        cursor.Expect(JsonTokenType.StartArray, "a list for 'items'");
+        bool isDone = false;
+        while (!isDone && cursor.NextElement())
+            isDone = cursor.Token != JsonTokenType.StartObject || LearnFromObject(ref cursor, resources);
+    }
+
+    public void Read(JsonCursor cursor)
+    {
         cursor.Expect(JsonTokenType.StartArray, "a list for 'items'");
         while (cursor.NextElement())
-            items.ReadOne(ref cursor);
-        return items;
+            ReadOne(ref cursor);
     }
 
     /// <summary>Keeps no list until an item has a value for it.</summary>
@@ -52,12 +69,25 @@ internal sealed class JsonItems
         list?.Add(value);
     }
 
-    private static long Quantity(ref JsonCursor cursor) => cursor.Token switch
+    private static bool LearnFromObject(ref JsonCursor cursor, JsonResources resources)
     {
-        JsonTokenType.Number => cursor.Whole("quantity"),
-        JsonTokenType.String when cursor.Text("quantity") == "unlimited" => long.MaxValue,
-        _ => throw cursor.Expected("a whole number or \"unlimited\" for 'quantity'"),
-    };
+        bool hasUsage = false;
+        for (; cursor.NextName() is { } key; cursor.Skip())
+        {
+            if (key is "weight" or "usage")
+            {
+                resources.Learn(cursor, key);
+                hasUsage = true;
+            }
+            else if (key == "in" && cursor.Token == JsonTokenType.StartObject)
+            {
+                for (; cursor.NextName() is not null; cursor.Skip())
+                    hasUsage |= cursor.Token == JsonTokenType.StartObject && LearnFromObject(ref cursor, resources);
+            }
+        }
+
+        return hasUsage;
+    }
 
     private void ReadOne(ref JsonCursor cursor)
     {
@@ -68,23 +98,31 @@ internal sealed class JsonItems
         decimal? profit = null;
         long? quantity = null;
         decimal[]? usage = null;
-        for (int seen = 0; cursor.NextKey(Keys, ref seen) is { } key;)
+        int? placements = null;
+        for (int seen = 0; cursor.NextKey(Keys, ref seen) is { } key; cursor.Skip())
         {
             if (key == "name")
                 name = cursor.Name();
-            else if (key == "profit")
-                profit = cursor.Number(key);
+            else if (key is "profit" or "cost")
+                profit = cursor.Value(key, terms.Goal);
+            else if (key == "in")
+                placements = cursor.Place;
             else if (key == "quantity")
-                quantity = Quantity(ref cursor);
+                quantity = cursor.Quantity();
             else if (key == "group")
                 Join(cursor.Label(key), item, cursor.Place);
             else
-                usage = usage is null ? resources.Read(ref cursor, key) : throw cursor.Error("Give 'weight' or 'usage', not both.");
+                usage = usage is null ? resources.ReadUsage(ref cursor, key) : throw cursor.Error("Give 'weight' or 'usage', not both.");
         }
 
-        if (usage is null || (profit is null && !profitIsWeight))
-            throw cursor.Error($"Item {new JsonLabel(name, item)} has no '{(usage is null ? "weight" : "profit")}'.", start);
-        profits.Add(profit ?? usage[0]);
+        bool hasPlacedValue = placements is { } place && Placements.Read(item, place, usage);
+        if (!Placements.Close(item, usage is not null))
+            throw cursor.Error($"Item {new JsonLabel(name, item)} has no 'weight'.", start);
+        bool needsProfit = terms is { Goal: Goal.Maximize, PacksAll: false } && !hasPlacedValue && !profitIsWeight;
+        if (profit is null && needsProfit)
+            throw cursor.Error($"Item {new JsonLabel(name, item)} has no 'profit'.", start);
+        usage ??= new decimal[resources.Names.Count];
+        profits.Add(profit ?? (profitIsWeight ? usage[0] : 0));
         weights.Add(usage[0]);
         for (int resource = 1; resource < usage.Length; resource++)
         {

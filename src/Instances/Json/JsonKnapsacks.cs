@@ -2,45 +2,59 @@ using System.Text.Json;
 
 namespace Satchel.Instances;
 
-/// <summary>Reads "capacity" or "knapsacks".</summary>
-internal static class JsonKnapsacks
+/// <summary>Reads "capacity" or "knapsacks". The capacities' numbers come last, once the items have named their resources too.</summary>
+internal sealed class JsonKnapsacks(JsonText text, JsonResources resources)
 {
-    private static readonly string[] Keys = ["name", "capacity"];
+    private static readonly string[] Keys = ["name", "capacity", "cost", "quantity"];
 
-    public static List<KnapsackLimits> Read(JsonText text, Dictionary<string, int> places, JsonResources resources)
+    /// <summary>Each knapsack without its capacities, where it starts, and where those start.</summary>
+    private readonly List<(KnapsackLimits Knapsack, int Start, int? Capacity)> found = [];
+
+    public void Find(Dictionary<string, int> places)
     {
-        List<KnapsackLimits> inFile = [];
         if (places.TryGetValue("capacity", out int place))
         {
-            var only = new JsonCursor(text, place);
-            inFile.Add(new(null, [.. resources.Read(ref only, "capacity")]));
+            resources.Learn(new(text, place), "capacity");
+            found.Add((new(null, []), place, place));
         }
 
         if (!places.TryGetValue("knapsacks", out place))
-            return inFile;
+            return;
         var cursor = new JsonCursor(text, place);
-        if (inFile.Count > 0)
+        if (found.Count > 0)
             throw cursor.Error("Give 'capacity' or 'knapsacks', not both.");
         cursor.Expect(JsonTokenType.StartArray, "a list for 'knapsacks'");
         while (cursor.NextElement())
-            inFile.Add(ReadOne(ref cursor, resources));
-        return inFile;
+            FindOne(ref cursor);
     }
 
-    private static KnapsackLimits ReadOne(ref JsonCursor cursor, JsonResources resources)
+    public List<KnapsackLimits> WithCapacities()
+    {
+        if (found.Exists(one => one.Capacity is not null) && found.FindIndex(one => one.Capacity is null) is >= 0 and int open)
+            text.Warn(found[open].Start, "This knapsack has no 'capacity', so it holds anything. If that is meant, add \"capacity\": {}.");
+        return found.ConvertAll(one => one.Knapsack with { Capacities = resources.ReadCapacity(one.Capacity) });
+    }
+
+    private void FindOne(ref JsonCursor cursor)
     {
         cursor.Expect(JsonTokenType.StartObject, "a knapsack such as { \"name\": \"van\", \"capacity\": 50 }");
         int start = cursor.Place;
-        string? name = null;
-        decimal[]? capacities = null;
-        for (int seen = 0; cursor.NextKey(Keys, ref seen) is { } key;)
+        int? capacity = null;
+        KnapsackLimits knapsack = new(null, []);
+        for (int seen = 0; cursor.NextKey(Keys, ref seen) is { } key; cursor.Skip())
         {
             if (key == "name")
-                name = cursor.Name();
+                knapsack = knapsack with { Name = cursor.Name() };
+            else if (key == "cost")
+                knapsack = knapsack with { Cost = cursor.NotNegative(key) };
+            else if (key == "quantity")
+                knapsack = knapsack with { Quantity = cursor.Quantity() };
             else
-                capacities = [.. resources.Read(ref cursor, key)];
+                capacity = cursor.Place;
         }
 
-        return new(name, capacities ?? throw cursor.Error("This knapsack has no 'capacity'.", start));
+        if (capacity is { } place)
+            resources.Learn(new(text, place), "capacity");
+        found.Add((knapsack, start, capacity));
     }
 }

@@ -2,7 +2,7 @@ namespace Satchel.Instances;
 
 /// <summary>
 /// How a kind of rule is written in JSON: a key, whose value lists items or knapsacks, and perhaps an "item" beside it. Reader and writer
-/// both go by this table. Counts have several keys, and are read and written apart from it.
+/// both go by this table. Counts, sums and "apart" with "from" have several keys, and are read and written apart from it.
 /// </summary>
 /// <param name="Key">The key that says what the rule is.</param>
 /// <param name="Type">The rule's class.</param>
@@ -14,6 +14,7 @@ internal sealed record JsonRuleForm(string Key, Type Type, JsonRuleShape Shape, 
     [
         new("exclusive", typeof(ExclusiveRule), JsonRuleShape.Items, (items, _) => Rule.Exclusive(items)),
         new("apart", typeof(ApartRule), JsonRuleShape.Items, (items, _) => Rule.Apart(items)),
+        new("together", typeof(TogetherRule), JsonRuleShape.Items, (items, _) => Rule.Together(items)),
         new("required", typeof(RequiredRule), JsonRuleShape.EachItem, (items, _) => Rule.Required(items[0])),
         new("forbidden", typeof(ForbiddenRule), JsonRuleShape.EachItem, (items, _) => Rule.Forbidden(items[0])),
         new("needs", typeof(NeedsRule), JsonRuleShape.ItemAndEachItem, (items, _) => Rule.Needs(items[0], items[1])),

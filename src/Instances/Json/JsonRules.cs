@@ -5,17 +5,17 @@ using System.Text.Json;
 namespace Satchel.Instances;
 
 /// <summary>Reads "rules", and turns every name into a position while its line is still known.</summary>
-internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knapsacks)
+internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knapsacks, IReadOnlyList<string> resources)
 {
     private const int MostMentions = ProblemBuilder.MaxCount;
 
     /// <summary>The keys that say what a rule is, and those that may go with each.</summary>
     private static readonly Dictionary<string, string[]> Companions = new(
     [
-        new("atLeast", ["atMost", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
-        new("atMost", ["atLeast", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
-        new("exactly", ["items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
-        .. JsonRuleForm.All.Select(form => KeyValuePair.Create<string, string[]>(form.Key, form.NamesItem ? ["item"] : [])),
+        new("atLeast", ["atMost", "sum", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        new("atMost", ["atLeast", "sum", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        new("exactly", ["sum", "items", "group", "eachGroup", "knapsack", "eachKnapsack"]),
+        .. JsonRuleForm.All.Select(form => KeyValuePair.Create(form.Key, CompanionsOf(form))),
     ]);
 
     private static readonly string[] Keys = [.. Companions.Keys.Union(Companions.Values.SelectMany(keys => keys))];
@@ -39,7 +39,8 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     private ILookup<string, string> Spellings =>
         field ??= Enumerable.Range(0, items.Table.Count).Select(items.Table.NameOf).OfType<string>().Distinct().ToLookup(Accents.Compose);
 
-    private Finder Finder => field ??= new(new MultipleKnapsackProblem(items.Table, knapsacks));
+    private Finder Finder =>
+        field ??= new(new MultipleKnapsackProblem(items.Table, [.. knapsacks.Select(one => new Knapsack(one.Capacity, one.Name))]));
 
     public void Read(int place)
     {
@@ -76,6 +77,13 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
         }
     }
 
+    private static string[] CompanionsOf(JsonRuleForm form)
+    {
+        if (form.Type == typeof(ApartRule))
+            return ["from"];
+        return form.NamesItem ? ["item"] : [];
+    }
+
     private static string Hint(JsonLabel group, IEnumerable<JsonLabel> known) =>
         group.Name is { } name && Spelling.Nearest(name, known.Select(label => label.Name).OfType<string>()) is { } nearest
             ? $" Did you mean '{nearest}'?"
@@ -83,8 +91,11 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
 
     private string KindOfRule(int start)
     {
-        string kind = places.Keys.FirstOrDefault(Companions.ContainsKey)
-            ?? throw text.Error(start, $"A rule needs one of these keys: {string.Join(", ", Companions.Keys)}.");
+        string? kind = places.Keys.FirstOrDefault(Companions.ContainsKey);
+        if (kind is null && places.ContainsKey("sum"))
+            throw text.Error(start, "A rule with 'sum' needs 'atLeast', 'atMost' or 'exactly'.");
+        if (kind is null)
+            throw text.Error(start, $"A rule needs one of these keys: {string.Join(", ", Companions.Keys)}.");
         if (places.Keys.FirstOrDefault(key => key != kind && !Companions[kind].Contains(key)) is { } stray)
         {
             throw text.Error(places[stray], $"'{stray}' cannot be in the same rule as '{kind}', which "
@@ -99,9 +110,11 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     private IEnumerable<Rule> RulesOf(string key)
     {
         if (JsonRuleForm.All.FirstOrDefault(form => form.Key == key) is not { } form)
-            return Counts();
+            return places.ContainsKey("sum") ? Sums() : Counts();
+        if (places.ContainsKey("from"))
+            return [Rule.ApartFrom(Items(key), Items("from"))];
         ItemKey[] item = form.NamesItem ? [Find(At("item"), "item")] : [];
-        if (form.Type == typeof(RequiredRule))
+        if (form.Type == typeof(RequiredRule) && !items.AreAllPacked)
             WarnOfSingleCopy(key);
         return form.Shape switch
         {
@@ -139,7 +152,34 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
         }
     }
 
-    /// <summary>The sets of items that a count applies to; null for all items.</summary>
+    private IEnumerable<Rule> Sums()
+    {
+        string resource = At("sum").Text("sum");
+        int position = resources.ToList().IndexOf(resource);
+        if (position < 0)
+            throw text.Error(places["sum"], Spelling.Unknown("resource", resource, resources));
+        bool eachKnapsack = Flag("eachKnapsack", "knapsack");
+        int? only = places.ContainsKey("knapsack") ? Find(At("knapsack"), "knapsack") : null;
+        KnapsackKey? knapsack = only is { } at ? at : (KnapsackKey?)null;
+        decimal? least = Number("atLeast");
+        decimal? most = Number("atMost");
+        decimal? exactly = Number("exactly");
+        foreach ((ItemKey[]? members, string? group) in Counted())
+        {
+            foreach (int item in members?.Select(member => member.Position) ?? Enumerable.Range(0, items.Table.Count))
+            {
+                if (items.Placements.Lacks(item, position, only))
+                    throw text.Error(places["sum"], $"Item {new JsonLabel(items.Table.NameOf(item), item)} has no '{resource}' to add up.");
+            }
+
+            if ((exactly ?? least) is { } lowest)
+                yield return new SumRule(resource, lowest, exactly, members, knapsack, eachKnapsack, group);
+            if (most is not null)
+                yield return new SumRule(resource, null, most, members, knapsack, eachKnapsack, group);
+        }
+    }
+
+    /// <summary>The sets of items that a count or a sum applies to; null for all items.</summary>
     private IEnumerable<(ItemKey[]? Items, string? Group)> Counted()
     {
         if (Flag("eachGroup", "group", "items"))
@@ -166,6 +206,8 @@ internal sealed class JsonRules(JsonText text, JsonItems items, Knapsack[] knaps
     }
 
     private JsonCursor At(string key) => new(text, places[key]);
+
+    private decimal? Number(string key) => places.ContainsKey(key) ? At(key).Number(key) : null;
 
     private long? Whole(string key) => places.ContainsKey(key) ? At(key).Whole(key) : null;
 

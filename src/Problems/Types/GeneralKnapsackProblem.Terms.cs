@@ -62,14 +62,4 @@ public sealed partial class GeneralKnapsackProblem
         decimal capacity = CapacityOf(knapsack, resource);
         return capacity > Knapsack.NoLimit / 2 ? null : capacity + (resource == 0 ? Kerf : 0);
     }
-
-    /// <summary>The kind of an extended problem; null if it is nearest to a knapsack problem with rules.</summary>
-    private ProblemKind? ExtendedKind()
-    {
-        if (PacksAll && Knapsacks.Any(knapsack => knapsack.Cost != 0 || knapsack.Quantity is not null))
-            return ProblemKind.Bpp;
-        if (!Maximizes && Knapsacks is [{ Quantity: null }])
-            return ProblemKind.Minkp;
-        return PacksAll || !Maximizes || placements.Count > 0 ? ProblemKind.Gap : null;
-    }
 }

@@ -88,7 +88,7 @@ public sealed partial class GeneralKnapsackProblem : Problem
 
         var finder = new Finder(this);
         ResolvedRules = [.. Rules.Select(rule => new ResolvedRule(rule, this, finder))];
-        Kind = ExtendedKind() ?? (Resources.Count > 0 ? ProblemKind.Mdkp : PlainKind(family));
+        Kind = Terms.KindWith(parts.Knapsacks) ?? (Resources.Count > 0 ? ProblemKind.Mdkp : PlainKind(family));
     }
 
     /// <summary>

@@ -28,6 +28,16 @@ internal sealed record PackingTerms(Goal Goal, bool PacksAll, decimal Kerf, Plac
         return Placements.Length > 0 ? "numbers that depend on the knapsack" : null;
     }
 
+    /// <summary>The kind that they give a problem; null if it is nearest to a knapsack problem with rules.</summary>
+    public ProblemKind? KindWith(Knapsack[] knapsacks)
+    {
+        if (PacksAll && Array.Exists(knapsacks, knapsack => knapsack.Cost != 0 || knapsack.Quantity is not null))
+            return ProblemKind.Bpp;
+        if (Goal == Goal.Minimize && knapsacks is [{ Quantity: null }])
+            return ProblemKind.Minkp;
+        return PacksAll || Goal == Goal.Minimize || Placements.Length > 0 ? ProblemKind.Gap : null;
+    }
+
     /// <summary>Refuses terms that do not suit the other parts. Returns the placements by item and knapsack.</summary>
     public Dictionary<(int Item, int Knapsack), Placement> Checked(ItemTable items, Knapsack[] knapsacks, int resources)
     {
