@@ -8,6 +8,7 @@ internal abstract class ExtendedFamily
 {
     public static ExtendedFamily[] All { get; } =
     [
+        new Covering.CoveringFamily(),
     ];
 
     /// <summary>A line for each algorithm. One is <c>auto</c>, and the first heuristic is the <see cref="FastHeuristic"/>.</summary>
