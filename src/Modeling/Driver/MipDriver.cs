@@ -16,7 +16,8 @@ internal static class MipDriver
     /// </summary>
     public static void Run(IBackend backend, Formulation plan, Incumbent incumbent)
     {
-        if (incumbent is { Selection: { } start, ModelSolution: null } && !Offer(plan, start, incumbent))
+        // A start may take more copies of an unlimited item than an optimum needs, and so more than a final model has.
+        if (incumbent is { Selection: { } start, ModelSolution: null } && !Offer(plan, start, incumbent) && !ExceedsStock(plan, start))
             throw new InvalidOperationException("The incumbent holds a selection that the model does not allow.");
         Offer(plan, TrivialAnswers.Lightest(plan.Problem), incumbent);
         if (plan.OnlyRestrictsProblem && !plan.Problem.HasNoOptimum)
@@ -28,7 +29,8 @@ internal static class MipDriver
     public static void Run(IBackend backend, Problem problem, Func<Formulation> formulate, Incumbent incumbent)
     {
         bool growsWithCapacity = incumbent.Options.Formulation == FormulationKind.Reflect;
-        if (!growsWithCapacity && (long)problem.Table.Count * problem.Limits.Length <= LargestQuickModel)
+        decimal places = Fleet.MostCopies(problem).Sum(copies => (decimal)copies);
+        if (!growsWithCapacity && problem.Table.Count * places <= LargestQuickModel)
         {
             Run(backend, formulate(), incumbent);
             return;
@@ -47,6 +49,9 @@ internal static class MipDriver
     /// </summary>
     public static bool Offer(Formulation plan, Selection selection, Incumbent incumbent) =>
         VerifierOf(plan, incumbent).Offer(plan.ToValues(selection)) is null;
+
+    private static bool ExceedsStock(Formulation plan, Selection start) =>
+        start.GroupBy(pick => pick.Item).Any(item => item.Sum(pick => (decimal)pick.Total) > plan.Problem.StockOf(item.Key));
 
     private static Verifier VerifierOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model, plan.OwnRows), plan, incumbent);
 

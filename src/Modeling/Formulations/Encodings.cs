@@ -12,7 +12,7 @@ internal static class Encodings
             (FormulationKind.Assignment, KnapsackProblem or SubsetSumProblem or BoundedKnapsackProblem or UnboundedKnapsackProblem
                 or MultipleChoiceKnapsackProblem or DiscountedKnapsackProblem or MultipleKnapsackProblem) =>
                 new Assignment(problem, fixings, model, isFinal),
-            (FormulationKind.Assignment, GeneralKnapsackProblem general) => new RuledAssignment(general, fixings, model),
+            (FormulationKind.Assignment, GeneralKnapsackProblem general) => new RuledAssignment(general, fixings, model, isFinal),
             (FormulationKind.Reflect, _) => new Reflect(problem, fixings, model),
             _ => throw new InvalidInputException($"There is no formulation {kind} of a {problem.GetType().Name}."),
         };

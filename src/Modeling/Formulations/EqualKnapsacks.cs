@@ -1,48 +1,57 @@
 namespace Satchel.Modeling;
 
 /// <summary>
-/// Breaks symmetry among knapsacks of one capacity. They can trade contents until they stand in the order of their heaviest items, and
-/// then the k-th heaviest item that fits them lies in one of the first k. So its other variables are left out, and no row is needed.
+/// Breaks symmetry among equal knapsacks. They can trade contents until they stand in the order of their heaviest items, and then the
+/// k-th heaviest copy that fits them lies in one of the first k. So its other variables are left out, and no row is needed.
 /// </summary>
 internal sealed class EqualKnapsacks
 {
-    private readonly int[][] classes;
-
-    /// <summary>Each item's place, heaviest first, and for each knapsack the first place that it may hold.</summary>
-    private readonly int[] ranks, firstRanks;
+    /// <summary>The rank of each item's last copy, heaviest first, and for each place the first rank that it may hold.</summary>
+    private readonly long[] ranks, firstRanks;
 
     /// <param name="weights">The weights of all items.</param>
     /// <param name="items">The items that have variables.</param>
-    /// <param name="capacities">The capacity of each knapsack.</param>
-    public EqualKnapsacks(Column weights, int[] items, decimal[] capacities)
+    /// <param name="copies">The most copies of each item.</param>
+    /// <param name="places">The knapsacks.</param>
+    public EqualKnapsacks(Column weights, int[] items, long[] copies, Places places)
     {
-        int[] heaviestFirst = [.. items.OrderByDescending(item => weights[item])];
-        ranks = new int[weights.Count];
-        firstRanks = new int[capacities.Length];
-        foreach ((int rank, int item) in heaviestFirst.Index())
-            ranks[item] = rank;
-        classes = [.. Enumerable.Range(0, capacities.Length).GroupBy(knapsack => capacities[knapsack])
-            .Select(equal => equal.ToArray()).Where(equal => equal.Length > 1)];
-        foreach (int[] equal in classes)
+        Classes = Array.FindAll(places.Classes(), equal => equal.Length > 1);
+        int[] heaviestFirst = Classes.Length == 0 ? [] : [.. items.OrderByDescending(item => weights[item])];
+        ranks = new long[weights.Count];
+        firstRanks = new long[places.Count];
+        long counted = 0;
+        foreach (int item in heaviestFirst)
         {
-            int oversize = weights.Min < 0 ? 0 : heaviestFirst.TakeWhile(item => weights[item] > capacities[equal[0]]).Count();
-            foreach ((int place, int knapsack) in equal.Index())
-                firstRanks[knapsack] = oversize + place;
+            counted += Ranked(item);
+            ranks[item] = counted - 1;
         }
+
+        foreach (int[] equal in Classes)
+        {
+            long oversize = heaviestFirst.TakeWhile(item => !places.Fits(item, equal[0])).Sum(Ranked);
+            foreach ((int position, int place) in equal.Index())
+                firstRanks[place] = oversize + position;
+        }
+
+        // No more copies of an item can lead a knapsack than there are knapsacks.
+        long Ranked(int item) => Math.Min(copies[item], places.Count);
     }
 
-    public bool Allows(int item, int knapsack) => ranks[item] >= firstRanks[knapsack];
+    /// <summary>The places that are equal. Within a class, those that stay empty come last.</summary>
+    public int[][] Classes { get; }
 
-    /// <summary>For each knapsack, the one to which its contents move so that all of them are allowed.</summary>
+    public bool Allows(int item, int place) => ranks[item] >= firstRanks[place];
+
+    /// <summary>For each place, the one to which its contents move so that all of them are allowed.</summary>
     public int[] Arrange(Selection selection)
     {
-        int[] heaviest = [.. firstRanks.Select(_ => int.MaxValue)];
+        long[] heaviest = [.. firstRanks.Select(_ => long.MaxValue)];
         int[] moves = [.. Enumerable.Range(0, firstRanks.Length)];
         foreach (Pick pick in selection)
             heaviest[pick.Knapsack] = Math.Min(heaviest[pick.Knapsack], ranks[pick.Item]);
-        foreach (int[] equal in classes)
+        foreach (int[] equal in Classes)
         {
-            foreach ((int from, int to) in equal.OrderBy(knapsack => heaviest[knapsack]).Zip(equal))
+            foreach ((int from, int to) in equal.OrderBy(place => heaviest[place]).Zip(equal))
                 moves[from] = to;
         }
 

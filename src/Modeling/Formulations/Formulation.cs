@@ -32,7 +32,7 @@ public sealed class Formulation
     /// <summary>The problem that it stands for.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The model, which maximises the profit.</summary>
+    /// <summary>The model, which maximises the profit or minimises the cost, as the problem does.</summary>
     public Model Model { get; }
 
     internal FormulationKind Kind { get; }
@@ -50,10 +50,16 @@ public sealed class Formulation
     /// <summary>The rows that state each of the problem's rules.</summary>
     internal int[][] RowsOfRule => (encoding as RuledAssignment)?.RowsOfRule ?? [];
 
+    /// <summary>The model without the rules; null for the reflect model.</summary>
+    internal Assignment? Assignment => (encoding as RuledAssignment)?.Assignment ?? encoding as Assignment;
+
     private Finder Finder => field ??= new(Problem);
 
     /// <summary>Writes the problem as the assignment model, which has a variable for each item and knapsack.</summary>
-    /// <exception cref="InvalidInputException">It would have more than 100 million variables.</exception>
+    /// <remarks>A knapsack with a quantity counts once for each copy, up to the number of copies of all items.</remarks>
+    /// <exception cref="InvalidInputException">
+    /// It would have more than 100 million variables, or it needs a limit on the copies of an unlimited item.
+    /// </exception>
     public static Formulation Of(Problem problem) => Of(problem, FormulationKind.Assignment);
 
     /// <summary>Writes the problem as a model of that kind.</summary>
@@ -77,7 +83,9 @@ public sealed class Formulation
     public LinearExpression IsTaken(string name) => IsTaken(Finder.Find((ItemKey)name));
 
     /// <summary>The variable that puts an item in a knapsack, both by position.</summary>
-    /// <exception cref="InvalidInputException">There is no such item or knapsack, or this is the reflect model.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There is no such item or knapsack, the knapsack has several copies, or this is the reflect model.
+    /// </exception>
     public Variable IsTaken(int item, int knapsack) => encoding.Variable(Finder.Find((ItemKey)item), Finder.Find((KnapsackKey)knapsack));
 
     /// <summary>As <see cref="IsTaken(int, int)"/>, for the one item that equals this.</summary>
@@ -85,6 +93,27 @@ public sealed class Formulation
 
     /// <summary>As <see cref="IsTaken(int, int)"/>, for the one item of this name.</summary>
     public Variable IsTaken(string name, int knapsack) => IsTaken(Finder.Find((ItemKey)name), knapsack);
+
+    /// <summary>The copies of an item in a knapsack, both by position. For a knapsack with a quantity, in all of that kind.</summary>
+    /// <exception cref="InvalidInputException">There is no such item or knapsack, or this is the reflect model.</exception>
+    public LinearExpression CountIn(int item, int knapsack)
+    {
+        int position = Finder.Find((ItemKey)item);
+        int kind = Finder.Find((KnapsackKey)knapsack);
+        return Assignment is { } assignment
+            ? assignment.Places.Of([kind])!.Sum(place => assignment.Copies(position, place))
+            : encoding.Variable(position, kind);
+    }
+
+    /// <summary>How many of the knapsack at that position hold something: 1 or 0, unless it has a quantity.</summary>
+    /// <exception cref="InvalidInputException">There is no such knapsack, or it has neither a cost nor a quantity.</exception>
+    public LinearExpression IsUsed(int knapsack)
+    {
+        int kind = Finder.Find((KnapsackKey)knapsack);
+        return Problem.Knapsacks[kind] is { Cost: 0, Quantity: null }
+            ? throw new InvalidInputException($"The use of {Problem.DescribeKnapsack(kind)} has no variable. Give it a cost or a quantity.")
+            : Assignment!.Places.Of([kind])!.Sum(Assignment.UseOf);
+    }
 
     /// <summary>The problem without what the fixings settle or an optimum can spare. Nothing may be added to it.</summary>
     internal static Formulation Of(Problem problem, Fixings? fixings, SolveOptions? options = null) =>

@@ -92,7 +92,7 @@ internal sealed class Reflect : IEncoding
     {
         Column weights = problem.Table.Weights;
         if (problem is not MultipleKnapsackProblem)
-            return "rules, quantities or further resources";
+            return (problem as GeneralKnapsackProblem)?.Extension ?? "rules, quantities or further resources";
         if (!weights.IsExact)
             return "weights that have more digits than fit in 64 bits";
         return weights.Min < 0 ? $"the negative weight of {problem.DescribeItem(Array.IndexOf(weights.Down, weights.Min))}" : null;

@@ -2,98 +2,121 @@ namespace Satchel.Modeling;
 
 /// <summary>
 /// The assignment model, with rows for further resources and for rules. Where a rule asks whether an item of several copies is
-/// taken at all, a binary variable says so.
+/// taken at all, a binary variable says so. Where two classes clash, one for each knapsack says which of them it may hold.
 /// </summary>
 internal sealed class RuledAssignment : IEncoding
 {
+    private const int Everywhere = -1;
+
     private readonly GeneralKnapsackProblem problem;
-    private readonly Assignment assignment;
     private readonly Model model;
 
-    /// <summary>For an item, the variables that are 1 exactly when some copy is in their knapsacks, or in any.</summary>
-    private readonly Dictionary<int, List<(int[]? Knapsacks, Variable Flag)>> flags = [];
+    /// <summary>By an item and then some places, the variable that is 1 exactly when a copy is in them.</summary>
+    private readonly Dictionary<int[], Variable> presences = new(new ArrayComparer<int>());
 
-    public RuledAssignment(GeneralKnapsackProblem problem, Fixings? fixings, Model model)
+    public RuledAssignment(GeneralKnapsackProblem problem, Fixings? fixings, Model model, bool isFinal)
     {
         this.problem = problem;
         this.model = model;
-        assignment = new(problem, fixings, model, isFinal: false);
-        foreach ((int index, Resource resource) in problem.Resources.Index())
-        {
-            foreach ((int knapsack, decimal capacity) in resource.Capacities.Index())
-                model.Add(Enumerable.Range(0, problem.Table.Count)
-                    .Sum(item => resource.Usage[item] * assignment.Copies(item, knapsack)) <= capacity, $"resource{index}_{knapsack}");
-        }
-
+        Assignment = new(problem, fixings, model, isFinal);
+        for (int index = 0; index < problem.Resources.Count; index++)
+            Assignment.AddCapacityRows(index + 1, $"resource{index}_");
         RowsOfRule = [.. problem.ResolvedRules.Select(AddRule)];
     }
+
+    /// <summary>The model without the rules.</summary>
+    public Assignment Assignment { get; }
 
     /// <summary>The rows that state each rule.</summary>
     public int[][] RowsOfRule { get; }
 
-    public int DecidingVariables => assignment.DecidingVariables;
+    public int DecidingVariables => Assignment.DecidingVariables;
 
-    public Variable Variable(int item, int knapsack) => assignment.Variable(item, knapsack);
+    private Places Places => Assignment.Places;
 
-    public LinearExpression Count(int item) => assignment.Count(item);
+    public Variable Variable(int item, int knapsack) => Assignment.Variable(item, knapsack);
 
-    public Selection Read(decimal[] values) => assignment.Read(values);
+    public LinearExpression Count(int item) => Assignment.Count(item);
 
-    public void Write(Selection selection, decimal[] values)
-    {
-        assignment.Write(selection, values);
-        foreach (Pick pick in selection)
-        {
-            foreach ((int[]? knapsacks, Variable flag) in flags.GetValueOrDefault(pick.Item) ?? [])
-            {
-                if (knapsacks?.Contains(pick.Knapsack) ?? true)
-                    values[flag.Index] = 1;
-            }
-        }
-    }
+    public Selection Read(decimal[] values) => Assignment.Read(values);
 
-    private static bool AreSame(int[]? first, int[]? second) =>
-        first is null || second is null ? first == second : first.SequenceEqual(second);
+    public void Write(Selection selection, decimal[] values) => Assignment.Write(selection, values);
 
     /// <summary>Returns the positions of the rule's rows, which follow those of any flags that it needs.</summary>
     private int[] AddRule(ResolvedRule rule, int index)
     {
-        LinearConstraint[] constraints =
-            [.. rule.Rows.SelectMany(row => row.Scopes(problem.Limits.Length).Select(scope => Write(row, scope)))];
+        LinearConstraint[] constraints = [.. rule.Rows.SelectMany(Write)];
         return [.. constraints.Select((constraint, part) => model.Add(constraint, $"rule{index}_{part}").Index)];
     }
 
-    private LinearConstraint Write(RuleRow row, int[]? knapsacks)
+    private IEnumerable<LinearConstraint> Write(RuleRow row)
     {
+        int[]? places = Places.Of(row.Knapsacks);
+        if (row.Measure == Measure.Clash)
+            return Listed(places).SelectMany(place => Separate(row, place));
+        return row.IsPerKnapsack
+            ? Listed(places).SelectMany(place => Assignment.Within(place, Sum(row, [place]), row.Least, row.Most))
+            : [new(Sum(row, places), row.Least, row.Most)];
+    }
+
+    private IEnumerable<int> Listed(int[]? places) => places ?? Enumerable.Range(0, Places.Count);
+
+    /// <summary>The row's sum over some places, or over all for null.</summary>
+    private LinearExpression Sum(RuleRow row, int[]? places)
+    {
+        bool dependsOnPlace = row.Resource is not null && problem.Placements.Count > 0;
         LinearExpression sum = default;
         foreach ((int index, int item) in row.Items.Index())
         {
-            LinearExpression amount = row.Measure == Measure.Presence ? Presence(item, knapsacks) : Copies(item, knapsacks);
-            sum += row.Coefficients is null ? amount : row.Coefficients[index] * amount;
+            if (dependsOnPlace)
+                sum += Listed(places).Sum(place => row.CoefficientIn(problem, index, Places.KindOf(place)) * Amount(row, item, [place]));
+            else
+                sum += row.Coefficients is null ? Amount(row, item, places) : row.Coefficients[index] * Amount(row, item, places);
         }
 
-        return new(sum, row.Least, row.Most);
+        return sum;
     }
 
-    private LinearExpression Copies(int item, int[]? knapsacks) =>
-        knapsacks?.Sum(knapsack => assignment.Copies(item, knapsack)) ?? Count(item);
-
-    private LinearExpression Presence(int item, int[]? knapsacks)
+    private LinearExpression Amount(RuleRow row, int item, int[]? places) => row.Measure switch
     {
-        long stock = problem.StockOf(item);
-        if (stock <= 1)
-            return Copies(item, knapsacks);
-        flags.TryAdd(item, []);
-        foreach ((int[]? known, Variable existing) in flags[item])
-        {
-            if (AreSame(known, knapsacks))
-                return existing;
-        }
+        Measure.Copies => Copies(item, places),
+        Measure.Presence => Presence(item, places),
+        Measure.Spread => Listed(places).Sum(place => Presence(item, [place])),
+        _ => throw new InvalidOperationException($"A row of measure {row.Measure} is not a sum."),
+    };
 
-        Variable flag = model.AddBinary();
-        flags[item].Add((knapsacks, flag));
-        model.Add(Copies(item, knapsacks) <= stock * flag);
-        model.Add(Copies(item, knapsacks) >= flag);
+    /// <summary>The first class may enter the place when its flag is 1, and the other when it is 0.</summary>
+    private IEnumerable<LinearConstraint> Separate(RuleRow row, int place)
+    {
+        int[] first = Array.FindAll(row.Items, item => Assignment.CanHold(place, item));
+        int[] second = Array.FindAll(row.Opposed, item => Assignment.CanHold(place, item));
+        if (first.Length == 0 || second.Length == 0)
+            return [];
+        LinearExpression holdsFirst = Assignment.Flags.Add(first.Sum(item => Assignment.Copies(item, place)));
+        return [.. Admit(first, holdsFirst), .. Admit(second, Assignment.UseOf(place) - holdsFirst)];
+
+        IEnumerable<LinearConstraint> Admit(int[] items, LinearExpression isOpen) =>
+            items.Select(item => Assignment.Copies(item, place) <= Assignment.MostIn(item, place) * isOpen);
+    }
+
+    private LinearExpression Copies(int item, int[]? places) => places?.Sum(place => Assignment.Copies(item, place)) ?? Count(item);
+
+    private LinearExpression Presence(int item, int[]? places)
+    {
+        // The room of a knapsack limits the flag only where the stock may be no true limit, or may be spread over many.
+        int? only = places is [int place] && (problem.Extension is not null || !problem.StockHoldsAllSolutions) ? place : null;
+        long most = Assignment.MostIn(item, only);
+        if (most <= 1 || (only is { } one && !Assignment.CanHold(one, item)))
+            return Copies(item, places);
+        int[] key = [item, .. places ?? [Everywhere]];
+        if (presences.TryGetValue(key, out Variable known))
+            return known;
+
+        LinearExpression copies = Copies(item, places);
+        Variable flag = Assignment.Flags.Add(copies);
+        presences[key] = flag;
+        model.Add(copies <= most * flag);
+        model.Add(copies >= flag);
         return flag;
     }
 }

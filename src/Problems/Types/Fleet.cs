@@ -58,6 +58,9 @@ internal sealed class Fleet
     /// <summary>The position in <see cref="Problem.Knapsacks"/> of the knapsack at that place.</summary>
     public int KindOf(int place) => kinds[place];
 
+    /// <summary>The place of the first copy of that kind.</summary>
+    public int StartOf(int kind) => starts[kind];
+
     public int CountOf(int kind) => starts[kind + 1] - starts[kind];
 
     /// <summary>The places of these kinds; null, which stands for all, gives null.</summary>

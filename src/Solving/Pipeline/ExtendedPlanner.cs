@@ -20,6 +20,8 @@ internal static class ExtendedPlanner
             throw Refusal(problem, options);
 
         IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
+        if (options.Formulation == FormulationKind.Reflect)
+            Reflect.Require(problem);
         var fix = FixStep.ByCostOfKnapsacks(problem);
         return [.. Start(problem, options), fix, MipStep.Of(backend, problem, fix)];
     }

@@ -116,7 +116,7 @@ internal sealed class ExtendedCases
         if (Has(Features.NoLimit) && random.Next(2) == 0)
             return Knapsack.NoLimit;
         if (Has(Features.Signs) && random.Next(12) == 0)
-            return random.Next(-2, 2) * unit;
+            return random.Next(Has(Features.Kerf) ? 0 : -2, 2) * unit;
         bool needsRoom = Has(Features.PackAll) && !Has(Features.UnlimitedSupplies);
         return (needsRoom ? random.Next(16, 44) / kinds : random.Next(6, LargestCapacity + 1)) * unit;
     }
