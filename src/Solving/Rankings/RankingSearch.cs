@@ -2,16 +2,6 @@ using Satchel.Modeling;
 
 namespace Satchel;
 
-/// <summary>Variables whose sum is a whole number from 0 up to a limit.</summary>
-internal sealed record Choice(int[] Variables, long Most)
-{
-    /// <summary>The first so many variables of a model, each on its own.</summary>
-    public static Choice[] Binaries(Model model, int count) =>
-        [.. Enumerable.Range(0, count).Select(variable => model.Variables[variable].IsBinary
-        ? new Choice([variable], 1)
-        : throw new InvalidInputException($"Only binary choices can be ranked, and '{model.Variables.NameOf(variable)}' is not one."))];
-}
-
 /// <summary>
 /// Finds the k best solutions in k solves of a copy of the model. After each, a cut that only its solution breaks is added (Balas and
 /// Jeroslow, 1972): at least one binary digit of a choice must change. Solves that stop at a gap may come out of order, so the

@@ -17,21 +17,33 @@ public static partial class Solver
 
     /// <summary>
     /// The best distinct selections, up to a count. Variables that were added may be of any kind, and do not make two solutions
-    /// distinct. The time limit covers them all.
+    /// distinct. Nor does another arrangement among the copies of a knapsack with a quantity. The time limit covers them all.
     /// </summary>
-    /// <exception cref="InvalidInputException">An item has several copies, the count is below 1, or the solver is a native one.</exception>
+    /// <exception cref="InvalidInputException">
+    /// An item of a knapsack problem has several copies, an item's copies have no end, the count is below 1, or the solver is a native one.
+    /// </exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
     public static Ranking FindBest(
         Formulation formulation, int count, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(formulation);
-        return Rank(formulation, Choice.Binaries(formulation.Model, formulation.DecidingVariables), count, options, cancellationToken);
+        Choice[] choices = formulation.Problem is GeneralKnapsackProblem { Extension: not null }
+            ? Choice.ByKind(formulation, Enumerable.Range(0, formulation.Problem.Knapsacks.Count).Select(PlacesOf))
+            : Choice.Binaries(formulation.Model, formulation.DecidingVariables);
+        return Rank(formulation, choices, count, options, cancellationToken);
+
+        int[] PlacesOf(int kind) => formulation.Assignment!.Places.Of([kind])!;
     }
 
     /// <summary>
     /// The best plans, up to a count. Two are distinct when they take different items or numbers of them; another arrangement of the same
     /// items among the knapsacks is the same plan. The time limit covers them all.
     /// </summary>
+    /// <remarks>
+    /// In a problem with a goal of least cost, everything packed, a kerf, placements, or knapsacks with costs or quantities, the knapsack
+    /// matters. Two plans are distinct when they differ in the copies of an item in a kind of knapsack, or in how many are used of a kind
+    /// that has a cost or a quantity. Single knapsacks that nothing but their names tells apart are one kind.
+    /// </remarks>
     /// <exception cref="InvalidInputException">
     /// The count is below 1, the solver is a native one, or an item's copies have no end.
     /// </exception>
@@ -39,15 +51,25 @@ public static partial class Solver
     public static Ranking FindBest(Problem problem, int count, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem is GeneralKnapsackProblem { Extension: not null })
+        {
+            // Equal knapsacks count as one kind, so the model may break the symmetry among them.
+            var final = Formulation.Of(problem, fixings: null, options);
+            return Rank(final, Choice.ByKind(final, final.Assignment!.Places.Classes()), count, options, cancellationToken);
+        }
+
         if (!problem.StockHoldsAllSolutions)
-            throw new InvalidInputException("An unlimited item of no weight or less leaves no end of plans to rank. Give it a quantity.");
+        {
+            throw problem is GeneralKnapsackProblem
+                ? Choice.Endless()
+                : new("An unlimited item of no weight or less leaves no end of plans to rank. Give it a quantity.");
+        }
+
         var formulation = Formulation.Of(problem, options?.Formulation ?? FormulationKind.Assignment);
         Choice[] choices = [.. Enumerable.Range(0, problem.Table.Count)
-            .Select(item => new Choice(VariablesOf(formulation.IsTaken(item)), problem.Stock?[item] ?? 1))];
+            .Select(item => Choice.Of(formulation.IsTaken(item), problem.StockOf(item)))];
         return Rank(formulation, choices, count, options, cancellationToken);
     }
-
-    private static int[] VariablesOf(LinearExpression sum) => [.. Enumerable.Range(0, sum.Count).Select(term => sum[term].Variable)];
 
     private static Ranking Rank(
         Formulation formulation, Choice[] choices, int count, SolveOptions? options, CancellationToken cancellationToken)
