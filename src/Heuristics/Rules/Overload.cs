@@ -5,18 +5,62 @@ namespace Satchel.Heuristics.Rules;
 /// <summary>
 /// Finds the plain reasons for having no solution, which sums alone show, and says them in numbers. It takes a sort at most.
 /// </summary>
-internal static class Overload
+internal sealed partial class Overload
 {
+    /// <summary>What is said when sums show no cause.</summary>
+    public const string NoPlainCause = "No selection keeps to the capacities and the rules.";
+
+    private readonly GeneralKnapsackProblem problem;
+
+    /// <summary>The knapsacks of which there is at least one.</summary>
+    private readonly int[] kinds;
+
+    /// <summary>The resources of which no item gives any back. One that does could make up for any need.</summary>
+    private readonly int[] resources;
+
+    /// <summary>The copies of each item that every solution has.</summary>
+    private readonly long[] required;
+
+    /// <summary>The number of knapsacks; null for no end of them.</summary>
+    private readonly decimal? knapsacks;
+
+    private Overload(GeneralKnapsackProblem problem)
+    {
+        this.problem = problem;
+        kinds = [.. Enumerable.Range(0, problem.Limits.Length).Where(kind => problem.Knapsacks[kind].Supply > 0)];
+        bool isEndless = problem.Knapsacks.Any(knapsack => knapsack.Supply == long.MaxValue);
+        knapsacks = isEndless ? null : problem.Knapsacks.Sum(knapsack => (decimal)knapsack.Supply);
+        resources = [.. Enumerable.Range(0, kinds.Length == 0 ? 0 : problem.ResourceCount)
+            .Where(resource => Items.All(item => LeastUsage(item, resource) >= 0))];
+        required = [.. Items.Select(item => problem.PacksAll ? problem.Available(item) : 0)];
+        foreach (RuleRow row in problem.PacksAll ? [] : problem.RuleRows)
+        {
+            if (row is { Items: [int item], CountLimits.Least: > 0 and long least } && IsOnAll(row))
+                required[item] = Math.Max(required[item], least);
+        }
+    }
+
+    private IEnumerable<int> Items => Enumerable.Range(0, problem.Table.Count);
+
+    private string RequiredItems => problem.PacksAll ? "items" : "required items";
+
     /// <summary>Why a problem that is known to have no solution has none, as far as that takes no search.</summary>
-    public static string Explain(Problem problem) =>
-        (problem is GeneralKnapsackProblem general ? Find(general) : null) ?? "No selection keeps to the capacities and the rules.";
+    public static string Explain(Problem problem) => (problem is GeneralKnapsackProblem general ? Find(general) : null) ?? NoPlainCause;
 
     /// <summary>A sentence; null if there is no plain overload.</summary>
-    public static string? Find(GeneralKnapsackProblem problem)
+    public static string? Find(GeneralKnapsackProblem problem) => First(() => new Overload(problem).Sentences());
+
+    /// <summary>For items that cannot all be packed though the sums allow it: how near the sums come. Null if no room is limited.</summary>
+    public static string? DescribeTightest(GeneralKnapsackProblem problem) => First(() => new Overload(problem).Tightest());
+
+    /// <summary>A number as these sentences write it.</summary>
+    public static string Number(decimal number) => number.ToString("#,0.############################", CultureInfo.InvariantCulture);
+
+    private static string? First(Func<IEnumerable<string?>> sentences)
     {
         try
         {
-            return Sentences(problem).FirstOrDefault(sentence => sentence is not null);
+            return sentences().FirstOrDefault(sentence => sentence is not null);
         }
         catch (OverflowException)
         {
@@ -25,93 +69,110 @@ internal static class Overload
         }
     }
 
-    private static IEnumerable<string?> Sentences(GeneralKnapsackProblem problem)
-    {
-        int knapsacks = problem.Limits.Length;
-        long[] required = new long[problem.Table.Count];
-        foreach (RuleRow row in problem.RuleRows)
-        {
-            if (row is { Items: [int item], CountLimits.Least: > 0 and long least } && IsOnAll(row, knapsacks))
-                required[item] = Math.Max(required[item], least);
-        }
+    private IEnumerable<string?> Sentences() => resources.Select(OfRequired)
+        .Prepend(OfNoKnapsack())
+        .Concat(resources.Select(OfLargest))
+        .Concat(OfMisfits())
+        .Concat(OnRows(OfUpperLimit))
+        .Concat(OnRows(OfClash))
+        .Concat(OnRows(OfFloor))
+        .Concat(problem.ResolvedRules.SelectMany(
+            rule => resources.SelectMany(resource => rule.Rows.Select(row => OfLowerLimit(rule, row, resource)))));
 
-        // An item that gives room back could make up for any need.
-        Resource[] resources = Array.FindAll(problem.AllResources(), resource => knapsacks > 0 && resource.Usage.All(usage => usage >= 0));
-        return resources.Select(resource => OfRequired(resource, required))
-            .Concat(resources.Select(resource => OfLargest(problem, resource, required)))
-            .Concat(problem.ResolvedRules.Select(rule => OfUpperLimit(rule, required, knapsacks)))
-            .Concat(problem.ResolvedRules.SelectMany(rule => resources.Select(resource => OfLowerLimit(problem, rule, resource))));
+    private IEnumerable<string?> Tightest() =>
+        from resource in resources
+        where Room(resource) > 0
+        orderby Need(resource) / Room(resource) descending
+        select $"The items need {Amount(Need(resource), resource)}{KerfOf(required.Sum(copies => (decimal)copies), knapsacks, resource)} "
+            + $"and {Holding(resource)}, but no way of dividing them fits.";
+
+    private string? OfNoKnapsack() => kinds.Length == 0 && problem.Extension is not null && required.Any(copies => copies > 0)
+        ? $"There is no knapsack for the {RequiredItems}: the supply is 0."
+        : null;
+
+    private string? OfRequired(int resource)
+    {
+        decimal copies = required.Sum(count => (decimal)count);
+        decimal need = Need(resource) + Lost(copies, knapsacks, resource);
+        return need > 0 && need > Room(resource)
+            ? $"The {RequiredItems} need {Amount(Need(resource), resource)}{KerfOf(copies, knapsacks, resource)}; {Holding(resource)}."
+            : null;
     }
 
-    private static bool IsOnAll(RuleRow row, int knapsacks) => row.CountsAllOf(knapsacks) && (!row.IsPerKnapsack || knapsacks == 1);
-
-    private static string? OfRequired(Resource resource, long[] required)
+    private string? OfLargest(int resource)
     {
-        decimal need = required.Select((copies, item) => copies * resource.Usage[item]).Sum();
-        return need > 0 && need > Room(resource) ? $"The required items need {Amount(need, resource)}; {Holding(resource)}." : null;
-    }
-
-    private static string? OfLargest(Problem problem, Resource resource, long[] required)
-    {
-        decimal largest = resource.Capacities.Max();
-        for (int item = 0; item < required.Length; item++)
+        decimal largest = kinds.Max(kind => problem.CapacityOf(kind, resource));
+        foreach (int item in Items.Where(item => required[item] > 0 && LeastUsage(item, resource) > largest))
         {
-            if (required[item] > 0 && resource.Usage[item] > largest)
-            {
-                return $"It takes {Amount(resource.Usage[item], resource)} to pack {problem.DescribeItem(item)}, which is required; "
-                    + $"no knapsack holds more than {Number(largest)}.";
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>A rule that allows only so many of some items, in all or in each knapsack.</summary>
-    private static string? OfUpperLimit(ResolvedRule rule, long[] required, int knapsacks)
-    {
-        foreach (RuleRow row in rule.Rows)
-        {
-            if (row is not { Coefficients: null, Most: { } most, Items.Length: > 1 } || !row.CountsAllOf(knapsacks))
-                continue;
-            decimal need = row.Items.Sum(item => (decimal)(row.Measure == Measure.Copies ? required[item] : Math.Sign(required[item])));
-            decimal allowed = row.IsPerKnapsack ? most * knapsacks : most;
-            if (need > allowed && need > 0)
-                return $"{Number(need)} required items fall under the rule that {rule.Describe()}; it leaves room for {Number(allowed)}.";
+            return $"It takes {Amount(LeastUsage(item, resource), resource)} to pack {problem.DescribeItem(item)}"
+                + $"{(problem.PacksAll ? "" : ", which is required")}; no knapsack holds more than {Number(largest)}.";
         }
 
         return null;
     }
 
-    /// <summary>A rule that demands so many of some items that even the smallest do not fit.</summary>
-    private static string? OfLowerLimit(Problem problem, ResolvedRule rule, Resource resource)
+    /// <summary>A required item, or group that goes together, which each knapsack refuses for a reason of its own.</summary>
+    private IEnumerable<string?> OfMisfits()
     {
-        foreach (RuleRow row in rule.Rows)
-        {
-            if (row is not { CountLimits.Least: > 1 and long left, Items.Length: > 1 } || !IsOnAll(row, problem.Limits.Length))
-                continue;
-            decimal need = 0;
-            foreach (int item in row.Items.OrderBy(item => resource.Usage[item]))
-            {
-                long copies = Math.Min(left, problem.Available(item));
-                need += copies * resource.Usage[item];
-                left -= copies;
-            }
+        ILookup<int, RuleRow> bars = problem.RuleRows.Where(row => row.CountLimits is (_, 0))
+            .SelectMany(row => row.Items, (row, item) => (Row: row, Item: item)).ToLookup(bar => bar.Item, bar => bar.Row);
+        IEnumerable<int> single = problem.Extension is null ? [] : Items.Where(item => required[item] > 0);
+        IEnumerable<ResolvedRule> groups =
+            problem.ResolvedRules.Where(rule => rule.Source is TogetherRule && rule.Items.Any(item => required[item] > 0));
+        return single.Select(item => Misfit([new(item)], () => $"No knapsack can take {problem.DescribeItem(item)}"))
+            .Concat(groups.Select(rule => Misfit(
+                [.. rule.Items.Select(item => new Pick(item, Math.Max(1, required[item])))],
+                () => $"No knapsack can take {rule.ItemNames}, which go together")));
 
-            if (need > Room(resource))
-                return $"The rule that {rule.Describe()} needs at least {Amount(need, resource)}; {Holding(resource)}.";
+        string? Misfit(Pick[] load, Func<string> claim)
+        {
+            if (kinds.Length == 0 || Array.Exists(kinds, kind => Refusal(load, kind) is null))
+                return null;
+            string reasons = string.Join("; ", kinds.Take(ResolvedRule.MostNamed).Select(kind => Refusal(load, kind)));
+            return $"{claim()}: {reasons}{(kinds.Length > ResolvedRule.MostNamed ? "; and so on" : "")}.";
         }
 
-        return null;
+        string? Refusal(Pick[] load, int kind)
+        {
+            foreach (Pick pick in load.Where(pick => bars[pick.Item].Any(row => row.Counts(kind))))
+                return $"a rule keeps {problem.DescribeItem(pick.Item)} out of {problem.DescribeKnapsack(kind)}";
+            return resources.Select(resource => Excess(load, kind, resource)).FirstOrDefault(excess => excess is not null);
+        }
     }
 
-    private static decimal Room(Resource resource) => GeneralStock.Room(resource.Capacities);
+    private string? Excess(Pick[] load, int kind, int resource)
+    {
+        decimal copies = load.Sum(pick => (decimal)pick.Count);
+        decimal need = load.Sum(pick => pick.Count * problem.UsageIn(pick.Item, kind, resource));
+        decimal capacity = problem.CapacityOf(kind, resource);
+        return need + Lost(copies, 1, resource) > capacity
+            ? $"{problem.DescribeKnapsack(kind)} holds {Number(capacity)}, and it takes {Amount(need, resource)}"
+                + KerfOf(copies, 1, resource)
+            : null;
+    }
 
-    private static string Holding(Resource resource) => resource.Capacities.Count == 1
-        ? $"the knapsack holds {Number(resource.Capacities[0])}"
-        : $"the {Number(resource.Capacities.Count)} knapsacks hold {Number(Room(resource))}";
+    private decimal LeastUsage(int item, int resource) => problem.Placements.Count == 0
+        ? problem.OwnUsage(item, resource)
+        : kinds.Min(kind => problem.UsageIn(item, kind, resource));
 
-    private static string Amount(decimal amount, Resource resource) =>
-        resource.Name == "weight" ? $"a weight of {Number(amount)}" : $"{Number(amount)} {resource.Name}";
+    private decimal Need(int resource) => Items.Sum(item => required[item] * LeastUsage(item, resource));
 
-    private static string Number(decimal number) => number.ToString("#,0.############################", CultureInfo.InvariantCulture);
+    /// <summary>What the kerf takes at least: a cut for each copy but the last of each knapsack.</summary>
+    private decimal Lost(decimal copies, decimal? among, int resource) =>
+        resource == 0 && copies > among ? (copies - among.Value) * problem.Kerf : 0;
+
+    private string KerfOf(decimal copies, decimal? among, int resource) =>
+        Lost(copies, among, resource) is > 0 and decimal lost ? $" plus {Number(lost)} for the kerf" : "";
+
+    /// <summary>What all knapsacks hold together; null if that has no limit.</summary>
+    private decimal? Room(int resource) => knapsacks is null || Array.Exists(kinds, kind => problem.RoomOf(kind, resource) is null)
+        ? null
+        : kinds.Sum(kind => problem.Knapsacks[kind].Supply * GeneralStock.Room([problem.CapacityOf(kind, resource)]));
+
+    private string Holding(int resource) => knapsacks == 1
+        ? $"the knapsack holds {Number(problem.CapacityOf(kinds[0], resource))}"
+        : $"the {Number(knapsacks!.Value)} knapsacks hold {Number(Room(resource)!.Value)}";
+
+    private string Amount(decimal amount, int resource) =>
+        problem.NameOfResource(resource) is not "weight" and string name ? $"{Number(amount)} {name}" : $"a weight of {Number(amount)}";
 }

@@ -14,7 +14,7 @@ public abstract partial class Rule
     }
 
     /// <summary>The items that it names; null for all items.</summary>
-    internal ItemKey[]? Items { get; }
+    internal ItemKey[]? Items { get; private set; }
 
     internal KnapsackKey[] Knapsacks { get; }
 
@@ -38,6 +38,14 @@ public abstract partial class Rule
 
     /// <summary>The rule as linear rows, which is all that formulations and engines know of it.</summary>
     internal abstract RuleRow[] Rows(ResolvedRule rule);
+
+    /// <summary>The same rule, with the positions at which its items were found in place of their keys.</summary>
+    internal Rule WithItemsAt(int[] positions)
+    {
+        var copy = (Rule)MemberwiseClone();
+        copy.Items = Items is null ? null : Array.ConvertAll(positions, position => (ItemKey)position);
+        return copy;
+    }
 
     /// <summary>The sets of picks that a limit on a total holds for: those in each knapsack, in the rule's knapsack, or all.</summary>
     private protected static IEnumerable<IEnumerable<Pick>> Scopes(ResolvedRule rule, Pick[] picks, KnapsackCopy[]? eachOf)

@@ -67,6 +67,9 @@ internal sealed partial class Incumbent
 
     public bool IsInfeasible => provedStatus == SolveStatus.Infeasible;
 
+    /// <summary>Why there is no solution or no optimum, in the words of the solver that proved it; null if it gave none.</summary>
+    public string? Cause { get; private set; }
+
     public TimeSpan Elapsed => Options.TimeProvider.GetElapsedTime(started);
 
     /// <summary>The best objective and bound, read together.</summary>
@@ -257,6 +260,7 @@ internal sealed partial class Incumbent
                 evidenceOfStatus = evidence;
             provedStatus = status;
             Stop(StopReason.Completion);
+            Cause ??= why;
             if (why is not null)
                 Tell(why);
         }

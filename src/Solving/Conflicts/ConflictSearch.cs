@@ -12,20 +12,16 @@ internal sealed record GroupConflict(SolveStatus Status, StopReason StoppedBy, I
 /// </summary>
 internal sealed class ConflictSearch
 {
-    private readonly Model model;
-    private readonly IReadOnlyList<IReadOnlyList<int>> groups;
+    private readonly Func<IEnumerable<int>, Result> solveWith;
     private readonly SolveSeries series;
-    private readonly int[] background;
     private readonly bool[] dropped;
     private StopReason stoppedBy = StopReason.Proof;
 
-    private ConflictSearch(Model model, IReadOnlyList<IReadOnlyList<int>> groups, SolveSeries series)
+    private ConflictSearch(int groups, Func<IEnumerable<int>, Result> solveWith, SolveSeries series)
     {
-        this.model = model;
-        this.groups = groups;
+        this.solveWith = solveWith;
         this.series = series;
-        dropped = new bool[groups.Count];
-        background = [.. Enumerable.Range(0, model.ConstraintCount).Except(groups.SelectMany(group => group))];
+        dropped = new bool[groups];
     }
 
     /// <summary>
@@ -35,14 +31,28 @@ internal sealed class ConflictSearch
     public static GroupConflict Find(
         Model model, IReadOnlyList<IReadOnlyList<int>> groups, SolveOptions options, CancellationToken cancellation)
     {
-        var search = new ConflictSearch(model, groups, new(options with { Progress = null, Ssit = null, Reduce = false }, cancellation));
-        Result whole = search.SolveWithout(0, 0);
+        var series = new SolveSeries(options with { Progress = null, Ssit = null, Reduce = false }, cancellation);
+        int[] background = [.. Enumerable.Range(0, model.ConstraintCount).Except(groups.SelectMany(group => group))];
+        Result whole = SolveWith(Enumerable.Range(0, groups.Count));
         if (whole.Objective is not null)
             return new(SolveStatus.Feasible, StopReason.Proof, []);
         if (whole.Status != SolveStatus.Infeasible)
             return new(SolveStatus.Unknown, whole.StoppedBy, []);
-        search.Drop(0, groups.Count);
-        int[] kept = [.. Enumerable.Range(0, groups.Count).Where(group => !search.dropped[group])];
+        return Narrow(groups.Count, SolveWith, series);
+
+        Result SolveWith(IEnumerable<int> kept) => Solver.Solve(
+            model.Copy(background.Union(kept.SelectMany(group => groups[group])), optimises: false), series.Next, series.Cancellation);
+    }
+
+    /// <summary>Finds a conflict among so many groups that are known to have no solution together.</summary>
+    /// <param name="groups">Their number.</param>
+    /// <param name="solveWith">Looks for a solution under the groups at some positions.</param>
+    /// <param name="series">The limits.</param>
+    public static GroupConflict Narrow(int groups, Func<IEnumerable<int>, Result> solveWith, SolveSeries series)
+    {
+        var search = new ConflictSearch(groups, solveWith, series);
+        search.Drop(0, groups);
+        int[] kept = [.. Enumerable.Range(0, groups).Where(group => !search.dropped[group])];
         return new(SolveStatus.Infeasible, search.stoppedBy, kept);
     }
 
@@ -74,9 +84,6 @@ internal sealed class ConflictSearch
         }
     }
 
-    private Result SolveWithout(int from, int to)
-    {
-        IEnumerable<int> rows = groups.Where((_, group) => !dropped[group] && (group < from || group >= to)).SelectMany(group => group);
-        return Solver.Solve(model.Copy(background.Union(rows), optimises: false), series.Next, series.Cancellation);
-    }
+    private Result SolveWithout(int from, int to) =>
+        solveWith(Enumerable.Range(0, dropped.Length).Where(group => !dropped[group] && (group < from || group >= to)));
 }

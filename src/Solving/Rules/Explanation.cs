@@ -3,7 +3,10 @@ using Satchel.Modeling;
 
 namespace Satchel.Rules;
 
-/// <summary>Says why a problem's rules cannot be met: a plain overload in numbers, or else a minimal set of rules that conflict.</summary>
+/// <summary>
+/// Says why a problem has no solution: a plain overload in numbers, or else a minimal set of rules that conflict. Of an exact sum it
+/// adds the nearest on either side.
+/// </summary>
 internal static class Explanation
 {
     /// <summary>More rules of one kind than this are summarised.</summary>
@@ -14,27 +17,80 @@ internal static class Explanation
 
     public static void Tell(GeneralKnapsackProblem problem, Incumbent incumbent)
     {
-        string? overload = Overload.Find(problem);
-        GroupConflict? conflict = FewestThatOverfill(problem) ?? (overload is null ? Search(problem, incumbent) : null);
-        string? rules = conflict is null
-            ? null
-            : Message(conflict, Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]));
+        string explanation = Explain(problem, incumbent);
         incumbent.ForgetMessages();
-        incumbent.Tell($"{overload} {rules}".Trim());
+        incumbent.Tell(explanation);
     }
 
-    private static string Message(GroupConflict conflict, string rules)
+    /// <summary>The options of a solve that explains this one: its MIP solver if it has one, and otherwise <c>auto</c>.</summary>
+    public static SolveOptions OptionsAfter(Incumbent incumbent)
+    {
+        SolveOptions options = incumbent.Options with { WarmStart = SolveOptions.Auto, Formulation = null, TimeLimit = incumbent.TimeLeft };
+        return SolverCatalogue.IsMip(options)
+            ? options
+            : options with { Solver = SolveOptions.Auto, Parameters = SolveOptions.Default.Parameters };
+    }
+
+    private static string Explain(GeneralKnapsackProblem problem, Incumbent incumbent)
+    {
+        string? overload = Overload.Find(problem);
+        int[] exactSums = [.. Enumerable.Range(0, problem.Rules.Count).Where(rule => IsExactSum(problem, problem.Rules[rule]))];
+
+        // An engine that has a sentence of its own knows the problem's shape, and of an exact sum it gives the nearest.
+        bool hasOwnCause = problem.Extension is not null && incumbent.Cause is not (null or Overload.NoPlainCause);
+        if (hasOwnCause && incumbent.Cause != overload && (overload is null || exactSums.Length > 0))
+            return incumbent.Cause!;
+
+        GroupConflict? conflict = FewestThatOverfill(problem) ?? (overload is null ? Search(problem, incumbent) : null);
+        int[] suspects = conflict is null ? exactSums : [.. exactSums.Intersect(conflict.Groups)];
+        string?[] sentences =
+        [
+            overload,
+            conflict is null ? null : Message(problem, conflict),
+            suspects is [int first, ..] ? NearestSums(problem, first, new(problem, incumbent)) : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    private static bool IsExactSum(Problem problem, Rule rule) =>
+        rule is SumRule sum && sum.Least == sum.Most && (!sum.IsPerKnapsack || problem.Knapsacks is [{ Quantity: null }]);
+
+    /// <summary>Null if no sum is found on either side, as when the other rules have no solution anyway.</summary>
+    private static string? NearestSums(GeneralKnapsackProblem problem, int rule, Variants variants)
+    {
+        Result below = variants.FindNearest(rule, isAbove: false, shareOfTime: 0.5);
+        Result above = variants.FindNearest(rule, isAbove: true, shareOfTime: 1);
+        bool isProved = below.StoppedBy == StopReason.Proof && above.StoppedBy == StopReason.Proof;
+        string target = Overload.Number(((SumRule)problem.Rules[rule]).Least!.Value);
+        string which = $"{(isProved ? "" : "found ")}to {target}{(problem.Rules.Count > 1 ? " that the other rules allow" : "")}";
+        return (below.Objective, above.Objective) switch
+        {
+            ({ } low, { } high) => $"The nearest sums {which} are {Overload.Number(low)} and {Overload.Number(high)}.",
+            ({ } low, null) => OneSided(low, "above"),
+            (null, { } high) => OneSided(high, "below"),
+            _ => null,
+        };
+
+        string OneSided(decimal sum, string otherSide) =>
+            $"The nearest sum {which} is {Overload.Number(sum)}{(isProved ? $"; there is none {otherSide}" : "")}.";
+    }
+
+    private static string Message(GeneralKnapsackProblem problem, GroupConflict conflict)
     {
         if (conflict.Status != SolveStatus.Infeasible)
             return "The rules cannot all be met, and the search for those that conflict was stopped.";
+        if (conflict.Groups.Count == 0 && problem.PacksAll)
+            return Overload.DescribeTightest(problem) ?? "No way of packing all the items keeps within the capacities.";
         if (conflict.Groups.Count == 0)
-            return "No selection keeps within the capacities, whatever the rules.";
+            return $"No selection keeps within the capacities{(problem.Rules.Count > 0 ? ", whatever the rules" : "")}.";
+        string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]);
+        string premise = problem.PacksAll ? "With everything packed within the capacities" : "Within the capacities";
         if (conflict.Groups.Count == 1)
-            return $"Within the capacities, this rule cannot be met: {rules}.";
+            return $"{premise}, this rule cannot be met: {rules}.";
         string minimality = conflict.StoppedBy == StopReason.Proof
             ? "Without any one of them, the others can."
             : "The search was stopped, so some may play no part.";
-        return $"Within the capacities, these rules cannot all be met: {rules}. {minimality}";
+        return $"{premise}, these rules cannot all be met: {rules}. {minimality}";
     }
 
     /// <summary>
@@ -43,7 +99,7 @@ internal static class Explanation
     /// </summary>
     private static GroupConflict? FewestThatOverfill(GeneralKnapsackProblem problem)
     {
-        if (problem.Knapsacks is not [var only])
+        if (problem.Knapsacks is not [var only] || problem.Extension is not null)
             return null;
         (int Rule, int Item)[] required = [.. problem.ResolvedRules.Index().Where(rule => rule.Item.Source is RequiredRule)
             .Select(rule => (rule.Index, Item: rule.Item.Items[0])).DistinctBy(rule => rule.Item)];
@@ -70,13 +126,21 @@ internal static class Explanation
         }
     }
 
+    /// <summary>
+    /// One model serves for all sets of rules if the weights alone limit the stock and it has each knapsack once. Otherwise each set is a
+    /// problem of its own.
+    /// </summary>
     private static GroupConflict Search(GeneralKnapsackProblem problem, Incumbent incumbent)
     {
-        var formulation = Formulation.Of(problem);
-        SolveOptions options = incumbent.Options with { WarmStart = SolveOptions.Auto, Formulation = null, TimeLimit = incumbent.TimeLeft };
-        if (!SolverCatalogue.IsMip(options))
-            options = options with { Solver = SolveOptions.Auto, Parameters = SolveOptions.Default.Parameters };
-        return ConflictSearch.Find(formulation.Model, formulation.RowsOfRule, options, incumbent.Cancellation);
+        if (problem.Extension is null && !problem.Rules.Any(rule => rule is SumRule)
+            && problem.Knapsacks.All(knapsack => knapsack.Capacity != Knapsack.NoLimit))
+        {
+            var formulation = Formulation.Of(problem);
+            return ConflictSearch.Find(formulation.Model, formulation.RowsOfRule, OptionsAfter(incumbent), incumbent.Cancellation);
+        }
+
+        var variants = new Variants(problem, incumbent);
+        return ConflictSearch.Narrow(problem.Rules.Count, variants.FindAny, variants.Series);
     }
 
     private static string Describe(Problem problem, ResolvedRule[] rules)

@@ -2,12 +2,12 @@ using Satchel.Rules;
 
 namespace Satchel.Steps;
 
-/// <summary>If there is no solution, names the rules that conflict.</summary>
+/// <summary>If there is no solution, says why.</summary>
 internal sealed class ExplainStep(GeneralKnapsackProblem problem) : IStep
 {
     public void Run(Incumbent incumbent)
     {
-        if (incumbent.IsInfeasible && problem.Rules.Count > 0)
+        if (incumbent.IsInfeasible && (problem.Rules.Count > 0 || problem.Extension is not null))
             Explanation.Tell(problem, incumbent);
     }
 }

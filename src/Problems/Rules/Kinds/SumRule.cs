@@ -77,6 +77,9 @@ public sealed class SumRule : Rule
     /// <inheritdoc cref="CountRule.InEachKnapsack"/>
     public SumRule InEachKnapsack() => new(Resource, Least, Most, Items, null, isPerKnapsack: true, Group);
 
+    /// <summary>The same sum within other limits.</summary>
+    internal SumRule Between(decimal? least, decimal? most) => new(Resource, least, most, Items, Knapsack, IsPerKnapsack, Group);
+
     internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places)
     {
         var problem = (GeneralKnapsackProblem)rule.Problem;
