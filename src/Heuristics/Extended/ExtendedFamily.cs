@@ -9,6 +9,7 @@ internal abstract class ExtendedFamily
     public static ExtendedFamily[] All { get; } =
     [
         new Covering.CoveringFamily(),
+        new Bins.BinFamily(),
     ];
 
     /// <summary>A line for each algorithm. One is <c>auto</c>, and the first heuristic is the <see cref="FastHeuristic"/>.</summary>

@@ -6,12 +6,6 @@ namespace Satchel.Heuristics.Rules;
 /// </summary>
 internal sealed class RuleRun
 {
-    /// <summary>What a rule that asks where items go takes for each knapsack, in the copies of the instance and a local search.</summary>
-    private const long BytesPerLimit = 200;
-
-    /// <summary>So much counts as a working copy of the input, whatever the memory limit.</summary>
-    private const long UncountedBytes = 64 << 20;
-
     private readonly Problem problem;
     private readonly Incumbent incumbent;
     private readonly RuleTuning tuning;
@@ -34,7 +28,7 @@ internal sealed class RuleRun
         isHired = hired is not null;
         var general = problem as GeneralKnapsackProblem;
         long[] copies = hired ?? MostCopies(general, problem, incumbent.Best.Objective);
-        if (BytesFor(general, copies.Sum(count => (double)count)) <= Math.Max(incumbent.Options.MemoryBudget, UncountedBytes))
+        if (RuleForm.Fits(problem, copies, isHired, incumbent.Options.MemoryBudget, tuning))
         {
             fleet = new(copies);
             generous = FormOf(isGenerous: true);
@@ -96,22 +90,6 @@ internal sealed class RuleRun
 
     private static long[] MostCopies(GeneralKnapsackProblem? general, Problem problem, decimal? objective) =>
         general?.Extension is null ? Fleet.MostCopies(problem) : Fleet.MostCopies(general, objective);
-
-    /// <summary>
-    /// About what the instance takes beyond a copy of the input. A supply can stand for far more knapsacks and pieces than the input
-    /// lists, and each opener and each item with a placement has a flag or a piece for every knapsack.
-    /// </summary>
-    private double BytesFor(GeneralKnapsackProblem? general, double knapsacks)
-    {
-        double limits = general?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0;
-        if (general?.Extension is null)
-            return BytesPerLimit * limits * knapsacks;
-        double mostPieces = tuning.MostCopiesPerKnapsack * knapsacks;
-        double pieces = Enumerable.Range(0, problem.Table.Count).Sum(item => Math.Min(problem.StockOf(item), mostPieces));
-        double tied = general.Placements.DistinctBy(placement => placement.Item).Count();
-        double flags = isHired && tied == 0 ? 0 : 2 * knapsacks * knapsacks;
-        return (BytesPerLimit * (((limits + tied + general.ResourceCount) * knapsacks) + (4 * pieces))) + flags;
-    }
 
     private RuleForm? FormOf(bool isGenerous)
     {

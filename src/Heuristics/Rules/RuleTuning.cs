@@ -102,6 +102,21 @@ internal sealed record RuleTuning
     /// <summary>The same once it has long found nothing.</summary>
     public double IdleLocalShare { get; init; } = 0.15;
 
+    /// <summary>The most pieces that a step of the <see cref="Repair"/> tries to move out of a knapsack.</summary>
+    public int RepairLeaving { get; init; } = 6;
+
+    /// <summary>It looks at other knapsacks until they have held this many pieces.</summary>
+    public int RepairPartners { get; init; } = 400;
+
+    /// <summary>The factor by which it raises the price of a broken limit.</summary>
+    public double RepairRise { get; init; } = 1.3;
+
+    /// <summary>Its prices fall after this many rises for each knapsack.</summary>
+    public int RepairRisesPerFall { get; init; } = 5;
+
+    /// <summary>Each price, as a multiple of the usual, is then raised to this power.</summary>
+    public double RepairSmoothing { get; init; } = 0.8;
+
     /// <summary>With more rows there is no <see cref="SwapSearch"/>.</summary>
     public int MostRowsForSwaps { get; init; } = 128;
 

@@ -3,6 +3,12 @@ namespace Satchel.Heuristics.Rules;
 /// <summary>A problem as a simplified <see cref="RuleInstance"/>, and the ways between the two.</summary>
 internal sealed class RuleForm
 {
+    /// <summary>What a rule that asks where items go takes for each knapsack, in the copies of the instance and a local search.</summary>
+    private const long BytesPerLimit = 200;
+
+    /// <summary>So much counts as a working copy of the input, whatever the memory limit.</summary>
+    private const long UncountedBytes = 64 << 20;
+
     private readonly Problem problem;
     private readonly Fleet fleet;
     private readonly Piece[] pieces;
@@ -46,6 +52,27 @@ internal sealed class RuleForm
     private int Sign => problem.Maximizes ? 1 : -1;
 
     private bool HasSupplies => problem is GeneralKnapsackProblem { Extension: not null };
+
+    /// <summary>
+    /// Whether the form in so many copies of each knapsack is within a memory budget. A supply can stand for far more knapsacks and pieces
+    /// than the input lists, and each opener and each item with a placement has a flag or a piece for every knapsack.
+    /// </summary>
+    public static bool Fits(Problem problem, long[] copies, bool isHired, long budget, RuleTuning tuning)
+    {
+        var general = problem as GeneralKnapsackProblem;
+        double knapsacks = copies.Sum(count => (double)count);
+        double bytes = BytesPerLimit * knapsacks * (general?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0);
+        if (general?.Extension is not null)
+        {
+            double mostPieces = tuning.MostCopiesPerKnapsack * knapsacks;
+            double pieces = Enumerable.Range(0, problem.Table.Count).Sum(item => Math.Min(problem.StockOf(item), mostPieces));
+            double tied = general.Placements.DistinctBy(placement => placement.Item).Count();
+            bytes += BytesPerLimit * (((tied + general.ResourceCount) * knapsacks) + (4 * pieces));
+            bytes += isHired && tied == 0 ? 0 : 8 * knapsacks * knapsacks;
+        }
+
+        return bytes <= Math.Max(budget, UncountedBytes);
+    }
 
     /// <summary>What a value of the instance is worth in the problem.</summary>
     public decimal Worth(long value) => profitColumn.ToDecimal(Sign * (settledProfit + ((value - Instance!.Totals.BaseValue) * grain)));

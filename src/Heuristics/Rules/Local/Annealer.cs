@@ -77,6 +77,8 @@ internal sealed class Annealer
             packing.Reprice(1 + ((progress < 1 ? 1 : 5) * cooling.Rise), 1 - (cooling.Fall * Math.Max(0, 1 - (progress / Settling))));
             search.AddWork(spent);
             done += spent;
+            if (cooling.EndsAtFirst && bestValue > 0)
+                break;
             if (done < nextCheck)
                 continue;
             nextCheck = done + WorkBetweenChecks + instance.Count;

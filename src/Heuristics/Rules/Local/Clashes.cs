@@ -75,6 +75,46 @@ internal sealed class Clashes
         }
     }
 
+    public bool AreIn(int knapsack)
+    {
+        for (int separation = 0; Broken > 0 && separation * knapsacks < prices.Length; separation++)
+        {
+            if (Misplaced(separation, knapsack) > 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The price of one piece in the wrong place, for each of the piece's classes that meets its opposite in a knapsack.</summary>
+    public double PenaltyAround(int piece, int knapsack)
+    {
+        double penalty = 0;
+        foreach (Entry entry in classes[piece])
+            penalty += Misplaced(entry.Row / 2, knapsack) > 0 ? prices[(entry.Row / 2 * knapsacks) + knapsack] : 0;
+        return penalty;
+    }
+
+    /// <summary>Multiplies the price of each clash in one knapsack.</summary>
+    public void RaiseIn(int knapsack, double factor)
+    {
+        for (int slot = knapsack; slot < prices.Length; slot += knapsacks)
+        {
+            int misplaced = Misplaced(slot / knapsacks, knapsack);
+            double raised = misplaced == 0 ? prices[slot] : Packing.Repriced(prices[slot], factor, usualPrice);
+            Penalty += (raised - prices[slot]) * misplaced;
+            prices[slot] = raised;
+        }
+    }
+
+    /// <inheritdoc cref="Packing.SmoothPrices"/>
+    public void Smooth(double exponent)
+    {
+        foreach (ref double price in prices.AsSpan())
+            price = Packing.Smoothed(price, exponent, usualPrice);
+        Reprice(1, 1);
+    }
+
     /// <inheritdoc cref="Loads.Reprice"/>
     public void Reprice(double rise, double fall)
     {

@@ -8,6 +8,9 @@ namespace Satchel.Heuristics.Rules;
 /// <param name="Fall">The share by which that of any other row falls, at first.</param>
 internal sealed record Cooling(double Hot, double Cold, double Charge, double Rise, double Fall)
 {
+    /// <summary>Whether the first solution ends it.</summary>
+    public bool EndsAtFirst { get; init; }
+
     /// <summary>Stays cold and raises prices, to mend a packing that breaks rows.</summary>
     public static Cooling Mending { get; } = new(Hot: 0.005, Cold: 0.005, Charge: 0, Rise: 0.02, Fall: 0.006);
 }

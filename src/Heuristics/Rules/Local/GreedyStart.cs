@@ -16,8 +16,8 @@ internal static class GreedyStart
     /// <summary>At this multiple of the usual prices, no profit makes up for a broken row.</summary>
     private const double ProhibitivePrices = 1e6;
 
-    /// <summary>Adds to the start, which may be empty. The result may break rows.</summary>
-    public static void Fill(Packing packing, ReadOnlySpan<int> start, RootLp lp, RuleTuning tuning)
+    /// <summary>Adds to the start, which may be empty. The result may break rows. It needs no LP if every piece is required.</summary>
+    public static void Fill(Packing packing, ReadOnlySpan<int> start, RootLp? lp, RuleTuning tuning)
     {
         packing.Reset(start, ProhibitivePrices);
         var chain = new Chain(packing, tuning, seed: 1);
@@ -44,7 +44,7 @@ internal static class GreedyStart
             double size = packing.Loads.SizeOf(piece) / packing.MeanProfit;
             if (required[piece])
                 return 1e9 + size;
-            double margin = lp.Bound.ReducedProfits[piece] / packing.MeanProfit / (Math.Abs(size) + 1e-6);
+            double margin = lp!.Bound.ReducedProfits[piece] / packing.MeanProfit / (Math.Abs(size) + 1e-6);
             return lp.Values[piece] + Math.Clamp(margin, -1e8, 1e8);
         }
     }

@@ -130,6 +130,43 @@ internal sealed class Loads
         }
     }
 
+    public bool IsOverloaded(int knapsack)
+    {
+        for (int at = 0; at < stride; at += Vector<double>.Count)
+        {
+            if (Vector.GreaterThanAny(Load(excesses, At(knapsack) + at), Vector<double>.Zero))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Multiplies the price of each limit that one knapsack passes.</summary>
+    public void RaiseIn(int knapsack, double factor)
+    {
+        for (int resource = 0; resource < resources; resource++)
+        {
+            int slot = At(knapsack) + resource;
+            if (excesses[slot] <= 0)
+                continue;
+            double raised = Packing.Repriced(prices[slot], factor, usualPrices[resource]);
+            Penalty += (raised - prices[slot]) * excesses[slot];
+            prices[slot] = raised;
+        }
+    }
+
+    /// <inheritdoc cref="Packing.SmoothPrices"/>
+    public void Smooth(double exponent)
+    {
+        for (int slot = stride; slot < prices.Length; slot++)
+        {
+            if (slot % stride < resources)
+                prices[slot] = Packing.Smoothed(prices[slot], exponent, usualPrices[slot % stride]);
+        }
+
+        Reprice(1, 1);
+    }
+
     /// <summary>Multiplies the price of each limit that is passed by one factor, and that of each other by another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reprice(double rise, double fall)

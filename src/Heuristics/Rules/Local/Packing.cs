@@ -40,7 +40,8 @@ internal sealed class Packing
         Row[][] limits = Array.ConvertAll(resources, row => rows[row]);
         Loads = new(instance.Count, instance.KnapsackCount, limits, Array.ConvertAll(resources, Price));
         Rivals = new(instance, Array.FindAll(instance.Totals.Rows, row => MakesRivals(row, tuning)));
-        Tallies = new(instance.Count, Array.FindAll(rows, row => !IsResource(row, tuning) && NeedsTally(row, tuning)), MeanProfit);
+        Row[][] tallied = Array.FindAll(rows, row => !IsResource(row, tuning) && NeedsTally(row, tuning));
+        Tallies = new(instance.Count, instance.KnapsackCount, tallied, MeanProfit);
         Clashes = new(instance, MeanProfit);
         Reset(AllOut(instance.Count), 1);
 
@@ -87,6 +88,9 @@ internal sealed class Packing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Repriced(double price, double factor, double usual) =>
         double.MinNative(double.MaxNative(price * factor, LowestPrice * usual), HighestPrice * usual);
+
+    public static double Smoothed(double price, double exponent, double usual) =>
+        price == usual ? price : usual * Math.Pow(price / usual, exponent);
 
     /// <summary>
     /// Charges every piece this share of the usual price of what it uses. Room that is left then has a worth, so the search can gather
@@ -166,6 +170,49 @@ internal sealed class Packing
         Loads.Reprice(rise, fall);
         Tallies.Reprice(rise, fall);
         Clashes.Reprice(rise, fall);
+    }
+
+    /// <summary>Whether the knapsack breaks a limit of its own.</summary>
+    public bool BreaksIn(int knapsack) => Loads.IsOverloaded(knapsack) || Tallies.AreBrokenIn(knapsack) || Clashes.AreIn(knapsack);
+
+    /// <summary>The most by which the price of the rules falls if the piece leaves its knapsack.</summary>
+    public double RulePenaltyAround(int piece) => Tallies.PenaltyAround(piece, Places[piece]) + Clashes.PenaltyAround(piece, Places[piece]);
+
+    /// <summary>By how much the price of the rules rises if the piece goes to a knapsack, and its partner, or -1, the other way.</summary>
+    public double RuleCostOfSwap(int piece, int partner, int to)
+    {
+        int from = Places[piece];
+        double before = RulePenalty;
+        Swap(from, to);
+        double cost = RulePenalty - before;
+        Swap(to, from);
+        return cost;
+
+        void Swap(int one, int other)
+        {
+            Tallies.Move(piece, one, other);
+            Clashes.Move(piece, one, other);
+            if (partner < 0)
+                return;
+            Tallies.Move(partner, other, one);
+            Clashes.Move(partner, other, one);
+        }
+    }
+
+    /// <summary>Multiplies the price of each limit that one knapsack breaks.</summary>
+    public void RaisePricesIn(int knapsack, double factor)
+    {
+        Loads.RaiseIn(knapsack, factor);
+        Tallies.RaiseIn(knapsack, factor);
+        Clashes.RaiseIn(knapsack, factor);
+    }
+
+    /// <summary>Raises each price, as a multiple of the usual, to a power below 1.</summary>
+    public void SmoothPrices(double exponent)
+    {
+        Loads.Smooth(exponent);
+        Tallies.Smooth(exponent);
+        Clashes.Smooth(exponent);
     }
 
     private static bool MakesRivals(Row row, RuleTuning tuning) => row.IsCount && row.Most == 1 && row.Length <= tuning.MostRivalsInRow;
