@@ -1,3 +1,4 @@
+using Satchel.Heuristics.Multiple;
 using Satchel.Heuristics.Rules;
 
 namespace Satchel.Heuristics.Bins;
@@ -12,6 +13,9 @@ internal sealed record BinTuning
 
     /// <summary>The constants of the local search for several resources and rules.</summary>
     public RuleTuning Rules { get; init; } = RuleTuning.Default;
+
+    /// <summary>The constants of column generation and its dives.</summary>
+    public MultipleTuning Patterns { get; init; } = MultipleTuning.Default;
 
     // Greedy packings
 
@@ -74,6 +78,18 @@ internal sealed record BinTuning
 
     /// <summary>The work of the local search that repairs the end of a dive.</summary>
     public long DiveRepairWork { get; init; } = 200_000;
+
+    /// <summary>With more pieces in a bin on average, one weight is priced by the single-knapsack engine and not by a tree.</summary>
+    public double MostPiecesForTreePricing { get; init; } = 5;
+
+    /// <summary>The dives in a fleet do this much work before the exact search has a turn.</summary>
+    public long WorkBeforeExact { get; init; } = 50_000_000;
+
+    /// <summary>Its share of the work from then on.</summary>
+    public double ExactShare { get; init; } = 0.5;
+
+    /// <summary>The work of one of its turns.</summary>
+    public long ExactWorkAtOnce { get; init; } = 10_000_000;
 
     /// <summary>With more pieces there is no exact search for one weight.</summary>
     public int MostExactPieces { get; init; } = 2000;

@@ -32,7 +32,7 @@ internal sealed class BranchAndPriceThread : IDisposable
         randomState = (ulong)seed;
         columns = new(knapsackTypes, search, seed, tuning);
         branching = new(instance, knapsackTypes, columns, tree, search, tuning);
-        dive = new(instance, knapsackTypes, columns, search, seed, tuning);
+        dive = new(knapsackTypes, columns, Repair, search, seed, tuning);
         root = new(knapsackTypes, Surrogate.FixItems(instance, search.Target), search.Bound);
     }
 
@@ -136,6 +136,22 @@ internal sealed class BranchAndPriceThread : IDisposable
         }
 
         dive.Towards(Math.Min(goal, search.Bound), root, [.. PatternsOfBestPacking()], tuning.ImprovementDeadEnds);
+    }
+
+    /// <summary>
+    /// If the packing of a dive misses the goal, forces the items that are fixed in into the knapsacks, and lets the local search repair
+    /// the overloads.
+    /// </summary>
+    private void Repair(Node start, Node end, long goal, int seed)
+    {
+        int[] knapsackOf = knapsackTypes.Assign(end.Packed);
+        instance.Offer(search, knapsackOf);
+        if (search.Value >= goal)
+            return;
+
+        IEnumerable<int> fixedIn = Enumerable.Range(0, instance.Count).Where(item => start.Statuses[item] == ItemStatus.In);
+        int[] overloaded = BreakoutSearch.WorstFitDecreasing(instance, fixedIn, knapsackOf);
+        new BreakoutSearch(instance, overloaded, start.Statuses, seed, tuning).Run(search, goal, tuning.DiveRepairSteps);
     }
 
     private IEnumerable<Pattern> PatternsOfBestPacking() => knapsackTypes.PatternsOf(instance.AssignmentOf(search.Best));

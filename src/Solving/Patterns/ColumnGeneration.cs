@@ -1,4 +1,5 @@
 using Satchel.Heuristics;
+using Satchel.Heuristics.Bins;
 using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
@@ -15,24 +16,30 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
     /// <summary>The most units of a price in one unit of profit.</summary>
     private const long FinestScale = 1 << 22;
 
+    /// <summary>The same with demands, where the rounding of a price counts once for each of up to millions of knapsacks.</summary>
+    private const long FinestScaleOfDemands = 1L << 36;
+
     /// <summary>An LP value within this of a whole number counts as reaching it.</summary>
     private const double ValueTolerance = 1e-6;
 
     /// <summary>A new pattern's reduced profit must be this much above what the rounding of the duals can explain.</summary>
     private const double ReducedProfitTolerance = 1e-5;
 
-    /// <summary>Shared among a pattern's items, this stands in for the dual of an item that another new pattern has taken.</summary>
-    private const long TakenItemPenalty = long.MinValue / 1024;
-
     private readonly IPricer pricer = space.CreatePricer(search, tuning);
     private readonly long scale = ScaleFor(space);
+
+    /// <summary>What is passed over in each of a great many knapsacks must not add up to a unit.</summary>
+    private readonly double tolerance = Math.Min(ReducedProfitTolerance, 0.1 / (space.Demands?.Sum() ?? 1));
     private ulong randomState = (ulong)seed;
 
     /// <summary>The scaled bound at the stability centre of the node that was solved last.</summary>
-    private long centreBound;
+    private Int128 centreBound;
 
     /// <summary>The part of that bound which comes from the knapsacks: the most that the prices of their items can add up to.</summary>
     private long centreKnapsackValue;
+
+    /// <summary>For each type of knapsack, the most that those prices can add up to in one.</summary>
+    private long[] centreOffers = [];
 
     public Master Master { get; } = new(space, search, tuning);
 
@@ -40,7 +47,9 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
     public static long ScaleFor(PatternSpace space)
     {
         long perProfit = Column.MaxTotal / space.LargestProfit / (4 * Master.ArtificialCost);
-        return Math.Min(FinestScale, perProfit / space.ItemCount / (space.KnapsackCount + 2));
+        return space.Demands is { } demands
+            ? Math.Min(FinestScaleOfDemands, perProfit / demands.Sum())
+            : Math.Min(FinestScale, perProfit / space.ItemCount / (space.Counts.Sum() + 2));
     }
 
     /// <summary>
@@ -52,14 +61,14 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
     {
         if (!node.CanMeetItemLimits)
             node.Bound = 0;
-        centreBound = long.MaxValue;
+        centreBound = Int128.MaxValue;
         centreKnapsackValue = 0;
         Master.DropPatternsIfMany();
         Master.MoveTo(node);
         while (node.Bound >= cutoff && search.Work < lastWork && !search.ShouldStop() && Master.Solve())
         {
             double value = node.PackedProfit + Master.Value + ValueTolerance;
-            bool isFirstRound = centreBound == long.MaxValue;
+            bool isFirstRound = centreBound == Int128.MaxValue;
             if (isFirstRound && enough < long.MaxValue && value >= Math.Min(enough, node.Bound))
                 return true;
             if (isFirstRound)
@@ -81,7 +90,7 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
                     break;
             }
 
-            if (added == 0)
+            if (added == 0 && !(node.Bound >= cutoff && pricer.TryHarder()))
                 return node.Bound >= cutoff;
         }
 
@@ -101,6 +110,11 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
 
     /// <summary>What every packing of the node just solved meets: its prices add up to no more than the best patterns' do.</summary>
     public (long[] Sizes, long Room) PriceLimit(Node node) => (node.StabilityCentre!.Items, centreKnapsackValue);
+
+    /// <summary>What the knapsacks of every packing must offer at the best prices of the node just solved, with nothing packed.</summary>
+    public Need? NeedAtBestPrices(Node node) => centreBound == Int128.MaxValue
+        ? null
+        : new(centreOffers, node.Left!.Select((copies, item) => copies * node.StabilityCentre!.Items[item]).Sum());
 
     /// <summary>
     /// Lowers the bound of a node by a 0-1 knapsack problem on a limit that every packing meets, since its integer optimum is often below
@@ -163,27 +177,31 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
 
     /// <summary>
     /// Computes the Lagrangian bound, and makes the prices the node's stability centre if it is the best so far. With the constraints
-    /// priced out, no solution beats the one in which each free knapsack holds its pattern of the highest price, and each open item is
-    /// taken if its reduced profit is positive.
+    /// priced out, no solution beats the one in which each free knapsack holds its pattern of the highest price if that covers its cost,
+    /// and each open item is taken if its reduced profit is positive.
     /// </summary>
     private void Evaluate(Node node, Prices prices)
     {
         long[] available = PricesOfAvailableItems(node, prices);
-        pricer.Solve(available, node.Free, FastRandom.Next(ref randomState, available.Length));
-        long knapsackValue = 0;
+
+        // A need speaks of every type of knapsack, even one that this node has none of.
+        long[] wanted = space.Demands is not null && node.Packed.Count == 0 ? space.Counts : node.Free;
+        pricer.Solve(available, node.Left, wanted, FastRandom.Next(ref randomState, available.Length));
+        long[] offers = new long[space.Count];
+        Int128 knapsackValue = 0;
         for (int type = 0; type < space.Count; type++)
         {
-            if (node.Free[type] != 0)
-                knapsackValue += node.Free[type] * pricer.Bound(type);
+            offers[type] = wanted[type] == 0 ? 0 : pricer.Bound(type);
+            knapsackValue += Math.BigMul(Affordable(node, type), Math.Max(0, offers[type] - (scale * space.Costs[type])));
         }
 
         int itemLimit = prices.CountMultiplier > 0 ? node.MostItems : node.FewestItems;
-        long bound = (scale * node.PackedProfit) + (prices.CountMultiplier * itemLimit) + knapsackValue;
+        Int128 bound = Math.BigMul(scale, node.PackedProfit) + (prices.CountMultiplier * itemLimit) + knapsackValue;
         for (int item = 0; item < available.Length; item++)
         {
             bound += node.Statuses[item] switch
             {
-                ItemStatus.In => ReducedProfit(item, prices),
+                ItemStatus.In => ReducedProfit(item, prices) * (node.Left?[item] ?? 1),
                 ItemStatus.Open => Math.Max(0, ReducedProfit(item, prices)),
                 _ => 0,
             };
@@ -192,10 +210,18 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
         if (bound > centreBound)
             return;
         centreBound = bound;
-        centreKnapsackValue = knapsackValue;
+        centreKnapsackValue = long.CreateSaturating(knapsackValue);
+        centreOffers = offers;
         node.StabilityCentre = prices;
         node.Bound = Math.Min(node.Bound, Arithmetic.FloorDivide(bound, scale));
     }
+
+    /// <summary>
+    /// The free knapsacks of a type that a solution can pay for and still reach the target. Only items without profit come with costs.
+    /// </summary>
+    private long Affordable(Node node, int type) => space.Costs[type] == 0
+        ? node.Free[type]
+        : Math.Clamp((node.PackedProfit - search.Target) / space.Costs[type], 0, node.Free[type]);
 
     /// <summary>
     /// The best patterns of all knapsack types tend to share the few items of the highest price, and the LP can use only one of them. So
@@ -205,26 +231,24 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
     private List<Pattern> NewPatterns(Node node, Prices prices, Prices duals)
     {
         List<Pattern> found = [];
-        List<int> items = [];
         long[] available = PricesOfAvailableItems(node, prices);
-        int[] wanted = [.. node.Free];
+        long[] wanted = [.. node.Free];
         for (int pass = 0; pass < pricer.MostPasses && wanted.ContainsAnyExcept(0); pass++)
         {
             if (pass > 0)
-                pricer.Solve(available, wanted, FastRandom.Next(ref randomState, available.Length));
+                pricer.Solve(available, node.Left, wanted, FastRandom.Next(ref randomState, available.Length));
 
             int foundBefore = found.Count;
             int[] mostPromisingFirst = [.. Enumerable.Range(0, space.Count)
                 .Where(type => wanted[type] > 0)
-                .OrderBy(type => (scale * Master.KnapsackDual(type)) - pricer.Bound(type))];
+                .OrderBy(type => (scale * PriceOfKnapsack(type)) - pricer.Bound(type))];
             foreach (int type in mostPromisingFirst)
             {
-                pricer.Best(type, items);
-                if (ImprovingPattern(items, type, available, duals) is not { } pattern)
+                if (IfImproving(pricer.Best(type), available, duals) is not { } pattern)
                     continue;
 
                 found.Add(pattern);
-                foreach (int item in items)
+                foreach (int item in pattern.Items)
                     available[item] = 0;
                 wanted[type]--;
             }
@@ -236,16 +260,25 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
         return found;
     }
 
-    /// <summary>The items as a pattern, if their duals add up to more than their knapsack's; otherwise null.</summary>
-    private Pattern? ImprovingPattern(List<int> items, int type, long[] available, Prices duals)
+    private double PriceOfKnapsack(int type) => Master.KnapsackDual(type) + space.Costs[type];
+
+    /// <summary>
+    /// The pattern as the LP lists it, if its duals add up to more than its knapsack's price and no other new pattern has one of its items.
+    /// </summary>
+    private Pattern? IfImproving(Pattern found, long[] available, Prices duals)
     {
         long dualSum = 0;
-        foreach (int item in items)
-            dualSum += available[item] == 0 ? TakenItemPenalty / items.Count : duals.Items[item];
+        long copies = 0;
+        foreach ((int index, int item) in found.Items.Index())
+        {
+            dualSum += duals.Items[item] * found.CopiesAt(index);
+            copies += found.CopiesAt(index);
+        }
 
-        if (dualSum <= 0 || space.PatternOf(items, type) is not { } pattern)
+        if (dualSum <= 0 || Array.Exists(found.Items, item => available[item] == 0))
             return null;
-        double reducedProfit = dualSum - (scale * Master.KnapsackDual(pattern.KnapsackType));
-        return reducedProfit < items.Count + (ReducedProfitTolerance * scale) ? null : pattern;
+        Pattern pattern = space.Listed(found);
+        double reducedProfit = dualSum - (scale * PriceOfKnapsack(pattern.KnapsackType));
+        return reducedProfit < copies + (tolerance * scale) ? null : pattern;
     }
 }

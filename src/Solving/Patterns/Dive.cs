@@ -3,13 +3,15 @@ using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
 
+/// <summary>Makes what solution it can of the node at which a dive has ended, and tries to reach the goal from there.</summary>
+internal delegate void DiveRepair(Node start, Node end, long goal, int seed);
+
 /// <summary>
 /// A diving heuristic: pack the patterns that the node's LP uses most, solve the LP again, and go on. A step that takes the bound below
 /// the goal is undone, and another pattern is tried. At a dead end, some packed knapsacks are emptied at random and the dive goes on,
 /// which makes it a neighbourhood search. A dive costs a few column generations for each knapsack at most, and gives no bound.
 /// </summary>
-internal sealed class Dive(
-    MultipleInstance instance, KnapsackTypes knapsackTypes, ColumnGeneration columns, Search search, int seed, MultipleTuning tuning)
+internal sealed class Dive(PatternSpace space, ColumnGeneration columns, DiveRepair repair, Search search, int seed, MultipleTuning tuning)
 {
     private const double IntegralityTolerance = 1e-6;
 
@@ -30,7 +32,7 @@ internal sealed class Dive(
             return;
 
         node = Descend(node, ref goal, mayLowerGoal: true);
-        RoundAndRepair(node, goal, start.Statuses);
+        RoundAndRepair(start, node, goal);
     }
 
     /// <summary>Searches for a packing that reaches the goal, near some packed patterns. Returns the patterns at which it ended.</summary>
@@ -42,10 +44,10 @@ internal sealed class Dive(
             if (columns.Solve(node, goal, goal))
             {
                 node = Descend(node, ref goal, mayLowerGoal: false);
-                RoundAndRepair(node, goal, start.Statuses);
+                RoundAndRepair(start, node, goal);
             }
 
-            packed = node.Packed;
+            packed = node.Packed[start.Packed.Count..];
         }
 
         return packed;
@@ -95,7 +97,8 @@ internal sealed class Dive(
     private Node? BestChild(Node node, List<PatternUse> uses, int firstFractional, long goal, bool mayLowerGoal)
     {
         Node? best = null;
-        int firstBatch = Math.Max(1, (instance.KnapsackCount - node.Packed.Count) / tuning.DiveBatchDivisor);
+        double open = space.Demands is null ? node.Free.Sum() : uses.Sum(use => use.Value);
+        int firstBatch = Math.Max(1, (int)open / tuning.DiveBatchDivisor);
         int tries = Math.Min(tuning.DiveTriesPerStep, uses.Count - firstFractional);
         for (int attempt = 0; attempt < tries && (best is null || best.Bound < goal); attempt++)
         {
@@ -146,25 +149,11 @@ internal sealed class Dive(
     }
 
     private bool HasItemLeft(Pattern pattern, Node node) =>
-        Array.Exists(pattern.Items, item => knapsackTypes.ItemTypes.Substitute(item, node.Statuses) >= 0);
+        Array.Exists(pattern.Items, item => space.ItemTypes.Substitute(item, node.Statuses) >= 0);
 
-    /// <summary>
-    /// Completes the node by rounding the last LP solution. If that misses the goal, it forces the items that are fixed in into the
-    /// knapsacks, and lets the local search repair the overloads.
-    /// </summary>
-    private void RoundAndRepair(Node node, long goal, ItemStatus[] statuses)
-    {
-        Node rounded = WithPacked(node, lastUses.Select(use => use.Pattern));
-        int[] knapsackOf = knapsackTypes.Assign(rounded.Packed);
-        instance.Offer(search, knapsackOf);
-        if (search.Value >= goal)
-            return;
-
-        IEnumerable<int> fixedIn = Enumerable.Range(0, instance.Count).Where(item => statuses[item] == ItemStatus.In);
-        int[] overloaded = BreakoutSearch.WorstFitDecreasing(instance, fixedIn, knapsackOf);
-        var breakout = new BreakoutSearch(instance, overloaded, statuses, FastRandom.Next(ref randomState, int.MaxValue), tuning);
-        breakout.Run(search, goal, tuning.DiveRepairSteps);
-    }
+    /// <summary>Completes the node by rounding the last LP solution, and hands it to the repair.</summary>
+    private void RoundAndRepair(Node start, Node node, long goal) =>
+        repair(start, WithPacked(node, lastUses.Select(use => use.Pattern)), goal, FastRandom.Next(ref randomState, int.MaxValue));
 
     /// <summary>
     /// Empties the last knapsack and a random number of others. The range of that number follows 1, 2, 1, 4, 1, 2, 1, 8 and so on.

@@ -10,7 +10,7 @@ namespace Satchel.Patterns;
 internal sealed class KnapsackTypes(MultipleInstance instance) : PatternSpace(
     instance.Profits,
     new(instance.Profits, instance.Weights),
-    [.. instance.Capacities.CountBy(capacity => capacity).Select(type => type.Value)])
+    [.. instance.Capacities.CountBy(capacity => capacity).Select(type => (long)type.Value)])
 {
     public long[] Capacities { get; } = [.. instance.Capacities.Distinct()];
 
@@ -30,14 +30,15 @@ internal sealed class KnapsackTypes(MultipleInstance instance) : PatternSpace(
         return prices;
     }
 
-    public override IPricer CreatePricer(Search search, MultipleTuning tuning) => new WeightPricer(instance, this, search, tuning);
+    public override IPricer CreatePricer(Search search, MultipleTuning tuning) =>
+        new WeightPricer(instance.Weights, Capacities, null, search, tuning);
 
     /// <summary>What every packing of a node meets: its weight is within the capacity of the free knapsacks.</summary>
     public (long[] Sizes, long Room) WeightLimit(Node node) =>
         (instance.Weights, node.Free.Select((count, type) => count * Capacities[type]).Sum());
 
     /// <summary>The pattern is listed for the smallest type that holds it.</summary>
-    public override Pattern? PatternOf(IEnumerable<int> items, int type) => PatternOf(items);
+    public override Pattern Listed(Pattern pattern) => PatternOf(pattern.Items)!;
 
     /// <summary>Null if the items fit in no knapsack.</summary>
     public Pattern? PatternOf(IEnumerable<int> items)
@@ -66,7 +67,7 @@ internal sealed class KnapsackTypes(MultipleInstance instance) : PatternSpace(
     {
         int[] nextKnapsack = new int[Count];
         for (int type = 1; type < Count; type++)
-            nextKnapsack[type] = nextKnapsack[type - 1] + Counts[type - 1];
+            nextKnapsack[type] = nextKnapsack[type - 1] + (int)Counts[type - 1];
 
         int[] knapsackOf = instance.EmptyAssignment();
         foreach (Pattern pattern in patterns)

@@ -9,7 +9,8 @@ namespace Satchel.Patterns;
 /// The restricted master problem: the LP over the patterns found so far (Lalonde, Côté and Gendron 2022). A column for each item says how
 /// far it is taken, and a row for each item type asks patterns to cover that much. A row for each knapsack type limits its patterns, and a
 /// last row counts the items taken. Where the types are nested, a pattern may borrow a larger knapsack, so each is listed only for its
-/// smallest type. Artificial columns cover items at a prohibitive cost, so the LP always has a solution.
+/// smallest type. Artificial columns cover items at a prohibitive cost, so the LP always has a solution. With demands, an
+/// item's column is fixed at the copies that are left, the last row is empty, and a pattern bears the cost of its knapsack.
 /// </summary>
 internal sealed class Master : IDisposable
 {
@@ -24,8 +25,8 @@ internal sealed class Master : IDisposable
     private readonly Search search;
     private readonly MultipleTuning tuning;
 
-    /// <summary>The item types of each pattern, sorted, and then its knapsack type.</summary>
-    private readonly HashSet<int[]> known = new(new ArrayComparer<int>());
+    /// <summary>The rows and coefficients of each pattern's column.</summary>
+    private readonly HashSet<long[]> known = new(new ArrayComparer<long>());
     private readonly int firstPatternColumn;
     private readonly int firstKnapsackRow;
 
@@ -34,8 +35,8 @@ internal sealed class Master : IDisposable
     private Relaxation lp;
 
     // The bounds that the LP has now, so that a move to another node sets only those that differ.
-    private ItemStatus[] statuses = [];
-    private int[] free = [];
+    private (long Least, long Most)[] takenLimits = [];
+    private long[] free = [];
     private (int Fewest, int Most) itemLimits;
 
     public Master(PatternSpace space, Search search, MultipleTuning tuning)
@@ -84,15 +85,19 @@ internal sealed class Master : IDisposable
         List<int> starts = [];
         List<int> rows = [];
         List<double> coefficients = [];
+        List<double> profits = [];
         foreach (Pattern pattern in patterns)
         {
-            int[] content = [.. pattern.Items.Select(itemTypes.Of).Order()];
-            if (!known.Add([.. content, pattern.KnapsackType]))
+            SortedList<int, long> content = [];
+            foreach ((int index, int item) in pattern.Items.Index())
+                content[itemTypes.Of(item)] = content.GetValueOrDefault(itemTypes.Of(item)) + pattern.CopiesAt(index);
+            if (!known.Add([.. content.Keys, .. content.Values, pattern.KnapsackType]))
                 continue;
 
             Patterns.Add(pattern);
             starts.Add(rows.Count);
-            foreach ((int itemType, int copies) in content.CountBy(itemType => itemType))
+            profits.Add(-space.Costs[pattern.KnapsackType] / unit);
+            foreach ((int itemType, long copies) in content)
             {
                 rows.Add(itemType);
                 coefficients.Add(-copies);
@@ -108,7 +113,7 @@ internal sealed class Master : IDisposable
         double[] zeros = new double[starts.Count];
         double[] unlimited = [.. zeros.Select(_ => double.PositiveInfinity)];
         lp.AddColumns(
-            zeros, zeros, unlimited,
+            CollectionsMarshal.AsSpan(profits), zeros, unlimited,
             CollectionsMarshal.AsSpan(starts), CollectionsMarshal.AsSpan(rows), CollectionsMarshal.AsSpan(coefficients));
         return starts.Count;
     }
@@ -116,11 +121,12 @@ internal sealed class Master : IDisposable
     /// <summary>Gives the LP the bounds of a node.</summary>
     public void MoveTo(Node node)
     {
-        int[] changed = [.. Enumerable.Range(0, space.ItemCount).Where(item => statuses[item] != node.Statuses[item])];
-        double[] lower = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.In ? 1.0 : 0);
-        double[] upper = Array.ConvertAll(changed, item => node.Statuses[item] == ItemStatus.Out ? 0 : 1.0);
+        int[] changed = [.. Enumerable.Range(0, space.ItemCount).Where(item => takenLimits[item] != LimitsOf(node, item))];
+        foreach (int item in changed)
+            takenLimits[item] = LimitsOf(node, item);
+        double[] lower = Array.ConvertAll(changed, item => (double)takenLimits[item].Least);
+        double[] upper = Array.ConvertAll(changed, item => (double)takenLimits[item].Most);
         lp.SetColumnBounds(changed, lower, upper);
-        node.Statuses.CopyTo(statuses, 0);
 
         for (int type = 0; type < free.Length; type++)
         {
@@ -163,6 +169,12 @@ internal sealed class Master : IDisposable
 
     public void Dispose() => lp.Dispose();
 
+    private static (long Least, long Most) LimitsOf(Node node, int item)
+    {
+        long copies = node.Left?[item] ?? 1;
+        return (node.Statuses[item] == ItemStatus.In ? copies : 0, node.Statuses[item] == ItemStatus.Out ? 0 : copies);
+    }
+
     private Relaxation OpenWithoutPatterns()
     {
         var model = new Model();
@@ -177,12 +189,12 @@ internal sealed class Master : IDisposable
         LinearExpression[] lent = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
         for (int type = 0; type < space.Count; type++)
             model.Add(lent[type] - lent[type + 1] <= space.Counts[type]);
-        model.Add(taken.Sum(item => item) <= space.ItemCount);
+        model.Add((space.Demands is null ? taken : []).Sum(item => item) <= space.ItemCount);
 
         LinearExpression profit = Enumerable.Range(0, space.ItemCount).Sum(item => space.Profits[item] / unit * taken[item]);
         model.Maximize(profit - (LargestLpProfit * ArtificialCost * artificial.Sum(column => column)));
 
-        statuses = new ItemStatus[space.ItemCount];
+        takenLimits = [.. taken.Select(_ => (0L, 1L))];
         free = [.. space.Counts];
         itemLimits = (int.MinValue, space.ItemCount);
         return Solver.Relax(model, new() { Threads = 1 });

@@ -5,4 +5,11 @@ namespace Satchel.Patterns;
 /// </summary>
 /// <param name="Items">The items.</param>
 /// <param name="KnapsackType">A type of knapsack that holds them; the smallest, where the types are nested.</param>
-internal sealed record Pattern(int[] Items, int KnapsackType);
+/// <param name="Copies">How many of each item; null for one.</param>
+internal sealed record Pattern(int[] Items, int KnapsackType, long[]? Copies = null)
+{
+    /// <summary>Among the packed patterns of a <see cref="Node"/>, the knapsacks that hold it.</summary>
+    public long Repeat { get; init; } = 1;
+
+    public long CopiesAt(int index) => Copies?[index] ?? 1;
+}

@@ -23,7 +23,7 @@ internal sealed class RulePatterns : PatternSpace
     }
 
     private RulePatterns(RuleInstance instance, RootLp pooled, long[] profits, KeyValuePair<int, int>[] kinds, RuleTuning ruleTuning)
-        : base(profits, new(profits, [.. EqualPieces.Shapes(instance)]), Array.ConvertAll(kinds, kind => kind.Value))
+        : base(profits, new(profits, [.. EqualPieces.Shapes(instance)]), Array.ConvertAll(kinds, kind => (long)kind.Value))
     {
         this.instance = instance;
         this.pooled = pooled;
@@ -33,13 +33,12 @@ internal sealed class RulePatterns : PatternSpace
 
     public override bool IsNested => false;
 
-    public override Pattern PatternOf(IEnumerable<int> items, int type) => new([.. items], type);
-
     /// <summary>The patterns of a solution's knapsacks.</summary>
     public IEnumerable<Pattern> PatternsOf(Selection solution)
     {
         int[] kinds = EqualPieces.KnapsackKinds(instance);
-        return solution.GroupBy(pick => pick.Knapsack, pick => pick.Item).Select(load => PatternOf(load, samples.IndexOf(kinds[load.Key])));
+        return solution.GroupBy(pick => pick.Knapsack, pick => pick.Item)
+            .Select(load => new Pattern([.. load], samples.IndexOf(kinds[load.Key])));
     }
 
     /// <summary>
@@ -68,7 +67,7 @@ internal sealed class RulePatterns : PatternSpace
 
         public int MostPasses => tuning.EnginePricingPasses;
 
-        public void Solve(long[] prices, ReadOnlySpan<int> wanted, int firstItem)
+        public void Solve(long[] prices, long[]? copies, ReadOnlySpan<long> wanted, int firstItem)
         {
             for (int type = 0; type < solved.Length; type++)
                 solved[type] = wanted[type] == 0 ? ([], 0) : Fill(prices, space.samples[type]);
@@ -76,11 +75,7 @@ internal sealed class RulePatterns : PatternSpace
 
         public long Bound(int type) => solved[type].Bound;
 
-        public void Best(int type, List<int> pattern)
-        {
-            pattern.Clear();
-            pattern.AddRange(solved[type].Items);
-        }
+        public Pattern Best(int type) => new(solved[type].Items, type);
 
         private (int[] Items, long Bound) Fill(long[] prices, int knapsack)
         {

@@ -4,77 +4,113 @@ using Satchel.Heuristics.Multiple;
 namespace Satchel.Patterns;
 
 /// <summary>
-/// Pricing where only weight limits a knapsack, which is a 0-1 knapsack problem.
-/// One table (Bellman 1957) up to the largest capacity serves all types, in O(nc) time. Where the capacities are too large for a table,
-/// the single-knapsack engine solves each type under a work limit, and its bound stands in for the optimum.
+/// Pricing where only weight limits a knapsack, which is a 0-1 knapsack problem once the copies of an item are cut into bundles of 1, 2, 4
+/// and so on. One table (Bellman 1957) up to the largest capacity serves all types, in O(nc) time. Where the capacities are too large for a
+/// table, the single-knapsack engine solves each type under a work limit, and its bound stands in for the optimum.
 /// </summary>
-internal sealed class WeightPricer(MultipleInstance instance, KnapsackTypes knapsackTypes, Search search, MultipleTuning tuning) : IPricer
+internal sealed class WeightPricer : IPricer
 {
     /// <summary>The cells of the table that count as one unit of work.</summary>
     private const int CellsPerWork = 32;
 
-    private readonly (int[] Items, long Bound)[] solved = new (int[], long)[knapsackTypes.Count];
-    private readonly List<int> items = [];
+    private readonly long[] weights;
+    private readonly long[] capacities;
+    private readonly Search search;
+    private readonly MultipleTuning tuning;
+    private readonly bool hasCopies;
+    private readonly int mostBundles;
+    private readonly (int[] Bundles, long Bound)[] solved;
+    private readonly List<(int Item, long Copies)> bundles = [];
     private long[] row = [];
     private ulong[] decisions = [];
-    private int wordsPerItem;
+    private int wordsPerBundle;
+    private long engineWork;
+    private bool wasCutShort;
+
+    /// <param name="weights">The weight of each item, which is positive.</param>
+    /// <param name="capacities">That of each type of knapsack.</param>
+    /// <param name="demands">The copies of each item; null for one.</param>
+    /// <param name="search">Counts the work.</param>
+    /// <param name="tuning">The constants.</param>
+    public WeightPricer(long[] weights, long[] capacities, long[]? demands, Search search, MultipleTuning tuning)
+    {
+        this.weights = weights;
+        this.capacities = capacities;
+        this.search = search;
+        this.tuning = tuning;
+        hasCopies = demands is not null;
+        solved = new (int[], long)[capacities.Length];
+        engineWork = tuning.PricingWork;
+        if (demands is not null)
+            ListBundles([.. weights.Select(_ => 1L)], demands, capacities.Max(), 0);
+        mostBundles = Math.Max(weights.Length, bundles.Count);
+        UsesTable = capacities.Max() <= tuning.MostPricingCells / mostBundles;
+    }
 
     public int MostPasses => UsesTable ? tuning.TablePricingPasses : tuning.EnginePricingPasses;
 
-    private bool UsesTable { get; } = knapsackTypes.Capacities[^1] <= tuning.MostPricingCells / instance.Count;
+    public bool UsesTable { get; }
 
-    public void Solve(long[] prices, ReadOnlySpan<int> wanted, int firstItem)
+    public void Solve(long[] prices, long[]? copies, ReadOnlySpan<long> wanted, int firstItem)
     {
-        int largestType = wanted.LastIndexOfAnyExcept(0);
-        long largestCapacity = largestType < 0 ? 0 : knapsackTypes.Capacities[largestType];
-        ListItems(prices, largestCapacity, firstItem);
+        long largestCapacity = 0;
+        for (int type = 0; type < capacities.Length; type++)
+            largestCapacity = Math.Max(largestCapacity, wanted[type] == 0 ? 0 : capacities[type]);
+        ListBundles(prices, copies, largestCapacity, firstItem);
         if (UsesTable)
-        {
             FillTable(prices, (int)largestCapacity);
-            return;
-        }
-
-        for (int type = 0; type <= largestType; type++)
-        {
-            long capacity = knapsackTypes.Capacities[type];
-            solved[type] = wanted[type] == 0
-                ? ([], 0)
-                : SingleSubproblem.Best(prices, instance.Weights, [.. items], capacity, search.Nested(tuning.PricingWork));
-        }
+        else
+            SolveEach(prices, wanted);
     }
 
-    public long Bound(int type) => UsesTable ? row[knapsackTypes.Capacities[type]] : solved[type].Bound;
+    public long Bound(int type) => UsesTable ? row[capacities[type]] : solved[type].Bound;
 
-    public void Best(int type, List<int> pattern)
+    public Pattern Best(int type)
     {
-        pattern.Clear();
-        if (!UsesTable)
-        {
-            pattern.AddRange(solved[type].Items);
-            return;
-        }
-
-        long room = knapsackTypes.Capacities[type];
-        for (int index = items.Count - 1; index >= 0 && room > 0; index--)
-        {
-            long cell = room - instance.Weights[items[index]];
-            if (cell >= 0 && (decisions[(index * wordsPerItem) + (cell >> 6)] >> (int)cell & 1) != 0)
-            {
-                pattern.Add(items[index]);
-                room = cell;
-            }
-        }
+        IEnumerable<(int Item, long Copies)> chosen = (UsesTable ? Backtrack(type) : solved[type].Bundles).Select(index => bundles[index]);
+        if (!hasCopies)
+            return new([.. chosen.Select(bundle => bundle.Item)], type);
+        KeyValuePair<int, long>[] copies = [.. chosen.AggregateBy(bundle => bundle.Item, 0L, (sum, bundle) => sum + bundle.Copies)];
+        return new(Array.ConvertAll(copies, item => item.Key), type, Array.ConvertAll(copies, item => item.Value));
     }
 
-    private void ListItems(long[] prices, long capacity, int firstItem)
+    /// <summary>Where items may be left, branching makes up for a weak bound. With demands nothing does.</summary>
+    public bool TryHarder()
     {
-        items.Clear();
+        bool mayHelp = wasCutShort && hasCopies && engineWork < tuning.MostPricingWork;
+        engineWork *= mayHelp ? 4 : 1;
+        return mayHelp;
+    }
+
+    private void ListBundles(long[] prices, long[]? copies, long capacity, int firstItem)
+    {
+        bundles.Clear();
         int item = firstItem;
         for (int seen = 0; seen < prices.Length; seen++)
         {
-            if (prices[item] > 0 && instance.Weights[item] <= capacity)
-                items.Add(item);
+            long left = prices[item] > 0 ? Math.Min(copies?[item] ?? 1, capacity / weights[item]) : 0;
+            for (long size = 1; left > 0; size *= 2)
+            {
+                bundles.Add((item, Math.Min(size, left)));
+                left -= bundles[^1].Copies;
+            }
+
             item = item + 1 == prices.Length ? 0 : item + 1;
+        }
+    }
+
+    private void SolveEach(long[] prices, ReadOnlySpan<long> wanted)
+    {
+        long[] profits = [.. bundles.Select(bundle => prices[bundle.Item] * bundle.Copies)];
+        long[] sizes = [.. bundles.Select(bundle => weights[bundle.Item] * bundle.Copies)];
+        int[] all = [.. Enumerable.Range(0, bundles.Count)];
+        wasCutShort = false;
+        for (int type = 0; type < capacities.Length; type++)
+        {
+            solved[type] = wanted[type] == 0
+                ? ([], 0)
+                : SingleSubproblem.Best(profits, sizes, all, capacities[type], search.Nested(engineWork));
+            wasCutShort |= solved[type].Bundles.Sum(index => profits[index]) < solved[type].Bound;
         }
     }
 
@@ -82,19 +118,34 @@ internal sealed class WeightPricer(MultipleInstance instance, KnapsackTypes knap
     {
         if (row.Length == 0)
         {
-            row = new long[knapsackTypes.Capacities[^1] + 1];
-            wordsPerItem = TableKernel.Words(row.Length);
-            decisions = new ulong[wordsPerItem * instance.Count];
+            row = new long[capacities.Max() + 1];
+            wordsPerBundle = TableKernel.Words(row.Length);
+            decisions = new ulong[wordsPerBundle * mostBundles];
         }
 
         Span<long> cells = row.AsSpan(0, capacity + 1);
         cells.Clear();
-        for (int index = 0; index < items.Count; index++)
+        for (int index = 0; index < bundles.Count; index++)
         {
-            int item = items[index];
-            TableKernel.Raise(cells[(int)instance.Weights[item]..], cells, prices[item], decisions.AsSpan(index * wordsPerItem));
+            (int item, long copies) = bundles[index];
+            int weight = (int)(weights[item] * copies);
+            TableKernel.Raise(cells[weight..], cells, prices[item] * copies, decisions.AsSpan(index * wordsPerBundle));
         }
 
-        search.AddWork((long)items.Count * capacity / CellsPerWork);
+        search.AddWork((long)bundles.Count * capacity / CellsPerWork);
+    }
+
+    private IEnumerable<int> Backtrack(int type)
+    {
+        long room = capacities[type];
+        for (int index = bundles.Count - 1; index >= 0 && room > 0; index--)
+        {
+            long cell = room - (weights[bundles[index].Item] * bundles[index].Copies);
+            if (cell >= 0 && (decisions[(index * wordsPerBundle) + (cell >> 6)] >> (int)cell & 1) != 0)
+            {
+                yield return index;
+                room = cell;
+            }
+        }
     }
 }

@@ -15,7 +15,8 @@ namespace Satchel;
 internal static class Planner
 {
     /// <summary>The managed algorithms, and those that need a native library.</summary>
-    public static AlgorithmCatalogue Algorithms { get; } = new(BranchAndPrice.Auto, OrToolsSearch.Entry, PatternBound.Entry);
+    public static AlgorithmCatalogue Algorithms { get; } =
+        new(BranchAndPrice.Auto, BinPatternSearch.Auto, OrToolsSearch.Entry, PatternBound.Entry);
 
     public static IStep[] For(Problem problem, SolveOptions options) => problem switch
     {

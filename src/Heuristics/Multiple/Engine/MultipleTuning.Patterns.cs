@@ -68,6 +68,9 @@ internal sealed partial record MultipleTuning
     /// <summary>Otherwise each type of knapsack is priced with this work limit.</summary>
     public long PricingWork { get; init; } = 200_000;
 
+    /// <summary>For bins that limit grows up to this, while it is what keeps the LP from its optimum.</summary>
+    public long MostPricingWork { get; init; } = 20_000_000;
+
     /// <summary>The work limit of the knapsack problem that tightens a node's bound.</summary>
     public long SelectionWork { get; init; } = 30_000;
 
