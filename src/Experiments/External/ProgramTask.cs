@@ -48,11 +48,16 @@ internal abstract class ProgramTask
         {
             string[] placed = word.Split('@', 2);
             string[] counted = placed[0].Split(':', 2);
+            string[] kind = placed.ElementAtOrDefault(1)?.Split('.', 2) ?? ["0"];
+            string[] copies = kind.ElementAtOrDefault(1)?.Split('x', 2) ?? ["0"];
             return int.TryParse(counted[0], CultureInfo.InvariantCulture, out int item)
                 && long.TryParse(counted.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out long count)
-                && int.TryParse(placed.ElementAtOrDefault(1) ?? "0", CultureInfo.InvariantCulture, out int knapsack)
-                ? new(item, count, knapsack)
-                : throw new ProgramFailedException($"{Quote(word)} is not ITEM, ITEM:COUNT or ITEM@KNAPSACK.");
+                && int.TryParse(kind[0], CultureInfo.InvariantCulture, out int knapsack)
+                && long.TryParse(copies[0], CultureInfo.InvariantCulture, out long copy)
+                && long.TryParse(copies.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out long repeat)
+                ? new(item, count, knapsack) { Copy = copy, Repeat = repeat }
+                : throw new ProgramFailedException(
+                    $"{Quote(word)} is not ITEM, ITEM:COUNT or ITEM@KNAPSACK. A KNAPSACK with a quantity may end in .COPY or .COPYxREPEAT.");
         }
     }
 

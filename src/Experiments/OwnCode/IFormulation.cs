@@ -11,7 +11,7 @@ public interface IFormulation
     string Name { get; }
 
     /// <summary>
-    /// Writes the problem into an empty model, whose objective must be the profit. The time that this takes is part of the run's.
+    /// Writes the problem into an empty model, with the same objective and sense. The time that this takes is part of the run's.
     /// </summary>
     /// <returns>What reads the selection from a result of that model. The checker then holds it against the problem.</returns>
     Func<Result, Selection> Write(Problem problem, Model model);

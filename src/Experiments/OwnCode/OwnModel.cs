@@ -26,7 +26,11 @@ internal static class OwnModel
         Model model = new();
         Func<Result, Selection> read = formulation.Write(problem, model);
         if (model.Maximizes != problem.Maximizes)
-            throw new InvalidOperationException($"The model of formulation '{formulation.Name}' must maximise the profit.");
+        {
+            string aim = problem.Maximizes ? "maximise the profit" : "minimise the cost";
+            throw new InvalidOperationException($"The model of formulation '{formulation.Name}' must {aim}.");
+        }
+
         MipDriver.Run(backend, model, incumbent);
         incumbent.Tell($"The bound holds for the model of formulation '{formulation.Name}'. Satchel cannot check that it is the problem.");
         Result result = incumbent.Finish(options.Solver, null);
@@ -44,7 +48,8 @@ internal static class OwnModel
         }
 
         // Continuous variables may leave the model's figures a rounding away from the exact worth.
-        decimal? bound = result.Bound == result.Objective || result.Bound < verdict.Objective ? verdict.Objective : result.Bound;
+        bool passesBound = problem.Maximizes ? result.Bound < verdict.Objective : result.Bound > verdict.Objective;
+        decimal? bound = result.Bound == result.Objective || passesBound ? verdict.Objective : result.Bound;
         return new(result.Solver)
         {
             Status = bound == verdict.Objective ? SolveStatus.Optimal : SolveStatus.Feasible,

@@ -11,11 +11,11 @@ internal sealed record InstanceInfo(string Name, string Class, string Hash, Prob
     /// <inheritdoc cref="Variables"/>
     public int Constraints { get; init; }
 
-    /// <summary>Only a model can minimise.</summary>
+    /// <summary>Whether a larger objective is better.</summary>
     public bool Maximises { get; init; } = true;
 
     public static InstanceInfo Of(Problem problem, string name, string instanceClass) =>
-        new(name, instanceClass, HashOf(problem), problem.Kind, problem.Items.Count, problem.Knapsacks.Count);
+        new(name, instanceClass, HashOf(problem), problem.Kind, problem.Items.Count, problem.Knapsacks.Count) { Maximises = problem.Maximizes };
 
     /// <summary>
     /// SHA-256 of the problem's kind and numbers, so that neither names nor a file's layout change it. Stored records rely on it.
@@ -50,6 +50,30 @@ internal sealed record InstanceInfo(string Name, string Class, string Hash, Prob
             Write(writer, rule.Source.Fingerprint, part => part);
             Write(writer, rule.Items, item => item);
             Write(writer, rule.Knapsacks, knapsack => knapsack);
+            if (rule.Source is SumRule)
+                Write(writer, rule.Rows, row => row.Resource ?? 0);
+        }
+
+        if (problem.Extension is not null)
+            WriteTerms(writer, problem);
+    }
+
+    /// <summary>A problem without terms writes nothing here, and keeps its hash. They open with a count that no rule can have.</summary>
+    private static void WriteTerms(BinaryWriter writer, GeneralKnapsackProblem problem)
+    {
+        writer.Write(-1);
+        writer.Write(problem.Maximizes);
+        writer.Write(problem.PacksAll);
+        writer.Write(Decimals.Trim(problem.Kerf));
+        Write(writer, problem.Knapsacks, knapsack => knapsack.Cost);
+        Write(writer, problem.Knapsacks, knapsack => knapsack.Quantity ?? -1);
+        int[] resources = [.. Enumerable.Range(0, problem.ResourceCount)];
+        foreach ((int item, int knapsack) in problem.Placements.OrderBy(pair => pair.Item).ThenBy(pair => pair.Knapsack))
+        {
+            writer.Write(item);
+            writer.Write(knapsack);
+            writer.Write(Decimals.Trim(problem.ProfitIn(item, knapsack)));
+            Write(writer, resources, resource => problem.UsageIn(item, knapsack, resource));
         }
     }
 

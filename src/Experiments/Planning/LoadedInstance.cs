@@ -25,7 +25,7 @@ internal sealed class ProblemInstance(Problem problem) : LoadedInstance
 
     public override string? Name => problem.Name;
 
-    public override bool Maximises => true;
+    public override bool Maximises => problem.Maximizes;
 
     public override Result Solve(SolveOptions options, CancellationToken cancellation) => Solver.Solve(problem, options, cancellation);
 

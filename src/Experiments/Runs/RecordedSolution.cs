@@ -21,7 +21,7 @@ internal static class RecordedSolution
         Selection selection = result.Selection;
         int items = problem.Items.Count;
         bool isShort = selection.Count <= Math.Max(MostListed, items / ItemsPerListed);
-        if (isShort || selection.Any(pick => pick is not { Count: 1, Knapsack: 0 }))
+        if (isShort || selection.Any(pick => pick is not { Count: 1, Knapsack: 0, Copy: 0, Repeat: 1 }))
         {
             ResultJson.WriteSelection(json, problem, selection);
             return;
