@@ -10,7 +10,7 @@ namespace Satchel.Instances;
 /// <param name="Kind">The family, where the source states one; null for the plainest that holds the parts.</param>
 /// <param name="Items">The items. Their weights are the first resource.</param>
 /// <param name="Knapsacks">The knapsacks.</param>
-internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsack[] Knapsacks)
+internal sealed partial record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsack[] Knapsacks)
 {
     /// <summary>The most items, groups or knapsacks that a file may announce or a generator may draw.</summary>
     public const int MaxCount = 100_000_000;
@@ -67,29 +67,6 @@ internal sealed record ProblemBuilder(ProblemKind? Kind, ItemTable Items, Knapsa
             Resources = [.. general?.Resources ?? []],
             Rules = [.. general?.Rules ?? []],
             Terms = general is null ? PackingTerms.None : general.Terms with { Placements = [.. general.Placements] },
-        };
-    }
-
-    /// <summary>Items of no cost, which must all go into the fewest knapsacks of one capacity.</summary>
-    /// <param name="usage">For each resource, what each item uses.</param>
-    /// <param name="capacities">The capacity for each resource.</param>
-    /// <param name="demands">The copies of each item; null for one of each.</param>
-    public static ProblemBuilder BinPacking(IReadOnlyList<ColumnBuilder> usage, IReadOnlyList<decimal> capacities, long[]? demands)
-    {
-        string NameOf(int resource) => usage.Count == 1 ? "weight" : $"r{resource + 1}";
-        Resource Further(int resource)
-        {
-            Column column = usage[resource].Build("weights");
-            return new(NameOf(resource), Enumerable.Range(0, column.Count).Select(item => column[item]), capacities[resource]);
-        }
-
-        var items = ItemTable.Of(ColumnBuilder.Of(new long[usage[0].Count]), usage[0]);
-        return new(ProblemKind.Bpp, items, [new(capacities[0]) { Cost = 1, Quantity = long.MaxValue }])
-        {
-            Quantities = demands is null || Array.TrueForAll(demands, demand => demand == 1) ? null : demands,
-            WeightName = NameOf(0),
-            Resources = [.. Enumerable.Range(1, usage.Count - 1).Select(Further)],
-            Terms = PackingTerms.None with { Goal = Goal.Minimize, PacksAll = true },
         };
     }
 

@@ -14,7 +14,7 @@ internal static class BareNumbers
         int rows = outline.CountLines(Math.Max(third, second));
         (decimal? announced, decimal? other, int expected) = (first, second, third) switch
         {
-            (2, _, _) => (outline.FirstNumber, SecondOfFirstLine(source), second == 2 ? rows - 1 : outline.CountLines(second)),
+            (2, _, _) => (outline.FirstNumber, outline.SecondOfFirstLine, second == 2 ? rows - 1 : outline.CountLines(second)),
             (1, 1, _) => (outline.FirstNumber, outline.SecondNumber, third == 1 ? rows - 2 : rows),
             _ => (outline.FirstNumber, null, rows),
         };
@@ -48,13 +48,5 @@ internal static class BareNumbers
         bool isDoubtful = hasCapacity ? isLikeItem || isNamedAsTable : isLikeItem && isNamedAsTable;
         if (isDoubtful)
             reading.Warn(1, $"The first numbers were read as the number of items and a capacity. {remedy}");
-    }
-
-    private static decimal? SecondOfFirstLine(Source source)
-    {
-        Scanner scanner = new(source);
-        scanner.NextLine();
-        scanner.Token();
-        return NumberParser.Parse(scanner.Token(), out decimal number) is null ? number : null;
     }
 }

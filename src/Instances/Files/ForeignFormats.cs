@@ -57,7 +57,8 @@ internal static partial class ForeignFormats
     public static string? DescribeJson(Source source)
     {
         ReadOnlySpan<byte> text = source.Text.AsSpan().TrimStart(" \t\r\n"u8);
-        bool isOurs = text is [(byte)'{', ..] && text.IndexOf("\"items\""u8) >= 0 && text.IndexOf("\"profit\""u8) >= 0;
+        bool isOurs = text is [(byte)'{', ..] && text.IndexOf("\"items\""u8) >= 0
+            && (text.IndexOf("\"profit\""u8) >= 0 || text.IndexOf("\"goal\""u8) >= 0 || text.IndexOf("\"packAll\""u8) >= 0);
         bool isList = text is [(byte)'[', ..] && text.TrimEnd(" \t\r\n"u8) is [.., (byte)']'];
         bool isJson = isList || text is [(byte)'{', ..];
         if (!isJson || isOurs)

@@ -52,9 +52,11 @@ public static class ProblemFile
     /// <summary>A better error for a file that is not of the kind that it was read as; null if there is none.</summary>
     private static InvalidInputException? Explained(InvalidInputException error, Source source, ReadOptions options)
     {
+        if (ConflictsFormat.Opens(source))
+            return null;
         if (ForeignFormats.Describe(source) is { } format)
             return InvalidInputException.Hinting(source.Name, format, error);
-        bool isPlain = error.Line is not null && options.Format is null or "plain"
+        bool isPlain = error.Line is not null && options.Format is null or "plain" && !IsNeighbouring(source)
             && options.Problem is null or ProblemKind.Kp or ProblemKind.Bkp or ProblemKind.Ukp or ProblemKind.Ssp;
         if ((ForeignFormats.DescribeJson(source) ?? (isPlain ? BareNumbers.Diagnose(source) : null)) is not { } hint)
             return null;
@@ -62,18 +64,22 @@ public static class ProblemFile
         return new(source.Name, error.Line, $"{cause} {hint}", error);
     }
 
+    private static bool IsNeighbouring(Source source) =>
+        Array.Exists(FormatCatalogue.Neighbouring, format => !format.MustBeNamed && format.Matches(new(source)));
+
     /// <summary>Writes a problem, gzipped if the path ends in ".gz". A failed write leaves an existing file whole.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="path">The file to create or replace.</param>
     /// <param name="format">
-    /// "json", "plain", "ukp", "mksp", "dkp", "mckp" or "orlib"; null for JSON if the path ends in ".json", or else the one that suits.
+    /// "json", "plain", "ukp", "mksp", "dkp", "mckp", "orlib", "bpp", "csp", "vbp", "gap", "conflicts" or "mmkp". Null goes by the path
+    /// if that ends in ".json" or in one of the last six, and otherwise takes the one that suits.
     /// </param>
     /// <exception cref="InvalidInputException">The format cannot hold the problem, or the file cannot be written.</exception>
     public static void Write(Problem problem, string path, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(path);
-        IWritableFormat writer = FormatCatalogue.WriterFor(problem, format ?? (JsonFormat.IsPath(path) ? "json" : null));
+        IWritableFormat writer = FormatCatalogue.WriterFor(problem, format ?? FormatCatalogue.OfPath(path));
         Disk.Replace(path, stream => writer.Write(problem, stream));
     }
 
@@ -103,6 +109,9 @@ public static class ProblemFile
         IWritableFormat writer = FormatCatalogue.WriterFor(problem, format);
         writer.Write(problem, stream);
         bool hidesKind = problem.Kind == ProblemKind.Ukp && writer is PlainFormat;
-        return new() { Problem = hidesKind ? problem.Kind : null };
+        bool hidesFormat = writer is FileFormat { MustBeNamed: true }
+            || (writer is GapFormat && problem.Items.Count <= 2)
+            || (writer is VbpFormat && problem is GeneralKnapsackProblem { Resources.Count: 0 });
+        return new() { Problem = hidesKind ? problem.Kind : null, Format = hidesFormat ? ((FileFormat)writer).Name : null };
     }
 }

@@ -14,20 +14,7 @@ internal sealed class MckpFormat() : FileFormat("mckp", ProblemKind.Mckp), IWrit
         decimal capacity = rows.Value("the capacity");
         ColumnBuilder profits = new();
         ColumnBuilder weights = new();
-        Field[] fields = [new("profit", profits), new("weight", weights)];
-        List<int> starts = [0];
-        while (starts.Count <= groups)
-        {
-            string what = $"the size of group {starts.Count} of {groups}";
-            rows.StartLine(what);
-            if (rows.Scanner.Width() != 1)
-                throw rows.Error($"Expected {what} on a line of its own, but found {rows.Scanner.QuoteLine()}");
-            rows.Rows(rows.Count(what), fields);
-            starts.Add(profits.Count);
-        }
-
-        rows.End($"the {groups} groups that it announces");
-        GroupTable required = ProblemBuilder.RequiredGroups([.. starts]);
+        GroupTable required = rows.Groups(groups, [new("profit", profits), new("weight", weights)]);
         reading.AddOnly(new(ProblemKind.Mckp, ItemTable.Of(profits, weights), [new(capacity)]) { Groups = required });
     }
 

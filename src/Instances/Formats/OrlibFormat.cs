@@ -10,8 +10,8 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
     public override bool Matches(Outline outline) => outline.Widths switch
     {
         [1, 3, ..] when outline.SecondNumber > 1 && !HasJookensLines(outline) => true,
-        [1, 3, ..] => !HasJookensLines(outline) && IsWhole(outline.Source),
-        [> 3, ..] or [1, > 3, ..] => IsWhole(outline.Source),
+        [1, 3, ..] => !HasJookensLines(outline) && HasAllNumbers(outline.Source),
+        [> 3, ..] or [1, > 3, ..] => HasAllNumbers(outline.Source),
         _ => false,
     };
 
@@ -27,11 +27,11 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
             if (resources == 0 || resources > rows.Scanner.BytesLeft)
                 throw rows.Error($"Instance {instance} cannot have {resources} resources in what is left of the file");
             rows.Value("the optimum, or 0");
-            List<decimal> profits = Values(rows, count, $"a profit of instance {instance}");
+            List<decimal> profits = rows.Values(count, $"a profit of instance {instance}");
             List<List<decimal>> usage = [];
             while (usage.Count < resources)
-                usage.Add(Values(rows, count, $"a weight of instance {instance}"));
-            KnapsackLimits limits = new(null, [.. Values(rows, resources, $"a capacity of instance {instance}")]);
+                usage.Add(rows.Values(count, $"a weight of instance {instance}"));
+            KnapsackLimits limits = new(null, [.. rows.Values(resources, $"a capacity of instance {instance}")]);
             if (!reading.IsDone && reading.Wants(name))
                 reading.AddAsGiven(Parts(profits, usage, limits, reading.Options));
         }
@@ -70,14 +70,6 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
         outline.CountLines(3) == outline.FirstNumber && outline.CountLines(1) == 2 && outline.CountLines(2) == 0
         && outline.Widths is [_, _, 1 or 3, <= 3];
 
-    private static List<decimal> Values(RowReader rows, int count, string what)
-    {
-        List<decimal> values = [];
-        while (values.Count < count)
-            values.Add(rows.Value(what));
-        return values;
-    }
-
     private static ProblemBuilder Parts(List<decimal> profits, List<List<decimal>> usage, KnapsackLimits limits, ReadOptions options)
     {
         string[] names = [.. usage.Select((_, resource) => $"r{resource + 1}")];
@@ -94,7 +86,7 @@ internal sealed class OrlibFormat() : FileFormat("orlib", ProblemKind.Mdkp), IWr
     }
 
     /// <summary>Whether the file has just as many numbers as its headers announce.</summary>
-    private static bool IsWhole(Source source)
+    private static bool HasAllNumbers(Source source)
     {
         var scanner = new Scanner(source);
         bool HasNext() => (scanner.IsStarted && scanner.HasToken()) || scanner.NextLine();

@@ -19,6 +19,12 @@ public static class Generator
         new MckpGenerator(),
         new MdkpGenerator(),
         new ConflictsGenerator(),
+        new BppGenerator(),
+        new TripletsGenerator(),
+        new CspGenerator(),
+        new VbpGenerator(),
+        new GapGenerator(),
+        new MinkpGenerator(),
     ];
 
     /// <summary>Every generator, with its parameters.</summary>

@@ -20,4 +20,16 @@ internal sealed class Lrand48(int seed)
         long span = most - least + 1;
         return least + (span <= Outputs ? (uint)Next() % (uint)span : ((Next() * Outputs) + Next()) % span);
     }
+
+    /// <summary>Puts the values in a random order, and returns them.</summary>
+    public long[] Shuffled(long[] values)
+    {
+        for (int last = values.Length - 1; last > 0; last--)
+        {
+            long other = Between(0, last);
+            (values[last], values[other]) = (values[other], values[last]);
+        }
+
+        return values;
+    }
 }

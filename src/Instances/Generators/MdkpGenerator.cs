@@ -16,11 +16,7 @@ internal sealed class MdkpGenerator() : ProblemGenerator(
 
     public override long CountItems(Arguments arguments) => arguments.Whole(Items);
 
-    public override void Check(Arguments arguments)
-    {
-        if ((long)arguments.Whole(Items) * arguments.Whole(Resources) > ProblemBuilder.MaxCount)
-            throw new InvalidInputException($"The parameters 'n' and 'resources' multiply to more than {ProblemBuilder.MaxCount}.");
-    }
+    public override void Check(Arguments arguments) => CheckProduct(arguments, Items, Resources, ProblemBuilder.MaxCount);
 
     public override ProblemBuilder Draw(Arguments arguments, int seed)
     {

@@ -23,6 +23,13 @@ internal abstract class ProblemGenerator(string name, ProblemKind kind, string d
     protected static GeneratorParameter RangeFrom(int least) =>
         GeneratorParameter.Whole("range", "The largest number drawn for a weight or a profit.", 1000, least, 1_000_000_000);
 
+    /// <summary>Refuses two sizes that make too large a table together.</summary>
+    protected static void CheckProduct(Arguments arguments, GeneratorParameter rows, GeneratorParameter columns, int most)
+    {
+        if ((long)arguments.Whole(rows) * arguments.Whole(columns) > most)
+            throw new InvalidInputException($"The parameters '{rows.Name}' and '{columns.Name}' multiply to more than {most}.");
+    }
+
     /// <summary>Draws each item's weight in [least, range] and then its profit, by one of the four classic classes.</summary>
     /// <remarks>A weakly correlated profit lies within <paramref name="spread"/> of the weight.</remarks>
     protected static ItemTable DrawItems(Lrand48 random, string correlation, int count, int least, int range, int spread) =>

@@ -12,10 +12,6 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
 
     private static ProblemKind[] Kinds => [.. ProblemFamily.All.Select(family => family.Kind).Order()];
 
-    public static bool IsPath(string? path) =>
-        path is not null && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            || path.EndsWith(".json.gz", StringComparison.OrdinalIgnoreCase));
-
     public override bool Matches(Outline outline) => Opens(outline.Source);
 
     public static bool Opens(Source source)

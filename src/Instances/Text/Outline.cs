@@ -14,9 +14,14 @@ internal sealed class Outline
             widths[line] = scanner.Width();
             decimal? opening = NumberParser.Parse(scanner.Token(), out decimal number) is null ? number : null;
             if (line == 0)
+            {
                 FirstNumber = opening;
+                SecondOfFirstLine = NumberParser.Parse(scanner.Token(), out number) is null ? number : null;
+            }
             else if (line == 1)
+            {
                 SecondNumber = opening;
+            }
         }
     }
 
@@ -24,6 +29,9 @@ internal sealed class Outline
 
     /// <summary>The number that the file starts with, if it does.</summary>
     public decimal? FirstNumber { get; }
+
+    /// <summary>The number that follows it on the same line, if one does.</summary>
+    public decimal? SecondOfFirstLine { get; }
 
     /// <summary>The number that its second line starts with, if it does.</summary>
     public decimal? SecondNumber { get; }

@@ -16,6 +16,26 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
     /// <summary>A header value that says how many of something follow.</summary>
     public int Count(string what) => ParseCount(HeaderToken(what), what);
 
+    /// <summary>So many values, on lines that may break anywhere.</summary>
+    public List<decimal> Values(long count, string what)
+    {
+        List<decimal> values = [];
+        while (values.Count < count)
+            values.Add(Value(what));
+        return values;
+    }
+
+    /// <summary>A capacity for each resource, which together fill the next line.</summary>
+    public List<decimal> Capacities(int resources)
+    {
+        if (resources == 0)
+            throw Error("There must be at least one resource");
+        StartLine("the capacities");
+        if (Scanner.Width() != resources)
+            throw Error($"Expected a capacity for each of the {resources} resources, but found {Scanner.QuoteLine()}");
+        return Values(resources, "a capacity");
+    }
+
     public decimal Parse(ReadOnlySpan<byte> token, string what)
     {
         if (NumberParser.TryParseDigits(token, out long whole))
@@ -82,6 +102,24 @@ internal sealed class RowReader(Source source, string format, bool? commasSepara
             if (Scanner.HasToken())
                 throw WrongWidth(row, count, fields);
         }
+    }
+
+    /// <summary>Reads the groups that end the file, each a size and that many rows. The first field has a column.</summary>
+    public GroupTable Groups(int count, Field[] fields)
+    {
+        List<int> starts = [0];
+        while (starts.Count <= count)
+        {
+            string what = $"the size of group {starts.Count} of {count}";
+            StartLine(what);
+            if (Scanner.Width() != 1)
+                throw Error($"Expected {what} on a line of its own, but found {Scanner.QuoteLine()}");
+            Rows(Count(what), fields);
+            starts.Add(fields[0].Column!.Count);
+        }
+
+        End($"the {count} groups that it announces");
+        return ProblemBuilder.RequiredGroups([.. starts]);
     }
 
     /// <summary>Refuses whatever follows the current line.</summary>
