@@ -26,6 +26,13 @@ internal static class Samples
                 + "A2:\nIts size is d=3*1, its room is 4\nProfits:\n1,2,3.\nWeights:\n2,3,4.\n*** end ***\n",
             Dkp + "; Dkp 4 | 1/2 2/3 3/4"),
         ["mckp"] = ("2 12\n1\n5 6\n2\n7 8\n9 3\n", "Mckp 12 | 5/6 7/8 9/3 | 1 2"),
+        ["bpp"] = ("3\n10\n5\n4.5\n6\n", "Bpp 10 | 0/5 0/4.5 0/6"),
+        ["csp"] = ("2\n10\n5 3\n4 7\n", "Bpp 10 | 0/5 0/4"),
+        ["vbp"] = ("3\n10 11 12\n2\n5 6 7 3\n4 2 1 1\n", "Bpp 10 | 0/5 0/4"),
+        ["gap"] = ("2 3\n1 2 3 4\n5 6\n7 8 9 10 11\n12\n20 30\n", "Gap 20 30 | 0/0 0/0 0/0"),
+        ["conflicts"] = (
+            "param n := 3;\nparam c := 10;\nparam : V : p w :=\n0 60 5\n1 -50 4\n2 70.5 6\n;\n\nset E :=\n0 2\n1 2\n;\n", Kp),
+        ["mmkp"] = ("2 2\n12 9\n1\n5 6 1\n2\n7 8 2\n9 3 4\n", "Mdkp 12 | 5/6 7/8 9/3"),
     };
 
     public static IReadOnlyList<Problem> Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
@@ -40,6 +47,32 @@ internal static class Samples
         + string.Join(' ', problem.Items.Select(item => $"{Spell(item.Profit)}/{Spell(item.Weight)}"))
         + (problem is BoundedKnapsackProblem bounded ? " | " + string.Join(' ', bounded.Quantities) : "")
         + (problem is MultipleChoiceKnapsackProblem choice ? " | " + string.Join(' ', choice.Groups.Select(one => one.Items.Count)) : "");
+
+    public static string Written(Problem problem, string? format = "json")
+    {
+        using var stream = new MemoryStream();
+        ProblemFile.Write(problem, stream, format);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    /// <summary>All that a problem means, with the numbers of every pair of item and knapsack. It does not use any writer.</summary>
+    public static string Meaning(Problem problem)
+    {
+        GeneralKnapsackProblem general = problem.WithRules();
+        int[] resources = [.. Enumerable.Range(0, general.ResourceCount)];
+        int[] knapsacks = [.. Enumerable.Range(0, general.Knapsacks.Count)];
+        string terms = $"{general.Kind} {general.Terms.Goal}{(general.PacksAll ? " all" : "")} kerf {Spell(general.Kerf)}";
+        IEnumerable<string> items = general.Quantities.Select((copies, item) => $"{Many(copies)}x {Pairs(item)}");
+        IEnumerable<string> rules = general.ResolvedRules.Select(rule => rule.Describe());
+        return string.Join(" | ", [terms, .. knapsacks.Select(Limits), .. items, .. rules]);
+
+        string Limits(int at) => string.Join(',', resources.Select(resource => Room(general.CapacityOf(at, resource))))
+            + $" for {Spell(general.Knapsacks[at].Cost)}" + (general.Knapsacks[at].Quantity is { } supply ? $" x{Many(supply)}" : "");
+        string Pairs(int item) => string.Join(' ', knapsacks.Select(at => $"{Spell(general.ProfitIn(item, at))}/{Usage(item, at)}"));
+        string Usage(int item, int at) => string.Join(',', resources.Select(resource => Spell(general.UsageIn(item, at, resource))));
+        static string Room(decimal capacity) => capacity == Knapsack.NoLimit ? "*" : Spell(capacity);
+        static string Many(long copies) => copies == long.MaxValue ? "*" : Spell(copies);
+    }
 
     private static string Spell(decimal value) => FormattableString.Invariant($"{value:0.############################}");
 }

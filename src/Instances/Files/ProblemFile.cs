@@ -110,7 +110,7 @@ public static class ProblemFile
         writer.Write(problem, stream);
         bool hidesKind = problem.Kind == ProblemKind.Ukp && writer is PlainFormat;
         bool hidesFormat = writer is FileFormat { MustBeNamed: true }
-            || (writer is GapFormat && problem.Items.Count <= 2)
+            || (writer is GapFormat && !GapFormat.IsDetected(problem.Knapsacks.Count, problem.Items.Count))
             || (writer is VbpFormat && problem is GeneralKnapsackProblem { Resources.Count: 0 });
         return new() { Problem = hidesKind ? problem.Kind : null, Format = hidesFormat ? ((FileFormat)writer).Name : null };
     }

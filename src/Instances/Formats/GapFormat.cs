@@ -6,14 +6,17 @@ namespace Satchel.Instances;
 /// </summary>
 internal sealed class GapFormat() : FileFormat("gap", ProblemKind.Gap), IWritableFormat
 {
+    /// <summary>Whether a file of this size is told by its count of numbers. With one knapsack, that is also an mksp file's.</summary>
+    public static bool IsDetected(long knapsacks, long items) => knapsacks > 1 && items > knapsacks;
+
     /// <summary>
-    /// The count of numbers tells. That of one knapsack is also an mksp file's, and rows of two are a table's. A file of long lines that
-    /// has nearly the count is taken too, so that its error is this format's.
+    /// The count of numbers tells. A file of long lines that has nearly the count is taken too, so that its error is this format's. Rows of
+    /// two are a table's.
     /// </summary>
     public override bool Matches(Outline outline)
     {
         var scanner = new Scanner(outline.Source);
-        if (outline.FirstNumber is null || NextCount(scanner) is not (> 1 and long knapsacks) || NextCount(scanner) is not (> 0 and long items))
+        if (NextCount(scanner) is not { } knapsacks || NextCount(scanner) is not { } items || !IsDetected(knapsacks, items))
             return false;
         long expected = (2 * knapsacks * items) + knapsacks;
         if (expected > scanner.BytesLeft)

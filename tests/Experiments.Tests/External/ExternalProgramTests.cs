@@ -65,6 +65,19 @@ public sealed class ExternalProgramTests : IDisposable
     }
 
     [UnixFact]
+    public void Fewer_bins_are_better_and_a_pick_names_its_copies()
+    {
+        const string Bins = """
+            { "goal": "minimize", "packAll": true, "knapsacks": [{ "capacity": 10, "cost": 1, "quantity": "unlimited" }],
+              "items": [{ "weight": 5, "quantity": 5 }] }
+            """;
+        Result result = Solve("echo solution 0@0.0x5; echo solution 0:2@0.0x2 0@0.2; echo bound 2; echo bound 1", Bins);
+        Assert.Equal((3, 2), (result.Objective, result.Bound));
+        Assert.Equal([new(0, 2) { Repeat = 2 }, new Pick(0) { Copy = 2 }], result.Selection);
+        Assert.Throws<ProgramFailedException>(() => Solve("echo solution 0@0.0x5; echo bound 6", Bins));
+    }
+
+    [UnixFact]
     public void A_changed_script_is_another_run() => Assert.NotEqual(Load("echo solution 0").Key, Load("echo solution 1").Key);
 
     [UnixTheory]

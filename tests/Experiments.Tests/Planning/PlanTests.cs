@@ -64,6 +64,33 @@ public sealed class PlanTests : IDisposable
         Assert.NotEqual(hash, InstanceInfo.HashOf(new MultipleKnapsackProblem([new(1, 2), new(3, 4)], [5m])));
     }
 
+    [Fact]
+    public void Every_term_and_new_rule_changes_the_hash()
+    {
+        Item[] items = [new(1, 2), new(3, 4)];
+        Knapsack bin = new(9) { Cost = 1, Quantity = 2 };
+        Resource volume = new("volume", [1, 1], 5);
+        Resource area = new("area", [1, 1], 5);
+        Problem[] problems =
+        [
+            Of(bin), Of(bin with { Cost = 2 }), Of(bin with { Quantity = 1 }), Of(bin with { Quantity = null }),
+            Of(bin, Goal.Maximize), Of(bin, kerf: 1), Of(new(9)), Of(new(9), packAll: false),
+            Of(bin, pair: new(0, 0) { Weight = 1 }), Of(bin, pair: new(1, 0) { Weight = 1 }), Of(bin, pair: new(0, 0) { Profit = 5 }),
+            Of(bin).WithRules(Rule.Together(0, 1)), Of(bin).WithRules(Rule.ApartFrom([0], [1])),
+            Of(bin).WithRules(Rule.SumAtLeast("weight", 1)), Of(bin).WithRules(Rule.SumAtMost("weight", 1)),
+            Of(bin).WithResources(volume, area).WithRules(Rule.SumAtMost("area", 1)),
+            Of(bin).WithResources(area, volume).WithRules(Rule.SumAtMost("area", 1)),
+        ];
+        Assert.Distinct(problems.Select(InstanceInfo.HashOf));
+
+        Problem Of(Knapsack knapsack, Goal goal = Goal.Minimize, bool packAll = true, decimal kerf = 0, Placement? pair = null) =>
+            new GeneralKnapsackProblem(goal, items, [knapsack], packAll: packAll, kerf: kerf, placements: pair is { } one ? [one] : []);
+    }
+
+    [Fact]
+    public void An_instance_has_the_sense_of_its_problem() => Assert.Equal(
+        [true, false], Load("{'generator': 'kp'}, {'generator': 'bpp'}").Runs.Select(run => run.Instance.Maximises));
+
     private Plan Load(string instances, string keys = "", string solver = "'auto'")
     {
         string text = $"{{{keys} 'instances': [{instances}], 'solvers': [{{'solver': {solver}}}]}}";

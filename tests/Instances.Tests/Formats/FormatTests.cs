@@ -11,8 +11,11 @@ public sealed class FormatTests
 {
     public static TheoryData<string> Formats => [.. ProblemFile.Formats.Except([.. TableFile.Formats, "json"])];
 
+    /// <summary>The other two have the very shape of plain files, and <see cref="NeighbouringFormatTests"/> has them.</summary>
+    public static TheoryData<string> Detected => [.. ProblemFile.Formats.Except([.. TableFile.Formats, "json", "bpp", "csp"])];
+
     [Theory]
-    [MemberData(nameof(Formats))]
+    [MemberData(nameof(Detected))]
     public void Is_detected_however_it_was_saved(string format)
     {
         (string text, string content) = ByFormat[format];
@@ -116,6 +119,7 @@ public sealed class FormatTests
             "pisinger" => ByFormat[format].Text.Replace("n 3", "n 99000000"),
             "ukp" => ByFormat[format].Text.Replace("m: 2", "m: 99000000"),
             "dkp-prose" => ByFormat[format].Text.Replace("3*2", "3*99000000"),
+            "conflicts" => ByFormat[format].Text.Replace("n := 3", "n := 99000000"),
             _ => "99000000" + ByFormat[format].Text[1..],
         };
         long before = GC.GetAllocatedBytesForCurrentThread();
@@ -147,6 +151,9 @@ public sealed class FormatTests
     [InlineData("jooken")]
     [InlineData("mksp")]
     [InlineData("mckp")]
+    [InlineData("vbp")]
+    [InlineData("gap")]
+    [InlineData("mmkp")]
     public void A_lost_or_doubled_number_or_line_is_never_read(string format)
     {
         string text = ByFormat[format].Text;

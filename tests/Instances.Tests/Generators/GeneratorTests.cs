@@ -138,6 +138,64 @@ public sealed class GeneratorTests
     }
 
     [Fact]
+    public void Bins_have_weights_in_their_range_and_all_different_on_request()
+    {
+        Problem uniform = Draw("bpp", "n=2000", 1);
+        Assert.StartsWith("Bpp Minimize all kerf 0 | 150 for 1 x* | 1x 0/", Samples.Meaning(uniform));
+        Assert.Equal((20, 100), (uniform.Items.Min(item => item.Weight), uniform.Items.Max(item => item.Weight)));
+        Assert.Equal(Enumerable.Range(20, 81), Draw("bpp", "weights=distinct n=81", 1).Items.Select(item => (int)item.Weight).Order());
+        var vector = (GeneralKnapsackProblem)Draw("vbp", "resources=4", 1);
+        Assert.Equal([1000, 1000, 1000], vector.Resources.SelectMany(resource => resource.Capacities));
+        Assert.All(vector.Resources.SelectMany(resource => resource.Usage), usage => Assert.InRange(usage, 100, 400));
+    }
+
+    [Fact]
+    public void Triplets_leave_no_room()
+    {
+        IReadOnlyList<Item> items = Draw("bpp-triplets", "n=501", 1).Items;
+        Assert.Equal(167_000, items.Sum(item => item.Weight));
+        Assert.All(items, item => Assert.InRange(item.Weight, 250, 490));
+    }
+
+    [Theory]
+    [InlineData(30, 1_000_000)]
+    [InlineData(30, 30)]
+    [InlineData(1, 7)]
+    public void Cutting_stock_has_just_the_sizes_and_pieces_asked_for(int sizes, long pieces)
+    {
+        var problem = (GeneralKnapsackProblem)Draw("csp", $"n={sizes} pieces={pieces} stocks=3", 1);
+        Assert.Equal((sizes, pieces), (problem.Items.Distinct().Count(), problem.Quantities.Sum()));
+        Assert.DoesNotContain(0, problem.Quantities);
+        Assert.Equal([6000, 5000, 4000], problem.Knapsacks.Select(stock => stock.Capacity));
+        Assert.All(problem.Knapsacks, stock => Assert.InRange(stock.Cost / stock.Capacity, 0.95m, 1.05m));
+    }
+
+    [Theory]
+    [InlineData("c", 15)]
+    [InlineData("d", 50.5)]
+    [InlineData("e", 10.5)]
+    public void Assignments_follow_their_type(string type, double meanWeight)
+    {
+        var problem = (GeneralKnapsackProblem)Draw("gap", $"class={type} n=1000 knapsacks=4", 1);
+        Assert.InRange((double)problem.Placements.Average(pair => pair.Weight!.Value) / meanWeight, 0.95, 1.05);
+        decimal total = problem.Placements.Where(pair => pair.Knapsack == 3).Sum(pair => pair.Weight!.Value);
+        Assert.Equal(Math.Floor(0.8m * total / 4), problem.Knapsacks[3].Capacity);
+        Assert.All(problem.Placements, pair => Assert.True(type switch
+        {
+            "c" => pair.Profit is >= 10 and <= 50,
+            "d" => pair.Profit + pair.Weight is >= 101 and <= 121,
+            _ => (1000 / pair.Weight) - pair.Profit is >= 0 and < 11,
+        }));
+    }
+
+    [Fact]
+    public void A_cover_must_reach_its_share()
+    {
+        var problem = (GeneralKnapsackProblem)Draw("minkp", "demand=0.25", 1);
+        Assert.Equal(Math.Floor(problem.Items.Sum(item => item.Weight) / 4), Assert.IsType<SumRule>(Assert.Single(problem.Rules)).Least);
+    }
+
+    [Fact]
     public void Every_class_of_the_catalogue_is_drawn_from_its_seed() => Assert.All(Generator.Catalogue, info =>
     {
         IEnumerable<string> classes = info.Parameters.Where(one => one.Name == "class").SelectMany(one => one.Choices);
@@ -162,6 +220,11 @@ public sealed class GeneratorTests
     [InlineData("ukp", "lightest=2000", "exceeds 'range'")]
     [InlineData("ssp", "class=todd n=51", "n up to 50")]
     [InlineData("mckp", "groups=1e6 n=1e6", "the limit is")]
+    [InlineData("bpp", "weights=distinct n=82", "not 82 different weights")]
+    [InlineData("bpp", "heaviest=151", "exceeds 'capacity'")]
+    [InlineData("bpp-triplets", "n=100", "multiple of 3")]
+    [InlineData("csp", "pieces=29", "exceeds 'pieces'")]
+    [InlineData("gap", "n=1e6 knapsacks=100", "multiply to more")]
     public void Bad_parameters_are_explained(string name, string parameters, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => Generator.Validate(name, Parse(parameters))).Message);
 
