@@ -17,7 +17,8 @@ internal static class ProblemOutput
         string extension = Path.GetExtension(unpacked).TrimStart('.').ToLowerInvariant();
         if (extension is "xls" or "xlsm" or "xlsb" or "ods")
             throw new InvalidInputException(path, null, "A workbook is written only as .xlsx.");
-        return extension == "json" || IsTableFormat(extension) || IsModelFormat(extension) ? extension : null;
+        bool namesLayout = extension is "json" or "bpp" or "csp" or "vbp" or "gap" or "conflicts" or "mmkp";
+        return namesLayout || IsTableFormat(extension) || IsModelFormat(extension) ? extension : null;
     }
 
     public static bool IsModelFormat(string? format) => format is not null && IsAmong(format, ModelFile.Formats);
@@ -55,6 +56,8 @@ internal static class ProblemOutput
             terminal.Tell(warning);
         if (!IsTableFormat(format) && needed.Problem == ProblemKind.Ukp)
             terminal.Tell("The plain format does not say that copies are unlimited. Read the file with --problem ukp.");
+        if (!IsTableFormat(format) && needed.Format is { } named)
+            terminal.Tell($"The numbers alone do not show this layout. Read the file with --format {named}.");
     }
 
     private static void WriteModel(Terminal terminal, ProblemSubject subject, string? path, string format, FormulationKind formulation)

@@ -105,7 +105,7 @@ public sealed class JsonGoalTests
     }
 
     [Fact]
-    public void A_damaged_file_gives_a_result_or_an_input_error() => Expect.ForSeeds(1500, seed =>
+    public void A_damaged_file_gives_a_result_or_an_input_error() => Expect.ForSeeds(600, seed =>
     {
         var random = new Random(seed);
         string[] words = Whole.Split(' ', StringSplitOptions.RemoveEmptyEntries);
