@@ -57,7 +57,7 @@ internal abstract class ProgramTask
                 && long.TryParse(copies.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out long repeat)
                 ? new(item, count, knapsack) { Copy = copy, Repeat = repeat }
                 : throw new ProgramFailedException(
-                    $"{Quote(word)} is not ITEM, ITEM:COUNT or ITEM@KNAPSACK. A KNAPSACK with a quantity may end in .COPY or .COPYxREPEAT.");
+                    $"{Quote(word)} is not ITEM, ITEM:COUNT or ITEM@KNAPSACK. A KNAPSACK may end in .COPY or .COPYxREPEAT.");
         }
     }
 

@@ -15,7 +15,10 @@ internal sealed record InstanceInfo(string Name, string Class, string Hash, Prob
     public bool Maximises { get; init; } = true;
 
     public static InstanceInfo Of(Problem problem, string name, string instanceClass) =>
-        new(name, instanceClass, HashOf(problem), problem.Kind, problem.Items.Count, problem.Knapsacks.Count) { Maximises = problem.Maximizes };
+        new(name, instanceClass, HashOf(problem), problem.Kind, problem.Items.Count, problem.Knapsacks.Count)
+        {
+            Maximises = problem.Maximizes,
+        };
 
     /// <summary>
     /// SHA-256 of the problem's kind and numbers, so that neither names nor a file's layout change it. Stored records rely on it.

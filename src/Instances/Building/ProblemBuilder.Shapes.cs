@@ -5,7 +5,7 @@ internal sealed partial record ProblemBuilder
 {
     private static PackingTerms AllForLeast => PackingTerms.None with { Goal = Goal.Minimize, PacksAll = true };
 
-    /// <summary>One knapsack, with a column of usage and a capacity for each resource. Several resources are named r1, r2 and so on.</summary>
+    /// <summary>One knapsack, with a column of usage and a capacity for each resource. Several are named r1, r2 and so on.</summary>
     public static ProblemBuilder OfColumns(ColumnBuilder profits, IReadOnlyList<ColumnBuilder> usage, IReadOnlyList<decimal> capacities)
     {
         return new(null, ItemTable.Of(profits, usage[0]), [new(capacities[0])])
@@ -27,7 +27,8 @@ internal sealed partial record ProblemBuilder
     /// <param name="usage">For each resource, what each item uses.</param>
     /// <param name="capacities">The capacity for each resource.</param>
     /// <param name="demands">The copies of each item; null for one of each.</param>
-    public static ProblemBuilder BinPacking(IReadOnlyList<ColumnBuilder> usage, IReadOnlyList<decimal> capacities, long[]? demands = null) =>
+    public static ProblemBuilder BinPacking(
+        IReadOnlyList<ColumnBuilder> usage, IReadOnlyList<decimal> capacities, long[]? demands = null) =>
         OfColumns(ColumnBuilder.Of(new long[usage[0].Count]), usage, capacities) with
         {
             Kind = ProblemKind.Bpp,

@@ -79,7 +79,7 @@ internal sealed partial record ProblemBuilder(ProblemKind? Kind, ItemTable Items
     /// <summary>Groups that each give exactly one item, from the first item of each and then the number of items.</summary>
     public static GroupTable RequiredGroups(int[] starts) => new(starts, [.. Enumerable.Repeat(true, starts.Length - 1)]);
 
-    /// <summary>The first family whose own type holds all but the rules and terms; failing that, the first that holds the parts at all.</summary>
+    /// <summary>The first family whose own type holds all but the rules and terms; failing that, the first that holds the parts.</summary>
     public ProblemKind PlainestKind()
     {
         IEnumerable<ProblemFamily> able = ProblemFamily.All.Where(family => CanBe(family.Kind));

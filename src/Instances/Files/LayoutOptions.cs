@@ -43,7 +43,8 @@ internal static class LayoutOptions
         }
 
         List<List<decimal>> usage = [.. parts.Resources.Select(resource => resource.Usage.ToList())];
-        return parts with { Kind = null, Knapsacks = KnapsackLimits.Knapsacks(used), Resources = KnapsackLimits.Resources(used, names, usage) };
+        Resource[] resources = KnapsackLimits.Resources(used, names, usage);
+        return parts with { Kind = null, Knapsacks = KnapsackLimits.Knapsacks(used), Resources = resources };
     }
 
     /// <summary>Whether the kind needs no number beyond profits and weights. A layout cannot say that copies are unlimited.</summary>

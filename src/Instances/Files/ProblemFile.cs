@@ -89,8 +89,8 @@ public static class ProblemFile
     /// <param name="format">As for a path, or one of <see cref="PlanFile.TableFormats"/>; null for the one that suits.</param>
     /// <param name="onWarning">Is told if names had to be changed.</param>
     /// <returns>
-    /// What the format does not hold, as the options to read it with: a table's capacities, and the kind of problem where the content
-    /// does not show it. A table that repeats the input's columns may also need the options that the input was read with.
+    /// What the format does not hold, as the options to read it with: a table's capacities, and the kind of problem or the format where
+    /// the content does not show it. A table that repeats the input's columns may also need the options that the input was read with.
     /// </returns>
     /// <exception cref="InvalidInputException">The format cannot hold the problem. Nothing has been written then.</exception>
     public static ReadOptions Write(Problem problem, Stream stream, string? format = null, Action<string>? onWarning = null)
@@ -109,9 +109,6 @@ public static class ProblemFile
         IWritableFormat writer = FormatCatalogue.WriterFor(problem, format);
         writer.Write(problem, stream);
         bool hidesKind = problem.Kind == ProblemKind.Ukp && writer is PlainFormat;
-        bool hidesFormat = writer is FileFormat { MustBeNamed: true }
-            || (writer is GapFormat && !GapFormat.IsDetected(problem.Knapsacks.Count, problem.Items.Count))
-            || (writer is VbpFormat && problem is GeneralKnapsackProblem { Resources.Count: 0 });
-        return new() { Problem = hidesKind ? problem.Kind : null, Format = hidesFormat ? ((FileFormat)writer).Name : null };
+        return new() { Problem = hidesKind ? problem.Kind : null, Format = writer.IsDetectedFor(problem) ? null : format };
     }
 }

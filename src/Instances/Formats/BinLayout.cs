@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>What the layouts of bin packing share: all items go into the fewest knapsacks of one kind, which has no end of copies.</summary>
+/// <summary>What the layouts of bin packing share: all items go into the fewest knapsacks of one unlimited kind.</summary>
 internal abstract class BinLayout(string name) : FileFormat(name, ProblemKind.Bpp), IWritableFormat
 {
     public virtual string? WouldLose(Problem problem)
@@ -18,6 +18,8 @@ internal abstract class BinLayout(string name) : FileFormat(name, ProblemKind.Bp
             return "numbers that depend on the knapsack";
         return general.Items.Any(item => item.Profit != 0) ? "costs of items" : null;
     }
+
+    public virtual bool IsDetectedFor(Problem problem) => !MustBeNamed;
 
     public abstract void Write(Problem problem, Stream stream);
 

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Bin packing as in BPPLIB: n, the capacity, then n weights. It has the shape of a plain subset sum, so it must be named.</summary>
+/// <summary>Bin packing as in BPPLIB: n, the capacity, then n weights. A plain subset sum looks the same.</summary>
 internal sealed class BppFormat() : BinLayout("bpp")
 {
     public override bool MustBeNamed => true;

@@ -5,7 +5,7 @@ internal abstract class FileFormat(string name, params ProblemKind[] kinds)
 {
     public string Name => name;
 
-    /// <summary>Whether its files have the very shape of another format's, so that the caller must name it or its kind of problem.</summary>
+    /// <summary>Whether its files have the very shape of another format's, so that the caller must name it or its kind.</summary>
     public virtual bool MustBeNamed => false;
 
     public bool Holds(ProblemKind kind) => Array.IndexOf(kinds, kind) >= 0;

@@ -6,9 +6,6 @@ namespace Satchel.Instances;
 /// </summary>
 internal sealed class GapFormat() : FileFormat("gap", ProblemKind.Gap), IWritableFormat
 {
-    /// <summary>Whether a file of this size is told by its count of numbers. With one knapsack, that is also an mksp file's.</summary>
-    public static bool IsDetected(long knapsacks, long items) => knapsacks > 1 && items > knapsacks;
-
     /// <summary>
     /// The count of numbers tells. A file of long lines that has nearly the count is taken too, so that its error is this format's. Rows of
     /// two are a table's.
@@ -60,6 +57,8 @@ internal sealed class GapFormat() : FileFormat("gap", ProblemKind.Gap), IWritabl
         return IWritableFormat.TermsOf(general) ?? (general.Quantities.Any(copies => copies != 1) ? "quantities" : null);
     }
 
+    public bool IsDetectedFor(Problem problem) => IsDetected(problem.Knapsacks.Count, problem.Items.Count);
+
     public void Write(Problem problem, Stream stream)
     {
         var general = (GeneralKnapsackProblem)problem;
@@ -73,6 +72,9 @@ internal sealed class GapFormat() : FileFormat("gap", ProblemKind.Gap), IWritabl
             rows.Row([.. items.Select(item => general.UsageIn(item, knapsack))]);
         rows.Row([.. problem.Knapsacks.Select(knapsack => knapsack.Capacity)]);
     }
+
+    /// <summary>Whether a file of this size is told by its count of numbers. With one knapsack, that is also an mksp file's.</summary>
+    private static bool IsDetected(long knapsacks, long items) => knapsacks > 1 && items > knapsacks;
 
     private static long? NextCount(Scanner scanner)
     {

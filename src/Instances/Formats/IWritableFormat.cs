@@ -22,6 +22,9 @@ internal interface IWritableFormat
         return hasCopies && !family.HoldsInOwnType(Features.Quantities) ? "quantities" : null;
     }
 
+    /// <summary>Whether detection is sure to find this format in what it writes of the problem.</summary>
+    bool IsDetectedFor(Problem problem) => true;
+
     /// <summary>The first of the terms that a problem may have and still be of a knapsack problem's kind; null for none.</summary>
     static string? TermsOf(GeneralKnapsackProblem problem)
     {

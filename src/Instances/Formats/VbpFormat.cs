@@ -3,7 +3,7 @@ namespace Satchel.Instances;
 /// <summary>Vector packing as VPSolver reads it: d, d capacities, n, then n rows of d sizes and a demand.</summary>
 internal sealed class VbpFormat() : BinLayout("vbp")
 {
-    /// <summary>With one resource it has the shape of an mksp file with one knapsack, and only the count of rows tells them apart.</summary>
+    /// <summary>With one resource it looks like an mksp file with one knapsack, and only the count of rows tells them apart.</summary>
     public override bool Matches(Outline outline) =>
         outline.Widths is [1, int resources, 1, int row] && resources == outline.FirstNumber && (row == resources + 1 || row == 0)
         && (resources > 1 || IsWhole(outline.Source));
@@ -14,6 +14,8 @@ internal sealed class VbpFormat() : BinLayout("vbp")
         List<decimal> capacities = rows.Capacities(rows.Count("the number of resources"));
         ReadRows(reading, rows, rows.Count("the number of sizes"), capacities, hasDemands: true);
     }
+
+    public override bool IsDetectedFor(Problem problem) => problem is GeneralKnapsackProblem { Resources.Count: > 0 };
 
     public override void Write(Problem problem, Stream stream)
     {

@@ -21,7 +21,7 @@ internal sealed class PieceSizes(int capacity, int lightest, int heaviest)
         if (most > arguments.Whole(Capacity))
             throw new InvalidInputException($"The parameter 'heaviest' ({most}) exceeds 'capacity' ({arguments.Whole(Capacity)}).");
         if (distinct > most - least + 1)
-            throw new InvalidInputException($"From 'lightest' ({least}) to 'heaviest' ({most}) there are not {distinct} different weights.");
+            throw new InvalidInputException($"From 'lightest' to 'heaviest' there are not {distinct} different weights.");
     }
 
     /// <summary>So many different numbers in [least, most], each set as likely as another (Floyd's sampling), in falling order.</summary>

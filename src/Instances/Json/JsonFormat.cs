@@ -115,7 +115,7 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         string other => throw cursor.Error(Spelling.Unknown("goal", other, ["maximize", "minimize"])),
     };
 
-    /// <summary>Who wants the most profit, and limits no sum, has most likely forgotten the capacity. With no rule at all, surely.</summary>
+    /// <summary>A file that seeks the most profit and limits no sum has most likely lost its capacity.</summary>
     private static void QuestionLackOfCapacity(JsonText text, Dictionary<string, int> places)
     {
         if (!places.ContainsKey("rules") && !places.ContainsKey("goal") && !places.ContainsKey("packAll"))

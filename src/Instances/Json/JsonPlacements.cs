@@ -48,7 +48,7 @@ internal sealed class JsonPlacements(JsonText text, JsonResources resources, IRe
         return hasValue;
     }
 
-    /// <summary>Ends an item, whether or not it had an "in". False if it has no weight for any knapsack, and all of them need one.</summary>
+    /// <summary>Ends an item, with or without an "in". False if it has neither that nor a weight, and a knapsack needs one.</summary>
     public bool Close(int item, bool hasOwnUsage)
     {
         bool isKnown = hasOwnUsage || entered.Count > 0 || (limitless.Length > 0 && limitless.Length == knapsacks.Count);

@@ -58,7 +58,8 @@ public sealed class JsonGoalTests
     {
         Problem problem = new GeneralKnapsackProblem(
             Goal.Maximize, [new(1, 2)], [new(Knapsack.NoLimit), new(5, "knapsack 0"), new(6, "knapsack 0")],
-            resources: [new("volume", [3], 7, 8, Knapsack.NoLimit)], kerf: 1, placements: [new(0, 0) { Usage = [4] }, new(0, 2) { Weight = 1 }]);
+            resources: [new("volume", [3], 7, 8, Knapsack.NoLimit)], kerf: 1,
+            placements: [new(0, 0) { Usage = [4] }, new(0, 2) { Weight = 1 }]);
         Assert.Equal(Meaning(problem), Meaning(Read(Written(problem))[0]));
     }
 
@@ -100,8 +101,10 @@ public sealed class JsonGoalTests
     [Fact]
     public void Another_kind_is_refused_and_other_capacities_keep_the_supplies()
     {
-        Assert.Contains("kind bpp, but kp", Assert.Throws<InvalidInputException>(() => Read(Whole, new() { Problem = ProblemKind.Kp })).Message);
-        Assert.Contains("| 1,*,* for 3 x* | 2,4,* for 7.5 x2 |", Meaning(Read(Whole, new() { Capacities = [new(1, "kg"), new(2, "kg")] })[0]));
+        var error = Assert.Throws<InvalidInputException>(() => Read(Whole, new() { Problem = ProblemKind.Kp }));
+        Assert.Contains("kind bpp, but kp", error.Message);
+        Problem smaller = Read(Whole, new() { Capacities = [new(1, "kg"), new(2, "kg")] })[0];
+        Assert.Contains("| 1,*,* for 3 x* | 2,4,* for 7.5 x2 |", Meaning(smaller));
     }
 
     [Fact]
