@@ -24,6 +24,20 @@ internal static class Hints
 
     public static OptionHint Blank => Named(nameof(ReadOptions.Blank));
 
+    public static OptionHint PackAll => Named(nameof(ReadOptions.PackAll));
+
+    public static OptionHint AtLeast => Named(nameof(ReadOptions.AtLeast));
+
+    public static OptionHint Exactly => Named(nameof(ReadOptions.Exactly));
+
+    public static OptionHint Kerf => Named(nameof(ReadOptions.Kerf));
+
+    /// <summary>The sentence that says how to have the columns of <see cref="GoalHeaders"/> read.</summary>
+    public static HintedText StateGoal =>
+        $"Such columns are read once a goal is stated: {Goal(Satchel.Goal.Maximize)}, {Goal(Satchel.Goal.Minimize)} or {PackAll}.";
+
+    public static OptionHint Goal(Goal goal) => Named(nameof(ReadOptions.Goal), goal.ToString().ToLowerInvariant(), $" = Goal.{goal}");
+
     public static OptionHint CapacityOf(string resource, decimal? amount = null)
     {
         string shown = amount?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "...";

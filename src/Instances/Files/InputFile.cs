@@ -77,6 +77,16 @@ public sealed class InputFile
             throw new InvalidInputException(source.Name, null, $"This is a model, of kind mip, and cannot be read as {kind.Code()}.");
         if (options.Capacities.Count > 0)
             throw new InvalidInputException(source.Name, null, "This is a model, which has no capacity to replace.");
+        OptionHint? packing = options switch
+        {
+            { PackAll: true } => Hints.PackAll,
+            { AtLeast.Count: > 0 } => Hints.AtLeast,
+            { Exactly.Count: > 0 } => Hints.Exactly,
+            { Kerf: not null } => Hints.Kerf,
+            _ => null,
+        };
+        if (packing is not null)
+            throw InvalidInputException.Hinting(source.Name, $"This is a model, which has no items for {packing}.");
         TableFile.RefuseOptions(source, options);
         return new(source);
     }

@@ -29,12 +29,42 @@ public sealed record ReadOptions
         }
     } = [];
 
+    /// <summary>
+    /// Whether the items have profits or costs; null to go by the file and the other options. With this or any of the next four options,
+    /// a table's columns of costs, floors, pairs and rules on sharing a knapsack are read too.
+    /// </summary>
+    public Goal? Goal { get; init; }
+
+    /// <summary>
+    /// Whether every item must be packed, by default for the least cost. Each of <see cref="Capacities"/> is then a kind of knapsack in
+    /// unlimited supply, at a cost of 1.
+    /// </summary>
+    public bool PackAll { get; init; }
+
+    /// <summary>Amounts that the items taken must reach. A table then needs no capacity.</summary>
+    public IReadOnlyList<SumTarget> AtLeast { get; init => field = value ?? []; } = [];
+
+    /// <summary>Amounts that the items taken must equal. A table then needs no capacity.</summary>
+    public IReadOnlyList<SumTarget> Exactly { get; init => field = value ?? []; } = [];
+
+    /// <summary>The weight that is lost between two items in a knapsack, in place of the file's.</summary>
+    public decimal? Kerf
+    {
+        get;
+        init
+        {
+            field = value;
+            KerfUnit = null;
+        }
+    }
+
     /// <summary>For a table: the path of a second table, with a row for each knapsack and a column for each resource.</summary>
     public string? KnapsacksFile { get; init; }
 
     /// <summary>
-    /// For a table: the header of the column that plays a role ("name", "value", "weight", "quantity", "group", "required" or
-    /// "depends"). An empty header means that no column does.
+    /// For a table: the header of the column that plays a role ("name", "value", "weight", "quantity", "group", "required",
+    /// "depends", "knapsack", "together", "apart", "class" or "apart-from"; for the least cost, also "cost").
+    /// An empty header means that no column does.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init => field = value ?? NoColumns; } = NoColumns;
 
@@ -67,6 +97,25 @@ public sealed record ReadOptions
 
     /// <summary>The unit that each of <see cref="Capacities"/> was typed in, as <see cref="CapacityText"/> gives it.</summary>
     internal IReadOnlyList<string?> CapacityUnits { get; init; } = [];
+
+    /// <summary>The same for <see cref="Kerf"/>.</summary>
+    internal string? KerfUnit { get; private init; }
+
+    internal IEnumerable<SumTarget> Targets => AtLeast.Concat(Exactly);
+
+    /// <summary>Whether the caller asks for anything but the plain knapsack problem of a file.</summary>
+    internal bool StatesGoal => Goal is not null || PackAll || AtLeast.Count > 0 || Exactly.Count > 0 || Kerf is not null;
+
+    /// <summary>These options with a <see cref="Kerf"/>, as a person types it.</summary>
+    /// <param name="amount">A number or a fraction. For a table it may also be in inches.</param>
+    /// <exception cref="InvalidInputException">The amount is none of these.</exception>
+    public ReadOptions WithKerf(string amount)
+    {
+        ArgumentNullException.ThrowIfNull(amount);
+        return CapacityText.Parse(amount) is { Amount: >= 0, Unit: not Units.Percent } kerf
+            ? this with { Kerf = kerf.Amount, KerfUnit = kerf.Unit }
+            : throw new InvalidInputException($"'{amount}' is not a kerf, such as 3, 0.125 or 1/8in.");
+    }
 
     /// <summary>These options with one more of <see cref="Capacities"/>, as a person types it.</summary>
     /// <param name="amount">A number or a fraction. For a table it may also be a percentage, or feet and inches.</param>

@@ -55,10 +55,16 @@ internal sealed class Reading
         return position is null ? name.Equals(Options.Instance.Trim(), StringComparison.OrdinalIgnoreCase) : position == names.Count;
     }
 
-    public void Add(ProblemBuilder parts) => problems.Add(LayoutOptions.Apply(parts, Options).Build(names[^1]));
+    public void Add(ProblemBuilder parts) => AddAsGiven(LayoutOptions.Apply(parts, Options));
 
     /// <summary>Takes parts to which the format has applied the options itself.</summary>
-    public void AddAsGiven(ProblemBuilder parts) => problems.Add(parts.Build(names[^1]));
+    public void AddAsGiven(ProblemBuilder parts)
+    {
+        Problem problem = parts.Build(names[^1]);
+        if (Options.StatesGoal)
+            problem = GoalOptions.Apply(ProblemBuilder.Of(problem), Options, Tell).Build(names[^1]);
+        problems.Add(problem);
+    }
 
     /// <summary>Takes the instance of a file that holds just one, which is named after the file.</summary>
     public void AddOnly(ProblemBuilder parts)
@@ -68,6 +74,13 @@ internal sealed class Reading
     }
 
     public void Warn(int line, HintedText text) => Options.OnWarning?.Invoke(Options.Word($"{Source.Name}, line {line}: {text}"));
+
+    /// <summary>What holds for each instance is said for the first.</summary>
+    private void Tell(string note)
+    {
+        if (problems.Count == 0)
+            Options.OnUnderstood?.Invoke($"{Source.Name}: {note}");
+    }
 
     private string WhyNothing()
     {

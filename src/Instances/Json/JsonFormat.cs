@@ -48,7 +48,8 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         var rules = new JsonRules(text, items, knapsacks, resources.Names);
         if (places.TryGetValue("rules", out place))
             rules.Read(place);
-        if (lacksCapacity && terms.Goal == Goal.Maximize && !rules.All.Exists(rule => rule is SumRule))
+        bool hasSums = rules.All.Exists(rule => rule is SumRule) || reading.Options.Targets.Any();
+        if (lacksCapacity && terms.Goal == Goal.Maximize && !hasSums)
             QuestionLackOfCapacity(text, places);
         rules.WarnOfIdleGroups();
         resources.WarnOfIdle(used, rules.All);

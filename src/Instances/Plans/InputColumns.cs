@@ -7,7 +7,7 @@ internal sealed class InputColumns
     private readonly List<string> header = [];
 
     /// <summary>The cell of each column that the problem uses; null for any other.</summary>
-    private readonly List<Func<int, OutputCell>?> cells = [];
+    private readonly List<Cell?> cells = [];
 
     public InputColumns(Problem problem)
     {
@@ -18,6 +18,9 @@ internal sealed class InputColumns
         else
             AddFrom(Sheet);
     }
+
+    /// <summary>An item's cell, in a knapsack or in none.</summary>
+    private delegate OutputCell Cell(int item, int? knapsack);
 
     public Sheet? Sheet { get; }
 
@@ -35,13 +38,14 @@ internal sealed class InputColumns
 
     private IReadOnlyList<Resource> Resources => (problem as GeneralKnapsackProblem)?.Resources ?? [];
 
-    public OutputCell[] Row(int item)
+    /// <summary>The item's cells. With a knapsack, they have the numbers that hold there.</summary>
+    public OutputCell[] Row(int item, int? knapsack = null)
     {
-        GridCell[]? typed = Sheet?.Row(item);
+        GridCell[]? typed = Sheet?.Row(item, knapsack);
         var row = new OutputCell[header.Count];
         for (int column = 0; column < row.Length; column++)
         {
-            OutputCell cell = cells[column]?.Invoke(item) ?? OutputCell.Of(typed![column], Sheet!);
+            OutputCell cell = cells[column]?.Invoke(item, knapsack) ?? OutputCell.Of(typed![column], Sheet!);
             row[column] = Sheet?.Delimiter is null ? cell : cell with { Text = typed![column].Text };
         }
 
@@ -51,15 +55,15 @@ internal sealed class InputColumns
     private void AddFrom(Sheet sheet)
     {
         header.AddRange(sheet.Header);
-        cells.AddRange(new Func<int, OutputCell>?[header.Count]);
+        cells.AddRange(new Cell?[header.Count]);
         foreach ((Role role, int column) in sheet.Columns)
         {
             cells[column] = role switch
             {
-                Role.Name or Role.Group or Role.Depends => item => new(sheet.Row(item)[column].Text),
-                Role.Value => item => OutputCell.Of(problem.Table.Profits[item], sheet.DecimalMark),
-                Role.Weight => item => OutputCell.Of(problem.Table.Weights[item], sheet.DecimalMark),
-                _ => cells[column],
+                Role.Value => (item, knapsack) => OutputCell.Of(Profit(item, knapsack), sheet.DecimalMark),
+                Role.Weight => (item, knapsack) => OutputCell.Of(Usage(item, knapsack, 0), sheet.DecimalMark),
+                Role.Quantity or Role.Required => cells[column],
+                _ => (item, knapsack) => new(sheet.Row(item, knapsack)[column].Text),
             };
             if (role == Role.Name)
                 NameHeader = header[column];
@@ -67,8 +71,8 @@ internal sealed class InputColumns
                 WeightHeader = header[column];
         }
 
-        foreach ((Resource resource, int column) in Resources.Zip(sheet.ResourceColumns))
-            cells[column] = item => OutputCell.Of(resource.Usage[item], sheet.DecimalMark);
+        foreach ((int further, int column) in sheet.ResourceColumns.Index())
+            cells[column] = (item, knapsack) => OutputCell.Of(Usage(item, knapsack, further + 1), sheet.DecimalMark);
     }
 
     private void AddOwn()
@@ -80,11 +84,13 @@ internal sealed class InputColumns
             Add(NameHeader, item => new(items.NameOf(item) ?? ""));
         }
 
-        Add("value", item => OutputCell.Of(items.Profits[item]));
+        bool mayLackCosts = problem is GeneralKnapsackProblem { Maximizes: false, PacksAll: true, Placements: [] };
+        if (!mayLackCosts || items.Any(item => item.Profit != 0))
+            Add(problem.Maximizes ? "value" : "cost", (item, knapsack) => OutputCell.Of(Profit(item, knapsack)));
         WeightHeader = (problem as GeneralKnapsackProblem)?.WeightName ?? "weight";
-        Add(WeightHeader, item => OutputCell.Of(items.Weights[item]));
-        foreach (Resource resource in Resources)
-            Add(resource.Name, item => OutputCell.Of(resource.Usage[item]));
+        Add(WeightHeader, (item, knapsack) => OutputCell.Of(Usage(item, knapsack, 0)));
+        foreach ((int further, Resource resource) in Resources.Index())
+            Add(resource.Name, (item, knapsack) => OutputCell.Of(Usage(item, knapsack, further + 1)));
         if (problem is not UnboundedKnapsackProblem && problem.Stock is not null)
             Add("quantity", item => problem.Available(item) is < long.MaxValue and long copies ? OutputCell.Of(copies) : new("unlimited"));
         if (problem.Grouping is { } groups)
@@ -96,7 +102,20 @@ internal sealed class InputColumns
         }
     }
 
-    private void Add(string name, Func<int, OutputCell> cell)
+    private decimal Profit(int item, int? knapsack) => problem is GeneralKnapsackProblem general && knapsack is { } place
+        ? general.ProfitIn(item, place)
+        : problem.Table.Profits[item];
+
+    private decimal Usage(int item, int? knapsack, int resource)
+    {
+        if (problem is not GeneralKnapsackProblem general)
+            return problem.Table.Weights[item];
+        return knapsack is { } place ? general.UsageIn(item, place, resource) : general.OwnUsage(item, resource);
+    }
+
+    private void Add(string name, Func<int, OutputCell> cell) => Add(name, (item, _) => cell(item));
+
+    private void Add(string name, Cell cell)
     {
         header.Add(name);
         cells.Add(cell);

@@ -45,6 +45,9 @@ internal sealed class Labels
         return plain.AreDistinct ? plain : new("knapsack", [.. problem.Knapsacks.Select((one, index) => $"{one.Name} #{index}".Trim())]);
     }
 
+    /// <summary>Knapsacks that go by these names alone.</summary>
+    public static Labels OfKnapsacks(string?[] names) => new("knapsack", names);
+
     public bool Contains(string name) => exact.ContainsKey(name.Trim()) || Loose.ContainsKey(name.Trim());
 
     /// <summary>Whether the one at that position may be called so.</summary>

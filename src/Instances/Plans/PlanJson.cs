@@ -76,18 +76,26 @@ internal static class PlanJson
                 $"Expected an object such as {{\"item\": 0}} or {{\"name\": \"tent\"}}, not {entry.GetRawText()}.");
         foreach (JsonProperty field in entry.EnumerateObject())
         {
-            if (Field(entry, "count") is null && field.Name is not ("item" or "name" or "knapsack" or "columns"))
+            if (Field(entry, "count") is null && field.Name is not ("item" or "name" or "knapsack" or "copy" or "repeat" or "columns"))
                 throw new InvalidInputException($"'{field.Name}' may or may not say how many are taken. Add 'count'.");
         }
 
-        decimal count = 1;
-        if (Field(entry, "count") is { } given && !(given.ValueKind == JsonValueKind.Number && given.TryGetDecimal(out count)
-            && decimal.IsInteger(count) && count is >= 0 and <= long.MaxValue))
-            throw new InvalidInputException($"'count' is a whole number from 0, not {given.GetRawText()}.");
+        long count = WholeNumber(entry, "count", least: 0) ?? 1;
         bool isPlaced = Field(entry, "knapsack") is not null;
         if (!isPlaced && count > 0 && problem.Knapsacks.Count > 1)
             throw new InvalidInputException($"It does not say which of the {problem.Knapsacks.Count} knapsacks the item enters.");
-        return new(Find(layout.Items, entry, "item", "name"), (long)count, isPlaced ? Find(layout.Knapsacks, entry, "knapsack", null) : 0);
+        Pick pick = new(Find(layout.Items, entry, "item", "name"), count, isPlaced ? Find(layout.Knapsacks, entry, "knapsack", null) : 0);
+        return pick with { Copy = WholeNumber(entry, "copy", least: 0) ?? 0, Repeat = WholeNumber(entry, "repeat", least: 1) ?? 1 };
+    }
+
+    private static long? WholeNumber(JsonElement entry, string key, long least)
+    {
+        if (Field(entry, key) is not { } given)
+            return null;
+        return given.ValueKind == JsonValueKind.Number && given.TryGetDecimal(out decimal number)
+            && decimal.IsInteger(number) && number >= least && number <= long.MaxValue
+            ? (long)number
+            : throw new InvalidInputException($"'{key}' is a whole number from {least}, not {given.GetRawText()}.");
     }
 
     /// <summary>A number is a position, and a string is a name.</summary>

@@ -13,7 +13,10 @@ internal sealed class PlanLayout
         Knapsacks = Labels.OfKnapsacks(problem);
         Position = Unused("position");
         Taken = Unused("taken");
-        Knapsack = Unused("knapsack");
+        Knapsack = Input.Sheet?.Pairs is { } pairs && Input.Header[pairs.Column] is { Length: > 0 } own ? own : Unused("knapsack");
+        HasCopies = KnapsackCopies.AreIn(problem);
+        Copy = Unused("copy");
+        Repeat = Unused("repeat");
     }
 
     public InputColumns Input { get; }
@@ -31,27 +34,46 @@ internal sealed class PlanLayout
     /// <summary>The header of the knapsacks, which are written where there are several.</summary>
     public string Knapsack { get; }
 
-    /// <summary>A row for each item, in the input's order. An item whose copies are in several knapsacks has a row for each.</summary>
+    /// <summary>Whether knapsacks have quantities, so that <see cref="Copy"/> and <see cref="Repeat"/> are written.</summary>
+    public bool HasCopies { get; }
+
+    /// <summary>The header of the number of a knapsack among those of its kind.</summary>
+    public string Copy { get; }
+
+    /// <summary>The header of the number of knapsacks that a row holds for.</summary>
+    public string Repeat { get; }
+
+    /// <summary>A row for each item and knapsack that holds it, and one for each item that is left out.</summary>
     public OutputTable ToTable(Selection selection)
     {
-        bool hasPositions = Input.NameHeader is null || !Items.AreDistinct;
-        bool hasKnapsacks = problem.Knapsacks.Count > 1;
-        ILookup<int, Pick> picks = selection.ToLookup(pick => pick.Item);
-        return new(
-            Join(Input.Header, Position, Taken, Knapsack),
-            Enumerable.Range(0, problem.Table.Count).SelectMany(item => picks[item].DefaultIfEmpty(new(item, 0))).Select(Row))
+        List<(string Header, Func<Pick, OutputCell> Cell)> added = [];
+        if (Input.NameHeader is null || !Items.AreDistinct)
+            added.Add((Position, pick => OutputCell.Of(pick.Item)));
+        added.Add((Taken, pick => OutputCell.Of(pick.Count)));
+        int? pairColumn = Input.Sheet?.Pairs?.Column;
+        if (pairColumn is null && (problem.Knapsacks.Count > 1 || (HasCopies && problem.Knapsacks[0].Name is not null)))
+            added.Add((Knapsack, KnapsackOf));
+        if (HasCopies)
+        {
+            added.Add((Copy, pick => pick.Count == 0 ? new("") : OutputCell.Of(pick.Copy)));
+            added.Add((Repeat, pick => pick.Count == 0 ? new("") : OutputCell.Of(pick.Repeat)));
+        }
+
+        return new([.. Input.Header, .. added.Select(column => column.Header)], Lines(selection).Select(Row))
         {
             Delimiter = OutputTable.DelimiterFor(Input.Sheet),
         };
 
-        OutputCell[] Row(Pick pick) => Join(
-            Input.Row(pick.Item),
-            OutputCell.Of(pick.Item),
-            OutputCell.Of(pick.Count),
-            new(pick.Count == 0 ? "" : Knapsacks[pick.Knapsack]!));
+        OutputCell[] Row(Pick pick)
+        {
+            OutputCell[] input = Input.Row(pick.Item, pick.Count == 0 ? null : pick.Knapsack);
+            OutputCell[] row = [.. input, .. added.Select(column => column.Cell(pick))];
+            if (pairColumn is { } own)
+                row[own] = KnapsackOf(pick);
+            return row;
+        }
 
-        T[] Join<T>(IEnumerable<T> input, T position, T taken, T knapsack) =>
-            [.. input, .. hasPositions ? [position] : Array.Empty<T>(), taken, .. hasKnapsacks ? [knapsack] : Array.Empty<T>()];
+        OutputCell KnapsackOf(Pick pick) => new(pick.Count == 0 ? "" : Knapsacks[pick.Knapsack]!);
     }
 
     public bool IsInput(string header) => Input.Header.Any(own => Same(own, header));
@@ -59,6 +81,20 @@ internal sealed class PlanLayout
     /// <summary>Whether a plan's header is the given one.</summary>
     public static bool Same(string? own, string header) => own is not null
         && (Accents.Same(own.Trim(), header) || DelimitedOutput.AsText(own).Trim() == header);
+
+    /// <summary>Patterns are read knapsack by knapsack. Any other plan keeps the input's order.</summary>
+    private IEnumerable<Pick> Lines(Selection selection)
+    {
+        IEnumerable<int> items = Enumerable.Range(0, problem.Table.Count);
+        if (HasCopies)
+        {
+            IEnumerable<Pick> leftOut = items.Where(item => !selection.Takes(item)).Select(item => new Pick(item, 0));
+            return selection.Patterns.SelectMany(pattern => pattern.Picks).Concat(leftOut);
+        }
+
+        ILookup<int, Pick> picks = selection.ToLookup(pick => pick.Item);
+        return items.SelectMany(item => picks[item].DefaultIfEmpty(new(item, 0)));
+    }
 
     private string Unused(string name) =>
         Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? name : $"{name} {number}").First(header => !IsInput(header));

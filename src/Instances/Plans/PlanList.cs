@@ -50,6 +50,8 @@ internal static class PlanList
     public static Selection OneCopyEach(IEnumerable<int> items, Problem problem)
     {
         Selection selection = new(items.Select(item => new Pick(item)));
+        if (problem.Knapsacks is [{ Supply: > 1 }] && selection.Count > 0)
+            throw new InvalidInputException("The plan does not say which knapsack each item enters. Add a 'copy' column, counted from 0.");
         return problem.Knapsacks.Count <= 1 || selection.Count == 0 ? selection : throw new InvalidInputException(
             $"The plan does not say which of the {problem.Knapsacks.Count} knapsacks each item enters. Add a 'knapsack' column.");
     }

@@ -13,6 +13,7 @@ internal sealed partial class PlanRows
     private static readonly string[] MarkWords = ["taken", "take", "selected", "packed", "chosen", "picked"];
     private static readonly string[] CountWords = ["count", "copies", "quantity", "qty", "units", "amount"];
     private static readonly string[] KnapsackWords = ["knapsack", "bin", "bag", "truck", "vehicle", "container"];
+    private static readonly string[] KindWords = ["bar", "board", "roll", "host", "box"];
 
     private readonly Grid grid;
     private readonly Problem problem;
@@ -22,7 +23,7 @@ internal sealed partial class PlanRows
 
     /// <summary>Whether the table repeats the input's columns, which then say nothing of the plan.</summary>
     private readonly bool repeatsInput;
-    private readonly int? name, position, count, knapsack;
+    private readonly int? name, position, count, knapsack, copy, repeat;
 
     public PlanRows(Source source, Problem problem, PlanLayout layout)
     {
@@ -40,7 +41,9 @@ internal sealed partial class PlanRows
         position = Find(layout.Position, layout.Items.IsEmpty ? ["position", "item"] : []);
         name = layout.Items.IsEmpty ? null : Find(layout.Input.NameHeader, NameWords);
         count = Find(layout.Taken, [.. MarkWords, .. CountWords]);
-        knapsack = Find(layout.Knapsack, KnapsackWords);
+        knapsack = Find(layout.Knapsack, layout.HasCopies ? [.. KnapsackWords, .. KindWords] : KnapsackWords);
+        copy = layout.HasCopies ? Find(layout.Copy, []) : null;
+        repeat = layout.HasCopies ? Find(layout.Repeat, []) : null;
         if (name is null && position is null)
             throw new InvalidInputException($"The items have no names. List them under the header '{layout.Position}', counted from 0.");
     }
@@ -80,6 +83,11 @@ internal sealed partial class PlanRows
             : throw new InvalidInputException($"'{text}' is not a count. Write yes, no, or a whole number with no separators."),
     };
 
+    private static long Whole(string text, string header, long least) =>
+        long.TryParse(WholeNumber().Match(text).Groups[1].ValueSpan, CultureInfo.InvariantCulture, out long number) && number >= least
+            ? number
+            : throw new InvalidInputException($"'{header}' is a whole number from {least} with no separators, not '{text}'.");
+
     private Pick ReadRow(int row)
     {
         int item = layout.Items.Find(Text(row, position), Text(row, name));
@@ -100,7 +108,18 @@ internal sealed partial class PlanRows
         if (areSeveral && taken == 0 && isPlaced)
             throw new InvalidInputException(
                 $"It puts {problem.DescribeItem(item)} in '{place}', but takes none. Give a count, or no knapsack.");
+        if (layout.HasCopies && taken > 0)
+            return InCopies(new(item, taken), row, place ?? "");
         return new(item, taken, isPlaced && taken > 0 ? layout.Knapsacks.Find(place!) : 0);
+    }
+
+    private Pick InCopies(Pick pick, int row, string place)
+    {
+        KnapsackCopy first = Text(row, copy) is { Length: > 0 } number
+            ? new(place.Length == 0 ? 0 : layout.Knapsacks.Find(place), Whole(number, layout.Copy, least: 0))
+            : KnapsackCopies.FromLabel(place, problem, layout);
+        long repeats = Text(row, repeat) is { Length: > 0 } times ? Whole(times, layout.Repeat, least: 1) : 1;
+        return pick with { Knapsack = first.Knapsack, Copy = first.Copy, Repeat = repeats };
     }
 
     /// <summary>With no count, each row is one copy; unless something suggests that the table means more than that.</summary>
@@ -112,7 +131,8 @@ internal sealed partial class PlanRows
         foreach (int column in Enumerable.Range(0, Enumerable.Range(headerRow, rows + 1).Max(grid.Width)))
         {
             string text = column < header.Length ? header[column] : "";
-            bool isKnown = column == name || column == position || column == knapsack || (layout.IsInput(text) && problem.Stock is null);
+            bool isRead = column == name || column == position || column == knapsack || column == copy || column == repeat;
+            bool isKnown = isRead || (layout.IsInput(text) && problem.Stock is null);
             if (!isKnown && Enumerable.Range(headerRow + 1, rows).Any(row => !grid.Text(row, column).IsEmpty))
                 throw new InvalidInputException($"Column {Grid.Letter(column)} ('{text}') may or may not say what is taken. {remedy}");
         }

@@ -15,8 +15,13 @@ internal sealed class ProblemTable
         columns = new(problem);
         if (columns.Sheet is not null)
             return;
-        if (General is { Rules.Count: > 0 })
+        if (General?.Rules.All(IsTarget) == false)
             throw CannotHold("rules");
+        if (General is { Placements.Count: > 0 })
+            throw CannotHold("the numbers that depend on the knapsack");
+        bool areBare = General is { PacksAll: true };
+        if (!problem.Knapsacks.All(one => areBare ? one is { Cost: 1, Quantity: long.MaxValue } : one is { Cost: 0, Quantity: null }))
+            throw CannotHold("the costs and quantities of these knapsacks");
         if (General is { Resources.Count: > 0, Knapsacks.Count: > 1 })
             throw CannotHold("several resources in several knapsacks");
         if (problem.Grouping is { } groups && groups.Required.Distinct().Count() > 1)
@@ -24,13 +29,25 @@ internal sealed class ProblemTable
     }
 
     /// <summary>What tells the reader the rest of the problem.</summary>
-    public ReadOptions ReadOptions => new() { Format = format, Problem = Kind, Capacities = Capacities };
+    public ReadOptions ReadOptions => new()
+    {
+        Format = format,
+        Problem = Kind,
+        Capacities = Capacities,
+        Goal = General is { Maximizes: false } or { PacksAll: true } || Sums.Any() ? General!.Terms.Goal : null,
+        PackAll = General is { PacksAll: true },
+        Kerf = General is { Kerf: not 0 } ? General.Kerf : null,
+        AtLeast = [.. Sums.Where(sum => sum.Most is null).Select(sum => new SumTarget(sum.Least!.Value, sum.Resource))],
+        Exactly = [.. Sums.Where(sum => sum.Most is not null).Select(sum => new SumTarget(sum.Least!.Value, sum.Resource))],
+    };
 
     /// <summary>Whether a name gets an apostrophe, so that it is not taken for a formula.</summary>
     public bool EscapesNames =>
         format != OutputTable.Xlsx && problem.Items.Any(item => item.Name is { } name && DelimitedOutput.AsText(name) != name);
 
     private GeneralKnapsackProblem? General => problem as GeneralKnapsackProblem;
+
+    private IEnumerable<SumRule> Sums => General?.Rules.Where(IsTarget).Cast<SumRule>() ?? [];
 
     private ProblemKind? Kind => problem switch
     {
@@ -39,7 +56,10 @@ internal sealed class ProblemTable
         _ => null,
     };
 
-    private IReadOnlyList<Knapsack> Capacities
+    private IReadOnlyList<Knapsack> Capacities =>
+        [.. Limits.Where(one => one.Capacity != Knapsack.NoLimit).Select(one => new Knapsack(one.Capacity, one.Name))];
+
+    private IReadOnlyList<Knapsack> Limits
     {
         get
         {
@@ -54,7 +74,9 @@ internal sealed class ProblemTable
     public byte[] ToBytes()
     {
         using MemoryStream stream = new();
-        IEnumerable<OutputCell[]> rows = Enumerable.Range(0, problem.Table.Count).Select(columns.Row);
+        IEnumerable<OutputCell[]> rows = columns.Sheet?.Pairs is { } pairs
+            ? pairs.All.Select(pair => columns.Row(pair.Item, pair.Knapsack))
+            : Enumerable.Range(0, problem.Table.Count).Select(item => columns.Row(item));
         new OutputTable(columns.Header, rows) { Delimiter = OutputTable.DelimiterFor(columns.Sheet) }.Write(stream, format);
         byte[] bytes = stream.ToArray();
         if (columns.Sheet is not null)
@@ -74,11 +96,16 @@ internal sealed class ProblemTable
     {
         [problem.Table.Count, problem.Knapsacks.Count, (problem as GeneralKnapsackProblem)?.Rules.Count ?? 0],
         problem.Items.SelectMany((item, index) => new[] { item.Profit, item.Weight, problem.Available(index) }),
-        problem.Knapsacks.Select(knapsack => knapsack.Capacity),
+        problem.Knapsacks.SelectMany(knapsack => new[] { knapsack.Capacity, knapsack.Cost, knapsack.Quantity ?? -1 }),
+        problem is GeneralKnapsackProblem { Terms: var terms } ? [(int)terms.Goal, terms.PacksAll ? 1 : 0, terms.Kerf] : [0, 0, 0],
         ((problem as GeneralKnapsackProblem)?.Resources ?? []).SelectMany(resource => resource.Usage.Concat(resource.Capacities)),
         (problem.Grouping?.Starts ?? []).Select(start => (decimal)start),
         (problem.Grouping?.Required ?? []).Select(isRequired => isRequired ? 1m : 0m),
     }.SelectMany(part => part);
+
+    /// <summary>Whether a rule is one that <see cref="ReadOptions.AtLeast"/> or <see cref="ReadOptions.Exactly"/> can give.</summary>
+    private static bool IsTarget(Rule rule) =>
+        rule is SumRule { Least: not null, Items: null, Knapsacks: [], IsPerKnapsack: false } sum && (sum.Most ?? sum.Least) == sum.Least;
 
     private static InvalidInputException CannotHold(string what) => new($"A table cannot hold {what}. Write the problem as JSON.");
 }

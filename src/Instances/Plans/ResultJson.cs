@@ -82,7 +82,7 @@ public static class ResultJson
         json.WriteEndArray();
     }
 
-    internal static void WriteSelection(Utf8JsonWriter json, Problem problem, Selection selection, Action<int>? writeMore = null)
+    internal static void WriteSelection(Utf8JsonWriter json, Problem problem, Selection selection, Action<Pick>? writeMore = null)
     {
         json.WriteStartArray("selection");
         for (int index = 0; index < selection.Count; index++)
@@ -97,7 +97,7 @@ public static class ResultJson
                 json.WriteNumber("copy"u8, pick.Copy);
             if (pick.Repeat != 1)
                 json.WriteNumber("repeat"u8, pick.Repeat);
-            writeMore?.Invoke(pick.Item);
+            writeMore?.Invoke(pick);
             json.WriteEndObject();
             if (json.BytesPending > FlushAtBytes)
                 json.Flush();

@@ -9,14 +9,14 @@ internal static class WholePlanJson
     {
         InputColumns? input = Sheet.Of(problem) is null ? null : new(problem);
         string[] keys = Keys(input?.Header ?? []);
-        ResultJson.WriteSelection(json, problem, selection, WriteColumns);
+        ResultJson.WriteSelection(json, problem, selection, pick => WriteColumns(pick.Item, pick.Knapsack));
         json.WriteStartArray("leftOut");
         foreach (int item in Enumerable.Range(0, problem.Table.Count).Where(item => !selection.Takes(item)))
         {
             json.WriteStartObject();
             json.WriteNumber("item"u8, item);
             json.WriteString("name"u8, problem.Table.NameOf(item));
-            WriteColumns(item);
+            WriteColumns(item, null);
             json.WriteEndObject();
             if (json.BytesPending > ResultJson.FlushAtBytes)
                 json.Flush();
@@ -24,12 +24,12 @@ internal static class WholePlanJson
 
         json.WriteEndArray();
 
-        void WriteColumns(int item)
+        void WriteColumns(int item, int? knapsack)
         {
             if (input is null)
                 return;
             json.WriteStartObject("columns"u8);
-            foreach ((string key, OutputCell cell) in keys.Zip(input.Row(item)))
+            foreach ((string key, OutputCell cell) in keys.Zip(input.Row(item, knapsack)))
             {
                 if (cell.Number is { } number)
                     json.WriteNumber(key, number);

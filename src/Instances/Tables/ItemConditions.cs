@@ -34,11 +34,12 @@ internal sealed class ItemConditions(ProblemKind? asked)
         int count = parts.Items.Count;
         GroupTable? runs = hasCopies ? null : GroupsAsRuns(count);
         IEnumerable<Rule> groupRules = runs is null ? Groups.SelectMany(group => RulesOf(group, hasCopies)) : [];
+        IEnumerable<Rule> needs = Dependencies.Select(pair => Rule.Needs(pair.Item, pair.Needed));
         parts = parts with
         {
             Quantities = hasCopies ? Quantities ?? [.. Enumerable.Repeat(DefaultQuantity(asked), count)] : null,
             Groups = runs,
-            Rules = [.. groupRules, .. Required.Select(RuleOf), .. Dependencies.Select(pair => Rule.Needs(pair.Item, pair.Needed))],
+            Rules = [.. groupRules, .. Required.Select(RuleOf), .. needs, .. parts.Rules],
         };
 
         ProblemKind kind = KindOf(parts);
@@ -69,7 +70,8 @@ internal sealed class ItemConditions(ProblemKind? asked)
         ProblemKind plainest = parts.PlainestKind();
         if (plainest == ProblemKind.Kp && Groups.Length > 0)
             return ProblemKind.Mckp;
-        return plainest == ProblemKind.Ukp && parts.Rules.Length > 0 ? ProblemKind.Bkp : plainest;
+        bool isGeneral = parts.Rules.Length > 0 || parts.Features.HasFlag(Features.Terms);
+        return plainest == ProblemKind.Ukp && isGeneral ? ProblemKind.Bkp : plainest;
     }
 
     /// <summary>With quantities, a group's one item may be taken as often as it exists.</summary>

@@ -1,49 +1,63 @@
 namespace Satchel.Instances;
 
 /// <summary>Reads a table of items: finds its columns, reads them, makes the problem, and says what was understood.</summary>
-internal sealed class ItemSheet
+internal sealed partial class ItemSheet
 {
     private readonly ReadOptions options;
     private readonly Table table;
     private readonly ColumnRoles roles;
     private readonly Capacities capacities;
+    private readonly TableGoal goal;
+    private readonly PairRows? pairs;
+    private readonly decimal kerf;
     private readonly Dictionary<Role, int> columns = [];
     private readonly Dictionary<int, NumberColumn> numbers;
 
     private ItemSheet(Source source, ReadOptions options)
     {
         this.options = options;
-        string[] named = [.. options.Columns.Values.Concat(options.Capacities.Select(one => one.Name)).OfType<string>()];
-        HashSet<string> keys = [.. named.Select(Headers.Key).Where(key => key.Length > 0)];
+        string?[] named =
+            [.. options.Columns.Values, .. options.Capacities.Select(one => one.Name), .. options.Targets.Select(one => one.Resource)];
+        HashSet<string> keys = [.. named.OfType<string>().Select(Headers.Key).Where(key => key.Length > 0)];
         table = new(source, options.SheetName, header => Headers.RoleOf(header) is not null
             || keys.Contains(Headers.Key(header)), options);
-        roles = new(table, options.Columns, options.Problem);
-        capacities = options.KnapsacksFile is { } path
+        roles = new(table, options, TableGoal.IsLeastCost(table, options));
+        Capacities given = options.KnapsacksFile is { } path
             ? KnapsackTable.Read(path, table, roles, options)
             : Capacities.Of(options, table, roles);
+        given = given.With(SumLimit.Of(options, table, roles, given.Limits.FirstOrDefault()?.Column));
+        if (given.Limits is [])
+            throw table.Error("The table of knapsacks gives no limit.");
+        (int Knapsack, int Name)? pairColumns = PairRows.FindColumns(table, roles, given.Names, options.StatesGoal);
+        goal = TableGoal.Of(roles, given, options, hasPairs: pairColumns is not null);
+        if (goal.Goal == Goal.Maximize && !options.PackAll && pairColumns is null && !given.NeedsKinds)
+            given = given.OneByOne();
+        FindColumns(given.Limits[0].Column, pairColumns);
 
-        int[] resources = [.. capacities.Limits.Select(limit => limit.Column)];
-        columns[Role.Weight] = resources[0];
-        columns[Role.Value] = options.Problem == ProblemKind.Ssp
-            ? roles.Find(Role.Value, guesses: false) ?? resources[0]
-            : roles.Require(Role.Value, resources);
-        foreach (Role role in (Role[])[Role.Name, Role.Quantity, Role.Group, Role.Required])
-        {
-            if ((role == Role.Group && options.Problem == ProblemKind.Mckp ? roles.Require(role) : roles.Find(role)) is { } column)
-                columns[role] = column;
-        }
-
-        int[] inInches = [.. capacities.Limits.Where(limit => limit.Unit == MixedNumbers.Inches).Select(limit => limit.Column)];
-        numbers = table.ReadNumbers([columns[Role.Value], .. resources], ColumnOf(Role.Quantity), ColumnOf(Role.Name), inInches: inInches);
+        int[] resources = [.. given.Limits.Select(limit => limit.Column)];
+        int[] amounts = goal.Column is { } worth ? [worth, .. resources] : resources;
+        int[] inInches = [.. given.Limits.Where(PrefersInches).Select(limit => limit.Column)];
+        numbers = table.ReadNumbers(amounts, ColumnOf(Role.Quantity), ColumnOf(Role.Name), inInches: inInches);
         if (roles.Find(Role.Depends) is { } depends
             && (roles.Find(Role.Depends, guesses: false) is not null || Dependencies.NamesItems(table, depends, ColumnOf(Role.Name))))
             columns[Role.Depends] = depends;
 
-        decimal[]? quantities = ColumnOf(Role.Quantity) is { } quantity ? numbers[quantity].Values : null;
-        capacities = capacities with
+        if (pairColumns is var (knapsack, name))
         {
-            Limits = [.. capacities.Limits.Select(limit => new CapacityUnits(table, numbers[limit.Column], quantities).Align(limit))],
+            given = NamedAsIn(knapsack, given);
+            pairs = new(table, knapsack, name, given.Names);
+        }
+
+        capacities = given with
+        {
+            Limits = [.. given.Limits.Select(limit => UnitsOf(limit.Column).Align(limit))],
+            Sums = [.. given.Sums.Select(sum => sum with { Limit = UnitsOf(sum.Column).Align(sum.Limit) })],
         };
+        kerf = UnitsOf(resources[0]).AlignKerf(options.Kerf ?? 0, options.KerfUnit);
+
+        // A kerf is a fraction of an inch, which feet cannot hold exactly.
+        bool PrefersInches(Capacities.Limit limit) =>
+            limit.Unit == MixedNumbers.Inches || (limit.Unit == MixedNumbers.Feet && options.KerfUnit == MixedNumbers.Inches);
     }
 
     private char? DecimalMark => numbers.Values.Select(column => column.Mark).FirstOrDefault(mark => mark is not null);
@@ -55,12 +69,15 @@ internal sealed class ItemSheet
         ItemSheet sheet = new(source, options);
         sheet.RefuseSwappedSheets();
         sheet.RefuseHarmfulRounding();
-        IgnoredColumns.Warn(sheet.table, sheet.table.Columns.Except(sheet.Used), sheet.roles);
+        sheet.WarnOfIgnoredColumns();
         sheet.WarnOfLostNames();
         sheet.WarnOfLineTotals();
-        ProblemBuilder parts = sheet.ItemsAndKnapsacks();
+        Placement[] placements = sheet.TakePairs();
+        ProblemBuilder parts = sheet.ItemsAndKnapsacks(placements);
         ItemConditions conditions = sheet.Conditions();
-        Problem problem = conditions.AddTo(parts).Build(source.Stem);
+        parts = conditions.AddTo(parts);
+        GoalOptions.RefuseIdleMinimum(parts);
+        Problem problem = parts.Build(source.Stem);
         options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
@@ -70,6 +87,72 @@ internal sealed class ItemSheet
     }
 
     private int? ColumnOf(Role role) => columns.TryGetValue(role, out int column) ? column : null;
+
+    private CapacityUnits UnitsOf(int column) =>
+        new(table, numbers[column], ColumnOf(Role.Quantity) is { } quantity ? numbers[quantity].Values : null);
+
+    private void FindColumns(int weight, (int Knapsack, int Name)? pairColumns)
+    {
+        Set(Role.Weight, weight);
+        Set(Role.Value, goal.Column);
+        Set(Role.Name, pairColumns?.Name ?? roles.Find(Role.Name));
+        Set(Role.Quantity, roles.Find(Role.Quantity));
+        Set(Role.Group, options.Problem == ProblemKind.Mckp ? roles.Require(Role.Group) : roles.Find(Role.Group));
+        Set(Role.Required, roles.Find(Role.Required));
+        Set(Role.Knapsack, pairColumns?.Knapsack);
+        foreach (Role role in (Role[])[Role.Together, Role.Apart, Role.ApartFrom])
+            Set(role, roles.FindRule(role, byHeader: options.StatesGoal));
+        if (columns.ContainsKey(Role.ApartFrom))
+            Set(Role.Class, roles.FindRule(Role.Class, byHeader: true));
+        else if (roles.FindRule(Role.Class, byHeader: false) is not null)
+            throw table.Error($"A column of classes needs one that says which stay apart: {Hints.Column("apart-from", "HEADER")}.");
+        if (options.StatesGoal && !columns.ContainsKey(Role.Name) && !roles.IsChosen(Role.Name) && OpensWithNames())
+            columns[Role.Name] = 0;
+        if (pairColumns is not null && roles.IsCostByHeader(weight) && goal.Column is null)
+            throw table.HeaderError($"Beside {table.Name(weight)}, a table of pairs needs the weight of each: a column such as 'Hours'.");
+
+        bool OpensWithNames() => !columns.ContainsValue(0) && table.Header[0].Length > 0 && !table.HoldsNumbers(0);
+
+        void Set(Role role, int? column)
+        {
+            if (column is { } found)
+                columns[role] = found;
+        }
+    }
+
+    /// <summary>One capacity without a name is that of every knapsack that a table of pairs names.</summary>
+    private Capacities NamedAsIn(int column, Capacities given)
+    {
+        if (given is { Names: [null], Supplies: null, Costs: null })
+        {
+            string?[] names = [.. table.ReadTexts(column).OfType<string>().Distinct(Accents.Comparer)];
+            return given.Copying(new int[names.Length], names);
+        }
+
+        return given.Names.Contains(null)
+            ? throw table.Error($"{table.Name(column)} names the knapsacks, so each needs a name, as in {Hints.CapacityOf("NAME")}.")
+            : given;
+    }
+
+    private void WarnOfIgnoredColumns()
+    {
+        int[] ignored = [.. table.Columns.Except(Used)];
+        IgnoredColumns.Warn(table, ignored, roles);
+        goal.WarnOfLostCosts(table, ignored, roles, costsMatter: !options.PackAll || pairs is not null);
+    }
+
+    /// <summary>Takes the numbers of the pairs, and leaves the table with the first row of each item.</summary>
+    private Placement[] TakePairs()
+    {
+        if (pairs is null)
+            return [];
+        foreach ((_, int column) in columns.Where(one => one.Key is not (Role.Name or Role.Knapsack or Role.Value or Role.Weight)))
+            pairs.RequireSameForItem(column);
+        decimal[][] usage = [.. capacities.Limits.Select(limit => numbers[limit.Column].Values)];
+        Placement[] placements = pairs.Placements(goal.Column is { } worth ? numbers[worth].Values : null, usage[0], usage[1..]);
+        table.Remove(pairs.Further, numbers.Values);
+        return placements;
+    }
 
     /// <summary>Where one workbook holds both tables, the sheet of the knapsacks may have passed for that of the items.</summary>
     private void RefuseSwappedSheets()
@@ -90,7 +173,17 @@ internal sealed class ItemSheet
         foreach (Capacities.Limit limit in capacities.Limits)
         {
             NumberColumn column = numbers[limit.Column];
-            if (column.Rounded is { } rounded && rounded.MayOverfill(column.Values, item => quantities?[item] ?? usual, limit.Amounts))
+            if (column.Rounded is not { } rounded)
+                continue;
+            if (capacities.Sums.Any(sum => sum.Column == limit.Column))
+            {
+                throw column.Error(rounded.FirstRow, $"{column.Quote(rounded.FirstRow)} has no exact decimal, so a sum of such numbers "
+                    + "could miss its target. Write the column as decimals, or in a smaller unit.");
+            }
+
+            decimal[] sizes = kerf != 0 && limit.Column == columns[Role.Weight] ? [.. column.Values, kerf] : column.Values;
+            decimal[] amounts = [.. limit.Amounts.Where(amount => amount != Knapsack.NoLimit)];
+            if (rounded.MayOverfill(sizes, item => item < column.Values.Length ? quantities?[item] ?? usual : long.MaxValue, amounts))
             {
                 throw column.Error(rounded.FirstRow, $"{column.Quote(rounded.FirstRow)} has no exact decimal, and rounding such numbers "
                     + "could overfill a knapsack here. Write the column and its capacity as decimals, or in a smaller unit.");
@@ -137,16 +230,36 @@ internal sealed class ItemSheet
         }
     }
 
-    private ProblemBuilder ItemsAndKnapsacks()
+    private ProblemBuilder ItemsAndKnapsacks(Placement[] placements)
     {
         string?[]? names = ColumnOf(Role.Name) is { } column ? table.ReadTexts(column) : null;
-        return new(null, ItemTable.Of(Collect(Role.Value), Collect(Role.Weight), names), capacities.Knapsacks)
+        decimal[] worths = goal.Column is { } worth ? numbers[worth].Values : [.. table.Rows.Select(_ => goal.Each)];
+        return new(null, ItemTable.Of(Collect(worths), Collect(numbers[columns[Role.Weight]].Values), names), Knapsacks())
         {
+            Terms = new(goal.Goal, options.PackAll, kerf, placements),
+            Rules = [.. capacities.Sums.Select(sum => sum.ToRule(ResourceName(sum.Column))), .. pairs?.Bars() ?? [], .. SharingRules()],
             WeightName = ResourceName(columns[Role.Weight]),
             Resources = [.. capacities.Limits.Skip(1)
                 .Select(one => new Resource(ResourceName(one.Column), numbers[one.Column].Values, one.Amounts))],
         };
     }
+
+    /// <summary>Where everything is packed and nothing else has a cost that the plan decides, the fewest knapsacks are wanted.</summary>
+    private Knapsack[] Knapsacks()
+    {
+        if (!options.PackAll || capacities.Costs is not null)
+            return capacities.Knapsacks;
+        bool areBare = pairs is null && capacities.Supplies is null && (capacities.File is null || capacities.Names is [null]);
+        bool areCounted = goal.Goal == Goal.Minimize && (pairs is null || goal.Column is null);
+        return areBare || areCounted ? GoalOptions.Priced(capacities.Knapsacks, areBare) : capacities.Knapsacks;
+    }
+
+    private Rule[] SharingRules() =>
+    [
+        .. ColumnOf(Role.Together) is { } together ? SharingColumns.ByLabel(table, together, Rule.Together) : [],
+        .. ColumnOf(Role.Apart) is { } apart ? SharingColumns.ByLabel(table, apart, Rule.Apart) : [],
+        .. ColumnOf(Role.ApartFrom) is { } from ? SharingColumns.ApartFrom(table, from, ColumnOf(Role.Class), ColumnOf(Role.Name)) : [],
+    ];
 
     private ItemConditions Conditions()
     {
@@ -171,10 +284,10 @@ internal sealed class ItemSheet
         return (isShared ? table.Header[column] : bare).ToLowerInvariant();
     }
 
-    private ColumnBuilder Collect(Role role)
+    private static ColumnBuilder Collect(decimal[] values)
     {
-        ColumnBuilder builder = new(table.Rows.Count);
-        foreach (decimal value in numbers[columns[role]].Values)
+        ColumnBuilder builder = new(values.Length);
+        foreach (decimal value in values)
             builder.Add(value);
         return builder;
     }
@@ -183,52 +296,7 @@ internal sealed class ItemSheet
     {
         DecimalMark = DecimalMark ?? (table.Grid.Delimiter == ';' ? ',' : '.'),
         Columns = columns,
+        Pairs = pairs,
         ResourceColumns = [.. capacities.Limits.Skip(1).Select(limit => limit.Column)],
     }.KeepFor(problem);
-
-    private string Describe(ItemConditions conditions, Problem problem)
-    {
-        Grid grid = table.Grid;
-        int items = problem.Items.Count;
-        int ungrouped = items - conditions.Groups.Sum(group => group.Items.Length);
-        int unlimited = conditions.Quantities?.Count(long.MaxValue) ?? 0;
-        string fromSheet = grid.SheetName is { } sheet ? $" from sheet '{sheet}'" : "";
-        string markName = DecimalMark == '.' ? "point" : "comma";
-        IEnumerable<string> roleColumns = columns.OrderBy(pair => pair.Key)
-            .Select(pair => $"{ColumnRoles.Word(pair.Key)} = {WithUnit(pair.Value)}")
-            .Concat(capacities.Limits.Skip(1).Select(limit => $"further resource = {WithUnit(limit.Column)}"));
-        string?[] facts =
-        [
-            $"{grid.File}: Read {Count(items, "item")}{fromSheet} for {Count(problem.Knapsacks.Count, "knapsack")}, "
-                + $"as {problem.Kind.Code()}.",
-            $"Columns: {string.Join(", ", roleColumns)}.{table.Ignored(Used)}",
-            table.HeaderNote,
-            grid.EncodingNote,
-            DecimalMark is null ? null : $"Numbers have a decimal {markName}.",
-            conditions.Groups.Length > 0 ? DescribeGroups(conditions) : null,
-            conditions.Groups.Length > 0 && ungrouped > 0 ? $"In no group: {Count(ungrouped, "item")}." : null,
-            conditions.Required.Length > 0 ? $"Required: {Count(conditions.Required.Length, "item")}." : null,
-            conditions.Dependencies.Length > 0 ? $"Dependencies: {conditions.Dependencies.Length}." : null,
-            table.ZeroedCells > 0 ? $"Read as 0: {Count(table.ZeroedCells, "empty cell")}." : null,
-            numbers.Values.Any(column => column.HoldsShares) ? "Percentages are shares of 1: 5% is 0.05." : null,
-            unlimited > 0 ? $"Unlimited: {Count(unlimited, "item")}." : null,
-        ];
-        return string.Join(' ', facts.OfType<string>());
-    }
-
-    private string DescribeGroups(ItemConditions conditions)
-    {
-        string groups = Count(conditions.Groups.Length, "group");
-        string copies = conditions.HasCopies ? ", up to its quantity" : "";
-        if (conditions.TakesOneOfEach)
-            return $"{groups}: exactly one item of each{copies}.";
-        return options.Word($"{groups}: at most one item of each{copies} ({Hints.Problem(ProblemKind.Mckp)} takes exactly one).");
-    }
-
-    private string WithUnit(int column) =>
-        numbers.GetValueOrDefault(column)?.Unit is { } unit && Headers.UnitOf(table.Header[column]) is null
-        ? $"{table.Name(column)} in {unit}"
-        : table.Name(column);
-
-    private static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

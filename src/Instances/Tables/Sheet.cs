@@ -25,10 +25,17 @@ internal sealed class Sheet(Grid grid, IReadOnlyList<string> header, IReadOnlyLi
     /// <summary>The column of each of <see cref="GeneralKnapsackProblem.Resources"/>.</summary>
     public IReadOnlyList<int> ResourceColumns { get; init; } = [];
 
+    /// <summary>For a table with a row for each pair of item and knapsack: those rows. An item's own row is its first.</summary>
+    public PairRows? Pairs { get; init; }
+
     public static Sheet? Of(Problem problem) => Kept.TryGetValue(problem, out Sheet? sheet) ? sheet : null;
 
     public void KeepFor(Problem problem) => Kept.AddOrUpdate(problem, this);
 
-    /// <summary>The item's cells, one for each of <see cref="Header"/>.</summary>
-    public GridCell[] Row(int item) => [.. Enumerable.Range(0, header.Count).Select(column => grid.Cell(rows[item], column))];
+    /// <summary>The item's cells, one for each of <see cref="Header"/>; those of its pair with the knapsack, if there is one.</summary>
+    public GridCell[] Row(int item, int? knapsack = null)
+    {
+        int row = (knapsack is { } place ? Pairs?.RowOf(item, place) : null) ?? rows[item];
+        return [.. Enumerable.Range(0, header.Count).Select(column => grid.Cell(row, column))];
+    }
 }

@@ -73,8 +73,9 @@ internal sealed class Table
     /// <param name="name">The column of names.</param>
     /// <param name="holdsItems">False for a table of knapsacks.</param>
     /// <param name="inInches">The columns whose feet and inches are wanted in inches.</param>
+    /// <param name="optional">The columns of limits, whose cells may be empty or say "unlimited". Both are read as 0.</param>
     public Dictionary<int, NumberColumn> ReadNumbers(
-        IEnumerable<int> columns, int? quantity, int? name, bool holdsItems = true, int[]? inInches = null)
+        IEnumerable<int> columns, int? quantity, int? name, bool holdsItems = true, int[]? inInches = null, int[]? optional = null)
     {
         int[] amounts = [.. columns.Distinct()];
         int? unitRow = TakeUnitRow(amounts);
@@ -90,7 +91,8 @@ internal sealed class Table
         NumberColumn? quantities = quantity is { } copies ? numbers[copies] : null;
         TotalRows totals = new(this, shapes, report, [.. amounts.Select(column => numbers[column])], quantities);
         Remove(totals.Find(holdsItems, isClosed), numbers.Values);
-        Remove(SettleBlanks([.. numbers.Values], report), numbers.Values);
+        int[] mayBeEmpty = options.Blank == BlankNumbers.Error ? optional ?? [] : [];
+        Remove(SettleBlanks([.. numbers.Values.ExceptBy(mayBeEmpty, column => column.Index)], report), numbers.Values);
         report.Finish();
         foreach (NumberColumn column in numbers.Values)
         {
@@ -105,6 +107,7 @@ internal sealed class Table
         {
             AreQuantities = column == quantity,
             AreCapacities = !holdsItems,
+            MayBeUnlimited = optional?.Contains(column) == true,
             PrefersInches = inInches?.Contains(column) == true,
         };
 
@@ -149,7 +152,8 @@ internal sealed class Table
 
     public InvalidInputException HeaderError(HintedText cause) => Error($"{Grid.Place(HeaderRow)}: {cause}");
 
-    private void Remove(HashSet<int> indices, IEnumerable<NumberColumn> numbers)
+    /// <summary>Removes the rows at those places in <see cref="Rows"/>, and their numbers.</summary>
+    public void Remove(HashSet<int> indices, IEnumerable<NumberColumn> numbers)
     {
         if (indices.Count == 0)
             return;

@@ -45,7 +45,7 @@ internal static class TableFile
                 source.Name, $"There is no instance '{wanted}'. A table holds one; {Hints.Sheet} picks a sheet.");
         try
         {
-            return ItemSheet.Read(source, options);
+            return ItemSheet.Read(source, WithGoalOfKind(options));
         }
         catch (InvalidInputException error) when (error.File is null)
         {
@@ -70,7 +70,18 @@ internal static class TableFile
             throw InvalidInputException.Hinting(source.Name, $"{option} {NeedsTable}");
         if (options.CapacityUnits.OfType<string>().FirstOrDefault() is { } unit)
             throw new InvalidInputException(source.Name, null, $"A capacity in {unit} {NeedsTable}");
+        if (options.Targets.Select(target => target.Unit).Append(options.KerfUnit).OfType<string>().FirstOrDefault() is { } other)
+            throw new InvalidInputException(source.Name, null, $"An amount in {other} {NeedsTable}");
     }
+
+    /// <summary>A table does not state its goal, so a kind of problem that has one says it.</summary>
+    private static ReadOptions WithGoalOfKind(ReadOptions options) => options.Problem switch
+    {
+        ProblemKind.Bpp => options with { PackAll = true },
+        ProblemKind.Gap when options.Goal is null => options with { PackAll = true },
+        ProblemKind.Minkp => options with { Goal = options.Goal ?? Goal.Minimize },
+        _ => options,
+    };
 
     private static bool IsFormat(string name) => Formats.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
 

@@ -17,8 +17,9 @@ internal sealed class CheckCommand : Subcommand
     public CheckCommand(Terminal terminal)
         : base(
             "check",
-            "Verify a plan against a problem: its worth, its loads, and all that it breaks.",
+            "Verify a plan against a problem: its worth or cost, its loads, and all that it breaks.",
             "satchel check items.csv plan.xlsx --capacity 250",
+            "satchel check cuts.csv plan.csv --pack-all --capacity 6000 --kerf 3",
             "echo 0 1 1 | satchel check items.txt -",
             "satchel check model.lp values.sol --json")
     {

@@ -16,6 +16,7 @@ internal sealed class ConvertCommand : Subcommand
             "convert",
             "Write a problem in another format: a table, JSON, a benchmark layout, or an LP or MPS model.",
             "satchel convert items.xlsx items.json --capacity 250",
+            "satchel convert cuts.csv cuts.json --pack-all --knapsacks stock.csv",
             "satchel convert items.txt items.lp",
             "satchel convert model.lp model.mps.gz",
             "satchel convert series.csv third.txt --instance 3 --to plain")

@@ -3,8 +3,11 @@ using System.Text.Json;
 namespace Satchel.Runner;
 
 /// <summary>What <c>check</c> found out about one plan.</summary>
-internal sealed record Findings(decimal Objective, decimal? Claim, IReadOnlyList<ResourceUse> Loads, IReadOnlyList<string> Violations)
+internal sealed record Findings(decimal? Objective, decimal? Claim, IReadOnlyList<ResourceUse> Loads, IReadOnlyList<string> Violations)
 {
+    /// <summary>What a person calls the objective.</summary>
+    public string Measure { get; init; } = "objective";
+
     public void WriteJson(Utf8JsonWriter json, Subject subject)
     {
         json.WriteString("problem", subject.Kind.Code());
@@ -18,6 +21,8 @@ internal sealed record Findings(decimal Objective, decimal? Claim, IReadOnlyList
             json.WriteStartObject();
             json.WriteNumber("knapsack", load.Knapsack);
             json.WriteString("name", load.KnapsackName);
+            if (load.Copies is { } copies)
+                json.WriteNumber("used", copies);
             json.WriteString("resource", load.Resource);
             json.WriteNumberOrNull("load", load.Used);
             json.WriteNumberOrNull("capacity", load.Capacity);

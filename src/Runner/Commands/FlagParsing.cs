@@ -55,6 +55,22 @@ internal static class FlagParsing
         return values;
     }
 
+    /// <summary>Reads a value of the form [NAME=]AMOUNT, by a method that takes the amount and the name.</summary>
+    public static T NamedAmount<T>(string text, string refusal, Func<string, string?, T> read)
+    {
+        int equals = text.LastIndexOf('=');
+        if (equals == 0)
+            throw new InvalidInputException(refusal);
+        try
+        {
+            return read(text[(equals + 1)..], equals < 0 ? null : text[..equals]);
+        }
+        catch (InvalidInputException error)
+        {
+            throw new InvalidInputException(refusal, error);
+        }
+    }
+
     private static T With<T>(this Command command, T option)
         where T : Option
     {

@@ -15,10 +15,16 @@ internal static class FlagWording
         [nameof(ReadOptions.DecimalSeparator)] = "--decimal",
         [nameof(ReadOptions.Blank)] = "--blank",
         [nameof(ReadOptions.SheetName)] = "--sheet",
+        [nameof(ReadOptions.PackAll)] = "--pack-all",
+        [nameof(ReadOptions.AtLeast)] = "--at-least",
+        [nameof(ReadOptions.Exactly)] = "--exactly",
+        [nameof(ReadOptions.Kerf)] = "--kerf",
     };
 
     public static string Of(OptionHint hint)
     {
+        if (hint.Option == nameof(ReadOptions.Goal))
+            return $"--{hint.Value}";
         if (!FlagOf.TryGetValue(hint.Option, out string? flag))
             return hint.ToString();
         if (hint.Value is null)

@@ -12,22 +12,23 @@ internal sealed class InputFlags
     private readonly Argument<string> file = new("FILE") { Description = "The problem's file, or - for standard input." };
     private readonly Option<string> problem, format, instance, knapsacks, decimalMark, blank, sheet;
     private readonly Option<string[]> capacities, columns;
-    private readonly Option<bool> minimize, maximize;
+    private readonly GoalFlags goal;
 
     public InputFlags(Command command)
     {
         command.Arguments.Add(file);
-        problem = command.Value("--problem", "P", "The problem, such as kp, bkp, ukp, ssp, mksp, dkp, mckp or mip. Default: detected.");
+        problem = command.Value("--problem", "P", "The problem, such as kp, bkp, ukp, ssp, mksp, mckp, bpp or mip. Default: detected.");
         format = command.Value("--format", "F", "The file's layout, such as csv, xlsx, plain, pisinger, lp or mps. Default: detected.");
         instance = command.Value("--instance", "NAME|K", "One instance of the file, by name or counted from 1. Default: each in turn.");
         capacities = command.Values("--capacity", "[NAME=]C",
             "A capacity, in place of the file's. Repeat it for several knapsacks. NAME is a knapsack, or a table's column to limit.");
-        minimize = command.Switch("--minimize", "For an LP or MPS file: minimise the objective, whatever the file says.");
-        maximize = command.Switch("--maximize", "For an LP or MPS file: maximise the objective, whatever the file says.");
-        knapsacks = command.Value("--knapsacks", "FILE", "For a table: a table of named knapsacks, with a column for each resource.");
+        goal = new(command);
+        knapsacks = command.Value(
+            "--knapsacks", "FILE", "For a table: a table of named knapsacks, with their capacities, and any cost and quantity.");
         columns = command.Values(
             "--column", "ROLE=HEADER",
-            "For a table: the column of the name, value, weight, quantity, group, required or depends. No HEADER: none.");
+            "For a table: the column of the name, value, cost, weight, quantity, group, required, depends, knapsack, together, apart, "
+                + "class or apart-from. No HEADER: none.");
         decimalMark = command.Value("--decimal", "point|comma", "For a table: the decimal mark, which settles 1,200. Default: detected.");
         blank = command.Value("--blank", "zero|skip", "For a table: read an empty number as 0, or leave its row out. Default: an error.");
         sheet = command.Value("--sheet", "NAME|K", "For a workbook: the sheet, by name or counted from 1.");
@@ -86,14 +87,7 @@ internal sealed class InputFlags
             OnDoubt = Doubt,
         };
         string path = Path(parsed);
-        bool? maximises = Maximises(parsed);
-        IReadOnlyList<Subject> subjects = ReadSubjects(path, terminal, options, maximises);
-        if (maximises is not null && subjects is [ProblemSubject, ..])
-        {
-            string flag = maximises.Value ? maximize.Name : minimize.Name;
-            throw new InvalidInputException(path, null, $"{flag} is for LP and MPS files. A knapsack's value is always maximised.");
-        }
-
+        IReadOnlyList<Subject> subjects = ReadSubjects(path, terminal, goal.Apply(parsed, options));
         foreach (Subject subject in subjects)
         {
             subject.Warnings = warnings;
@@ -115,41 +109,19 @@ internal sealed class InputFlags
         }
     }
 
-    /// <summary>The sense that the flags ask for; null if they leave it to the file.</summary>
-    private bool? Maximises(ParseResult parsed) => (parsed.GetValue(minimize), parsed.GetValue(maximize)) switch
-    {
-        (true, true) => throw new InvalidInputException("Give --minimize or --maximize, not both."),
-        (true, false) => false,
-        (false, true) => true,
-        _ => null,
-    };
-
-    private static Subject[] ReadSubjects(string path, Terminal terminal, ReadOptions options, bool? maximises)
+    private static Subject[] ReadSubjects(string path, Terminal terminal, ReadOptions options)
     {
         using FileStream? stream = path == StandardInput ? null : Disk.OpenRead(path);
         string name = stream is null ? StandardInputName : path;
         var input = InputFile.Read(stream ?? terminal.Input, name, options);
         if (input.IsModel)
-            return [ModelSubject.Read(input, name, options, maximises)];
+            return [ModelSubject.Read(input, name, options, options.Goal is { } sense ? sense == Goal.Maximize : null)];
         var subjects = new Subject[input.Problems.Count];
         for (int index = 0; index < subjects.Length; index++)
             subjects[index] = new ProblemSubject(input.Problems[index]) { UnusedColumns = input.UnusedColumns };
         return subjects;
     }
 
-    private static ReadOptions WithCapacity(ReadOptions options, string text)
-    {
-        string refusal = $"--capacity needs a number or NAME=NUMBER, such as 250 or van=12.5, not '{text}'.";
-        int equals = text.LastIndexOf('=');
-        if (equals == 0)
-            throw new InvalidInputException(refusal);
-        try
-        {
-            return options.WithCapacity(text[(equals + 1)..], equals < 0 ? null : text[..equals]);
-        }
-        catch (InvalidInputException error)
-        {
-            throw new InvalidInputException(refusal, error);
-        }
-    }
+    private static ReadOptions WithCapacity(ReadOptions options, string text) => FlagParsing.NamedAmount(
+        text, $"--capacity needs a number or NAME=NUMBER, such as 250 or van=12.5, not '{text}'.", options.WithCapacity);
 }

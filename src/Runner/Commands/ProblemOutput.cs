@@ -75,19 +75,29 @@ internal static class ProblemOutput
 
     private static string HowToRead(ProblemSubject subject, ReadOptions needed)
     {
-        List<string> flags = [];
-        foreach ((decimal capacity, string? name) in needed.Capacities)
-        {
-            string amount = capacity.ToString(CultureInfo.InvariantCulture);
-            flags.Add($"--capacity {Quoted(name is null ? amount : $"{name}={amount}")}");
-        }
-
+        List<string> flags = [.. needed.Capacities.Select(one => $"--capacity {Setting(one.Name, one.Capacity)}")];
+        if (needed.Goal is { } goal)
+            flags.Add(goal == Goal.Minimize ? "--minimize" : "--maximize");
+        if (needed.PackAll)
+            flags.Add("--pack-all");
+        flags.AddRange(needed.AtLeast.Select(target => $"--at-least {Setting(target.Resource, target.Amount)}"));
+        flags.AddRange(needed.Exactly.Select(target => $"--exactly {Setting(target.Resource, target.Amount)}"));
+        if (needed.Kerf is { } kerf)
+            flags.Add($"--kerf {Setting(null, kerf)}");
         if (needed.Problem is { } kind)
             flags.Add($"--problem {kind.Code()}");
         if (subject.UnusedColumns is null)
             return string.Join(' ', flags);
-        bool needsKnapsacksFile = subject.Problem is GeneralKnapsackProblem { Resources.Count: > 0, Knapsacks.Count: > 1 };
-        return "the same options as the input" + (needsKnapsacksFile ? "." : $", such as {string.Join(' ', flags)}");
+        bool mayNeedMore = subject.Problem is GeneralKnapsackProblem general
+            && (general is { Resources.Count: > 0, Knapsacks.Count: > 1 } || PackingText.Suits(general)
+                || general.Rules.Any(rule => rule is SumRule));
+        return "the same options as the input" + (mayNeedMore ? "." : $", such as {string.Join(' ', flags)}");
+    }
+
+    private static string Setting(string? name, decimal number)
+    {
+        string amount = number.ToString(CultureInfo.InvariantCulture);
+        return Quoted(name is null ? amount : $"{name}={amount}");
     }
 
     private static string Quoted(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "=.-_".Contains(letter))

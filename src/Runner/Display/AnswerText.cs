@@ -17,7 +17,7 @@ internal static class AnswerText
         else
             ModelAnswerText.Write(output, (ModelSubject)subject, result);
         bool isRunnerUp = answer.Rank > 1 && result.Status == SolveStatus.Optimal;
-        output.WriteLine(isRunnerUp ? "Proved best of the plans not listed before it." : Verdict(result, subject.Maximises));
+        output.WriteLine(isRunnerUp ? "Proved best of the plans not listed before it." : Verdict(result, subject));
         if (result.Evidence is { } evidence)
             output.WriteLine(Grounds(result, evidence));
         foreach (string message in ShowsMessages(result) ? answer.Messages : [])
@@ -32,9 +32,29 @@ internal static class AnswerText
 
     private static void WriteSelection(TextWriter output, Problem problem, Result result)
     {
-        string size = $"{Count(problem.Items.Count, "item")}, {Count(problem.Knapsacks.Count, "knapsack")}";
+        string knapsacks = problem.Knapsacks.Any(knapsack => knapsack.Quantity is not null)
+            ? $"{Count(problem.Knapsacks.Count, "kind")} of knapsack"
+            : Count(problem.Knapsacks.Count, "knapsack");
+        string size = $"{Count(problem.Items.Count, "item")}, {knapsacks}";
         output.WriteLine($"{Printable(problem.Name ?? "problem")}: {problem.Kind.Code()}, {size}");
-        ResourceUse[] loads = result.Objective is null ? [] : ResourceUse.Of(problem, problem.Check(result.Selection));
+        if (PackingText.Suits(problem))
+            WritePacking(output, problem as GeneralKnapsackProblem ?? problem.WithRules(), result);
+        else
+            WriteProfits(output, problem, result);
+    }
+
+    private static void WritePacking(TextWriter output, GeneralKnapsackProblem problem, Result result)
+    {
+        PackingText? plan = result.Objective is null ? null : new(output, problem, result.Selection);
+        plan?.WriteTables();
+        WritePhases(output, result.Phases);
+        output.WriteLine();
+        plan?.WriteTotals(result.Objective!.Value);
+    }
+
+    private static void WriteProfits(TextWriter output, Problem problem, Result result)
+    {
+        ResourceUse[] loads = result.Objective is null ? [] : ResourceUse.Of(problem, result.Selection, problem.Check(result.Selection));
         WritePicks(output, problem, result.Selection);
         if (problem.Knapsacks.Count > 1)
             WriteLoads(output, problem.Knapsacks, loads);
@@ -95,12 +115,12 @@ internal static class AnswerText
 
     private static string NameOf(IReadOnlyList<Knapsack> knapsacks, int index) => knapsacks[index].Name ?? Number(index);
 
-    private static string Verdict(Result result, bool maximises) => result.Status switch
+    private static string Verdict(Result result, Subject subject) => result.Status switch
     {
         SolveStatus.Optimal => "Proved best.",
         SolveStatus.Infeasible => "Infeasible: there is no solution.",
         SolveStatus.Unbounded => "Unbounded: there are solutions as good as one likes.",
-        SolveStatus.Feasible => $"Not proved best: {Why(result.StoppedBy)}.{Environment.NewLine}{HowFarOff(result, maximises)}",
+        SolveStatus.Feasible => $"Not proved best: {Why(result.StoppedBy)}.{Environment.NewLine}{HowFarOff(result, subject)}",
         _ => $"No solution was found, and none ruled out: {Why(result.StoppedBy)}.",
     };
 
@@ -112,13 +132,14 @@ internal static class AnswerText
             : $"The {claim} is a MIP solver's word, in floating point and within its tolerances.";
     }
 
-    private static string HowFarOff(Result result, bool maximises)
+    private static string HowFarOff(Result result, Subject subject)
     {
         if (result.Bound is null)
             return "No bound is known.";
-        string distance = maximises
+        string verb = subject is ProblemSubject ? "costs" : "is";
+        string distance = subject.Maximises
             ? $"The best is worth at most {Number(result.Bound)}, which is {Number(result.Bound - result.Objective)} more"
-            : $"The best is at least {Number(result.Bound)}, which is {Number(result.Objective - result.Bound)} less";
+            : $"The best {verb} at least {Number(result.Bound)}, which is {Number(result.Objective - result.Bound)} less";
         return result.Gap is null ? $"{distance}." : $"{distance} (gap {Percent(result.Gap)}).";
     }
 

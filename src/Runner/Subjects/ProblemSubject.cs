@@ -27,7 +27,10 @@ internal sealed class ProblemSubject(Problem problem) : Subject
         foreach (StatedPlan<Selection> plan in PlanFile.Read(plans, name, problem, warn))
         {
             Verdict verdict = problem.Check(plan.Solution, plan.ClaimedObjective);
-            findings.Add(new(verdict.Objective, plan.ClaimedObjective, ResourceUse.Of(problem, verdict), verdict.Violations));
+            Findings found = plan.Solution.All(IsInSupply)
+                ? new(verdict.Objective, plan.ClaimedObjective, ResourceUse.Of(problem, plan.Solution, verdict), verdict.Violations)
+                : new(null, plan.ClaimedObjective, [], problem.Check(plan.Solution).Violations);
+            findings.Add(problem.Knapsacks.Count == 0 ? found : found with { Measure = problem.Maximizes ? "worth" : "cost" });
         }
 
         return findings;
@@ -38,4 +41,7 @@ internal sealed class ProblemSubject(Problem problem) : Subject
 
     public override void WriteTable(Result result, Stream stream, string format) =>
         PlanFile.Write(problem, result.Selection, stream, format);
+
+    /// <summary>The checker values no plan that uses a knapsack which does not exist.</summary>
+    private bool IsInSupply(Pick pick) => (Int128)pick.Copy + pick.Repeat <= (problem.Knapsacks[pick.Knapsack].Quantity ?? 1);
 }

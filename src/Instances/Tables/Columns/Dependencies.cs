@@ -62,7 +62,7 @@ internal static partial class Dependencies
     }
 
     /// <summary>A name may hold a comma or an "and" itself, so a text is split only as far as it must be.</summary>
-    private static IEnumerable<string> Parts(string? text, Func<string, bool> isKnown)
+    public static IEnumerable<string> Parts(string? text, Func<string, bool> isKnown)
     {
         if (string.IsNullOrEmpty(text) || (Nothing.Contains(text) && !isKnown(text)))
             return [];

@@ -36,6 +36,11 @@ internal static class IgnoredColumns
                     + $"{Hints.Column("quantity", header)}. To say that there is none, add {Hints.Column("quantity", "")} with no header.",
                     isDoubt: true);
             }
+            else if (GoalHeaders.RoleOf(header) is { } role and not Role.Class && SaysAnything(table, column))
+            {
+                table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a rule, but is ignored, so the plan may break it. To use it, "
+                    + $"add {Hints.Column(ColumnRoles.Word(role), header)}.", isDoubt: true);
+            }
             else if ((isLowerBound || NamesRule(header, words)) && SaysAnything(table, column))
             {
                 table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a rule, but is ignored, so the plan may break it. A column "

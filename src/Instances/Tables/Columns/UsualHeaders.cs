@@ -41,7 +41,10 @@ internal static class UsualHeaders
     public static bool Knows(string header) =>
         Headers.RoleOf(header) is not null || IsAmount(header) || Keys.Keys.Any(role => Suggests(header, role));
 
-    public static bool IsAmount(string header) => Amounts.Contains(Without(header, Qualifiers));
+    public static bool IsAmount(string header) => Amounts.Contains(Core(header));
+
+    /// <summary>The key of a header of numbers without words such as "total" or "expected".</summary>
+    public static string Core(string header) => Without(header, Qualifiers);
 
     public static bool Suggests(string header, Role role)
     {

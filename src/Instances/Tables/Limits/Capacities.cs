@@ -6,7 +6,33 @@ namespace Satchel.Instances;
 /// <param name="Note">What was understood of named knapsacks, or of a table of them.</param>
 internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, HintedText? Note = null)
 {
-    public Knapsack[] Knapsacks => [.. Names.Select((name, knapsack) => new Knapsack(Limits[0].Amounts[knapsack], name))];
+    public const string CountRange = "The table must give from 1 to 1,000,000 knapsacks.";
+
+    private const int MostKnapsacks = 1_000_000;
+
+    /// <summary>The table of knapsacks that they come from, if any.</summary>
+    public string? File { get; init; }
+
+    /// <summary>How many there are of each, with <see cref="long.MaxValue"/> for no end; null for one of each.</summary>
+    public long[]? Supplies { get; init; }
+
+    /// <summary>What each costs if it is used; null if the source gives no costs.</summary>
+    public decimal[]? Costs { get; init; }
+
+    /// <summary>The floors and exact sums.</summary>
+    public SumLimit[] Sums { get; init; } = [];
+
+    public Knapsack[] Knapsacks =>
+    [
+        .. Names.Select((name, knapsack) => new Knapsack(Limits[0].Amounts[knapsack], name)
+        {
+            Cost = Costs?[knapsack] ?? 0,
+            Quantity = Supplies?[knapsack] is not 1 and { } supply ? supply : null,
+        }),
+    ];
+
+    /// <summary>Whether a kind with a supply says more than a list of that many knapsacks could.</summary>
+    public bool NeedsKinds => Costs is not null || Supplies?.Contains(long.MaxValue) == true || Sums.Any(sum => sum.Knapsack is not null);
 
     /// <summary>A capacity's name is a resource if a column has it, and otherwise a knapsack.</summary>
     public static Capacities Of(ReadOptions options, Table items, ColumnRoles roles)
@@ -14,6 +40,8 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
         IReadOnlyList<Knapsack> given = options.Capacities;
         if (given.Count == 0 && StatedCapacities.Read(items, roles, options.DecimalSeparator) is { } stated)
             return stated;
+        if (given.Count == 0 && options is { PackAll: false, Kerf: null } && options.Targets.Any())
+            return new([null], []);
         if (given.Count == 0)
         {
             roles.Require(Role.Weight);
@@ -64,6 +92,37 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
 
     public static Limit[] WeightFirst(IEnumerable<Limit> limits, Table items) =>
         [.. limits.OrderBy(limit => Headers.Key(items.Header[limit.Column]) != "weight")];
+
+    /// <summary>With these sums too. A column that is added up is a resource, with no limit if it has none yet.</summary>
+    public Capacities With(SumLimit[] more)
+    {
+        SumLimit[] sums = [.. Sums, .. more];
+        IEnumerable<int> open = sums.Select(sum => sum.Column).Except(Limits.Select(limit => limit.Column));
+        decimal[] none = [.. Names.Select(_ => Knapsack.NoLimit)];
+        return this with { Sums = sums, Limits = [.. Limits, .. open.Select(column => new Limit(column, none))] };
+    }
+
+    /// <summary>Each kind as that many single knapsacks: "van 1", "van 2".</summary>
+    public Capacities OneByOne()
+    {
+        if (Supplies is not { } supplies)
+            return this;
+        if (supplies.Sum(supply => (double)supply) > MostKnapsacks)
+            throw new InvalidInputException(File!, null, CountRange);
+        (int Kind, int Copy)[] all =
+            [.. supplies.SelectMany((supply, kind) => Enumerable.Range(1, (int)supply).Select(copy => (kind, copy)))];
+        return Copying(
+            [.. all.Select(one => one.Kind)],
+            [.. all.Select(one => supplies[one.Kind] > 1 && Names[one.Kind] is { } shared ? $"{shared} {one.Copy}" : Names[one.Kind])]);
+    }
+
+    /// <summary>Single knapsacks of these names, each with the limits of the knapsack at that position.</summary>
+    public Capacities Copying(int[] originals, string?[] names) => this with
+    {
+        Names = names,
+        Supplies = null,
+        Limits = [.. Limits.Select(limit => limit with { Amounts = Array.ConvertAll(originals, original => limit.Amounts[original]) })],
+    };
 
     private static string? UnitOf(IEnumerable<Knapsack> named) =>
         named.Select(one => Headers.UnitOf(one.Name ?? "")).FirstOrDefault(unit => unit is not (null or Units.Percent));

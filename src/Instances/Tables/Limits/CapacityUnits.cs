@@ -24,8 +24,26 @@ internal sealed class CapacityUnits(Table table, NumberColumn column, decimal[]?
             (MixedNumbers.Inches, MixedNumbers.Feet) => inches => MixedNumbers.Round(inches / MixedNumbers.InchesPerFoot, up: true),
             _ => throw table.Error($"{Name} is in {own}, but its capacities are in {limit.Unit}. Units are not converted: use one."),
         };
-        return limit with { Amounts = [.. limit.Amounts.Select(convert)] };
+        return Converted(limit, convert);
     }
+
+    /// <summary>The kerf in the column's own numbers.</summary>
+    public decimal AlignKerf(decimal kerf, string? unit)
+    {
+        if (unit is null && kerf != 0 && column is { Unit: MixedNumbers.Feet, HasFootMarks: true })
+            throw table.Error($"{Name} holds feet and inches, so {Hints.Kerf} needs a unit, as in 1/8in.");
+        if (unit is null || column.Unit is null || column.Unit == unit)
+            return kerf;
+        if (column.Unit is not (MixedNumbers.Feet or MixedNumbers.Inches))
+            throw table.Error($"{Name} is in {column.Unit}, but the kerf is in {unit}. Units are not converted: use one.");
+        decimal aligned = Align(new(column.Index, [kerf], unit)).Amounts[0];
+        return unit == MixedNumbers.Feet || aligned * MixedNumbers.InchesPerFoot == kerf
+            ? aligned
+            : throw table.Error($"The kerf has no exact decimal in feet. Give the capacity in inches, and take any 'ft' out of {Name}.");
+    }
+
+    private static Capacities.Limit Converted(Capacities.Limit limit, Func<decimal, decimal> convert) =>
+        limit with { Amounts = [.. limit.Amounts.Select(amount => amount == Knapsack.NoLimit ? amount : convert(amount))] };
 
     /// <summary>A cell of 5% is 0.05, but one of 5 under the header "Share (%)" is 5.</summary>
     private Capacities.Limit AlignPercentages(Capacities.Limit limit)
@@ -34,7 +52,8 @@ internal sealed class CapacityUnits(Table table, NumberColumn column, decimal[]?
             throw table.Error($"The capacity is a percentage, but {Name} holds plain numbers. Give the capacity in the same numbers.");
         if (column.Unit is null || column.HoldsShares == limit.AreShares)
             return limit;
-        return limit with { Amounts = [.. limit.Amounts.Select(amount => Decimals.Trim(limit.AreShares ? amount * 100 : amount / 100))] };
+        decimal factor = limit.AreShares ? 100 : 0.01m;
+        return Converted(limit, amount => Decimals.Trim(amount * factor));
     }
 
     /// <summary>A bare capacity that limits nothing, but would as a percentage or in inches, was most likely meant so.</summary>

@@ -1,99 +1,102 @@
 namespace Satchel.Instances;
 
-/// <summary>Reads a table with a row for each knapsack: its name, a column for each resource, and perhaps how many there are.</summary>
-internal static class KnapsackTable
+/// <summary>Reads a table with a row for each knapsack: its name, a column for each resource, and perhaps its cost and supply.</summary>
+internal sealed class KnapsackTable
 {
-    private const int MostKnapsacks = 1_000_000;
+    private readonly Table table;
+    private readonly Table items;
+    private readonly KnapsackColumns columns;
+    private readonly Dictionary<int, NumberColumn> numbers;
 
-    private static readonly HashSet<string> NameKeys = ["name", "knapsack", "truck", "vehicle", "container", "bin", "bag"];
+    private KnapsackTable(Table table, Table items, KnapsackColumns columns, bool statesGoal)
+    {
+        this.table = table;
+        this.items = items;
+        this.columns = columns;
+        int[] limits = [.. columns.Resources.Keys, .. columns.Floors.Keys];
+        numbers = table.ReadNumbers(columns.Amounts, columns.Count, columns.Name, holdsItems: false, optional: statesGoal ? limits : []);
+    }
 
     public static Capacities Read(string path, Table items, ColumnRoles roles, ReadOptions options)
     {
         using FileStream stream = Disk.OpenRead(path);
         var source = Source.Load(stream, path);
         HashSet<string> itemKeys = [.. items.Header.Select(Headers.Key).Where(key => key.Length > 0)];
-        Table table = new(source, null, header => IsName(header)
-            || ResourceKey(header) is "weight" or "resource" || itemKeys.Contains(ResourceKey(header)),
-            options, besides: path == items.Grid.File ? items.Grid.SheetName : null);
-        if (TallLimits.Read(table, items, roles, options.DecimalSeparator) is { } tall)
+        Table table = new(source, null, Knows, options, besides: path == items.Grid.File ? items.Grid.SheetName : null);
+        if (TallLimits.Read(table, items, roles, options) is { } tall)
             return tall;
+        return new KnapsackTable(table, items, new(table, items, roles, options), options.StatesGoal).Read(options);
 
-        Dictionary<int, int> resources = Resources(table, items, roles);
-        int? count = First(column => Headers.RoleOf(table.Header[column]) == Role.Quantity)
-            ?? First(column => UsualHeaders.Suggests(table.Header[column], Role.Quantity) && IgnoredColumns.HoldsCounts(table, column));
-        int? name = First(column => IsName(table.Header[column])) ?? First(column => Headers.RoleOf(table.Header[column]) == Role.Name)
-            ?? First(column => column != count && table.Rows.Count > 0 && table.Grid.Text(table.Rows[0], column) is { IsEmpty: false } text
-                && !NumberText.Of(text).IsNumber);
-        Dictionary<int, NumberColumn> numbers = table.ReadNumbers(resources.Keys, count, name, holdsItems: false);
-        long[] copies = count is { } counts ? ItemColumns.Quantities(table, numbers[counts]) : [.. table.Rows.Select(_ => 1L)];
-        if (copies.Sum(number => (double)number) is 0 or > MostKnapsacks)
-            throw table.Error("The table must give from 1 to 1,000,000 knapsacks.");
-
-        foreach (int column in table.Columns.Except(numbers.Keys).Where(column => column != name && IsLimitOrCount(table, column)))
-        {
-            table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a limit or a quantity, but is ignored. Head a limit like the "
-                + "column of the items that it limits, and the number of knapsacks 'count'.", isDoubt: true);
-        }
-
-        string?[] names = name is { } named ? table.ReadTexts(named) : new string?[copies.Length];
-        (int Row, int Copy)[] all = [.. copies.SelectMany((number, row) => Enumerable.Range(1, (int)number).Select(copy => (row, copy)))];
-        return new(
-            [.. all.Select(one => copies[one.Row] > 1 && names[one.Row] is { } shared ? $"{shared} {one.Copy}" : names[one.Row])],
-            Capacities.WeightFirst(resources.Select(pair => Capacities.Limit.Of(
-                pair.Value, [.. all.Select(one => numbers[pair.Key].Values[one.Row])], numbers[pair.Key])), items),
-            $"{path}: {string.Join(", ", resources.Select(pair => $"{table.Name(pair.Key)} limits {items.Name(pair.Value)}"))}."
-                + table.Ignored(numbers.Keys.Append(name ?? -1)));
-
-        int? First(Func<int, bool> suits) => table.Columns.Except(resources.Keys).Where(suits).Cast<int?>().FirstOrDefault();
+        bool Knows(string header) => KnapsackColumns.IsName(header)
+            || (KnapsackColumns.ResourceKey(header) is var key && (key is "weight" or "resource" || itemKeys.Contains(key)));
     }
 
-    /// <summary>For each column of capacities, the column of the items that it limits.</summary>
-    private static Dictionary<int, int> Resources(Table table, Table items, ColumnRoles roles)
+    private Capacities Read(ReadOptions options)
     {
-        int[] candidates = [.. table.Columns.Where(column => table.Header[column].Length > 0 && !IsName(table.Header[column])
-            && Headers.RoleOf(table.Header[column]) is null or Role.Weight or Role.Value && HoldsNumbers(table, column)
-            && !UsualHeaders.Suggests(table.Header[column], Role.Quantity))];
-        int[] others = [.. candidates.Select(Limited).Where(key => key != "weight")
-            .Select(items.Find).OfType<int>()];
-        Dictionary<int, int> resources = [];
-        foreach (int column in candidates)
+        long[]? supplies = columns.Count is { } counts ? ItemColumns.Quantities(table, numbers[counts]) : null;
+        if (supplies?.All(supply => supply == 0) == true)
+            throw table.Error(Capacities.CountRange);
+        columns.WarnOfDoubts();
+        string?[] names = columns.Name is { } named ? table.ReadTexts(named) : new string?[table.Rows.Count];
+        IEnumerable<Capacities.Limit> limits = columns.Resources.Select(pair =>
+            Capacities.Limit.Of(pair.Value, CapacitiesIn(pair.Key, options.Blank), numbers[pair.Key]));
+        return new(names, Capacities.WeightFirst(limits, items), Describe(options.PackAll))
         {
-            if (roles.Resource(Limited(column), others) is not { } limited)
+            File = table.Grid.File,
+            Supplies = supplies,
+            Costs = columns.Cost is { } cost ? CostsIn(numbers[cost]) : null,
+            Sums = [.. columns.Floors.SelectMany(pair => FloorsIn(numbers[pair.Key], pair.Value, supplies))],
+        };
+    }
+
+    private decimal[] CapacitiesIn(int column, BlankNumbers blank)
+    {
+        decimal[] amounts = [.. numbers[column].Values];
+        foreach ((int knapsack, int row) in table.Rows.Index())
+        {
+            ReadOnlySpan<char> text = table.Grid.Text(row, column);
+            bool isOpen = text.IsEmpty && blank == BlankNumbers.Error;
+            if (isOpen)
+                table.Warn(row, $"{table.Name(column)} is empty, so this knapsack has no such limit.");
+            if (isOpen || NumberColumn.IsUnlimited(text))
+                amounts[knapsack] = Knapsack.NoLimit;
+        }
+
+        return amounts;
+    }
+
+    private decimal[] CostsIn(NumberColumn column)
+    {
+        int negative = Array.FindIndex(column.Values, cost => cost < 0);
+        return negative < 0
+            ? column.Values
+            : throw column.Error(table.Rows[negative], $"A knapsack's cost is 0 or more, not {column.Quote(table.Rows[negative])}.");
+    }
+
+    private IEnumerable<SumLimit> FloorsIn(NumberColumn column, int summed, long[]? supplies)
+    {
+        foreach ((int knapsack, int row) in table.Rows.Index())
+        {
+            if (NumberColumn.IsUnlimited(table.Grid.Text(row, column.Index)))
+                throw column.Error(row, $"Expected a floor, but found {column.Quote(row)}. Leave the cell empty for none.");
+            if (table.Grid.Text(row, column.Index).IsEmpty || NumberText.IsDash(table.Grid.Text(row, column.Index)))
                 continue;
-            if (resources.ContainsValue(limited))
-            {
-                string both = table.Alternatives([resources.First(pair => pair.Value == limited).Key, column]);
-                throw table.HeaderError($"The capacity for {items.Name(limited)} could be {both}. Rename one of them.");
-            }
-
-            resources[column] = limited;
+            if (supplies?[knapsack] > 1)
+                throw column.Error(row, "The floor could be for each of this kind or for all together. Give each knapsack a row.");
+            yield return new(Capacities.Limit.Of(summed, [column.Values[knapsack]], column), IsExact: false, knapsack);
         }
-
-        return resources.Count > 0 ? resources : throw table.HeaderError(
-            "There is no column of capacities: one headed 'capacity', or like a column of the items. "
-            + $"The headers are: {table.HeaderList}.");
-
-        // "Capacity (m3)" limits the volume, if the items have one.
-        string Limited(int column) => ResourceKey(table.Header[column]) is var key && key == "weight"
-            && Headers.UnitOf(table.Header[column]) is { } unit && Units.IsVolume(unit) && items.Find("volume") is not null
-            ? "volume"
-            : key;
     }
 
-    private static bool IsLimitOrCount(Table table, int column) => table.HoldsNumbers(column)
-        && (Headers.Words(table.Header[column]).Exists(RowLabels.IsLimitWord) || IgnoredColumns.NamesQuantity(table.Header[column]));
-
-    /// <summary>Keeps apart a column of text, such as notes, that both tables happen to have.</summary>
-    private static bool HoldsNumbers(Table table, int column) => ResourceKey(table.Header[column]) is "weight" or "volume"
-        || table.HoldsNumbers(column);
-
-    public static bool IsName(string header) => Headers.Words(header) is [_] or [_, "name" or "id"]
-        && NameKeys.Contains(Headers.Words(header)[0]);
-
-    /// <summary>"Volume capacity (l)" gives "volume", and "Capacity" gives "weight".</summary>
-    private static string ResourceKey(string header) => Headers.Key(header).Replace("capacity", "", StringComparison.Ordinal) switch
+    private string Describe(bool packsAll)
     {
-        "" or "limit" or "max" or "payload" or "load" or "kapazität" when header.Length > 0 => "weight",
-        string key => key,
-    };
+        List<string> facts =
+        [
+            .. columns.Resources.Select(pair => $"{table.Name(pair.Key)} limits {items.Name(pair.Value)}"),
+            .. columns.Floors.Select(pair => $"{table.Name(pair.Key)} is a floor on {items.Name(pair.Value)}"),
+        ];
+        if (columns.Cost is { } cost)
+            facts.Add($"{table.Name(cost)} is paid for each knapsack that is used");
+        string supply = packsAll && columns.Count is null ? " There is one of each; a column 'Quantity' can say more, or 'unlimited'." : "";
+        return $"{table.Grid.File}: {string.Join(", ", facts)}.{table.Ignored(numbers.Keys.Append(columns.Name ?? -1))}{supply}";
+    }
 }

@@ -32,7 +32,7 @@ internal sealed class NumberColumn
             ReadOnlySpan<char> text = grid.Text(rows[index], column);
             if (rules.AreQuantities && IsUnlimited(text))
                 Values[index] = long.MaxValue;
-            else if (!text.IsEmpty && !NumberText.IsDash(text))
+            else if (!text.IsEmpty && !NumberText.IsDash(text) && !(rules.MayBeUnlimited && IsUnlimited(text)))
                 Values[index] = Read(rows, index, text);
         }
 
