@@ -32,6 +32,8 @@ internal abstract record InstanceOrigin
             if (!file.IsModel)
                 return [.. file.Problems.Select(problem => new ProblemInstance(problem))];
             ModelReadOptions options = new() { Format = Options.Format, Instance = Options.Instance, OnWarning = Options.OnWarning };
+            if (Options.Goal is { } goal)
+                options = options with { Maximizes = goal == Goal.Maximize };
             return [new ModelInstance(ModelFile.Read(file.OpenModel(), Path, options))];
         }
     }

@@ -39,7 +39,8 @@ internal sealed record InstanceSource(string Name, string Class, InstanceOrigin 
             select new InstanceSource(
                 (entry.Instance is null ? name : $"{name}#{entry.Instance}")
                     + (entry.Capacity is null ? "" : $" capacity={entry.Capacity}")
-                    + (entry.Blank is null ? "" : $" blank={entry.Blank}"),
+                    + (entry.Blank is null ? "" : $" blank={entry.Blank}")
+                    + entry.GoalSuffix(),
                 entry.Class ?? glob,
                 new InstanceOrigin.FromFile(path, options));
     }

@@ -24,6 +24,19 @@ internal sealed class InstanceEntry
     /// <summary>What an empty number in a table means: "zero" or "skip".</summary>
     public string? Blank { get; set; }
 
+    /// <summary>"minimize" or "maximize", in place of the files' own.</summary>
+    public string? Goal { get; set; }
+
+    public bool PackAll { get; set; }
+
+    /// <summary>An amount, or COLUMN=AMOUNT.</summary>
+    public string? AtLeast { get; set; }
+
+    /// <inheritdoc cref="AtLeast"/>
+    public string? Exactly { get; set; }
+
+    public string? Kerf { get; set; }
+
     public string? Generator { get; set; }
 
     /// <summary>Each parameter has one value or a list of them.</summary>
@@ -36,6 +49,11 @@ internal sealed class InstanceEntry
     public List<string> Solvers { get; set; } = [];
 
     public int[] AllSeeds() => SeedList.Expand(Seeds.DefaultIfEmpty("1"), "seeds");
+
+    /// <summary>The keys of the goal that are set, each as it follows a file's name in that of an instance.</summary>
+    public string GoalSuffix() => string.Concat(
+        new[] { ("goal", Goal), ("packAll", PackAll ? "true" : null), ("atLeast", AtLeast), ("exactly", Exactly), ("kerf", Kerf) }
+            .Where(key => key.Item2 is not null).Select(key => $" {key.Item1}={key.Item2}"));
 
     public bool IsFor(SolverEntry solver) => Solvers.Count == 0 || Solvers.Exists(solver.IsCalled);
 
@@ -51,7 +69,12 @@ internal sealed class InstanceEntry
             "skip" => BlankNumbers.Skip,
             _ => throw new InvalidInputException($"'blank' needs zero or skip, not '{Blank}'."),
         },
-        Capacities = Capacity is null ? [] : [new(ParseCapacity(Capacity))],
+        Capacities = Capacity is null ? [] : [new(ParseNumber("capacity", Capacity))],
+        Goal = Goal is null ? null : Codes.Parse<Goal>(Goal, "goal"),
+        PackAll = PackAll,
+        AtLeast = ParseTargets("atLeast", AtLeast),
+        Exactly = ParseTargets("exactly", Exactly),
+        Kerf = Kerf is null ? null : ParseNumber("kerf", Kerf),
     };
 
     /// <summary>Every combination of the parameters' values.</summary>
@@ -69,8 +92,14 @@ internal sealed class InstanceEntry
         return points;
     }
 
-    private static decimal ParseCapacity(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal capacity)
-            ? capacity
-            : throw new InvalidInputException($"'capacity' needs a number, such as 250 or 12.5, not '{text}'.");
+    private static SumTarget[] ParseTargets(string key, string? text)
+    {
+        int equals = text?.LastIndexOf('=') ?? -1;
+        return text is null ? [] : [new(ParseNumber(key, text[(equals + 1)..]), equals < 0 ? null : text[..equals])];
+    }
+
+    private static decimal ParseNumber(string key, string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : throw new InvalidInputException($"'{key}' needs a number, such as 250 or 12.5, not '{text}'.");
 }

@@ -103,6 +103,8 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
             throw new InvalidInputException("'capacity' goes with 'files', not with 'generator'.");
         if (entry.Blank is not null)
             throw new InvalidInputException("'blank' goes with 'files', not with 'generator'.");
+        if (entry.GoalSuffix().Length > 0)
+            throw new InvalidInputException("'goal', 'packAll', 'atLeast', 'exactly' and 'kerf' go with 'files', not with 'generator'.");
         _ = entry.AllSeeds();
         foreach (Dictionary<string, string> parameters in entry.Grid())
             Generator.Validate(entry.Generator!, parameters);
