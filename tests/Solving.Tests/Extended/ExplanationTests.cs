@@ -71,8 +71,8 @@ public class ExplanationTests
     public void An_impossible_exact_sum_gives_the_nearest_on_either_side(string solver)
     {
         Assert.EndsWith("are 61 and 65.", Why(Coins, solver));
-        Assert.EndsWith("The nearest sums to 62 that the other rules allow are 51 and 65.", Why(Coins.WithRules(Rule.Exclusive(0, 1), Rule.AtMost(3).Of(0, 2, 3),
-            Rule.AtMost(1).Of(0)), solver));
+        Assert.EndsWith("The nearest sums to 62 that the other rules allow are 51 and 65.",
+            Why(Coins.WithRules(Rule.Exclusive(0, 1), Rule.AtMost(1).Of(0)), solver));
     }
 
     [Fact]

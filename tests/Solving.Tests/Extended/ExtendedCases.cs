@@ -71,11 +71,11 @@ internal sealed class ExtendedCases
 
     private static string NameOf(int resource) => resource == 0 ? "weight" : $"r{resource}";
 
+    private static T[] Many<T>(int count, Func<int, T> draw) => [.. Enumerable.Range(0, count).Select(draw)];
+
     private bool Has(Features feature) => (features & feature) != 0;
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
-
-    private T[] Many<T>(int count, Func<int, T> draw) => [.. Enumerable.Range(0, count).Select(draw)];
 
     private int[] Some(int count) => [.. Enumerable.Range(0, items).OrderBy(_ => random.Next()).Take(count)];
 

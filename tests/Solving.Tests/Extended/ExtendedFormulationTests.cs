@@ -1,5 +1,3 @@
-using Satchel.Modeling;
-
 namespace Satchel.Tests;
 
 public class ExtendedFormulationTests
