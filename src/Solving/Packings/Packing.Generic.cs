@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Satchel;
 
 /// <summary>A knapsack problem over the caller's own objects, made by <see cref="Packing"/>. Immutable.</summary>
-public sealed class Packing<TItem, TKnapsack>
+public sealed partial class Packing<TItem, TKnapsack>
 {
     private readonly TItem[] items;
     private readonly TKnapsack[] knapsacks;
@@ -37,7 +37,7 @@ public sealed class Packing<TItem, TKnapsack>
         where TQuantity : INumberBase<TQuantity>
     {
         ArgumentNullException.ThrowIfNull(quantity);
-        return With(parts with { Quantities = Selectors.Counts(items, quantity) });
+        return With(parts with { Quantities = Selectors.Counts(items, quantity, "item") });
     }
 
     /// <summary>The same with a further resource, such as volume: what one copy of an item uses, and what a knapsack has.</summary>
@@ -54,6 +54,11 @@ public sealed class Packing<TItem, TKnapsack>
         return With(parts with { Resources = [.. parts.Resources, resource] });
     }
 
+    /// <summary>The same with a further resource that no knapsack limits, for rules on its sum.</summary>
+    /// <exception cref="InvalidInputException">A number is not finite or is too large.</exception>
+    public Packing<TItem, TKnapsack> WithResource<TUsage>(string name, Func<TItem, TUsage> usage)
+        where TUsage : INumberBase<TUsage> => WithResource(name, usage, _ => Knapsack.NoLimit);
+
     /// <summary>The same with these rules too. The function is given the means to point at the caller's objects.</summary>
     /// <exception cref="InvalidInputException">A rule points at an object that is not there, or is there twice.</exception>
     public Packing<TItem, TKnapsack> WithRules(Func<PackingKeys<TItem, TKnapsack>, IEnumerable<Rule>> rules)
@@ -69,7 +74,7 @@ public sealed class Packing<TItem, TKnapsack>
         ArgumentNullException.ThrowIfNull(result);
         if (result.Objective is { } objective && !Matches(Problem.Check(result.Selection), objective, result))
             throw new InvalidInputException("The result is of another problem: here its selection does not fit, or has another profit.");
-        return new(result, items, knapsacks, parts.Quantities);
+        return new(result, items, knapsacks, parts);
     }
 
     /// <summary>A formulation's objective may have been changed, so only that of a plain solve has to be the selection's profit.</summary>

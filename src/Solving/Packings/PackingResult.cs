@@ -4,23 +4,28 @@ namespace Satchel;
 /// <remarks>Without a solution nothing is taken; <see cref="Result"/> tells why.</remarks>
 public sealed class PackingResult<TItem, TKnapsack>
 {
-    internal PackingResult(Result result, TItem[] items, TKnapsack[] knapsacks, long[]? quantities)
+    internal PackingResult(Result result, TItem[] items, TKnapsack[] knapsacks, PackingParts parts)
     {
         long[] taken = new long[items.Length];
-        List<Counted<TItem>>[] loads = Array.ConvertAll(knapsacks, _ => new List<Counted<TItem>>());
         foreach (Pick pick in result.Selection)
-        {
-            taken[pick.Item] += pick.Count;
-            loads[pick.Knapsack].Add(new(items[pick.Item], pick.Count));
-        }
+            taken[pick.Item] += pick.Count * pick.Repeat;
+        ILookup<int, LoadPattern> patterns = result.Selection.Patterns.ToLookup(pattern => pattern.Knapsack);
 
         Result = result;
         Taken = Listed(item => taken[item]);
-        LeftOut = Listed(item => (quantities?[item] ?? 1) - taken[item]);
-        Loads = [.. knapsacks.Select((knapsack, position) => new KnapsackLoad<TItem, TKnapsack>(knapsack, loads[position].AsReadOnly()))];
+        LeftOut = Listed(item => (parts.Quantities?[item] ?? 1) - taken[item]);
+        Loads = [.. knapsacks.SelectMany(LoadsOf)];
 
         IReadOnlyList<Counted<TItem>> Listed(Func<int, long> count) =>
             [.. items.Select((item, position) => new Counted<TItem>(item, count(position))).Where(line => line.Count > 0)];
+
+        IEnumerable<KnapsackLoad<TItem, TKnapsack>> LoadsOf(TKnapsack knapsack, int position)
+        {
+            if (!patterns.Contains(position) && parts.KnapsackQuantities is null)
+                return [new(knapsack, [], 1)];
+            return patterns[position].Select(pattern => new KnapsackLoad<TItem, TKnapsack>(
+                knapsack, [.. pattern.Picks.Select(pick => new Counted<TItem>(items[pick.Item], pick.Count))], pattern.Repeat));
+        }
     }
 
     /// <summary>The status, objective, bound and messages.</summary>
@@ -29,7 +34,10 @@ public sealed class PackingResult<TItem, TKnapsack>
     /// <summary>The items that are taken, with their copies in all knapsacks together.</summary>
     public IReadOnlyList<Counted<TItem>> Taken { get; }
 
-    /// <summary>Each knapsack with what it holds, the empty ones included.</summary>
+    /// <summary>
+    /// Each knapsack with what it holds, the empty ones included. Where the knapsacks have quantities, it is each pattern with its
+    /// <see cref="KnapsackLoad{TItem, TKnapsack}.Repeat"/>, and empty knapsacks are left out.
+    /// </summary>
     public IReadOnlyList<KnapsackLoad<TItem, TKnapsack>> Loads { get; }
 
     /// <summary>The items of which copies are left, with how many.</summary>

@@ -27,13 +27,23 @@ internal static class Selectors
         return numbers;
     }
 
-    public static long[] Counts<T, TNumber>(T[] items, Func<T, TNumber> selector)
+    public static long[] Counts<T, TNumber>(T[] objects, Func<T, TNumber> selector, string owner)
         where TNumber : INumberBase<TNumber> =>
     [
-        .. Numbers(items, selector, "quantity", "item").Select((count, position) =>
+        .. Numbers(objects, selector, "quantity", owner).Select((count, position) =>
             decimal.IsInteger(count) && count is >= 0 and <= long.MaxValue ? (long)count : throw new InvalidInputException(Invariant(
-                $"The quantity of the item at position {position} is {count}; it must be a whole number from 0 to 2^63 - 1."))),
+                $"The quantity of the {owner} at position {position} is {count}; it must be a whole number from 0 to 2^63 - 1."))),
     ];
+
+    /// <summary>For each knapsack, the number of each item there.</summary>
+    public static decimal[][] Pairs<TItem, TKnapsack, TNumber>(
+        TItem[] items, TKnapsack[] knapsacks, Func<TItem, TKnapsack, TNumber> selector, string what)
+        where TNumber : INumberBase<TNumber> =>
+        [.. knapsacks.Select((knapsack, at) => Numbers(items, item => selector(item, knapsack), $"{what} in knapsack {at}", "item"))];
+
+    public static decimal Number<TNumber>(TNumber number, string what)
+        where TNumber : INumberBase<TNumber> => ToDecimal(number)
+        ?? throw new InvalidInputException(Invariant($"The {what} is {number}; it must be a finite number below 7.9e28 in size."));
 
     private static decimal? ToDecimal<TNumber>(TNumber number)
         where TNumber : INumberBase<TNumber>
