@@ -94,7 +94,10 @@ internal sealed class BinEngine
             for (long work = tuning.FirstTurn; search.Work < mostWork && !search.ShouldStop(); work = Arithmetic.CappedSum(work, work))
             {
                 (long Value, long Bound) before = (search.Value, search.Bound);
-                SearchLocally(work);
+
+                // Of very many pieces a local search moves only a few, so patterns go first.
+                if (work > tuning.FirstTurn || factory is null || !instance.IsPlain || instance.PieceCount <= tuning.MostMovedPieces)
+                    SearchLocally(work);
                 if (work == tuning.FirstTurn && !search.ShouldStop())
                     patterns = factory?.Invoke(state, fleets, tuning);
                 if (!search.ShouldStop())
@@ -106,6 +109,11 @@ internal sealed class BinEngine
                 else if (patterns is not { IsExact: true } && IsInVain(work, patience))
                     return;
             }
+        }
+        catch (SolverUnavailableException missing)
+        {
+            search.Tell($"The bound rests on sizes alone, since column generation needs an LP solver. {missing.Message}");
+            TakeTurns(null, mostWork);
         }
         finally
         {
@@ -127,28 +135,39 @@ internal sealed class BinEngine
     {
         earlier = current;
         current = new(new ArrayComparer<long>());
-        OpenFleet[] cheapest = fleets.Cheapest(tuning.FleetsInTurn, state.BestCost);
-        foreach ((int rank, OpenFleet fleet) in cheapest.Index())
+        if (state.Best is null)
+            FindFirst(work / 2);
+
+        long lastWork = search.Work + (work / 2);
+        foreach ((int rank, OpenFleet fleet) in fleets.Cheapest(tuning.FleetsInTurn, state.BestCost).Index())
         {
-            if (fleet.Cost < state.BestCost)
-                Pack(fleet.Counts, work >> (rank + 1));
+            if (fleet.Cost < state.BestCost && (rank == 0 || search.Work < lastWork))
+                Pack(fleet.Counts, work >> (rank + 2));
         }
 
         Descend(search.Work + (work / 2));
+    }
+
+    /// <summary>Rules may need far more bins than the draft has, so the budget grows fast.</summary>
+    private void FindFirst(long work)
+    {
+        long dearest = instance.Kinds.Max(kind => kind.Cost);
+        double drafted = Math.Max(instance.CostOf(draft), fleets.LeastCost);
+        for (double extra = 1.0 / 32; state.Best is null && !search.ShouldStop(); extra *= 4)
+        {
+            double budget = drafted + (extra * (drafted + (32.0 * dearest)));
+            bool buysAll = budget >= instance.Ceiling - 1;
+            if ((buysAll ? instance.SpareAfter([]) : fleets.Roomiest((long)budget)) is { } fleet)
+                Pack(fleet, work / 4);
+            if (buysAll)
+                return;
+        }
     }
 
     /// <summary>Asks for a saving of half the gap, and for less each time that fails. The least saving gets all work that is left.</summary>
     private void Descend(long lastWork)
     {
         const int Shrinking = 4;
-        for (long tries = 0; state.Best is null && (tries == 0 || search.Work < lastWork) && tries < Shrinking; tries++)
-        {
-            // Rules may need far more bins than the draft has.
-            double budget = (Math.Max(instance.CostOf(draft), fleets.LeastCost) * (1 + (Math.Pow(Shrinking, tries) / 32))) + tries;
-            if (fleets.Roomiest((long)Math.Min(budget, instance.Ceiling - 1)) is { } fleet)
-                Pack(fleet, (lastWork - search.Work) / 2);
-        }
-
         long saving = (state.BestCost - fleets.LeastCost) / 2;
         while (state.Best is not null && search.Work < lastWork && !search.ShouldStop())
         {
@@ -169,8 +188,11 @@ internal sealed class BinEngine
             return false;
         if (!current.TryGetValue(fleet, out Packer? packer) && (packer = earlier.GetValueOrDefault(fleet)) is null)
         {
+            // A search that was costly to prepare is given at least as long to run.
+            long workBefore = search.Work;
             attempts++;
             packer = Packer.Of(state, fleet, state.Best ?? draft, unchecked((search.Options.Seed * 1_000_003) + attempts), tuning);
+            work = Math.Max(work, search.Work - workBefore);
         }
 
         long before = state.BestCost;

@@ -73,6 +73,12 @@ internal sealed record BinTuning
     /// <summary>With more types, the pattern LP is too slow.</summary>
     public int MostPatternRows { get; init; } = 1000;
 
+    /// <summary>Sizes of one weight then go on a grid, at first of so many points.</summary>
+    public int FirstGridPoints { get; init; } = 100;
+
+    /// <summary>With more pieces, the grid gives only a bound.</summary>
+    public long MostGuidedPieces { get; init; } = 2_000_000;
+
     /// <summary>A dive leaves about so many bins open when it rounds the LP down.</summary>
     public int MostDivedBins { get; init; } = 100;
 

@@ -24,7 +24,7 @@ public class RuleEngineTests
     private static readonly RuleMethod Exact = new() { SearchesExactly = true };
 
     /// <summary>Each of these must end in a proof.</summary>
-    private static readonly RuleMethod[] Provers =
+    internal static readonly RuleMethod[] Provers =
     [
         Exact,
         Exact with { Tuning = Small },
@@ -35,7 +35,7 @@ public class RuleEngineTests
     ];
 
     /// <summary>These may leave a gap.</summary>
-    private static readonly RuleMethod[] Bounders =
+    internal static readonly RuleMethod[] Bounders =
     [
         RuleMethod.StartOnly with { Tuning = Small with { MostCells = 0 } },
         RuleMethod.Managed with { Tuning = Small with { MostCells = 60 } },

@@ -9,6 +9,7 @@ internal sealed class TightFit(BinInstance instance, Search search, BinTuning tu
 {
     private readonly List<(int Type, long Count)> contents = [];
     private ulong randomState = seed;
+    private int looseInRow;
 
     /// <summary>Null if the supply runs out. After a stop it goes on by first fit.</summary>
     public List<Load>? Complete(IEnumerable<Load> packed) => FirstFit.Complete(instance, packed, Fill);
@@ -22,7 +23,9 @@ internal sealed class TightFit(BinInstance instance, Search search, BinTuning tu
         long leastWaste = capacity - best.Sum(line => line.Count * SizeOf(line.Type));
         long enough = (long)(tuning.TightWaste * capacity);
         bool isPair = best.Sum(line => line.Count) <= 2;
-        int tries = search.ShouldStop() ? 0 : tuning.TightTries;
+        
+        // Where bin after bin cannot be filled, trying hard is in vain.
+        int tries = search.ShouldStop() ? 0 : Math.Max(1, tuning.TightTries - (looseInRow / 4));
         for (int attempt = 0; attempt < tries && (leastWaste > enough || (attempt == 0 && !isPair)); attempt++)
         {
             long waste = Draw(stock, capacity, enough);
@@ -33,6 +36,7 @@ internal sealed class TightFit(BinInstance instance, Search search, BinTuning tu
             best = [.. contents];
         }
 
+        looseInRow = leastWaste > enough ? looseInRow + 1 : 0;
         return best;
     }
 

@@ -3,6 +3,9 @@ namespace Satchel.Heuristics.Bins;
 /// <summary>A local search that tries to fit all pieces into a given fleet. It can be put aside and go on later.</summary>
 internal abstract class Packer
 {
+    /// <summary>The work of arranging a start.</summary>
+    private const long WorkPerLoad = 200;
+
     /// <summary>Null if the fleet is plainly too small, or the search would be too large.</summary>
     /// <param name="state">Gets the packing.</param>
     /// <param name="fleet">The bins of each kind.</param>
@@ -12,6 +15,7 @@ internal abstract class Packer
     public static Packer? Of(BinSearch state, long[] fleet, IEnumerable<Load> start, int seed, BinTuning tuning)
     {
         List<Load> loads = Within(state.Instance, fleet, start);
+        state.Search.AddWork(WorkPerLoad * loads.Count);
         return state.Instance.IsPlain && !state.Form.LeavesOutRules
             ? WeightPacker.Of(state, fleet, loads, seed, tuning)
             : RulePacker.Of(state, fleet, loads, seed, tuning);

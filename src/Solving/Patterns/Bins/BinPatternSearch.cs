@@ -45,22 +45,17 @@ internal sealed class BinPatternSearch : IPatternSearch
 
     public bool IsExact { get; private set; }
 
-    /// <summary>Null if the LP would be too slow or too large, if the numbers are, or if there is no LP solver.</summary>
+    /// <summary>Null if the LP would be too slow or too large, or if the numbers are.</summary>
+    /// <exception cref="SolverUnavailableException">There is no LP solver.</exception>
     public static IPatternSearch? Create(BinSearch state, Fleets fleets, BinTuning tuning)
     {
         int rows = state.Instance.Types.Length + state.Instance.Kinds.Length;
-        if (rows > tuning.MostPatternRows || tuning.Patterns.LpBytesPerItem * rows > state.Search.Workspace.Free)
+        if (tuning.Patterns.LpBytesPerItem * Math.Min(rows, tuning.MostPatternRows) > state.Search.Workspace.Free)
             return null;
+        if (rows > tuning.MostPatternRows)
+            return state.Instance.IsPlain ? new GridPatterns(state, fleets, tuning) : null;
         var space = new BinPatterns(state.Instance, tuning);
-        try
-        {
-            return ColumnGeneration.ScaleFor(space) == 0 ? null : new BinPatternSearch(state, fleets, space, tuning);
-        }
-        catch (SolverUnavailableException missing)
-        {
-            state.Search.Tell($"The bound rests on sizes alone, since column generation needs an LP solver. {missing.Message}");
-            return null;
-        }
+        return ColumnGeneration.ScaleFor(space) == 0 ? null : new BinPatternSearch(state, fleets, space, tuning);
     }
 
     public void Continue(long work)

@@ -1,0 +1,161 @@
+using Satchel.Heuristics;
+using Satchel.Heuristics.Bins;
+using Satchel.Patterns;
+
+namespace Satchel.Tests;
+
+/// <summary>Every path of the engine for bins against an oracle, with thresholds shrunk so that small cases take them.</summary>
+public class BinEngineTests
+{
+    private const int Scale = 1;
+
+    /// <summary>No local search, so that patterns must find the packings too.</summary>
+    private static readonly BinTuning ByPatterns = new()
+    {
+        FirstTurn = 20_000,
+        MostMovedPieces = 0,
+        DiveRepairWork = 0,
+        WorkBeforeExact = 0,
+        ExactWorkAtOnce = 5000,
+        PatiencePerSquaredPair = 10,
+    };
+
+    private static readonly BinTuning[] Tunings =
+    [
+        new() { FirstTurn = 5000, FewestTypesForTightFit = 0, MostMovedPieces = 6, PatiencePerSquaredPair = 10, WorkBeforeExact = 0 },
+        ByPatterns,
+        ByPatterns with { MostDivedBins = 1, FleetsInTurn = 1, Patterns = new() { MostPricingCells = 0, PricingWork = 1 } },
+        ByPatterns with { MostPiecesForTreePricing = 0, Patterns = new() { MostPricingCells = 0, PricingWork = 1 } },
+        ByPatterns with { FleetWork = 0, MostBoxesAtOnce = 1, Patterns = new() { PricingWork = 1, MostPricingWork = 0 } },
+    ];
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Every_path_agrees_with_the_oracle(int resources) => Expect.ForSeeds(60 * Scale, seed =>
+    {
+        GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
+        decimal? optimum = BinCases.Optimum(problem);
+        foreach (BinTuning tuning in Tunings)
+        {
+            var incumbent = new Incumbent(new() { Threads = 1, Seed = seed }, default, maximises: false);
+            BinEngine.Solve(new(problem, incumbent), BinPatternSearch.Create, long.MaxValue, tuning);
+            Result result = incumbent.Finish("test", problem);
+            ExpectSound(result, optimum);
+            if (resources == 1 && tuning.FleetWork > 0)
+                Assert.Equal(optimum, result.Status == SolveStatus.Optimal ? result.Objective : result.Bound);
+        }
+    });
+
+    /// <summary>A good packing would hide a false bound, so here none is ever offered, and the bound must stop at the optimum.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void No_need_rules_out_a_fleet_that_can_be_packed(int resources) => Expect.ForSeeds(100 * Scale, seed =>
+    {
+        GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
+        var state = new BinSearch(problem, new(new() { Threads = 1 }, default, maximises: false));
+        var fleets = new Fleets(state.Instance, SizeBounds.All(state.Instance), state.Search, Tunings[seed % Tunings.Length]);
+        var space = new BinPatterns(state.Instance, Tunings[seed % Tunings.Length]);
+        using var columns = new ColumnGeneration(space, state.Search, seed, Tunings[seed % Tunings.Length].Patterns);
+        for (int round = 0; round < 4 && fleets.Cheapest(1, long.MaxValue) is [var cheapest]; round++)
+        {
+            Node node = space.Root(state.Instance.Ceiling, round == 0 ? null : cheapest.Counts);
+            columns.Solve(node, 1, long.MaxValue);
+            Assert.False(round == 0 && state.Form.Worth(state.Instance.Ceiling - node.Bound) > BinCases.Optimum(problem));
+            fleets.Add(columns.NeedAtBestPrices(node));
+        }
+
+        if (BinCases.Optimum(problem) is { } optimum)
+            Assert.InRange(state.Form.Worth(fleets.LeastCost), 0, optimum);
+    });
+
+    [Theory]
+    [InlineData("first-fit-decreasing")]
+    [InlineData("best-fit-decreasing")]
+    [InlineData("l2-bound")]
+    [InlineData("repack")]
+    public void The_heuristics_are_sound(string solver) => Expect.ForSeeds(40 * Scale, seed =>
+    {
+        GeneralKnapsackProblem problem = BinCases.Of(seed, 1);
+        ExpectSound(NativeSolver.Solve(problem, new() { Solver = solver, Threads = 1 }), BinCases.Optimum(problem));
+    });
+
+    /// <summary>The greedy packings go by counts, so each is held against its textbook form, which goes piece by piece.</summary>
+    [Theory]
+    [InlineData("first-fit-decreasing")]
+    [InlineData("best-fit-decreasing")]
+    public void A_baseline_makes_the_loads_of_its_textbook_form(string solver) => Expect.ForSeeds(100, seed =>
+    {
+        var random = new Random(seed);
+        decimal[] sizes = [.. Enumerable.Range(0, 12).Select(_ => (decimal)random.Next(3, 70))];
+        long[] quantities = [.. sizes.Select(_ => random.NextInt64(1, 9))];
+        List<decimal> loads = [];
+        foreach (decimal size in sizes.SelectMany((size, item) => Enumerable.Repeat(size, (int)quantities[item])).OrderDescending())
+        {
+            IEnumerable<int> fitting = Enumerable.Range(0, loads.Count).Where(bin => loads[bin] + size <= 100);
+            int chosen = fitting.OrderByDescending(bin => solver.StartsWith('b') ? loads[bin] : 0).FirstOrDefault(-1);
+            if (chosen < 0)
+                loads.Add(size);
+            else
+                loads[chosen] += size;
+        }
+
+        Result result = Solver.Solve(GeneralKnapsackProblem.BinPacking(sizes, 100, quantities), new() { Solver = solver });
+        IEnumerable<decimal> made = result.Selection.Patterns.SelectMany(
+            pattern => Enumerable.Repeat(pattern.Picks.Sum(pick => pick.Count * sizes[pick.Item]), (int)pattern.Repeat));
+        Assert.Equal(loads.Order(), made.Order());
+    });
+
+    [Fact]
+    public void L2_is_the_bound_of_its_definition() => Expect.ForSeeds(200, seed =>
+    {
+        var random = new Random(seed);
+        int room = random.Next(20, 24);
+        int[] sizes = [.. Enumerable.Range(0, 14).Select(_ => random.Next(4, room))];
+        double expected = Enumerable.Range(0, (room / 2) + 1).Max(threshold =>
+        {
+            int[] large = [.. sizes.Where(size => 2 * size > room)];
+            int spare = large.Where(size => size <= room - threshold).Sum(size => room - size);
+            int small = sizes.Where(size => 2 * size <= room && size >= threshold).Sum();
+            return large.Length + Math.Max(0, Math.Ceiling((small - spare) / (double)room));
+        });
+        var problem = GeneralKnapsackProblem.BinPacking(sizes.Select(size => (decimal)size), room);
+        Assert.Equal((decimal)expected, Solver.Solve(problem, new() { Solver = "l2-bound" }).Bound);
+    });
+
+    [Fact]
+    public void A_trillion_pieces_are_a_few_patterns()
+    {
+        long[] quantities = [300_000_000_001, 500_000_000_003, 200_000_000_007];
+        Result result = Solver.Solve(GeneralKnapsackProblem.BinPacking([45, 31, 23], 100, quantities), new() { Gap = 1e-6 });
+        Assert.InRange(result.Gap.Value, 0, 1e-6);
+        Assert.InRange(result.Selection.Patterns.Count, 2, 12);
+    }
+
+    [Fact]
+    public void Many_different_sizes_are_packed_more_tightly_than_by_first_fit()
+    {
+        var random = new Random(1);
+        IEnumerable<decimal> sizes = Enumerable.Range(0, 3000).Select(_ => (decimal)random.Next(130_000, 670_000));
+        var problem = GeneralKnapsackProblem.BinPacking(sizes, 1_000_000);
+        Result firstFit = Solver.Solve(problem, new() { Solver = "first-fit-decreasing" });
+        Result repacked = NativeSolver.Solve(problem, new() { Solver = "repack", Threads = 1 });
+        Assert.InRange(repacked.Objective.Value - repacked.Bound.Value, 0, (firstFit.Objective.Value - repacked.Bound.Value) / 2);
+    }
+
+    [Fact]
+    public void A_baseline_refuses_rules_that_it_would_break()
+    {
+        GeneralKnapsackProblem problem = GeneralKnapsackProblem.BinPacking([4, 4, 4], 10).WithRules(Rule.ApartFrom([0], [1]));
+        var refusal = Assert.Throws<InvalidInputException>(() => Solver.Solve(problem, new() { Solver = "first-fit-decreasing" }));
+        Assert.Contains("cannot honour", refusal.Message);
+    }
+
+    private static void ExpectSound(Result result, decimal? optimum)
+    {
+        Assert.DoesNotContain(Incumbent.RefutedClaim, result.Messages);
+        Assert.False(result.Objective < optimum || result.Bound > optimum);
+        Assert.False(optimum is null ? result.Objective is not null : result.Status == SolveStatus.Infeasible);
+    }
+}
