@@ -64,7 +64,7 @@ internal sealed class BinRules
 
     private bool TryJoin(RuleRow row)
     {
-        if (row is not { Measure: Measure.Presence, Coefficients: [1, -1], Least: 0, Most: 0 } || !IsOnEachBin(row) || !AreSingle(row))
+        if (!row.IsCompanionship || !AreSingle(row))
             return false;
         leaders[LeaderOf(row.Items[1])] = LeaderOf(row.Items[0]);
         return true;

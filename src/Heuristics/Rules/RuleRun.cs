@@ -26,8 +26,7 @@ internal sealed class RuleRun
         this.incumbent = incumbent;
         this.tuning = tuning;
         isHired = hired is not null;
-        var general = problem as GeneralKnapsackProblem;
-        long[] copies = hired ?? MostCopies(general, problem, incumbent.Best.Objective);
+        long[] copies = hired ?? NeededCopies.Of(problem, incumbent);
         if (RuleForm.Fits(problem, copies, isHired, incumbent.Options.MemoryBudget, tuning))
         {
             fleet = new(copies);
@@ -50,6 +49,8 @@ internal sealed class RuleRun
     {
         if (generous is null)
             return false;
+        if (generous is { HasOpeners: true, Instance: { Count: > 0 } instance } && instance.PairCount > tuning.MostPairsInTurns && !isHired)
+            SearchInFleets(instance, method, work);
         if (generous.HasExactRows)
             return Search(generous, method, work);
 
@@ -61,17 +62,6 @@ internal sealed class RuleRun
         if (cautious is not null && !incumbent.ShouldStop())
             Search(cautious, method, work);
         return isOutOfWork;
-    }
-
-    /// <summary>The knapsacks of each kind that the LP uses, rounded up; null if no knapsack needs an opener.</summary>
-    public long[]? FleetOfLp()
-    {
-        if (generous is not { Instance: { Count: > 0 } instance })
-            return null;
-        double?[] opened = generous.OpenedBy(RootLp.Of(instance.Pooled, new(incumbent), tuning).Values);
-        return Array.TrueForAll(opened, count => count is null)
-            ? null
-            : [.. opened.Select((count, kind) => (long)Math.Ceiling(count - 1e-6 ?? fleet.CountOf(kind)))];
     }
 
     /// <summary>Fixings that allow the incumbent's solution and a best one; null where rounding leaves that in doubt.</summary>
@@ -88,8 +78,15 @@ internal sealed class RuleRun
         return fixings;
     }
 
-    private static long[] MostCopies(GeneralKnapsackProblem? general, Problem problem, decimal? objective) =>
-        general?.Extension is null ? Fleet.MostCopies(problem) : Fleet.MostCopies(general, objective);
+    /// <summary>A local search opens and closes knapsacks badly, so it first gets fleets near the LP's, with all of them open.</summary>
+    private void SearchInFleets(RuleInstance instance, RuleMethod method, long work)
+    {
+        var search = new Search(incumbent, new Link(problem, generous!, incumbent, passesBounds: true));
+        search.CutOff(CutoffIn(generous!));
+        var lp = RootLp.Of(instance.Pooled, search, tuning);
+        search.OfferBound(lp.Bound.Value);
+        new Hiring(problem, incumbent, method, fleet.Counts).Search(generous!.OpenedBy(lp.Values), work);
+    }
 
     private RuleForm? FormOf(bool isGenerous)
     {
@@ -131,7 +128,7 @@ internal sealed class RuleRun
             }
             else
             {
-                Selection?[] starts = isHired && Hint is not null ? [Hint] : [incumbent.Selection, Hint];
+                Selection?[] starts = [incumbent.Selection, Hint];
                 RuleEngine.Solve(instance, search, method, [.. starts.OfType<Selection>().Select(form.Project)]);
             }
         }

@@ -65,6 +65,10 @@ internal sealed class RuleRow(Measure measure, int[] items)
     /// <summary>The shape "the first item only with the second".</summary>
     public bool IsImplication => measure == Measure.Presence && Coefficients is [1, -1] && Least is null && Most == 0 && IgnoresKnapsacks;
 
+    /// <summary>The shape "each knapsack holds both items or neither".</summary>
+    public bool IsCompanionship =>
+        measure == Measure.Presence && Coefficients is [1, -1] && Least == 0 && Most == 0 && IsPerKnapsack && Knapsacks is null;
+
     /// <summary>The coefficient of the item at that index, in a knapsack.</summary>
     public decimal CoefficientIn(GeneralKnapsackProblem problem, int index, int knapsack) =>
         Resource is { } resource ? problem.UsageIn(items[index], knapsack, resource) : Coefficients?[index] ?? 1;

@@ -30,31 +30,6 @@ internal sealed class Fleet
         return [.. problem.Knapsacks.Select(knapsack => knapsack.Quantity is { } supply ? Math.Min(supply, items) : 1)];
     }
 
-    /// <summary>The copies of each kind that a solution can use and still be as good as that objective.</summary>
-    public static long[] MostCopies(GeneralKnapsackProblem problem, decimal? objective)
-    {
-        long[] copies = MostCopies(problem);
-        if (objective is not { } worth)
-            return copies;
-
-        // What the items can gain at most, less what the objective asks for, is left to spend on knapsacks.
-        int sign = problem.Maximizes ? 1 : -1;
-        decimal budget = -sign * worth;
-        for (int item = 0; item < problem.Table.Count && copies.Length > 0; item++)
-        {
-            decimal gain = Enumerable.Range(0, copies.Length).Max(kind => sign * problem.ProfitIn(item, kind));
-            budget += (problem.PacksAll ? gain : Math.Max(0, gain)) * problem.StockOf(item);
-        }
-
-        foreach ((int kind, Knapsack knapsack) in problem.Knapsacks.Index())
-        {
-            if (knapsack is { Quantity: not null, Cost: > 0 })
-                copies[kind] = Copies.Within(budget, knapsack.Cost, copies[kind]);
-        }
-
-        return copies;
-    }
-
     /// <summary>The position in <see cref="Problem.Knapsacks"/> of the knapsack at that place.</summary>
     public int KindOf(int place) => kinds[place];
 

@@ -6,12 +6,18 @@ using Satchel.Steps;
 
 namespace Satchel;
 
-/// <summary>The <see cref="Planner"/>'s part for extended problems, for which no plain problem can stand.</summary>
+/// <summary>The <see cref="Planner"/>'s part for extended problems.</summary>
 internal static class ExtendedPlanner
 {
+    /// <summary>More copies of knapsacks than this are not written out one by one.</summary>
+    private const long MostWrittenOut = 100_000;
+
     public static IStep[] For(GeneralKnapsackProblem problem, SolveOptions options)
     {
         IAlgorithm? algorithm = Planner.Algorithms.Find(options.Solver, problem, options);
+        bool isForPlainSolver = algorithm is null or RuleAlgorithm { Name: SolveOptions.Auto } && !SolverCatalogue.IsMip(options);
+        if (isForPlainSolver && WrittenOut(problem) is var (written, fleet))
+            return [.. Planner.For(written, options), new RestoreStep(fleet.FromPlaces)];
         if (algorithm is ICatalogued { Name: SolveOptions.Auto })
             return ByAuto(problem, algorithm, options, new(RuleTuning.Default));
         if (algorithm is not null)
@@ -45,6 +51,37 @@ internal static class ExtendedPlanner
         IStep[] start = options.WarmStart == SolveOptions.Auto ? [] : Start(problem, options);
         var simplify = new SimplifyStep(problem, null, turns.Tuning, packs: false);
         return [.. start, simplify, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, FixStep.ByRules(simplify))];
+    }
+
+    /// <summary>
+    /// Where quantities of knapsacks and a kerf are all that is new, the knapsack problem with each copy listed and the kerf in the
+    /// weights, which has the stronger engines. Otherwise null.
+    /// </summary>
+    private static (GeneralKnapsackProblem Problem, Fleet Fleet)? WrittenOut(GeneralKnapsackProblem problem)
+    {
+        bool isKnapsackProblem = problem is { Maximizes: true, PacksAll: false, Placements: [], Rules: [], IsExact: true }
+            && problem.Knapsacks.All(knapsack => knapsack.Cost == 0)
+            && problem.AllResources().All(resource => resource.Capacities.All(capacity => capacity >= 0));
+        long[] copies = Fleet.MostCopies(problem);
+        if (!isKnapsackProblem || copies.Sum(count => (decimal)count) is 0 or > MostWrittenOut)
+            return null;
+
+        var fleet = new Fleet(copies);
+        int[] kinds = [.. Enumerable.Range(0, fleet.Count).Select(fleet.KindOf)];
+        try
+        {
+            GeneralKnapsackProblem written = new(
+                problem.Items.Select(item => item with { Weight = item.Weight + problem.Kerf }),
+                kinds.Select(kind => new Knapsack(problem.RoomOf(kind, 0) ?? Knapsack.NoLimit)),
+                problem.Stock,
+                problem.Resources.Select(one => new Resource(one.Name, one.Usage, kinds.Select(kind => one.Capacities[kind]))));
+            return (written, fleet);
+        }
+        catch (InvalidInputException)
+        {
+            // With the kerf, the weights add up to too much.
+            return null;
+        }
     }
 
     private static InvalidInputException Refusal(GeneralKnapsackProblem problem, SolveOptions options)

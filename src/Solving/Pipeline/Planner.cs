@@ -99,7 +99,7 @@ internal static class Planner
         if (algorithm is not null && (simple.Ignored is not null || startsOnRules))
             return [.. RulesByAuto(problem, simple, options, new(RuleTuning.Default)), explain];
         if (simple is { Ignored: null, Plain: { } plain })
-            return [.. WithoutRules(plain, options), new RestoreStep(simple), explain];
+            return [.. WithoutRules(plain, options), new RestoreStep(simple.Restore), explain];
         SolverCatalogue.Validate(options, null);
         throw new InvalidInputException(
             $"Solver '{options.Solver}' cannot honour {simple.Ignored}. Use auto, branch-and-bound, local-search or a MIP solver.");

@@ -12,9 +12,9 @@ internal sealed class FixStep(Func<Incumbent, Fixings?> fix) : IStep
 
     public static FixStep ByRules(SimplifyStep start) => new(_ => start.Native?.Fix());
 
-    /// <summary>Fixes no item, but leaves out the copies of knapsacks that a solution as good as the one in hand cannot afford.</summary>
+    /// <summary>Fixes no item, but leaves out the copies of knapsacks that a best solution does not need.</summary>
     public static FixStep ByCostOfKnapsacks(GeneralKnapsackProblem problem) =>
-        new(incumbent => Fixings.None(problem) with { KnapsackCopies = Fleet.MostCopies(problem, incumbent.Best.Objective) });
+        new(incumbent => Fixings.None(problem) with { KnapsackCopies = NeededCopies.Of(problem, incumbent) });
 
     public void Run(Incumbent incumbent)
     {

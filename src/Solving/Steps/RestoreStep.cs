@@ -1,9 +1,7 @@
-using Satchel.Rules;
-
 namespace Satchel.Steps;
 
-/// <summary>Turns the solution of a plain problem into one of the problem with rules that it stood for.</summary>
-internal sealed class RestoreStep(Simplification simple) : IStep
+/// <summary>Turns the solution of a plainer problem into one of the problem that it stood for.</summary>
+internal sealed class RestoreStep(Func<Selection, Selection> restore) : IStep
 {
-    public void Run(Incumbent incumbent) => incumbent.Restate(simple.Restore);
+    public void Run(Incumbent incumbent) => incumbent.Restate(restore);
 }

@@ -134,14 +134,32 @@ public class BinEngineTests
     }
 
     [Fact]
-    public void Many_different_sizes_are_packed_more_tightly_than_by_first_fit()
+    public void The_need_of_a_grid_holds_at_any_prices() => Expect.ForSeeds(200 * Scale, seed =>
+    {
+        var random = new Random(seed);
+        GeneralKnapsackProblem problem = BinCases.Of(seed, 1);
+        BinInstance instance = new BinForm(problem).Instance;
+        if (instance.Types[0].Sizes[0] > instance.LargestRooms[0])
+            return;
+        var grid = new SizeGrid(instance, random.Next(1, 9));
+        Need need = grid.NeedAt([.. grid.Coarse.Types.Select(type => (1000 * type.Sizes[0]) + random.Next(-900, 900))]);
+        Result best = NativeSolver.Solve(problem, new() { Solver = "first-fit-decreasing" });
+        long[] fleet = new long[instance.Kinds.Length];
+        new BinForm(problem).Project(best.Selection).ForEach(load => fleet[load.Kind] += load.Repeat);
+        Assert.True(best.Objective is null || need.IsMetBy(fleet));
+    });
+
+    /// <summary>Few bins can be filled, so sums say little, and first fit pairs the large pieces and wastes the rest.</summary>
+    [Fact]
+    public void Many_different_sizes_are_packed_and_bounded_by_a_grid()
     {
         var random = new Random(1);
-        IEnumerable<decimal> sizes = Enumerable.Range(0, 3000).Select(_ => (decimal)random.Next(130_000, 670_000));
+        IEnumerable<decimal> sizes = Enumerable.Range(0, 3000).Select(_ => (decimal)random.Next(250_000, 500_000));
         var problem = GeneralKnapsackProblem.BinPacking(sizes, 1_000_000);
         Result firstFit = Solver.Solve(problem, new() { Solver = "first-fit-decreasing" });
-        Result repacked = NativeSolver.Solve(problem, new() { Solver = "repack", Threads = 1 });
-        Assert.InRange(repacked.Objective.Value - repacked.Bound.Value, 0, (firstFit.Objective.Value - repacked.Bound.Value) / 2);
+        Result result = Solver.Solve(problem, new() { Gap = 0.01, Threads = 1 });
+        Assert.InRange(firstFit.Gap.Value, 0.08, 0.12);
+        Assert.InRange(result.Gap.Value, 0, 0.01);
     }
 
     [Fact]

@@ -35,6 +35,7 @@ public class ExtendedEngineTests
     [InlineData(Features.All, Features.None)]
     [InlineData(Features.All & ~Features.Placements, Features.PackAll | Features.KnapsackCosts | Features.UnlimitedSupplies)]
     [InlineData(Features.All & ~Features.Placements, Features.PackAll | Features.SeveralKnapsacks | Features.Supplies)]
+    [InlineData(Features.SeveralKnapsacks | Features.Kerf | Features.Quantities | Features.Signs, Features.Profits | Features.Supplies)]
     public void Auto_proves_the_optimum_with_and_without_a_mip_solver(Features may, Features must) => Expect.ForSeeds(60 * Scale, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, may, must);
@@ -48,6 +49,17 @@ public class ExtendedEngineTests
         Referee referee = ExtendedCases.Of(seed);
         referee.ExpectSound(Solver.Solve(referee.Problem, cancellationToken: new(canceled: true)));
     });
+
+    /// <summary>Any truck holds ten of the orders, which are worth 101 to 300, and costs as much as ten of 200.</summary>
+    [Fact]
+    public void Knapsacks_are_hired_only_while_they_pay()
+    {
+        IEnumerable<Item> orders = Enumerable.Range(101, 200).Select(profit => new Item(profit, 10));
+        GeneralKnapsackProblem problem = new(Goal.Maximize, orders, [new(100) { Cost = 2000, Quantity = long.MaxValue }]);
+        Result result = NativeSolver.Solve(problem, new() { Threads = 1 });
+        Assert.Equal((SolveStatus.Optimal, Enumerable.Range(1, 100).Sum()), (result.Status, result.Objective));
+        Assert.Equal(10, result.Selection.Patterns.Sum(pattern => pattern.Repeat));
+    }
 
     /// <summary>A good start would hide a false bound.</summary>
     private static Selection SecondBest(Referee referee)

@@ -51,7 +51,7 @@ internal sealed class SizeGrid
     public Need NeedAt(long[] prices)
     {
         // Prices are scaled down until no sum of them can overflow.
-        double shrink = Math.Min(1, Column.MaxTotal / 4.0 / (instance.PieceCount + MostSteps) / MostSteps / (prices.Max() + 1.0));
+        double shrink = Math.Min(1, Column.MaxTotal / 4.0 / (instance.PieceCount + MostSteps) / MostSteps / (prices.Append(0).Max() + 1.0));
         long[] best = new long[steps + 2];
         foreach ((int type, long price) in prices.Index())
             best[Coarse.Types[type].Sizes[0]] = (long)(price * shrink);

@@ -49,6 +49,8 @@ internal sealed class RuleForm
 
     public bool IsExact => HasExactRows && profitColumn.IsExact;
 
+    public bool HasOpeners => Array.Exists(pieces, piece => piece.IsOpener);
+
     private int Sign => problem.Maximizes ? 1 : -1;
 
     private bool HasSupplies => problem is GeneralKnapsackProblem { Extension: not null };
