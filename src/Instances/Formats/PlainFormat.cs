@@ -54,6 +54,8 @@ internal sealed class PlainFormat()
             parts = parts with { Quantities = [.. quantities] };
         if (kind == ProblemKind.Bkp && reading.Options.Problem is null && NumbersTheRows(parts.Items.Profits))
             reading.Warn(rows.Scanner.Line, "The rows were read as 'profit weight count'. If the first column is an index, remove it.");
+        if (kind == ProblemKind.Kp && reading.Options is { PackAll: true, Format: null, Problem: null })
+            reading.Warn(1, $"The rows were read as 'profit weight'. If they are 'weight demand', add {Hints.Format("csp")}.");
         BareNumbers.CheckOpening(reading, knapsacks[0].Capacity, parts.Items.Weights, fields.Length);
         reading.AddOnly(parts);
     }

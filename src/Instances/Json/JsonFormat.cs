@@ -29,6 +29,8 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
             return;
         ProblemKind? stated = places.TryGetValue("problem", out place) ? KindOf(new(text, place)) : null;
         PackingTerms terms = TermsOf(text, places);
+        if (!places.ContainsKey("goal") && IsMeantForLeastCost(text, reading.Options))
+            terms = terms with { Goal = Goal.Minimize };
 
         var resources = new JsonResources(text);
         if (places.TryGetValue("resources", out place))
@@ -107,6 +109,14 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         if (places.TryGetValue("kerf", out place))
             terms = terms with { Kerf = new JsonCursor(text, place).NotNegative("kerf") };
         return terms;
+    }
+
+    /// <summary>Whether the caller supplies the goal that a file without profits leaves out.</summary>
+    private static bool IsMeantForLeastCost(JsonText text, ReadOptions options)
+    {
+        if (options.Goal == Goal.Maximize || !options.StatesGoal || text.Bytes.IndexOf("\"profit\""u8) >= 0)
+            return false;
+        return options.PackAll || (options.Goal == Goal.Minimize && text.Bytes.IndexOf("\"cost\""u8) >= 0);
     }
 
     private static Goal GoalOf(JsonCursor cursor) => cursor.Text("goal") switch

@@ -63,6 +63,14 @@ public sealed class NeighbouringFormatTests
     }
 
     [Fact]
+    public void Packing_all_of_what_may_be_cutting_stock_gets_a_warning()
+    {
+        List<string> warnings = [];
+        Read(ByFormat["csp"].Text, new() { PackAll = true, OnWarning = warnings.Add });
+        Assert.Contains("'weight demand'", Assert.Single(warnings));
+    }
+
+    [Fact]
     public void Conflicts_go_by_id_in_any_spelling() => Assert.Equal(
         "Kp Maximize kerf 0 | 9 for 0 | 1x 60/5 | 1x 50/4 | '7' and '3' exclude each other",
         Meaning(Read("data; param c:=9; param n:=2; param:V:w p:= 3 5 60 7 4 50; set E:=(7,3); end;")[0]));

@@ -108,6 +108,15 @@ public sealed class JsonGoalTests
     }
 
     [Fact]
+    public void The_caller_may_give_the_goal_of_a_file_without_profits()
+    {
+        Problem bins = Read("""{ "capacity": 9, "items": [{ "weight": 2 }] }""", new() { PackAll = true })[0];
+        Assert.Equal("Bpp Minimize all kerf 0 | 9 for 1 x* | 1x 0/2", Meaning(bins));
+        Problem cover = Read("""{ "items": [{ "cost": 3, "weight": 2 }] }""", new() { Goal = Goal.Minimize, AtLeast = [new(1)] })[0];
+        Assert.Equal("Minkp Minimize kerf 0 | * for 0 | 1x 3/2 | at least 1 weight of the items", Meaning(cover));
+    }
+
+    [Fact]
     public void A_damaged_file_gives_a_result_or_an_input_error() => Expect.ForSeeds(600, seed =>
     {
         var random = new Random(seed);
