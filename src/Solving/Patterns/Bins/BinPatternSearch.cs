@@ -1,6 +1,5 @@
 using Satchel.Heuristics;
 using Satchel.Heuristics.Bins;
-using Satchel.Heuristics.Multiple;
 
 namespace Satchel.Patterns;
 
