@@ -3,9 +3,33 @@ namespace Satchel.Tests;
 /// <summary>What the tests of the engines for least cost share.</summary>
 internal static class LeastCost
 {
-    /// <summary>Every solution, the best first.</summary>
-    public static (Selection Selection, decimal Worth)[] Ranked(GeneralKnapsackProblem problem) =>
-        [.. BruteForce.Solutions(problem).OrderBy(solution => problem.Maximizes ? -solution.Worth : solution.Worth)];
+    /// <summary>Every placing of the copies in single knapsacks that the checker accepts, the best first.</summary>
+    public static (Selection Selection, decimal Worth)[] Ranked(GeneralKnapsackProblem problem)
+    {
+        IEnumerable<Pick[]> placings = [[]];
+        foreach ((int item, long quantity) in problem.Quantities.Index())
+            placings = placings.SelectMany(picks => Spreads(item, quantity, 0).Select(spread => (Pick[])[.. picks, .. spread]));
+        return
+        [
+            .. from picks in placings
+               let selection = new Selection(picks)
+               let verdict = problem.Check(selection)
+               where verdict.IsFeasible
+               orderby problem.Maximizes ? -verdict.Objective : verdict.Objective
+               select (selection, verdict.Objective),
+        ];
+
+        IEnumerable<Pick[]> Spreads(int item, long left, int knapsack)
+        {
+            if (knapsack == problem.Knapsacks.Count)
+                return problem.PacksAll && left > 0 ? [] : [[]];
+            return from count in Enumerable.Range(0, (int)left + 1)
+                   from rest in Spreads(item, left - count, knapsack + 1)
+                   select count == 0 ? rest : [new(item, count, knapsack), .. rest];
+        }
+    }
+
+    public static decimal? Optimum(GeneralKnapsackProblem problem) => Ranked(problem) is [var best, ..] ? best.Worth : null;
 
     /// <summary>Runs a method from nothing and from the second-best solution, and holds each claim against the optimum.</summary>
     public static void Hold(

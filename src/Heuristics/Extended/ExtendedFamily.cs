@@ -10,6 +10,7 @@ internal abstract class ExtendedFamily
     [
         new Covering.CoveringFamily(),
         new Bins.BinFamily(),
+        new Assigning.AssignmentFamily(),
     ];
 
     /// <summary>A line for each algorithm. One is <c>auto</c>, and the first heuristic is the <see cref="FastHeuristic"/>.</summary>

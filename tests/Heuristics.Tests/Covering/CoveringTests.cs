@@ -8,7 +8,7 @@ public class CoveringTests
 
     private static readonly CoverTuning Shrunk = new() { FirstWork = 2, Growth = 2, WorkPerState = 2, WorkPerTail = 1, MostCount = 5 };
 
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("SEEDS") ?? "400");
+    private const int Seeds = 400;
 
     [Fact]
     public void Each_method_agrees_with_brute_force() => Expect.ForSeeds(Seeds, seed =>
@@ -55,7 +55,7 @@ public class CoveringTests
         if (CoverForm.Of(problem) is null)
             return;
         SolveOptions options = seed % 2 == 0 ? new() { TimeLimit = TimeSpan.Zero } : new() { MemoryLimit = 1 };
-        decimal? optimum = BruteForce.Solutions(problem).Min(solution => (decimal?)solution.Worth);
+        decimal? optimum = LeastCost.Optimum(problem);
         LeastCost.Hold(problem, NativeSolver.Solve(problem, options with { Solver = solver }), optimum, proves: false);
     });
 
