@@ -73,6 +73,7 @@ internal sealed partial class Overload
         .Prepend(OfNoKnapsack())
         .Concat(resources.Select(OfLargest))
         .Concat(OfMisfits())
+        .Concat(resources.Select(OfLargeItems))
         .Concat(OnRows(OfUpperLimit))
         .Concat(OnRows(OfClash))
         .Concat(OnRows(OfFloor))
@@ -109,6 +110,20 @@ internal sealed partial class Overload
         }
 
         return null;
+    }
+
+    /// <summary>No knapsack holds two copies that each take more than half of the largest.</summary>
+    private string? OfLargeItems(int resource)
+    {
+        if (problem.Extension is null || Room(resource) is null)
+            return null;
+        decimal largest = kinds.Max(kind => problem.CapacityOf(kind, resource));
+        decimal half = (largest - Lost(2, 1, resource)) / 2;
+        decimal copies = Items.Where(item => LeastUsage(item, resource) > half).Sum(item => (decimal)required[item]);
+        return copies > knapsacks
+            ? $"{Number(copies)} {RequiredItems} each take more than {Amount(half, resource)}, so no two share a knapsack of "
+                + $"{Number(largest)}; the supply is {Number(knapsacks.Value)}."
+            : null;
     }
 
     /// <summary>A required item, or group that goes together, which each knapsack refuses for a reason of its own.</summary>

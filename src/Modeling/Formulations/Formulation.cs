@@ -58,7 +58,8 @@ public sealed class Formulation
     /// <summary>Writes the problem as the assignment model, which has a variable for each item and knapsack.</summary>
     /// <remarks>A knapsack with a quantity counts once for each copy, up to the number of copies of all items.</remarks>
     /// <exception cref="InvalidInputException">
-    /// It would have more than 100 million variables, or it needs a limit on the copies of an unlimited item.
+    /// It would have more than 100 million variables (5 million where a knapsack has a quantity), or it needs a limit on the copies of an
+    /// unlimited item.
     /// </exception>
     public static Formulation Of(Problem problem) => Of(problem, FormulationKind.Assignment);
 

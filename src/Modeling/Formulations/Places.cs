@@ -3,7 +3,13 @@ namespace Satchel.Modeling;
 /// <summary>The knapsacks of an assignment model, one by one, with the numbers of each item there. Resource 0 is the weight.</summary>
 internal sealed class Places
 {
-    private const long MostVariables = 100_000_000;
+    private const long Million = 1_000_000;
+
+    /// <summary>The largest model, in millions of variables.</summary>
+    private const int LargestModel = 100;
+
+    /// <summary>The same where knapsacks have quantities, since a few lines of input can then ask for more than memory holds.</summary>
+    private const int LargestWithSupplies = 5;
 
     private readonly Problem problem;
     private readonly GeneralKnapsackProblem? general;
@@ -21,8 +27,9 @@ internal sealed class Places
         limits = fixings?.Limits;
         hasSupplies = problem.Knapsacks.Any(knapsack => knapsack.Quantity is not null);
         long[] copies = fixings?.KnapsackCopies ?? Fleet.MostCopies(problem);
+        int items = fixings?.Most.Count(most => most > 0) ?? problem.Table.Count;
         if (hasSupplies)
-            RequireSize(Math.Max(1, fixings?.Most.Count(most => most > 0) ?? problem.Table.Count), copies.Sum(count => (decimal)count));
+            RequireSize(Math.Max(1, items), copies.Sum(count => (decimal)count), LargestWithSupplies);
         fleet = new(copies);
         hasNegative = [.. Enumerable.Range(0, Resources).Select(HasNegative)];
     }
@@ -37,10 +44,10 @@ internal sealed class Places
     public Knapsack this[int place] => problem.Knapsacks[KindOf(place)];
 
     /// <summary>Refuses a model that would not fit in memory.</summary>
-    public static void RequireSize(int items, decimal places)
+    public static void RequireSize(int items, decimal places, int millions = LargestModel)
     {
-        if (items * places > MostVariables)
-            throw new InvalidInputException($"{items} items and {places} knapsacks make a model of over 100 million variables.");
+        if (items * places > millions * Million)
+            throw new InvalidInputException($"{items} items and {places} knapsacks make a model of over {millions} million variables.");
     }
 
     public int KindOf(int place) => fleet.KindOf(place);

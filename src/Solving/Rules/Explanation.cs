@@ -36,8 +36,9 @@ internal static class Explanation
         string? overload = Overload.Find(problem);
         int[] exactSums = [.. Enumerable.Range(0, problem.Rules.Count).Where(rule => IsExactSum(problem, problem.Rules[rule]))];
 
-        // An engine that has a sentence of its own knows the problem's shape, and of an exact sum it gives the nearest.
-        bool hasOwnCause = problem.Extension is not null && incumbent.Cause is not (null or Overload.NoPlainCause);
+        // An engine's own sentence gives the nearest sums, but it does not name other rules that play a part.
+        bool hasOwnCause = problem.Extension is not null && incumbent.Cause is not (null or Overload.NoPlainCause)
+            && problem.Rules.All(rule => rule is SumRule);
         if (hasOwnCause && incumbent.Cause != overload && (overload is null || exactSums.Length > 0))
             return incumbent.Cause!;
 

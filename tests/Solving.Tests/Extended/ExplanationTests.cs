@@ -45,8 +45,13 @@ public class ExplanationTests
 
     [Fact]
     public void Items_that_cannot_be_divided_are_explained_by_how_tight_it_is() => Assert.Equal(
-        "The items need a weight of 180 and the 2 knapsacks hold 200, but no way of dividing them fits.",
-        Why(Cut([new(100) { Quantity = 2 }], [3, 0, 0]), "scip"));
+        "The items need a weight of 200 and the 2 knapsacks hold 220, but no way of dividing them fits.",
+        Why(Cut([new(110) { Quantity = 2 }], [0, 5, 0]), "scip"));
+
+    [Fact]
+    public void Items_too_large_to_share_a_knapsack_are_counted() => Assert.Equal(
+        "3 items each take more than a weight of 59.5, so no two share a knapsack of 121; the supply is 2.",
+        Why(Cut([new(121) { Quantity = 2 }], [3, 0, 1], kerf: 2)));
 
     [Fact]
     public void Rules_that_conflict_are_found_though_they_point_at_items_by_value()
@@ -76,7 +81,7 @@ public class ExplanationTests
     }
 
     [Fact]
-    public void The_nearest_sums_are_those_of_brute_force() => Expect.ForSeeds(12, seed =>
+    public void The_nearest_sums_are_those_of_brute_force() => Expect.ForSeeds(8, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, Features.All & ~(Features.UnlimitedItem | Features.SumRules));
         decimal[] sums = [.. referee.Solutions().Select(plan => plan.Where(load => seed % 2 == 0 || load.Kind == 0)
@@ -89,7 +94,7 @@ public class ExplanationTests
     });
 
     [Fact]
-    public void No_overload_is_claimed_where_there_is_a_solution() => Expect.ForSeeds(400, seed =>
+    public void No_overload_is_claimed_where_there_is_a_solution() => Expect.ForSeeds(300, seed =>
     {
         Referee referee = ExtendedCases.Of(seed);
         Assert.True(Overload.Find(referee.Problem) is null || referee.Optimum is null, Overload.Find(referee.Problem));

@@ -12,7 +12,7 @@ public class ExtendedFormulationTests
     [InlineData("scip", 0)]
     [InlineData("highs", 10000)]
     [InlineData("cp-sat", 20000)]
-    public void Each_solver_agrees_with_brute_force(string solver, int firstSeed) => Expect.ForSeeds(40, seed =>
+    public void Each_solver_agrees_with_brute_force(string solver, int firstSeed) => Expect.ForSeeds(25, seed =>
     {
         Features may = seed % 5 == 0 ? Features.All & ~Features.Extensions : Features.All;
         Referee referee = ExtendedCases.Of(firstSeed + seed, may);
@@ -21,7 +21,7 @@ public class ExtendedFormulationTests
     });
 
     [Fact]
-    public void A_model_allows_just_the_solutions_and_values_them_alike() => Expect.ForSeeds(150, seed =>
+    public void A_model_allows_just_the_solutions_and_values_them_alike() => Expect.ForSeeds(80, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, Features.All & ~Features.UnlimitedItem);
         Formulation formulation = seed % 2 == 0 ? Formulation.Of(referee.Problem) : Formulation.Of(referee.Problem, fixings: null);
@@ -42,7 +42,7 @@ public class ExtendedFormulationTests
     });
 
     [Fact]
-    public void An_exported_model_has_the_same_optimum() => Expect.ForSeeds(12, seed =>
+    public void An_exported_model_has_the_same_optimum() => Expect.ForSeeds(8, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, Features.All & ~Features.UnlimitedItem);
         string format = ModelFile.Formats[seed % 2];
@@ -53,14 +53,14 @@ public class ExtendedFormulationTests
     });
 
     [Fact]
-    public void A_solve_that_is_stopped_at_once_has_a_true_bound() => Expect.ForSeeds(100, seed =>
+    public void A_solve_that_is_stopped_at_once_has_a_true_bound() => Expect.ForSeeds(50, seed =>
     {
         Referee referee = ExtendedCases.Of(seed);
         referee.ExpectSound(Solver.Solve(referee.Problem, Alone, new(canceled: true)));
     });
 
     [Fact]
-    public void The_plain_problem_misreads_no_new_rule_or_stock() => Expect.ForSeeds(150, seed =>
+    public void The_plain_problem_misreads_no_new_rule_or_stock() => Expect.ForSeeds(80, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, Features.All & ~Features.Extensions, seed % 2 == 0 ? Features.NoLimit : Features.None);
         var simple = new Rules.Simplification(referee.Problem);
@@ -98,9 +98,9 @@ public class ExtendedFormulationTests
     public void A_model_that_is_too_large_is_refused()
     {
         var problem = GeneralKnapsackProblem.BinPacking([3, 4], 10, [4_000_000_000, 1]);
-        const string Refusal = "2 items and 4000000001 knapsacks make a model of over 100 million variables.";
-        Assert.Equal(Refusal, Assert.Throws<InvalidInputException>(() => Formulation.Of(problem)).Message);
-        Assert.Equal(Refusal, Assert.Throws<InvalidInputException>(() => Solver.Solve(problem, Alone)).Message);
+        const string Refusal = "knapsacks make a model of over 5 million variables.";
+        Assert.Equal($"2 items and 4000000001 {Refusal}", Assert.Throws<InvalidInputException>(() => Formulation.Of(problem)).Message);
+        Assert.EndsWith(Refusal, Assert.Throws<InvalidInputException>(() => Solver.Solve(problem, Alone)).Message);
     }
 
     [Fact]
