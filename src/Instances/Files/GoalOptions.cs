@@ -3,7 +3,31 @@ namespace Satchel.Instances;
 /// <summary>Applies the caller's goal, sums and kerf to the problem of a JSON file or a layout. Tables share the meaning of each.</summary>
 internal static class GoalOptions
 {
-    public static ProblemBuilder Apply(ProblemBuilder parts, ReadOptions options, Action<string> tell)
+    public static Problem Apply(Problem problem, string name, ReadOptions options, Action<string> tell)
+    {
+        Problem changed = Apply(ProblemBuilder.Of(problem), options, tell).Build(name);
+        if (problem.Maximizes)
+            RefuseIdleMinimum(changed, options);
+        return changed;
+    }
+
+    /// <summary>Knapsacks that cost 1 each, so that the fewest are used. A bare capacity is a kind in unlimited supply.</summary>
+    public static Knapsack[] Priced(Knapsack[] knapsacks, bool areBare) =>
+        [.. knapsacks.Select(one => one with { Cost = 1, Quantity = areBare ? long.MaxValue : one.Quantity })];
+
+    /// <summary>Refuses a goal of least cost where nothing speaks against the empty plan.</summary>
+    public static void RefuseIdleMinimum(Problem problem, ReadOptions options)
+    {
+        if (problem is not GeneralKnapsackProblem { Maximizes: false, PacksAll: false } general || options.Targets.Any())
+            return;
+        bool hasGains = general.Items.Any(item => item.Profit < 0) || general.Placements.Any(placement => placement.Profit < 0);
+        if (hasGains || !general.Check(Selection.Empty).IsFeasible)
+            return;
+        throw InvalidInputException.Hinting($"By itself, {Hints.Goal(Goal.Minimize)} is for LP and MPS files: the cheapest plan takes "
+            + $"nothing. Say what must be taken with {Hints.PackAll}, {Hints.AtLeast} or {Hints.Exactly}.");
+    }
+
+    private static ProblemBuilder Apply(ProblemBuilder parts, ReadOptions options, Action<string> tell)
     {
         PackingTerms stated = parts.Terms;
         if (options.Goal == Goal.Maximize && stated.Goal == Goal.Minimize)
@@ -31,31 +55,12 @@ internal static class GoalOptions
                 .. options.Exactly.Select(target => Rule.SumExactly(Named(target), target.Amount)),
             ],
         };
-        if (goal != stated.Goal)
-            RefuseIdleMinimum(parts);
         return parts.Kind is { } kind && parts.CanBe(kind) ? parts : parts with { Kind = null };
 
         string Named(SumTarget target) => target.Resource is not { } name
             ? resources[0]
             : Array.Find(resources, resource => resource == name) ?? Array.Find(resources, resource => Accents.Same(resource, name))
                 ?? throw new InvalidInputException(Spelling.Unknown("resource", name, resources));
-    }
-
-    /// <summary>Knapsacks that cost 1 each, so that the fewest are used. A bare capacity is a kind in unlimited supply.</summary>
-    public static Knapsack[] Priced(Knapsack[] knapsacks, bool areBare) =>
-        [.. knapsacks.Select(one => one with { Cost = 1, Quantity = areBare ? long.MaxValue : one.Quantity })];
-
-    /// <summary>Refuses a goal of least cost where nothing speaks against the empty plan.</summary>
-    public static void RefuseIdleMinimum(ProblemBuilder parts)
-    {
-        bool mayForceItems = parts.Rules.Length > 0 || parts.Groups?.Required.Contains(true) == true
-            || Array.Exists(parts.Knapsacks, one => one.Capacity < 0) || parts.Resources.Any(one => one.Capacities.Any(room => room < 0));
-        if (parts.Terms is not { Goal: Goal.Minimize, PacksAll: false } || mayForceItems)
-            return;
-        if (parts.Items.Any(item => item.Profit < 0) || Array.Exists(parts.Terms.Placements, placement => placement.Profit < 0))
-            return;
-        throw InvalidInputException.Hinting($"By itself, {Hints.Goal(Goal.Minimize)} is for LP and MPS files: the cheapest plan takes "
-            + $"nothing. Say what must be taken with {Hints.PackAll}, {Hints.AtLeast} or {Hints.Exactly}.");
     }
 
     /// <summary>The items of a problem of most profit, for one of least cost.</summary>

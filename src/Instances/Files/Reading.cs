@@ -62,7 +62,7 @@ internal sealed class Reading
     {
         Problem problem = parts.Build(names[^1]);
         if (Options.StatesGoal)
-            problem = GoalOptions.Apply(ProblemBuilder.Of(problem), Options, Tell).Build(names[^1]);
+            problem = GoalOptions.Apply(problem, names[^1], Options, Tell);
         problems.Add(problem);
     }
 

@@ -21,6 +21,8 @@ internal sealed partial class ItemSheet
         HashSet<string> keys = [.. named.OfType<string>().Select(Headers.Key).Where(key => key.Length > 0)];
         table = new(source, options.SheetName, header => Headers.RoleOf(header) is not null
             || keys.Contains(Headers.Key(header)), options);
+        if (options.StatesGoal && table.Header.Any(header => Headers.Words(header).Contains("capacity")))
+            RefuseGuessedSheet("it has a column of capacities");
         roles = new(table, options, TableGoal.IsLeastCost(table, options));
         Capacities given = options.KnapsacksFile is { } path
             ? KnapsackTable.Read(path, table, roles, options)
@@ -62,12 +64,15 @@ internal sealed partial class ItemSheet
 
     private char? DecimalMark => numbers.Values.Select(column => column.Mark).FirstOrDefault(mark => mark is not null);
 
+    private bool FitsNowhere => capacities.Limits.Any(limit => numbers[limit.Column].Values.Min() > limit.Amounts.Max());
+
     private IEnumerable<int> Used => columns.Values.Concat(numbers.Keys);
 
     public static Problem Read(Source source, ReadOptions options)
     {
         ItemSheet sheet = new(source, options);
-        sheet.RefuseSwappedSheets();
+        if (options.KnapsacksFile is not null && sheet.FitsNowhere)
+            sheet.RefuseGuessedSheet("none of its rows fits any knapsack");
         sheet.RefuseHarmfulRounding();
         sheet.WarnOfIgnoredColumns();
         sheet.WarnOfLostNames();
@@ -75,9 +80,8 @@ internal sealed partial class ItemSheet
         Placement[] placements = sheet.TakePairs();
         ProblemBuilder parts = sheet.ItemsAndKnapsacks(placements);
         ItemConditions conditions = sheet.Conditions();
-        parts = conditions.AddTo(parts);
-        GoalOptions.RefuseIdleMinimum(parts);
-        Problem problem = parts.Build(source.Stem);
+        Problem problem = conditions.AddTo(parts).Build(source.Stem);
+        GoalOptions.RefuseIdleMinimum(problem, options);
         options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
@@ -155,14 +159,12 @@ internal sealed partial class ItemSheet
     }
 
     /// <summary>Where one workbook holds both tables, the sheet of the knapsacks may have passed for that of the items.</summary>
-    private void RefuseSwappedSheets()
+    private void RefuseGuessedSheet(string sign)
     {
-        if (options.SheetName is not null || options.KnapsacksFile != table.Grid.File || table.Grid.SheetName is not { } sheet)
-            return;
-        if (capacities.Limits.Any(limit => numbers[limit.Column].Values.Min() > limit.Amounts.Max()))
+        if (options.SheetName is null && options.KnapsacksFile == table.Grid.File && table.Grid.SheetName is { } sheet)
         {
-            throw table.Error($"Sheet '{sheet}' was taken for the items, but none of its rows fits any knapsack, so it may hold the "
-                + $"knapsacks. Name the sheet of the items with {Hints.Sheet}.");
+            throw table.Error($"Sheet '{sheet}' was taken for the items, but {sign}, so it may hold the knapsacks. "
+                + $"Name the sheet of the items with {Hints.Sheet}.");
         }
     }
 

@@ -19,7 +19,7 @@ internal static class TableFile
         bool isNamedSo = IsNamedSo(source);
         bool hasCells = opening.ContainsAny(",;\t|"u8) && (opening.ContainsAnyInRange((byte)'A', (byte)'z') || !Ascii.IsValid(opening));
         if (!hasCells && !isNamedSo)
-            return false;
+            return options.StatesGoal && HeadsOneColumn(opening) && ModelFormats.Detect(source) is null;
         if (HasHeader(opening))
             return true;
 
@@ -82,6 +82,12 @@ internal static class TableFile
         ProblemKind.Minkp => options with { Goal = options.Goal ?? Goal.Minimize },
         _ => options,
     };
+
+    /// <summary>A list of lengths or of amounts needs no second column.</summary>
+    private static bool HeadsOneColumn(ReadOnlySpan<byte> opening) =>
+        Encoding.UTF8.GetString(opening).Split(['\r', '\n'], 2)[0] is var header
+        && (Headers.RoleOf(header) is Role.Weight or Role.Value || UsualHeaders.Suggests(header, Role.Weight)
+            || UsualHeaders.IsAmount(header));
 
     private static bool IsFormat(string name) => Formats.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
 

@@ -98,6 +98,17 @@ public sealed class TableGoalTests : IDisposable
     }
 
     [Fact]
+    public void A_sheet_of_knapsacks_with_costs_is_not_taken_for_the_items()
+    {
+        string orders = Rows(Text("Order") + Text("Weight"), Text("a") + Number("900"));
+        string fleet = Rows(Text("Capacity") + Text("Cost") + Text("Quantity"), Number("1500") + Number("180") + Number("2"));
+        File.WriteAllBytes(limits, Book(orders, fleet));
+        ReadOptions options = new() { PackAll = true, KnapsacksFile = limits };
+        Assert.Contains("may hold the knapsacks", Assert.Throws<InvalidInputException>(() => ProblemFile.Read(limits, options)).Message);
+        Assert.Equal(new(1500) { Cost = 180, Quantity = 2 }, ProblemFile.Read(limits, options with { SheetName = "S1" })[0].Knapsacks[0]);
+    }
+
+    [Fact]
     public void Without_a_goal_a_knapsacks_cost_is_ignored_with_a_warning()
     {
         ReadOptions options = With("Truck,Capacity,Cost,Count\nvan,9,18,2\n");

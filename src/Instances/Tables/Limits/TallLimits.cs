@@ -94,7 +94,7 @@ internal sealed class TallLimits
                 $"The items have no column {grid.Quote(row, labels)} to limit. Their headers are: {items.HeaderList}.");
             string title = units is { } unit && Units.Find(grid.Text(row, unit)) is { } known ? $"{Headers.Bare(label)} ({known})" : label;
             string? owner = names is { } named ? grid.Text(row, named).ToString() : null;
-            bool hasFloor = floors.Any(column => IsNumber(row, column));
+            bool hasFloor = floors.Any(column => !IsBlank(row, column));
             foreach (int column in amounts)
             {
                 LimitSide side = sides is { } told ? SideIn(row, told) ?? throw grid.Error(
