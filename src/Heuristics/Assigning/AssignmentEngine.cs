@@ -105,6 +105,7 @@ internal sealed class AssignmentEngine
         var exact = new RisingLimit(instance, root, search, tuning);
         for (long turn = tuning.FirstTurn; !search.ShouldStop(); turn = Math.Min(2 * turn, tuning.LongestTurn))
         {
+            long start = search.Work;
             if (root.HasSettled)
                 exact.Continue(turn);
             else
@@ -113,7 +114,9 @@ internal sealed class AssignmentEngine
                 break;
             guide = root.Guide;
             firstTurn.TrySetResult();
-            improve(turn);
+
+            // On a large instance, one stage at the root can far outlast a turn.
+            improve(Math.Max(turn, search.Work - start));
         }
 
         search.Record("nodes", exact.Nodes);
