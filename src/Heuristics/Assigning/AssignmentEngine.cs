@@ -73,6 +73,7 @@ internal sealed class AssignmentEngine
     {
         var random = new Random(unchecked(search.Options.Seed + thread));
         var local = new Neighbourhoods(instance, search, tuning, random);
+        double workForRestarts = 0;
         if (thread > 0)
         {
             firstTurn.Task.Wait();
@@ -90,11 +91,17 @@ internal sealed class AssignmentEngine
             firstTurn.TrySetResult();
         }
 
+        // Where capacities must be filled almost exactly, a fresh repair often beats what a neighbourhood can do.
         void Improve(long work)
         {
-            long start = search.Work;
-            while (search.Value == 0 && search.Work - start < work && !search.ShouldStop())
+            workForRestarts += search.Value == 0 ? work : tuning.RestartShare * work;
+            while (workForRestarts > 0 && !search.ShouldStop())
+            {
+                long start = search.Work;
                 PlanRepair.Run(instance, guide!.Rounded(random), capacityPrices, search, tuning);
+                workForRestarts -= search.Work - start;
+            }
+
             local.Continue(guide!, work);
         }
     }

@@ -17,6 +17,9 @@ internal sealed record AssignmentTuning
     /// <summary>The most work of one repair.</summary>
     public long WorkForRepair { get; init; } = 100_000_000;
 
+    /// <summary>The work for repairs of plans that are drawn by the root's shares, as a share of that for neighbourhoods.</summary>
+    public double RestartShare { get; init; } = 0.2;
+
     /// <summary>A repair tries to swap a job into so many of its cheapest agents.</summary>
     public int SwapAgents { get; init; } = 8;
 

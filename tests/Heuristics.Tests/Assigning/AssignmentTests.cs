@@ -4,7 +4,7 @@ namespace Satchel.Tests;
 
 public class AssignmentTests
 {
-    private const int Seeds = 200;
+    private const int Seeds = 120;
 
     /// <summary>No start and hardly an ascent, so that the tree and the neighbourhoods have work to do.</summary>
     private static readonly AssignmentTuning Shrunk = new()

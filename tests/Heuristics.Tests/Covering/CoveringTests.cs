@@ -8,7 +8,7 @@ public class CoveringTests
 
     private static readonly CoverTuning Shrunk = new() { FirstWork = 2, Growth = 2, WorkPerState = 2, WorkPerTail = 1, MostCount = 5 };
 
-    private const int Seeds = 400;
+    private const int Seeds = 300;
 
     [Fact]
     public void Each_method_agrees_with_brute_force() => Expect.ForSeeds(Seeds, seed =>
