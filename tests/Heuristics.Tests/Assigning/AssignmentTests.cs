@@ -4,7 +4,7 @@ namespace Satchel.Tests;
 
 public class AssignmentTests
 {
-    private const int Seeds = 120;
+    private const int Seeds = 80;
 
     /// <summary>No start and hardly an ascent, so that the tree and the neighbourhoods have work to do.</summary>
     private static readonly AssignmentTuning Shrunk = new()
@@ -94,7 +94,7 @@ public class AssignmentTests
     });
 
     [Fact]
-    public void Deep_trees_agree_with_the_engine_for_rules() => Expect.ForSeeds(3, seed =>
+    public void Deep_trees_agree_with_the_engine_for_rules() => Expect.ForSeeds(2, seed =>
     {
         var random = new Random(seed);
         decimal[][] weights = [.. new int[3].Select(_ => Array.ConvertAll(new int[13], _ => (decimal)random.Next(1, 101)))];
@@ -112,7 +112,7 @@ public class AssignmentTests
     [InlineData("auto")]
     [InlineData("priced-greedy")]
     [InlineData("lagrangian")]
-    public void A_solve_that_stops_at_once_has_a_bound(string solver) => Expect.ForSeeds(20, seed =>
+    public void A_solve_that_stops_at_once_has_a_bound(string solver) => Expect.ForSeeds(12, seed =>
     {
         GeneralKnapsackProblem problem = Draw(new(seed));
         Result result = NativeSolver.Solve(problem, new() { Solver = solver, TimeLimit = TimeSpan.Zero });

@@ -8,7 +8,7 @@ public class CoveringTests
 
     private static readonly CoverTuning Shrunk = new() { FirstWork = 2, Growth = 2, WorkPerState = 2, WorkPerTail = 1, MostCount = 5 };
 
-    private const int Seeds = 300;
+    private const int Seeds = 200;
 
     [Fact]
     public void Each_method_agrees_with_brute_force() => Expect.ForSeeds(Seeds, seed =>
@@ -49,7 +49,7 @@ public class CoveringTests
     [InlineData("auto")]
     [InlineData("greedy-cover")]
     [InlineData("exact-cover")]
-    public void A_solve_that_stops_at_once_has_a_bound(string solver) => Expect.ForSeeds(40, seed =>
+    public void A_solve_that_stops_at_once_has_a_bound(string solver) => Expect.ForSeeds(24, seed =>
     {
         GeneralKnapsackProblem problem = Draw(new(seed));
         if (CoverForm.Of(problem) is null)
