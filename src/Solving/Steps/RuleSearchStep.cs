@@ -5,10 +5,10 @@ using Satchel.Patterns;
 namespace Satchel.Steps;
 
 /// <summary>
-/// The search of <c>auto</c> for a problem with rules. In one knapsack, the native search and a MIP solver take turns of growing length,
-/// each from the other's best solution. A MIP solver's cuts pay on many short rows and hardly on dense ones, so the shape says how soon it
-/// gets its first turn. The step ends once that solver has shown the better bound, or the native search can do no more, and leaves the
-/// rest to a <see cref="CloseGapStep"/>.
+/// The search of <c>auto</c> for a problem with rules. In one knapsack, and with costs of knapsacks or placements, the native search and a
+/// MIP solver take turns of growing length, each from the other's best solution. A MIP solver's cuts pay on many short rows and hardly on
+/// dense ones, so the shape says how soon it gets its first turn. The step ends once that solver has shown the better bound, or the native
+/// search can do no more, and leaves the rest to a <see cref="CloseGapStep"/>.
 /// </summary>
 internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifyStep start, RuleSearchStep.Turns turns) : IStep
 {
@@ -25,7 +25,7 @@ internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifySte
         if (start.Native is not { } native)
             return;
         RuleMethod method = RuleMethod.Managed with { Patterns = PatternBound.Create, HandsOver = true, Tuning = turns.Tuning };
-        double work = native.Instance is { KnapsackCount: 1 } instance ? FirstWork(instance.Totals) : long.MaxValue;
+        double work = native.Instance is { } instance ? FirstWork(instance) : long.MaxValue;
         for (double nodes = turns.Nodes; native.Search(method, (long)work); nodes *= Growth)
         {
             if (incumbent.ShouldStop() || MipHalvesGap(native, (long)nodes, incumbent) || incumbent.ShouldStop())
@@ -34,8 +34,13 @@ internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifySte
         }
     }
 
-    private long FirstWork(BinaryProgram program)
+    private long FirstWork(RuleInstance instance)
     {
+        // Openers and pieces that are tied to their knapsacks hinder the local search, and not a MIP solver.
+        if (instance.KnapsackCount > 1)
+            return problem.Placements.Count > 0 || problem.Knapsacks.Any(knapsack => knapsack.Cost > 0) ? turns.EarlyWork : long.MaxValue;
+
+        BinaryProgram program = instance.Totals;
         int dense = program.Rows.Count(row => turns.Tuning.IsDense(row, program));
         bool suitsCuts = dense <= MostDenseRows && dense < program.Rows.Length && !ConflictGraph.Suits(program, turns.Tuning);
         return suitsCuts ? turns.EarlyWork : turns.LateWork;
@@ -45,7 +50,9 @@ internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifySte
     private bool MipHalvesGap(RuleRun native, long nodes, Incumbent incumbent)
     {
         Fixings? fixings = native.Fix();
-        if (problem.Table.Count - (fixings?.FixedCount ?? 0) > turns.ItemsPerNode * nodes)
+        int knapsacks = native.Instance!.KnapsackCount;
+        long variables = knapsacks > 1 ? (long)problem.Table.Count * knapsacks : problem.Table.Count - (fixings?.FixedCount ?? 0);
+        if (variables > turns.ItemsPerNode * nodes)
             return false;
         Incumbent child = incumbent.CreateChild(incumbent.Options with
         {
