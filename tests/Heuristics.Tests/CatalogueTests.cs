@@ -8,7 +8,7 @@ public class CatalogueTests
         TheoryData<string, ProblemKind> entries = [];
         foreach (SolverInfo solver in NativeSolver.Catalogue)
         {
-            foreach (ProblemKind kind in solver.Problems)
+            foreach (ProblemKind kind in solver.Problems.Except(RandomProblems.ExtendedKinds))
                 entries.Add(solver.Name, kind);
         }
 

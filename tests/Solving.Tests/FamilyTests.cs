@@ -22,7 +22,7 @@ public class FamilyTests
 
     [Fact]
     public void Every_type_without_rules_has_one_family() => Assert.All(
-        Enum.GetValues<ProblemKind>().Except([ProblemKind.Mdkp, ProblemKind.Mip]),
+        Enum.GetValues<ProblemKind>().Except([ProblemKind.Mdkp, ProblemKind.Mip, .. RandomProblems.ExtendedKinds]),
         kind => Assert.Single(Family.All, family => family.Holds(RandomProblems.Of(kind, 1))));
 
     private sealed class Novel() : Problem(ItemTable.Of([3, 4], [2, 3]), [new(4)])

@@ -4,7 +4,8 @@ namespace Satchel.Tests;
 
 public class ReduceTests
 {
-    public static TheoryData<ProblemKind> Kinds => [.. NativeSolver.Catalogue.SelectMany(solver => solver.Problems).Distinct()];
+    public static TheoryData<ProblemKind> Kinds =>
+        [.. NativeSolver.Catalogue.SelectMany(solver => solver.Problems).Except(RandomProblems.ExtendedKinds)];
 
     [Theory]
     [MemberData(nameof(Kinds))]

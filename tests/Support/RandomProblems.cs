@@ -3,6 +3,9 @@ namespace Satchel.Tests;
 /// <summary>Small seeded problems of many shapes: correlated or not, tiny or huge numbers, decimals, zeros and negatives.</summary>
 internal static class RandomProblems
 {
+    /// <summary>The kinds of least cost, which have generators, oracles and catalogue tests of their own.</summary>
+    public static ProblemKind[] ExtendedKinds { get; } = [ProblemKind.Bpp, ProblemKind.Gap, ProblemKind.Minkp];
+
     public static Problem Of(ProblemKind kind, int seed, long largest = 1_000_000_000_000_000)
     {
         var random = new Random(seed);

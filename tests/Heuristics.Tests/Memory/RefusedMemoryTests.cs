@@ -8,7 +8,7 @@ public class RefusedMemoryTests
         TheoryData<ProblemKind, string> solvers = [];
         foreach (SolverInfo solver in NativeSolver.Catalogue)
         {
-            foreach (ProblemKind kind in solver.Problems.Except([ProblemKind.Ssp, ProblemKind.Mckp]))
+            foreach (ProblemKind kind in solver.Problems.Except([ProblemKind.Ssp, ProblemKind.Mckp, .. RandomProblems.ExtendedKinds]))
                 solvers.Add(kind, solver.Name);
         }
 
@@ -38,6 +38,36 @@ public class RefusedMemoryTests
             if (clock.HasRefused && result.Status != SolveStatus.Optimal)
                 Assert.Equal(StopReason.Memory, result.StoppedBy);
         }
+    }
+
+    /// <summary>These need a search for their first solution, so they may stop without one.</summary>
+    [Theory]
+    [InlineData(ProblemKind.Bpp)]
+    [InlineData(ProblemKind.Gap)]
+    [InlineData(ProblemKind.Minkp)]
+    public void A_search_for_the_least_cost_keeps_what_it_reported(ProblemKind kind)
+    {
+        var random = new Random(1);
+        Problem problem = kind switch
+        {
+            ProblemKind.Bpp => GeneralKnapsackProblem.BinPacking(Numbers(90, 250, 500), 1000),
+            ProblemKind.Gap => GeneralKnapsackProblem.Assignment(Rows(), Rows(), [400, 400, 400, 400]),
+            _ => GeneralKnapsackProblem.ChangeMaking(Numbers(300, 10_000, 90_000), 1_234_567),
+        };
+        foreach (int look in (int[])[2, 4, 7, 12, 20, 45])
+        {
+            var clock = new RefusingClock(look);
+            var reports = new LastReport();
+            SolveOptions options = new() { TimeLimit = TimeSpan.FromHours(1), TimeProvider = clock, Progress = reports };
+            Result result = NativeSolver.Solve(problem, options);
+            Assert.False(reports.Objective is not null && !(result.Objective <= reports.Objective));
+            Assert.False(result.Bound > result.Objective);
+            if (clock.HasRefused && result.Status != SolveStatus.Optimal)
+                Assert.Equal(StopReason.Memory, result.StoppedBy);
+        }
+
+        decimal[] Numbers(int count, int least, int most) => [.. Enumerable.Range(0, count).Select(_ => (decimal)random.Next(least, most))];
+        decimal[][] Rows() => [.. Enumerable.Range(0, 4).Select(_ => Numbers(50, 1, 100))];
     }
 
     [Fact]
