@@ -20,6 +20,9 @@ internal interface IPatternSearch : IDisposable
 /// </summary>
 internal sealed class BinEngine
 {
+    /// <summary>With fewer pieces, the first turn is shorter.</summary>
+    private const int FewPieces = 50;
+
     private readonly BinSearch state;
     private readonly BinInstance instance;
     private readonly Search search;
@@ -91,14 +94,16 @@ internal sealed class BinEngine
         try
         {
             double patience = 0;
-            for (long work = tuning.FirstTurn; search.Work < mostWork && !search.ShouldStop(); work = Arithmetic.CappedSum(work, work))
+            long first = Math.Max(1, tuning.FirstTurn * Math.Min(instance.PieceCount, FewPieces) / FewPieces);
+            for (long work = first; search.Work < mostWork && !search.ShouldStop(); work = Arithmetic.CappedSum(work, work))
             {
                 (long Value, long Bound) before = (search.Value, search.Bound);
 
-                // Of very many pieces a local search moves only a few, so patterns go first.
-                if (work > tuning.FirstTurn || factory is null || !instance.IsPlain || instance.PieceCount <= tuning.MostMovedPieces)
+                // A local search is slow on very many pieces, so patterns go first unless rules need it.
+                bool isSlow = instance.PieceCount > tuning.MostMovedPieces && !state.Form.LeavesOutRules;
+                if (work > first || factory is null || !isSlow)
                     SearchLocally(work);
-                if (work == tuning.FirstTurn && !search.ShouldStop())
+                if (work == first && !search.ShouldStop())
                     patterns = factory?.Invoke(state, fleets, tuning);
                 if (!search.ShouldStop())
                     patterns?.Continue((long)Math.Min(tuning.PatternShare * work, Column.MaxTotal / 2));
@@ -124,10 +129,10 @@ internal sealed class BinEngine
     /// <summary>Whether a turn of that much work that found nothing should be the last.</summary>
     private bool IsInVain(long work, double patience)
     {
-        double bins = fleets.Cheapest(1, state.BestCost) is [var cheapest] ? cheapest.Counts.Sum() : 0;
-        double pairs = Math.Min(instance.PieceCount, (double)instance.Types.Length * bins) * bins;
+        double bins = fleets.Cheapest(1, state.BestCost) is [var cheapest] ? cheapest.Counts.Sum(count => (double)count) : 0;
+        double pairs = instance.PieceCount * Math.Min(bins, instance.PieceCount);
         bool isLong = work >= (search.TimeLeft is null ? tuning.LongestIdleTurn : Column.MaxTotal);
-        return isLong || work > Math.Max(patience, tuning.PatiencePerSquaredPair * pairs * pairs);
+        return isLong || work > Math.Max(patience, tuning.PatiencePerCubedPair * Math.Pow(pairs, 3));
     }
 
     /// <summary>Half of the work is for the cheapest fleets, and half for a descent from the best packing.</summary>

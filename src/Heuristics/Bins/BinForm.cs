@@ -33,7 +33,7 @@ internal sealed class BinForm
 
     /// <summary>The objective of a packing whose bins have that cost in the instance.</summary>
     public decimal Worth(long cost) =>
-        Decimals.FromAllUnits(ofItems + (Decimals.Units(written.CostUnit) * (Problem.Maximizes ? -cost : cost)));
+        Decimals.FromAllUnits(ofItems + (written.CostUnit * (Problem.Maximizes ? -cost : cost)));
 
     /// <summary>The copies of each of the problem's knapsacks that make up so many bins of each kind.</summary>
     public long[] CopiesIn(long[] fleet)

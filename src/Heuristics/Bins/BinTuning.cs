@@ -47,6 +47,9 @@ internal sealed record BinTuning
     /// <summary>The most pieces that a <see cref="WeightPacker"/> moves.</summary>
     public int MostMovedPieces { get; init; } = 3000;
 
+    /// <summary>With more pieces, a <see cref="RulePacker"/> runs only where nothing else can keep the rules.</summary>
+    public int MostPiecesWithoutRules { get; init; } = 30_000;
+
     /// <summary>What writing the problem for a <see cref="RulePacker"/> counts as, for each piece.</summary>
     public long WritingWorkPerPiece { get; init; } = 1000;
 
@@ -54,10 +57,10 @@ internal sealed record BinTuning
     public long WritingWorkPerLimit { get; init; } = 50;
 
     /// <summary>
-    /// The turns go on for this much work times the square of the pairs of a type and a bin. So a small problem is soon left to an exact
+    /// The turns go on for this much work times the cube of the pairs of a piece and a bin. So a small problem is soon left to an exact
     /// search, and one that is beyond that is not.
     /// </summary>
-    public double PatiencePerSquaredPair { get; init; } = 1000;
+    public double PatiencePerCubedPair { get; init; } = 2;
 
     /// <summary>They also go on until this multiple of the work that the last improvement took.</summary>
     public long PatienceFactor { get; init; } = 8;
@@ -78,6 +81,9 @@ internal sealed record BinTuning
 
     /// <summary>With more pieces, the grid gives only a bound.</summary>
     public long MostGuidedPieces { get; init; } = 2_000_000;
+
+    /// <summary>What each try at a fleet counts as beyond its pivots, which is most of the time on a tiny LP.</summary>
+    public long TryOverhead { get; init; } = 100_000;
 
     /// <summary>A dive leaves about so many bins open when it rounds the LP down.</summary>
     public int MostDivedBins { get; init; } = 100;

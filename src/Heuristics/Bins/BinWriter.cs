@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Satchel.Heuristics.Bins;
 
 /// <summary>Writes a problem that packs everything as a <see cref="BinInstance"/>: equal pieces become a type, equal bins a kind.</summary>
@@ -51,24 +53,22 @@ internal sealed class BinWriter
 
     public int[][] KnapsacksOfKind { get; private set; } = [];
 
-    /// <summary>What one unit of the instance's costs is.</summary>
-    public decimal CostUnit { get; private set; }
+    /// <summary>What one unit of the instance's costs is, in <see cref="Decimals.Units"/>.</summary>
+    public BigInteger CostUnit { get; private set; }
 
     /// <summary>Whether some size was rounded.</summary>
     public bool IsRounded { get; private set; }
 
     public bool LeavesOutRules => rules.HasOthers;
 
-    /// <summary>The costs of the knapsacks; null if those of all that may be used do not fit in 60 bits.</summary>
-    public static Column? CostsOf(GeneralKnapsackProblem problem)
+    /// <summary>The costs of the knapsacks in their largest common unit; null if all that may be used would pass 60 bits.</summary>
+    public static (long[] Costs, BigInteger Unit)? CostsOf(GeneralKnapsackProblem problem)
     {
         long[] copies = Fleet.MostCopies(problem);
-        int scale = problem.Knapsacks.Select(knapsack => (int)Decimals.Trim(knapsack.Cost).Scale).Append(0).Max();
-        double total = problem.Knapsacks.Select((knapsack, kind) => (double)knapsack.Cost * (copies[kind] + 1.0)).Sum();
-        if (total * Math.Pow(10, scale) > Column.MaxTotal / 4)
-            return null;
-        long[] units = [.. problem.Knapsacks.Select(knapsack => (long)Decimals.Floor(knapsack.Cost, scale))];
-        return new(units, units, scale, null);
+        BigInteger[] costs = [.. problem.Knapsacks.Select(knapsack => Decimals.Units(knapsack.Cost))];
+        var unit = BigInteger.Max(1, costs.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor));
+        double total = costs.Select((cost, kind) => (double)(cost / unit) * (copies[kind] + 1.0)).Sum();
+        return total > Column.MaxTotal / 4 ? null : (Array.ConvertAll(costs, cost => (long)(cost / unit)), unit);
     }
 
     private long TotalOf(long[] units) => Enumerable.Range(0, units.Length).Sum(item => units[item] * quantities[item]);
@@ -77,7 +77,7 @@ internal sealed class BinWriter
     {
         var builder = new ColumnBuilder(quantities.Length);
         for (int item = 0; item < quantities.Length; item++)
-            builder.Add(sizeOf(item));
+            builder.Add(quantities[item] == 0 ? 0 : sizeOf(item));
         Column column = builder.Build("sizes", quantities);
         long total = TotalOf(column.Down);
         IsRounded |= !column.IsExact;
@@ -89,19 +89,17 @@ internal sealed class BinWriter
 
     private BinKind[] KindsFor(long pieces)
     {
-        Column costs = CostsOf(problem)!;
-        long divisor = Math.Max(1, Arithmetic.Gcd(costs.Down));
-        CostUnit = costs.ToDecimal(divisor);
+        (long[] costs, CostUnit) = CostsOf(problem)!.Value;
         bool[][] bars = [.. rules.Barred.OfType<bool[]>()];
         KnapsacksOfKind = [.. Enumerable.Range(0, problem.Limits.Length).Where(knapsack => problem.Knapsacks[knapsack].Supply > 0)
             .GroupBy(KeyOf, new ArrayComparer<long>()).Select(equal => equal.ToArray())];
         return Array.ConvertAll(KnapsacksOfKind, equal => new BinKind(
             [.. rooms.Select(room => room[equal[0]])],
-            costs.Down[equal[0]] / divisor,
+            costs[equal[0]],
             (long)Math.Min(pieces, equal.Sum(knapsack => (decimal)problem.Knapsacks[knapsack].Supply))));
 
         long[] KeyOf(int knapsack) =>
-            [costs.Down[knapsack], .. rooms.Select(room => room[knapsack]), .. bars.Select(barred => barred[knapsack] ? 1L : 0)];
+            [costs[knapsack], .. rooms.Select(room => room[knapsack]), .. bars.Select(barred => barred[knapsack] ? 1L : 0)];
     }
 
     private PieceType[] TypesOf(int[][] bundles, long[] largestRooms)

@@ -22,7 +22,7 @@ internal sealed class Hiring(Problem problem, Incumbent incumbent, RuleMethod me
     public void Search(double?[] opened, long mostWork)
     {
         long work = tuning.FirstTurnPerPiece * Math.Min(problem.Table.Count, 10_000);
-        long[] fleet = [.. opened.Select((copies, kind) => Math.Min(most[kind], (long)Math.Ceiling(copies - 1e-6 ?? most[kind])))];
+        long[] fleet = [.. opened.Select((copies, kind) => Math.Clamp((long)Math.Ceiling(copies - 1e-6 ?? most[kind]), 0, most[kind]))];
         Try(fleet, work);
 
         // What must be packed may need more than the LP's share of each knapsack.

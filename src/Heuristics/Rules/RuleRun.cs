@@ -85,7 +85,8 @@ internal sealed class RuleRun
         search.CutOff(CutoffIn(generous!));
         var lp = RootLp.Of(instance.Pooled, search, tuning);
         search.OfferBound(lp.Bound.Value);
-        new Hiring(problem, incumbent, method, fleet.Counts).Search(generous!.OpenedBy(lp.Values), work);
+        if (!search.IsProved)
+            new Hiring(problem, incumbent, method, fleet.Counts).Search(generous!.OpenedBy(lp.Values), work);
     }
 
     private RuleForm? FormOf(bool isGenerous)

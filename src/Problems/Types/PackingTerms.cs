@@ -47,6 +47,8 @@ internal sealed record PackingTerms(Goal Goal, bool PacksAll, decimal Kerf, Plac
             throw new InvalidInputException(Invariant($"The kerf is {Kerf}; it must be from 0 to 2^62."));
         if (Kerf > 0 && Array.Exists(knapsacks, knapsack => knapsack.Capacity < 0))
             throw new InvalidInputException("With a kerf, no capacity may be negative.");
+        if (Kerf > 0 && WeightsAndCapacities().Any(number => number + Kerf - Kerf != number))
+            throw new InvalidInputException("With the kerf added, a weight or a capacity has more than the 28 digits of a decimal.");
         foreach ((int position, Knapsack knapsack) in knapsacks.Index())
             Require(knapsack, knapsack.Name is { } name ? $"'{name}'" : $"knapsack {position}");
 
@@ -62,6 +64,11 @@ internal sealed record PackingTerms(Goal Goal, bool PacksAll, decimal Kerf, Plac
         }
 
         return byPair;
+
+        IEnumerable<decimal> WeightsAndCapacities() => items.Select(item => item.Weight)
+            .Concat(Placements.Select(placement => placement.Weight ?? 0))
+            .Concat(knapsacks.Select(knapsack => knapsack.Capacity))
+            .Where(number => number <= Knapsack.NoLimit / 2);
     }
 
     private static void Require(Knapsack knapsack, string name)

@@ -18,6 +18,9 @@ internal sealed class Dive(PatternSpace space, ColumnGeneration columns, DiveRep
     /// <summary>Ranks a whole use of a pattern above every fractional one.</summary>
     private const double RankOfWholeUse = 2;
 
+    /// <summary>Further uses of one pattern are left to the repair.</summary>
+    private const int MostWholeUses = 100_000;
+
     /// <summary>The patterns of the last LP solution that was read.</summary>
     private List<PatternUse> lastUses = [];
     private ulong randomState = (ulong)seed;
@@ -134,9 +137,9 @@ internal sealed class Dive(PatternSpace space, ColumnGeneration columns, DiveRep
             if (values[column] < IntegralityTolerance || !HasItemLeft(pattern, node))
                 continue;
 
-            int wholeUses = (int)(values[column] + IntegralityTolerance);
+            int wholeUses = (int)Math.Min(values[column] + IntegralityTolerance, MostWholeUses);
             ranked.AddRange(Enumerable.Repeat((new PatternUse(pattern, 1), RankOfWholeUse), wholeUses));
-            double fraction = values[column] - wholeUses;
+            double fraction = wholeUses == MostWholeUses ? 0 : values[column] - wholeUses;
             if (fraction > IntegralityTolerance)
             {
                 double noise = tuning.DiveNoiseStep * FastRandom.Next(ref randomState, 1000);

@@ -108,6 +108,12 @@ public class RefusedMemoryTests
     /// <summary>Stands still, and fails once: at the first look from that one on that is taken within the run.</summary>
     private sealed class RefusingClock(int look) : TimeProvider
     {
+        private static readonly string[] Runs =
+        [
+            nameof(NativeRun), nameof(Heuristics.Rules.RuleEngine), nameof(Heuristics.Bins.BinEngine),
+            nameof(Heuristics.Assigning.AssignmentEngine), nameof(Heuristics.Covering.CoverEngine),
+        ];
+
         private int looks, refusals;
 
         public bool HasRefused => refusals > 0;
@@ -116,7 +122,7 @@ public class RefusedMemoryTests
         {
             bool isDue = Interlocked.Increment(ref looks) >= look && !HasRefused;
             string stack = isDue ? Environment.StackTrace : "";
-            bool isInRun = stack.Contains(nameof(NativeRun)) || stack.Contains(nameof(Heuristics.Rules.RuleEngine));
+            bool isInRun = Runs.Any(stack.Contains);
             if (isInRun && Interlocked.Increment(ref refusals) == 1)
                 throw new InsufficientMemoryException();
             return 0;

@@ -17,12 +17,12 @@ public class BinEngineTests
         DiveRepairWork = 0,
         WorkBeforeExact = 0,
         ExactWorkAtOnce = 5000,
-        PatiencePerSquaredPair = 10,
+        PatiencePerCubedPair = 0.2,
     };
 
     private static readonly BinTuning[] Tunings =
     [
-        new() { FirstTurn = 5000, FewestTypesForTightFit = 0, MostMovedPieces = 6, PatiencePerSquaredPair = 10, WorkBeforeExact = 0 },
+        new() { FirstTurn = 5000, FewestTypesForTightFit = 0, MostMovedPieces = 6, PatiencePerCubedPair = 0.2, WorkBeforeExact = 0 },
         ByPatterns,
         ByPatterns with { MostDivedBins = 1, FleetsInTurn = 1, Patterns = new() { MostPricingCells = 0, PricingWork = 1 } },
         ByPatterns with { MostPiecesForTreePricing = 0, Patterns = new() { MostPricingCells = 0, PricingWork = 1 } },
@@ -132,6 +132,34 @@ public class BinEngineTests
         Assert.InRange(result.Gap.Value, 0, 1e-6);
         Assert.InRange(result.Selection.Patterns.Count, 2, 12);
     }
+
+    /// <summary>First fit needs 11 bins for every 9 of the optimum (Johnson 1973). A scarce filler must not hold up the rounding.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Large_demands_are_proved_where_first_fit_fails(int resources)
+    {
+        GeneralKnapsackProblem problem =
+            GeneralKnapsackProblem.BinPacking([510, 270, 260, 229, 1], 1000, [6_000_000, 6_000_000, 6_000_000, 12_000_000, 1000]);
+        if (resources == 2)
+            problem = problem.WithResources(new Resource("pallets", [1, 1, 1, 1, 1], 10));
+        Assert.Equal(11_000_000, Solver.Solve(problem, new() { Solver = "first-fit-decreasing" }).Objective);
+        Result result = Solver.Solve(problem, new() { Threads = 1 });
+        Assert.Equal((SolveStatus.Optimal, 9_000_000m), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void A_cost_of_many_digits_stays_with_the_engine_for_bins()
+    {
+        const decimal Third = 0.3333333333333333m;
+        Knapsack bin = new(10) { Cost = Third, Quantity = long.MaxValue };
+        GeneralKnapsackProblem problem = new(Goal.Minimize, [new(0, 5)], [bin], [4000], packAll: true);
+        Assert.Equal(2000 * Third, Solver.Solve(problem, new() { Solver = "first-fit-decreasing" }).Objective);
+    }
+
+    [Fact]
+    public void A_kerf_that_would_round_a_weight_is_refused() => Assert.Contains("28 digits", Assert.Throws<InvalidInputException>(
+        () => GeneralKnapsackProblem.BinPacking([1.0000000000000000000000000001m, 1], 12, kerf: 10)).Message);
 
     [Fact]
     public void The_need_of_a_grid_holds_at_any_prices() => Expect.ForSeeds(200 * Scale, seed =>

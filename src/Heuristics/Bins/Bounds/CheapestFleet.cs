@@ -5,6 +5,8 @@ namespace Satchel.Heuristics.Bins;
 /// <summary>The cheapest numbers of bins that meet some <see cref="Need"/>s, by the exact search of the engine for rules.</summary>
 internal static class CheapestFleet
 {
+    private const long WorkToWrite = 10_000;
+
     /// <summary>A fleet within the limits, and a bound on the cost of any. Null if there is none.</summary>
     /// <param name="instance">Gives the costs.</param>
     /// <param name="needs">What the fleet must meet.</param>
@@ -16,6 +18,7 @@ internal static class CheapestFleet
         Need[] open = [.. needs.Where(need => !need.IsMetBy(fewest))];
         if (!Array.TrueForAll(open, need => need.IsMetBy(most)))
             return null;
+        nested.AddWork(WorkToWrite + ((long)open.Length * most.Length));
         (int Kind, long Bins)[] bundles = [.. Enumerable.Range(0, most.Length).SelectMany(BundlesOf)];
         long[] profits = Array.ConvertAll(bundles, bundle => -bundle.Bins * instance.Kinds[bundle.Kind].Cost);
         long baseValue = BinaryProgram.BaseFor(profits);

@@ -25,8 +25,10 @@ internal sealed class Fleets
     private readonly BinTuning tuning;
     private readonly List<Need> needs = [];
     private readonly List<OpenFleet> open = [];
-    private readonly PriorityQueue<(long[] Fewest, long[] Most), long> boxes = new();
-    private readonly (long[] Fewest, long[] Most) whole;
+
+    /// <summary>A box is written out only when its turn comes, since a fleet leaves one for each kind.</summary>
+    private readonly PriorityQueue<Func<Box>, long> boxes = new();
+    private readonly Box whole;
 
     public Fleets(BinInstance instance, IEnumerable<Need> needs, Search search, BinTuning tuning)
     {
@@ -36,8 +38,8 @@ internal sealed class Fleets
         this.needs.AddRange(needs.Where(need => need.Total > 0));
 
         // Bins that cost nothing are all there.
-        whole = (Array.ConvertAll(instance.Kinds, kind => kind.Cost == 0 ? kind.Supply : 0), instance.SpareAfter([]));
-        boxes.Enqueue(whole, 0);
+        whole = new(Array.ConvertAll(instance.Kinds, kind => kind.Cost == 0 ? kind.Supply : 0), instance.SpareAfter([]));
+        boxes.Enqueue(() => whole, 0);
     }
 
     /// <summary>No packing costs less; <see cref="long.MaxValue"/> if there is none.</summary>
@@ -106,12 +108,12 @@ internal sealed class Fleets
         return larger;
     }
 
-    private (long[] Fleet, long Bound)? Solve(IEnumerable<Need> toMeet, (long[] Fewest, long[] Most) box) =>
+    private (long[] Fleet, long Bound)? Solve(IEnumerable<Need> toMeet, Box box) =>
         CheapestFleet.Of(instance, toMeet, box.Fewest, box.Most, search.Nested(tuning.FleetWork));
 
     private void ListNext()
     {
-        (long[] Fewest, long[] Most) box = boxes.Peek();
+        Box box = boxes.Peek()();
         long inherited = LeastUnlisted;
         (long[] Fleet, long Bound)? cheapest = Solve(needs, box);
         boxes.Dequeue();
@@ -120,14 +122,23 @@ internal sealed class Fleets
 
         long bound = Math.Max(inherited, own);
         open.Add(new(fleet, instance.CostOf(fleet), bound));
-        long[] most = [.. box.Most];
-        for (int kind = 0; kind < fleet.Length; kind++)
+        long ofFewest = instance.CostOf(box.Fewest);
+        foreach (int kind in Enumerable.Range(0, fleet.Length).Where(kind => fleet[kind] < box.Most[kind]))
         {
-            long[] fewest = [.. box.Fewest];
+            long least = ofFewest + ((fleet[kind] + 1 - box.Fewest[kind]) * instance.Kinds[kind].Cost);
+            boxes.Enqueue(() => box.Beyond(fleet, kind), Math.Max(bound, least));
+        }
+    }
+
+    /// <summary>The fleets whose bins of each kind are between two limits.</summary>
+    private sealed record Box(long[] Fewest, long[] Most)
+    {
+        /// <summary>Those for which this is the first kind of which they have more than the fleet.</summary>
+        public Box Beyond(long[] fleet, int kind)
+        {
+            long[] fewest = [.. Fewest];
             fewest[kind] = fleet[kind] + 1;
-            if (fewest[kind] <= most[kind])
-                boxes.Enqueue((fewest, [.. most]), Math.Max(bound, instance.CostOf(fewest)));
-            most[kind] = fleet[kind];
+            return new(fewest, [.. fleet[..kind], .. Most[kind..]]);
         }
     }
 }

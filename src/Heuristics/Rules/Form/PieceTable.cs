@@ -26,23 +26,13 @@ internal sealed class PieceTable
     {
         knapsacks = fleet.Count;
         starts = new int[problem.Table.Count + 1];
-        isTied = new bool[problem.Table.Count];
+        isTied = TiedItems(problem, rows, knapsacks, tuning);
         isOrdered = new bool[problem.Table.Count];
-        foreach (RuleRow row in rows)
-        {
-            foreach (int item in row.Items)
-                isTied[item] |= SpansSomeKnapsacks(row, knapsacks) || (AsksWherePresent(row) && problem.StockOf(item) > 1);
-        }
-
         var general = problem as GeneralKnapsackProblem;
-        foreach (Placement placement in general?.Placements ?? [])
-            isTied[placement.Item] = true;
-
         bool isLimitedByRoom = knapsacks > 1 && problem.Table.Weights.Min >= 0 && general?.Placements.Any(one => one.Weight < 0) != true;
         for (int item = 0; item < isTied.Length; item++)
         {
             long stock = knapsacks == 0 ? 0 : problem.StockOf(item);
-            isTied[item] |= knapsacks == 1 || stock > (long)tuning.MostCopiesPerKnapsack * knapsacks;
             Cut(item, stock, place => isLimitedByRoom ? Fitting(item, fleet.KindOf(place), stock) : stock);
             starts[item + 1] = Pieces.Count;
             if (isTied[item] && knapsacks > 1 && stock > 0)
@@ -62,6 +52,22 @@ internal sealed class PieceTable
     public List<Row> Links { get; } = [];
 
     public int OpenerCount { get; private set; }
+
+    /// <summary>For each item, whether it is tied in so many knapsacks under these rows.</summary>
+    public static bool[] TiedItems(Problem problem, RuleRow[] rows, int knapsacks, RuleTuning tuning)
+    {
+        long mostCopies = knapsacks == 1 ? -1 : (long)tuning.MostCopiesPerKnapsack * knapsacks;
+        bool[] isTied = [.. Enumerable.Range(0, problem.Table.Count).Select(item => problem.StockOf(item) > mostCopies)];
+        foreach (RuleRow row in rows)
+        {
+            foreach (int item in row.Items)
+                isTied[item] |= SpansSomeKnapsacks(row, knapsacks) || (AsksWherePresent(row, knapsacks) && problem.StockOf(item) > 1);
+        }
+
+        foreach (Placement placement in (problem as GeneralKnapsackProblem)?.Placements ?? [])
+            isTied[placement.Item] = true;
+        return isTied;
+    }
 
     /// <summary>Whether the row adds up over several knapsacks, but not all, so that only tied pieces can say it.</summary>
     public static bool SpansSomeKnapsacks(RuleRow row, int knapsacks) =>
@@ -115,7 +121,7 @@ internal sealed class PieceTable
         found.Add((marker, 1));
     }
 
-    private bool AsksWherePresent(RuleRow row) => row.Measure == Satchel.Measure.Spread
+    private static bool AsksWherePresent(RuleRow row, int knapsacks) => row.Measure == Satchel.Measure.Spread
         || (row.Measure == Satchel.Measure.Presence && (row.IsPerKnapsack || IsBan(row) || !row.CountsAllOf(knapsacks)));
 
     private void Cut(int item, long stock, Func<int, long> fittingIn)

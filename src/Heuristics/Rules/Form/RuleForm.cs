@@ -57,7 +57,7 @@ internal sealed class RuleForm
 
     /// <summary>
     /// Whether the form in so many copies of each knapsack is within a memory budget. A supply can stand for far more knapsacks and pieces
-    /// than the input lists, and each opener and each item with a placement has a flag or a piece for every knapsack.
+    /// than the input lists, and a tied item has pieces for every knapsack. Each piece may have a flag for every knapsack too.
     /// </summary>
     public static bool Fits(Problem problem, long[] copies, bool isHired, long budget, RuleTuning tuning)
     {
@@ -66,14 +66,18 @@ internal sealed class RuleForm
         double bytes = BytesPerLimit * knapsacks * (general?.RuleRows.Count(row => !row.IgnoresKnapsacks) ?? 0);
         if (general?.Extension is not null)
         {
-            double mostPieces = tuning.MostCopiesPerKnapsack * knapsacks;
-            double pieces = Enumerable.Range(0, problem.Table.Count).Sum(item => Math.Min(problem.StockOf(item), mostPieces));
-            double tied = general.Placements.DistinctBy(placement => placement.Item).Count();
-            bytes += BytesPerLimit * (((tied + general.ResourceCount) * knapsacks) + (4 * pieces));
-            bytes += isHired && tied == 0 ? 0 : 8 * knapsacks * knapsacks;
+            if (knapsacks > int.MaxValue)
+                return false;
+            bool[] isTied = PieceTable.TiedItems(problem, [.. general.RuleRows], (int)knapsacks, tuning);
+            double pieces = Enumerable.Range(0, isTied.Length).Sum(item => isTied[item] ? TiedPieces(item) : problem.StockOf(item));
+            bytes += BytesPerLimit * ((general.ResourceCount * knapsacks) + (4 * pieces));
+            bytes += isHired && !isTied.Contains(true) ? 0 : 8 * knapsacks * knapsacks;
+            bytes += problem.Limits.Length > 1 ? pieces * knapsacks : 0;
         }
 
         return bytes <= Math.Max(budget, UncountedBytes);
+
+        double TiedPieces(int item) => knapsacks * Math.Log2(2 + (problem.StockOf(item) / (knapsacks + 1)));
     }
 
     /// <summary>What a value of the instance is worth in the problem.</summary>
@@ -95,34 +99,39 @@ internal sealed class RuleForm
     /// <summary>Places that come near a selection of the problem, as a start for a search. They need not be a solution.</summary>
     public int[] Project(Selection selection)
     {
-        var left = new List<Pick>?[problem.Table.Count];
+        Dictionary<(int Item, int Place), long> left = [];
+        var placesOfItem = new Queue<int>?[problem.Table.Count];
         HashSet<int> used = [];
-        foreach (Pick pick in HasSupplies ? fleet.ToPlaces(selection) : selection)
+        foreach ((int item, long count, int place) in HasSupplies ? fleet.ToPlaces(selection) : selection)
         {
-            (left[pick.Item] ??= []).Add(pick);
-            used.Add(pick.Knapsack);
+            if (!left.TryGetValue((item, place), out long earlier))
+                (placesOfItem[item] ??= []).Enqueue(place);
+            left[(item, place)] = earlier + count;
+            used.Add(place);
         }
-
-        int[] places = new int[pieces.Length];
 
         // An item's first piece goes first, since the others may need it, and then the largest.
+        int[] places = new int[pieces.Length];
         foreach (int piece in Enumerable.Range(0, pieces.Length).OrderByDescending(Priority))
-        {
-            (int item, long copies, int? tied) = pieces[piece];
-            if (pieces[piece].IsOpener)
-            {
-                places[piece] = used.Contains(tied!.Value) ? tied.Value : RuleInstance.Out;
-                continue;
-            }
-
-            Predicate<Pick> holdsPiece = pick => copies == 0 || (pick.Count >= copies && pick.Knapsack == (tied ?? pick.Knapsack));
-            int found = left[item]?.FindIndex(holdsPiece) ?? -1;
-            places[piece] = found < 0 ? RuleInstance.Out : tied ?? left[item]![found].Knapsack;
-            if (found >= 0)
-                left[item]![found] = left[item]![found] with { Count = left[item]![found].Count - copies };
-        }
-
+            places[piece] = Take(pieces[piece]) ?? RuleInstance.Out;
         return shrinking.Project(places);
+
+        int? Take(Piece piece)
+        {
+            if (piece.IsOpener)
+                return used.Contains(piece.Knapsack!.Value) ? piece.Knapsack : null;
+            if (placesOfItem[piece.Item] is not { } open)
+                return null;
+            if (piece.Copies == 0)
+                return piece.Knapsack;
+            int place = piece.Knapsack ?? open.FirstOrDefault();
+            if (left.GetValueOrDefault((piece.Item, place)) < piece.Copies)
+                return null;
+            left[(piece.Item, place)] -= piece.Copies;
+            if (piece.Knapsack is null && left[(piece.Item, place)] == 0)
+                open.Dequeue();
+            return place;
+        }
 
         long Priority(int piece) => piece == 0 || pieces[piece - 1] with { Copies = 1 } != pieces[piece] with { Copies = 1 }
             ? long.MaxValue

@@ -77,7 +77,7 @@ internal sealed class BinPatternSearch : IPatternSearch
             (int rank, OpenFleet fleet) = cheapest.Index().MinBy(one => (AttemptAt(one.Item).Work + 1.0) * (1 << one.Index));
             long before = search.Work;
             Try(fleet, mayProve: rank == 0, end);
-            search.AddWork(tuning.Patterns.TaskOverhead);
+            search.AddWork(tuning.TryOverhead);
             AttemptAt(fleet).Work += search.Work - before;
         }
     }
@@ -125,6 +125,8 @@ internal sealed class BinPatternSearch : IPatternSearch
                 attempt.Start = RoundedDown(node);
             else if (node.Bound < goal)
                 fleets.Refute(fleet);
+            else if (search.Work < lastWork && !search.ShouldStop())
+                IsExact = false; // The LP solver has failed.
             return;
         }
 
@@ -151,8 +153,10 @@ internal sealed class BinPatternSearch : IPatternSearch
         long kept = Math.Max(1, (tuning.MostDivedBins / used.Count(value => value > 1e-6)) - 1);
         foreach ((int column, double value) in used.Index())
         {
-            if ((long)(value + 1e-6) - kept is > 0 and long repeat)
-                rounded.TryPack(columns.Master.Patterns[column] with { Repeat = repeat });
+            // Where the LP covers an item too often, the pattern goes on without it once it has run out.
+            long repeat = (long)(value + 1e-6) - kept;
+            while (repeat > 0 && rounded.TryPack(columns.Master.Patterns[column] with { Repeat = repeat }))
+                repeat -= rounded.Packed[^1].Repeat;
         }
 
         return rounded;
