@@ -26,14 +26,13 @@ internal sealed class BinFamily : ExtendedFamily
             "The bound L2 of Martello and Toth (1990) alone, without a packing."),
     ];
 
-    /// <summary>The engine, with these patterns or none. If it gives up, the engine for rules goes on.</summary>
-    public static ExtendedAlgorithm Auto(PatternFactory? patterns, BinTuning? tuning = null) => Of(
+    /// <summary>The engine with these patterns, for a pipeline that goes on. Without them, the engine for rules does that.</summary>
+    public static ExtendedAlgorithm Auto(PatternFactory? patterns) => Of(
         SolveOptions.Auto, Automatic, IsHeld, (state, incumbent) =>
         {
-            BinEngine.Solve(state, patterns, long.MaxValue, tuning ?? BinTuning.Default);
-            RuleMethod onRules = RuleMethod.Managed with { HandsOver = patterns is not null };
-            if (!incumbent.ShouldStop())
-                new RuleRun(state.Form.Problem, incumbent, RuleTuning.Default).Search(onRules);
+            BinEngine.Solve(state, patterns, long.MaxValue, BinTuning.Default);
+            if (patterns is null && !incumbent.ShouldStop())
+                new RuleRun(state.Form.Problem, incumbent, RuleTuning.Default).Search(RuleMethod.Managed);
         },
         "Bounds from sizes, greedy packings and local search; then column generation, dives and an exact search.");
 

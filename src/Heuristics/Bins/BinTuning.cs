@@ -15,7 +15,13 @@ internal sealed record BinTuning
     public RuleTuning Rules { get; init; } = RuleTuning.Default;
 
     /// <summary>The constants of column generation and its dives.</summary>
-    public MultipleTuning Patterns { get; init; } = MultipleTuning.Default;
+    public MultipleTuning Patterns { get; init; } = new()
+    {
+        MostPricingCells = 32_000_000,
+        TablePricingPasses = 3,
+        EnginePricingPasses = 1,
+        DiveFewestEmptied = 20,
+    };
 
     // Greedy packings
 
@@ -98,7 +104,7 @@ internal sealed record BinTuning
     public long WorkBeforeExact { get; init; } = 50_000_000;
 
     /// <summary>Its share of the work from then on.</summary>
-    public double ExactShare { get; init; } = 0.5;
+    public double ExactShare { get; init; } = 0.25;
 
     /// <summary>The work of one of its turns.</summary>
     public long ExactWorkAtOnce { get; init; } = 10_000_000;

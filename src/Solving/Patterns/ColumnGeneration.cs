@@ -233,6 +233,12 @@ internal sealed class ColumnGeneration(PatternSpace space, Search search, int se
         List<Pattern> found = [];
         long[] available = PricesOfAvailableItems(node, prices);
         long[] wanted = [.. node.Free];
+        foreach (Pattern runnerUp in Enumerable.Range(0, space.Count).Where(type => wanted[type] > 0).SelectMany(pricer.RunnersUp))
+        {
+            if (IfImproving(runnerUp, available, duals) is { } pattern)
+                found.Add(pattern);
+        }
+
         for (int pass = 0; pass < pricer.MostPasses && wanted.ContainsAnyExcept(0); pass++)
         {
             if (pass > 0)

@@ -19,6 +19,9 @@ internal interface IPricer
     /// <summary>The best pattern found for a wanted type, which may be empty.</summary>
     Pattern Best(int type);
 
+    /// <summary>Further good patterns for a wanted type that the last search gives at little cost. They may share items.</summary>
+    IEnumerable<Pattern> RunnersUp(int type) => [];
+
     /// <summary>If the last search was cut short, makes later ones longer and returns true.</summary>
     bool TryHarder() => false;
 }

@@ -21,6 +21,7 @@ internal sealed class WeightPricer : IPricer
     private readonly int mostBundles;
     private readonly (int[] Bundles, long Bound)[] solved;
     private readonly List<(int Item, long Copies)> bundles = [];
+    private long[] lastPrices = [];
     private long[] row = [];
     private ulong[] decisions = [];
     private int wordsPerBundle;
@@ -47,7 +48,9 @@ internal sealed class WeightPricer : IPricer
         UsesTable = capacities.Max() <= tuning.MostPricingCells / mostBundles;
     }
 
-    public int MostPasses => UsesTable ? tuning.TablePricingPasses : tuning.EnginePricingPasses;
+    public int MostPasses => UsesTable && capacities.Max() * mostBundles <= tuning.MostCellsForManyPasses
+        ? tuning.TablePricingPasses
+        : tuning.EnginePricingPasses;
 
     public bool UsesTable { get; }
 
@@ -65,13 +68,21 @@ internal sealed class WeightPricer : IPricer
 
     public long Bound(int type) => UsesTable ? row[capacities[type]] : solved[type].Bound;
 
-    public Pattern Best(int type)
+    public Pattern Best(int type) => PatternOf(UsesTable ? Backtrack(capacities[type]) : solved[type].Bundles, type);
+
+    /// <summary>With demands: a bundle, and the best that the table has for the room that it leaves, if that is without it.</summary>
+    public IEnumerable<Pattern> RunnersUp(int type)
     {
-        IEnumerable<(int Item, long Copies)> chosen = (UsesTable ? Backtrack(type) : solved[type].Bundles).Select(index => bundles[index]);
-        if (!hasCopies)
-            return new([.. chosen.Select(bundle => bundle.Item)], type);
-        KeyValuePair<int, long>[] copies = [.. chosen.AggregateBy(bundle => bundle.Item, 0L, (sum, bundle) => sum + bundle.Copies)];
-        return new(Array.ConvertAll(copies, item => item.Key), type, Array.ConvertAll(copies, item => item.Value));
+        if (!UsesTable || !hasCopies)
+            return [];
+        IEnumerable<int[]> completed =
+            from index in Enumerable.Range(0, bundles.Count)
+            let room = capacities[type] - (weights[bundles[index].Item] * bundles[index].Copies)
+            where room >= 0
+            orderby row[room] + (lastPrices[bundles[index].Item] * bundles[index].Copies) descending
+            select (int[])[index, .. Backtrack(room)];
+        return completed.Take(tuning.RunnersUp).Where(chosen => Array.LastIndexOf(chosen, chosen[0]) == 0)
+            .Select(chosen => PatternOf(chosen, type));
     }
 
     /// <summary>Where items may be left, branching makes up for a weak bound. With demands nothing does.</summary>
@@ -80,6 +91,15 @@ internal sealed class WeightPricer : IPricer
         bool mayHelp = wasCutShort && hasCopies && engineWork < tuning.MostPricingWork;
         engineWork *= mayHelp ? 4 : 1;
         return mayHelp;
+    }
+
+    private Pattern PatternOf(IEnumerable<int> chosen, int type)
+    {
+        if (!hasCopies)
+            return new([.. chosen.Select(index => bundles[index].Item)], type);
+        KeyValuePair<int, long>[] copies =
+            [.. chosen.AggregateBy(index => bundles[index].Item, 0L, (sum, index) => sum + bundles[index].Copies)];
+        return new(Array.ConvertAll(copies, item => item.Key), type, Array.ConvertAll(copies, item => item.Value));
     }
 
     private void ListBundles(long[] prices, long[]? copies, long capacity, int firstItem)
@@ -123,6 +143,7 @@ internal sealed class WeightPricer : IPricer
             decisions = new ulong[wordsPerBundle * mostBundles];
         }
 
+        lastPrices = prices;
         Span<long> cells = row.AsSpan(0, capacity + 1);
         cells.Clear();
         for (int index = 0; index < bundles.Count; index++)
@@ -135,9 +156,8 @@ internal sealed class WeightPricer : IPricer
         search.AddWork((long)bundles.Count * capacity / CellsPerWork);
     }
 
-    private IEnumerable<int> Backtrack(int type)
+    private IEnumerable<int> Backtrack(long room)
     {
-        long room = capacities[type];
         for (int index = bundles.Count - 1; index >= 0 && room > 0; index--)
         {
             long cell = room - (weights[bundles[index].Item] * bundles[index].Copies);

@@ -28,7 +28,7 @@ internal static class ExtendedPlanner
         IBackend backend = SolverCatalogue.Backend(options, problem.Kind);
         if (options.Formulation == FormulationKind.Reflect)
             Reflect.Require(problem);
-        var fix = FixStep.ByCostOfKnapsacks(problem);
+        var fix = FixStep.OfExtended(problem);
         return [.. Start(problem, options), fix, MipStep.Of(backend, problem, fix)];
     }
 
@@ -41,16 +41,15 @@ internal static class ExtendedPlanner
         return [new AlgorithmStep(problem, start)];
     }
 
-    /// <summary>The family's own engine, or else that for rules. A MIP solver gets what is left.</summary>
-    public static IStep[] ByAuto(GeneralKnapsackProblem problem, IAlgorithm auto, SolveOptions options, RuleSearchStep.Turns turns)
+    /// <summary>The family's own engine if there is one, and then that for rules. A MIP solver gets what is left.</summary>
+    private static IStep[] ByAuto(GeneralKnapsackProblem problem, IAlgorithm auto, SolveOptions options, RuleSearchStep.Turns turns)
     {
         SolverCatalogue.Validate(options, problem.Kind);
-        if (auto is not RuleAlgorithm)
-            return [.. Planner.Algorithms.Plan(problem, auto, options), new CloseGapStep(problem, FixStep.ByCostOfKnapsacks(problem))];
-
         IStep[] start = options.WarmStart == SolveOptions.Auto ? [] : Start(problem, options);
+        IStep[] own = auto is RuleAlgorithm ? [] : [new AlgorithmStep(problem, auto)];
         var simplify = new SimplifyStep(problem, null, turns.Tuning, packs: false);
-        return [.. start, simplify, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, FixStep.ByRules(simplify))];
+        var fix = FixStep.OfExtended(problem, simplify);
+        return [.. start, .. own, simplify, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, fix)];
     }
 
     /// <summary>

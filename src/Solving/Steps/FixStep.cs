@@ -12,9 +12,9 @@ internal sealed class FixStep(Func<Incumbent, Fixings?> fix) : IStep
 
     public static FixStep ByRules(SimplifyStep start) => new(_ => start.Native?.Fix());
 
-    /// <summary>Fixes no item, but leaves out the copies of knapsacks that a best solution does not need.</summary>
-    public static FixStep ByCostOfKnapsacks(GeneralKnapsackProblem problem) =>
-        new(incumbent => Fixings.None(problem) with { KnapsackCopies = NeededCopies.Of(problem, incumbent) });
+    /// <summary>Leaves out the copies of knapsacks that a best solution does not need, and any items that the rules have fixed.</summary>
+    public static FixStep OfExtended(GeneralKnapsackProblem problem, SimplifyStep? start = null) =>
+        new(incumbent => start?.Native?.Fix() ?? Fixings.None(problem) with { KnapsackCopies = NeededCopies.Of(problem, incumbent) });
 
     public void Run(Incumbent incumbent)
     {

@@ -14,7 +14,10 @@ internal sealed class SimplifyStep(GeneralKnapsackProblem problem, PlainStartSte
 
     public void Run(Incumbent incumbent)
     {
-        if (incumbent.Selection is not null && incumbent.ShouldStop())
+        // A bound on an extended problem shows that its own engine has had its turn.
+        bool hasAnswer = incumbent.Selection is not null
+            || (problem.Extension is not null && (incumbent.Best.Bound is not null || incumbent.IsInfeasible));
+        if (hasAnswer && incumbent.ShouldStop())
             return;
         Native = new(problem, incumbent, tuning) { Hint = plain?.Packing };
         if (packs)

@@ -7,8 +7,6 @@ namespace Satchel.Tests;
 /// <summary>Every path of the engine for bins against an oracle, with thresholds shrunk so that small cases take them.</summary>
 public class BinEngineTests
 {
-    private const int Scale = 1;
-
     /// <summary>No local search, so that patterns must find the packings too.</summary>
     private static readonly BinTuning ByPatterns = new()
     {
@@ -32,7 +30,7 @@ public class BinEngineTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void Every_path_agrees_with_the_oracle(int resources) => Expect.ForSeeds(60 * Scale, seed =>
+    public void Every_path_agrees_with_the_oracle(int resources) => Expect.ForSeeds(300, seed =>
     {
         GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
         decimal? optimum = BinCases.Optimum(problem);
@@ -51,7 +49,7 @@ public class BinEngineTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void No_need_rules_out_a_fleet_that_can_be_packed(int resources) => Expect.ForSeeds(100 * Scale, seed =>
+    public void No_need_rules_out_a_fleet_that_can_be_packed(int resources) => Expect.ForSeeds(150, seed =>
     {
         GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
         var state = new BinSearch(problem, new(new() { Threads = 1 }, default, maximises: false));
@@ -75,7 +73,7 @@ public class BinEngineTests
     [InlineData("best-fit-decreasing")]
     [InlineData("l2-bound")]
     [InlineData("repack")]
-    public void The_heuristics_are_sound(string solver) => Expect.ForSeeds(40 * Scale, seed =>
+    public void The_heuristics_are_sound(string solver) => Expect.ForSeeds(40, seed =>
     {
         GeneralKnapsackProblem problem = BinCases.Of(seed, 1);
         ExpectSound(NativeSolver.Solve(problem, new() { Solver = solver, Threads = 1 }), BinCases.Optimum(problem));
@@ -162,7 +160,7 @@ public class BinEngineTests
         () => GeneralKnapsackProblem.BinPacking([1.0000000000000000000000000001m, 1], 12, kerf: 10)).Message);
 
     [Fact]
-    public void The_need_of_a_grid_holds_at_any_prices() => Expect.ForSeeds(200 * Scale, seed =>
+    public void The_need_of_a_grid_holds_at_any_prices() => Expect.ForSeeds(200, seed =>
     {
         var random = new Random(seed);
         GeneralKnapsackProblem problem = BinCases.Of(seed, 1);

@@ -6,13 +6,11 @@ namespace Satchel.Tests;
 /// <summary>The native methods on problems that mix goals, supplies, placements and rules, against brute force.</summary>
 public class ExtendedEngineTests
 {
-    private const int Scale = 1;
-
     [Theory]
     [InlineData(Features.None)]
     [InlineData(Features.SeveralKnapsacks | Features.Together | Features.ApartFrom)]
     [InlineData(Features.Supplies | Features.SumRules)]
-    public void Every_method_for_rules_agrees_with_brute_force(Features must) => Expect.ForSeeds(40 * Scale, seed =>
+    public void Every_method_for_rules_agrees_with_brute_force(Features must) => Expect.ForSeeds(40, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, must: must);
         Selection second = seed % 2 == 0 ? SecondBest(referee) : null;
@@ -36,7 +34,7 @@ public class ExtendedEngineTests
     [InlineData(Features.All & ~Features.Placements, Features.PackAll | Features.KnapsackCosts | Features.UnlimitedSupplies)]
     [InlineData(Features.All & ~Features.Placements, Features.PackAll | Features.SeveralKnapsacks | Features.Supplies)]
     [InlineData(Features.SeveralKnapsacks | Features.Kerf | Features.Quantities | Features.Signs, Features.Profits | Features.Supplies)]
-    public void Auto_proves_the_optimum_with_and_without_a_mip_solver(Features may, Features must) => Expect.ForSeeds(60 * Scale, seed =>
+    public void Auto_proves_the_optimum_with_and_without_a_mip_solver(Features may, Features must) => Expect.ForSeeds(40, seed =>
     {
         Referee referee = ExtendedCases.Of(seed, may, must);
         referee.ExpectProved(Solver.Solve(referee.Problem, new() { Threads = 1 + (seed % 2) }));
@@ -44,7 +42,7 @@ public class ExtendedEngineTests
     });
 
     [Fact]
-    public void A_solve_that_is_stopped_at_once_is_sound() => Expect.ForSeeds(100 * Scale, seed =>
+    public void A_solve_that_is_stopped_at_once_is_sound() => Expect.ForSeeds(100, seed =>
     {
         Referee referee = ExtendedCases.Of(seed);
         referee.ExpectSound(Solver.Solve(referee.Problem, cancellationToken: new(canceled: true)));

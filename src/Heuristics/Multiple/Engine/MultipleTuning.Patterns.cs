@@ -62,10 +62,19 @@ internal sealed partial record MultipleTuning
     /// <summary>The most pricing passes when it uses the single-knapsack engine.</summary>
     public int EnginePricingPasses { get; init; } = 2;
 
+    /// <summary>The most pricing passes when it searches a tree.</summary>
+    public int TreePricingPasses { get; init; } = 6;
+
     /// <summary>Pricing uses a table if the items times the largest capacity are no more than this.</summary>
     public long MostPricingCells { get; init; } = 4_000_000;
 
-    /// <summary>Otherwise each type of knapsack is priced with this work limit.</summary>
+    /// <summary>A larger table has only as many passes as the engine.</summary>
+    public long MostCellsForManyPasses { get; init; } = 4_000_000;
+
+    /// <summary>For bins, a table is also asked for so many further patterns.</summary>
+    public int RunnersUp { get; init; } = 60;
+
+    /// <summary>Without a table, each type of knapsack is priced with this work limit.</summary>
     public long PricingWork { get; init; } = 200_000;
 
     /// <summary>For bins that limit grows up to this, while it is what keeps the LP from its optimum.</summary>

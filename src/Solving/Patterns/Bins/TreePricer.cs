@@ -43,7 +43,7 @@ internal sealed class TreePricer(BinInstance instance, Search search, MultipleTu
     private bool isCutShort;
     private bool wasCutShort;
 
-    public int MostPasses => tuning.TablePricingPasses;
+    public int MostPasses => tuning.TreePricingPasses;
 
     public void Solve(long[] prices, long[]? copies, ReadOnlySpan<long> wanted, int firstItem)
     {
