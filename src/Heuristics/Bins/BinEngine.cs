@@ -70,7 +70,7 @@ internal sealed class BinEngine
     {
         OfferDraft(FirstFit.Complete(instance, []));
         OfferBound();
-        if (instance.IsPlain && !search.ShouldStop())
+        if (instance.IsPlain && state.Best is null && !search.ShouldStop())
             OfferDraft(BestFit.Pack(instance));
         if (instance.IsPlain && instance.Types.Length >= tuning.FewestTypesForTightFit && !search.ShouldStop())
             OfferDraft(new TightFit(instance, search, tuning, (ulong)search.Options.Seed).Complete([]));
@@ -169,7 +169,7 @@ internal sealed class BinEngine
         }
     }
 
-    /// <summary>Asks for a saving of half the gap, and for less each time that fails. The least saving gets all work that is left.</summary>
+    /// <summary>Asks for a saving of half the gap, and for less each time that fails. The least saving gets all that is left.</summary>
     private void Descend(long lastWork)
     {
         const int Shrinking = 4;

@@ -48,7 +48,7 @@ internal sealed record BinTuning
     // The local search
 
     /// <summary>The work of the first turn. Each later turn has twice that before it.</summary>
-    public long FirstTurn { get; init; } = 1_000_000;
+    public long FirstTurn { get; init; } = 4_000_000;
 
     /// <summary>The most pieces that a <see cref="WeightPacker"/> moves.</summary>
     public int MostMovedPieces { get; init; } = 3000;

@@ -32,7 +32,7 @@ internal sealed class RuleRun
             fleet = new(copies);
             generous = FormOf(isGenerous: true);
         }
-        else if (!isHired)
+        else if (!isHired && (problem is GeneralKnapsackProblem { Rules.Count: > 0 } || incumbent.Selection is null))
         {
             incumbent.Tell("The native search for rules was left out: a limit for each rule in each knapsack would pass the memory limit.");
         }

@@ -142,7 +142,7 @@ public sealed partial class GeneralKnapsackProblem : Problem
         long[]? quantities = problem.Stock is null ? null : [.. Enumerable.Range(0, problem.Table.Count).Select(problem.Available)];
         return new(problem.Table, [.. problem.Knapsacks], quantities, [.. general?.Resources ?? [], .. added],
             [.. general?.Rules ?? problem.Grouping?.ToRules() ?? [], .. rules], problem.Kind,
-            general is null ? null : general.Terms with { Placements = [.. general.Placements.Select(placement => Widened(placement, added))] },
+            general is null ? null : general.Terms with { Placements = [.. general.Placements.Select(one => Widened(one, added))] },
             general?.WeightName ?? "weight")
         {
             Name = problem.Name,

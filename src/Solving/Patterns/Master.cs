@@ -88,23 +88,18 @@ internal sealed class Master : IDisposable
         List<double> profits = [];
         foreach (Pattern pattern in patterns)
         {
-            SortedList<int, long> content = [];
-            foreach ((int index, int item) in pattern.Items.Index())
-                content[itemTypes.Of(item)] = content.GetValueOrDefault(itemTypes.Of(item)) + pattern.CopiesAt(index);
-            if (!known.Add([.. content.Keys, .. content.Values, pattern.KnapsackType]))
+            long[] column = ColumnOf(pattern);
+            if (!known.Add(column))
                 continue;
 
             Patterns.Add(pattern);
             starts.Add(rows.Count);
             profits.Add(-space.Costs[pattern.KnapsackType] / unit);
-            foreach ((int itemType, long copies) in content)
+            for (int entry = 0; entry < column.Length; entry += 2)
             {
-                rows.Add(itemType);
-                coefficients.Add(-copies);
+                rows.Add((int)column[entry]);
+                coefficients.Add(column[entry + 1]);
             }
-
-            rows.Add(firstKnapsackRow + pattern.KnapsackType);
-            coefficients.Add(1);
         }
 
         if (starts.Count == 0)
@@ -175,28 +170,59 @@ internal sealed class Master : IDisposable
         return (node.Statuses[item] == ItemStatus.In ? copies : 0, node.Statuses[item] == ItemStatus.Out ? 0 : copies);
     }
 
+    /// <summary>Each row that the pattern has a term in, rising, followed by that term.</summary>
+    private long[] ColumnOf(Pattern pattern)
+    {
+        long[] types = new long[pattern.Items.Length];
+        long[] copies = new long[types.Length];
+        for (int index = 0; index < types.Length; index++)
+        {
+            types[index] = itemTypes.Of(pattern.Items[index]);
+            copies[index] = pattern.CopiesAt(index);
+        }
+
+        Array.Sort(types, copies);
+        List<long> column = [];
+        for (int index = 0; index < types.Length; index++)
+        {
+            if (index == 0 || types[index] != types[index - 1])
+                column.AddRange(types[index], 0);
+            column[^1] -= copies[index];
+        }
+
+        return [.. column, firstKnapsackRow + pattern.KnapsackType, 1];
+    }
+
+    /// <summary>It writes rows and columns directly, since compiling the code for expressions would outlast a small solve.</summary>
     private Relaxation OpenWithoutPatterns()
     {
-        var model = new Model();
-        Variable[] taken = [.. space.Profits.Select(_ => model.AddContinuous(0, 1))];
-        Variable[] artificial = [.. Enumerable.Range(0, itemTypes.Count).Select(_ => model.AddContinuous(0, Number.PositiveInfinity))];
-        Number mostBorrowed = space.IsNested ? Number.PositiveInfinity : 0;
-        Variable[] borrowed = [.. space.Counts.Skip(1).Select(_ => model.AddContinuous(0, mostBorrowed))];
+        var empty = new Model();
+        empty.Maximize(default(LinearExpression));
+        Relaxation opened = Solver.Relax(empty, new() { Threads = 1 });
         for (int type = 0; type < itemTypes.Count; type++)
-            model.Add(itemTypes.Members(type).Sum(item => taken[item]) - artificial[type] <= 0);
+            opened.AddRow(double.NegativeInfinity, 0, [], []);
+        foreach (long count in space.Counts)
+            opened.AddRow(double.NegativeInfinity, count, [], []);
+        int countRow = opened.AddRow(double.NegativeInfinity, space.ItemCount, [], []);
 
-        // Each knapsack type lends to the next smaller one, and borrows from the next larger.
-        LinearExpression[] lent = [0m, .. borrowed.Select(loan => 1 * loan), 0m];
-        for (int type = 0; type < space.Count; type++)
-            model.Add(lent[type] - lent[type + 1] <= space.Counts[type]);
-        model.Add((space.Demands is null ? taken : []).Sum(item => item) <= space.ItemCount);
+        for (int item = 0; item < space.ItemCount; item++)
+        {
+            int[] rows = space.Demands is null ? [itemTypes.Of(item), countRow] : [itemTypes.Of(item)];
+            opened.AddColumn(space.Profits[item] / unit, 0, 1, rows, space.Demands is null ? [1, 1] : [1]);
+        }
 
-        LinearExpression profit = Enumerable.Range(0, space.ItemCount).Sum(item => space.Profits[item] / unit * taken[item]);
-        model.Maximize(profit - (LargestLpProfit * ArtificialCost * artificial.Sum(column => column)));
+        for (int type = 0; type < itemTypes.Count; type++)
+            opened.AddColumn(-LargestLpProfit * ArtificialCost, 0, double.PositiveInfinity, [type], [-1]);
 
-        takenLimits = [.. taken.Select(_ => (0L, 1L))];
+        // Each knapsack type but the first lends to the next smaller one.
+        double mostLent = space.IsNested ? double.PositiveInfinity : 0;
+        for (int type = 1; type < space.Count; type++)
+            opened.AddColumn(0, 0, mostLent, [firstKnapsackRow + type - 1, firstKnapsackRow + type], [-1, 1]);
+
+        takenLimits = new (long, long)[space.ItemCount];
+        Array.Fill(takenLimits, (0, 1));
         free = [.. space.Counts];
         itemLimits = (int.MinValue, space.ItemCount);
-        return Solver.Relax(model, new() { Threads = 1 });
+        return opened;
     }
 }

@@ -68,21 +68,30 @@ internal sealed class WeightPricer : IPricer
 
     public long Bound(int type) => UsesTable ? row[capacities[type]] : solved[type].Bound;
 
-    public Pattern Best(int type) => PatternOf(UsesTable ? Backtrack(capacities[type]) : solved[type].Bundles, type);
+    public Pattern Best(int type) => PatternOf(UsesTable ? [.. Backtrack(capacities[type])] : solved[type].Bundles, type);
 
     /// <summary>With demands: a bundle, and the best that the table has for the room that it leaves, if that is without it.</summary>
     public IEnumerable<Pattern> RunnersUp(int type)
     {
         if (!UsesTable || !hasCopies)
-            return [];
-        IEnumerable<int[]> completed =
-            from index in Enumerable.Range(0, bundles.Count)
-            let room = capacities[type] - (weights[bundles[index].Item] * bundles[index].Copies)
-            where room >= 0
-            orderby row[room] + (lastPrices[bundles[index].Item] * bundles[index].Copies) descending
-            select (int[])[index, .. Backtrack(room)];
-        return completed.Take(tuning.RunnersUp).Where(chosen => Array.LastIndexOf(chosen, chosen[0]) == 0)
-            .Select(chosen => PatternOf(chosen, type));
+            yield break;
+        long[] order = new long[bundles.Count];
+        long[] losses = new long[bundles.Count];
+        for (int index = 0; index < order.Length; index++)
+        {
+            long room = capacities[type] - WeightOf(index);
+            order[index] = index;
+            losses[index] = room < 0 ? 0 : -row[room] - (lastPrices[bundles[index].Item] * bundles[index].Copies);
+        }
+
+        Array.Sort(losses, order);
+        for (int rank = 0; rank < Math.Min(order.Length, tuning.RunnersUp) && losses[rank] < 0; rank++)
+        {
+            int first = (int)order[rank];
+            List<int> others = Backtrack(capacities[type] - WeightOf(first));
+            if (!others.Contains(first))
+                yield return PatternOf([first, .. others], type);
+        }
     }
 
     /// <summary>Where items may be left, branching makes up for a weak bound. With demands nothing does.</summary>
@@ -93,13 +102,26 @@ internal sealed class WeightPricer : IPricer
         return mayHelp;
     }
 
-    private Pattern PatternOf(IEnumerable<int> chosen, int type)
+    private long WeightOf(int bundle) => weights[bundles[bundle].Item] * bundles[bundle].Copies;
+
+    private Pattern PatternOf(int[] chosen, int type)
     {
-        if (!hasCopies)
-            return new([.. chosen.Select(index => bundles[index].Item)], type);
-        KeyValuePair<int, long>[] copies =
-            [.. chosen.AggregateBy(index => bundles[index].Item, 0L, (sum, index) => sum + bundles[index].Copies)];
-        return new(Array.ConvertAll(copies, item => item.Key), type, Array.ConvertAll(copies, item => item.Value));
+        List<int> items = [];
+        List<long> copies = [];
+        foreach (int bundle in chosen)
+        {
+            int known = hasCopies ? items.IndexOf(bundles[bundle].Item) : -1;
+            if (known >= 0)
+            {
+                copies[known] += bundles[bundle].Copies;
+                continue;
+            }
+
+            items.Add(bundles[bundle].Item);
+            copies.Add(bundles[bundle].Copies);
+        }
+
+        return new([.. items], type, hasCopies ? [.. copies] : null);
     }
 
     private void ListBundles(long[] prices, long[]? copies, long capacity, int firstItem)
@@ -156,16 +178,19 @@ internal sealed class WeightPricer : IPricer
         search.AddWork((long)bundles.Count * capacity / CellsPerWork);
     }
 
-    private IEnumerable<int> Backtrack(long room)
+    private List<int> Backtrack(long room)
     {
+        List<int> chosen = [];
         for (int index = bundles.Count - 1; index >= 0 && room > 0; index--)
         {
-            long cell = room - (weights[bundles[index].Item] * bundles[index].Copies);
+            long cell = room - WeightOf(index);
             if (cell >= 0 && (decisions[(index * wordsPerBundle) + (cell >> 6)] >> (int)cell & 1) != 0)
             {
-                yield return index;
+                chosen.Add(index);
                 room = cell;
             }
         }
+
+        return chosen;
     }
 }

@@ -18,6 +18,18 @@ internal static class CheapestFleet
         Need[] open = [.. needs.Where(need => !need.IsMetBy(fewest))];
         if (!Array.TrueForAll(open, need => need.IsMetBy(most)))
             return null;
+        if (most.Length > 1)
+            return BySearch(instance, open, fewest, most, nested);
+
+        long[] fleet = [.. fewest];
+        foreach (Need need in open)
+            fleet[0] = Math.Max(fleet[0], ((need.Total - 1) / need.Offers[0]) + 1);
+        return (fleet, instance.CostOf(fleet));
+    }
+
+    /// <summary>The fewest bins miss each of these needs, and the most meet them all.</summary>
+    private static (long[] Fleet, long Bound) BySearch(BinInstance instance, Need[] open, long[] fewest, long[] most, Search nested)
+    {
         nested.AddWork(WorkToWrite + ((long)open.Length * most.Length));
         (int Kind, long Bins)[] bundles = [.. Enumerable.Range(0, most.Length).SelectMany(BundlesOf)];
         long[] profits = Array.ConvertAll(bundles, bundle => -bundle.Bins * instance.Kinds[bundle.Kind].Cost);

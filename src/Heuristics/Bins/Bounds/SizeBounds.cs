@@ -38,18 +38,20 @@ internal static class SizeBounds
     private static Need Halves(BinInstance instance, int resource)
     {
         long room = instance.LargestRooms[resource];
-        (long Size, long Demand)[] pieces = [.. instance.Types.Select(type => (type.Sizes[resource], type.Demand)).Order()];
+        long[] sizes = Array.ConvertAll(instance.Types, type => type.Sizes[resource]);
+        long[] demands = instance.LeftBy([]);
+        Array.Sort(sizes, demands);
         Int128 gain = 0;
         Int128 bestGain = 0;
         long bestThreshold = 0;
         int small = 0;
-        int large = pieces.Length - 1;
-        foreach (long threshold in pieces.Select(piece => piece.Size).Where(size => size <= room / 2).Append((room + 1) / 2))
+        int large = sizes.Length - 1;
+        foreach (long threshold in sizes.Where(size => size <= room / 2).Append((room + 1) / 2))
         {
-            for (; small < pieces.Length && pieces[small].Size < threshold; small++)
-                gain -= Math.BigMul(pieces[small].Size, pieces[small].Demand);
-            for (; large >= 0 && pieces[large].Size > room - threshold; large--)
-                gain += Math.BigMul(room - pieces[large].Size, pieces[large].Demand);
+            for (; small < sizes.Length && sizes[small] < threshold; small++)
+                gain -= Math.BigMul(sizes[small], demands[small]);
+            for (; large >= 0 && sizes[large] > room - threshold; large--)
+                gain += Math.BigMul(room - sizes[large], demands[large]);
             if (gain <= bestGain)
                 continue;
             bestGain = gain;
