@@ -23,7 +23,7 @@ internal sealed class TightFit(BinInstance instance, Search search, BinTuning tu
         long leastWaste = capacity - best.Sum(line => line.Count * SizeOf(line.Type));
         long enough = (long)(tuning.TightWaste * capacity);
         bool isPair = best.Sum(line => line.Count) <= 2;
-        
+
         // Where bin after bin cannot be filled, trying hard is in vain.
         int tries = search.ShouldStop() ? 0 : Math.Max(1, tuning.TightTries - (looseInRow / 4));
         for (int attempt = 0; attempt < tries && (leastWaste > enough || (attempt == 0 && !isPair)); attempt++)

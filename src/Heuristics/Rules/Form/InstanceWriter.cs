@@ -2,10 +2,9 @@ namespace Satchel.Heuristics.Rules;
 
 /// <summary>
 /// Writes a problem's resources and rules as rows on pieces. It reads a rule only through its <see cref="RuleRow"/>s, of any shape, so a
-/// new rule needs nothing here. A cost becomes a negative profit. A knapsack that has a cost, or that may stay empty against its own
-/// limits, gets an opener: a piece that bears the cost and brings the limits.
+/// new rule needs nothing here. A cost becomes a negative profit.
 /// </summary>
-internal sealed class InstanceWriter
+internal sealed partial class InstanceWriter
 {
     private static readonly Int128 NoLeast = long.MinValue;
     private static readonly Int128 NoMost = long.MaxValue;
@@ -18,9 +17,6 @@ internal sealed class InstanceWriter
 
     /// <summary>The numbers of an item in a column: one for each kind of knapsack if they may differ, and otherwise one.</summary>
     private readonly int cellsPerItem;
-
-    /// <summary>The opener of each place; null where there is none.</summary>
-    private readonly int?[] openers;
 
     /// <summary>How often each item's numbers may be added up; null for once.</summary>
     private readonly long[]? counts;
@@ -86,8 +82,6 @@ internal sealed class InstanceWriter
     /// <summary>Whether no term of a row was rounded.</summary>
     public bool HasExactRows { get; private set; } = true;
 
-    private bool HasOpeners => table.OpenerCount > 0;
-
     private static void RequireTotalFits(long[] values)
     {
         long total = 0;
@@ -102,23 +96,6 @@ internal sealed class InstanceWriter
         return (limits.Least is { } least ? -Floor(-least) : NoLeast, limits.Most is { } most ? Floor(most) : NoMost);
 
         long Floor(decimal limit) => column?.ToLimit(limit) ?? (long)Math.Clamp(Math.Floor(limit), -Column.MaxTotal - 1, Column.MaxTotal);
-    }
-
-    private int?[] AddOpeners(ProblemRows rows, bool isHired)
-    {
-        int?[] added = new int?[knapsacks];
-        for (int kind = 0; kind < problem.Limits.Length; kind++)
-        {
-            Knapsack knapsack = problem.Knapsacks[kind];
-            int[] places = fleet.PlacesOf([kind])!;
-            bool isPaid = knapsack.Cost != 0 && !isHired;
-            if (places.Length == 0 || !(isPaid || (knapsack.Quantity is not null && rows.ForbidEmpty(places[0]))))
-                continue;
-            foreach (int place in places)
-                added[place] = table.AddOpener(place, place == places[0] ? null : added[place - 1]);
-        }
-
-        return added;
     }
 
     /// <summary>Rounded numbers give up a digit or so, to leave room for openers, and for a piece in each knapsack.</summary>
@@ -209,34 +186,6 @@ internal sealed class InstanceWriter
             else
                 totals.Add(limits.In[0]);
         }
-    }
-
-    /// <summary>
-    /// A row of one side, with each limit moved into the term of its knapsack's opener, so that a closed knapsack has a limit of 0. A
-    /// single knapsack keeps a limit that it must meet even when it is empty.
-    /// </summary>
-    private KnapsackRow WithOpeners(KnapsackRow row, Func<int, (Int128 Least, Int128 Most)> limitsIn)
-    {
-        List<int> pieces = [.. row.Pieces];
-        List<long> terms = [.. row.Terms];
-        var limits = new (Int128 Least, Int128 Most)[knapsacks];
-        for (int place = 0; place < knapsacks; place++)
-        {
-            Row own = row.In[place];
-            bool isUpper = limitsIn(place).Most != NoMost;
-            bool isLower = limitsIn(place).Least != NoLeast;
-            bool mayClose = own.Allows(0) || problem.Knapsacks[fleet.KindOf(place)].Quantity is not null;
-            limits[place] = (isLower ? own.Least : NoLeast, isUpper ? own.Most : NoMost);
-            long limit = isUpper ? own.Most : own.Least;
-            if (openers[place] is not { } opener || !(isUpper || isLower) || !mayClose || limit == 0)
-                continue;
-            pieces.Add(opener);
-            terms.Add(-limit);
-            limits[place] = isUpper ? (NoLeast, 0) : (0, NoMost);
-        }
-
-        RequireTotalFits([.. terms]);
-        return KnapsackRow.Of([.. pieces], [.. terms], knapsacks, place => limits[place]);
     }
 
     private (int[] Pieces, long[] Terms) TermsOf(RuleRow row, long[]? units, bool isPerKnapsack)
