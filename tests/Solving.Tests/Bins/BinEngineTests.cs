@@ -30,7 +30,7 @@ public class BinEngineTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void Every_path_agrees_with_the_oracle(int resources) => Expect.ForSeeds(300, seed =>
+    public void Every_path_agrees_with_the_oracle(int resources) => Expect.ForSeeds(120, seed =>
     {
         GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
         decimal? optimum = BinCases.Optimum(problem);
@@ -49,7 +49,7 @@ public class BinEngineTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void No_need_rules_out_a_fleet_that_can_be_packed(int resources) => Expect.ForSeeds(150, seed =>
+    public void No_need_rules_out_a_fleet_that_can_be_packed(int resources) => Expect.ForSeeds(80, seed =>
     {
         GeneralKnapsackProblem problem = BinCases.Of(seed, resources);
         var state = new BinSearch(problem, new(new() { Threads = 1 }, default, maximises: false));

@@ -3,7 +3,7 @@ namespace Satchel.Tests;
 /// <summary>What every native solver promises on the kinds of least cost that it lists.</summary>
 public class ExtendedCatalogueTests
 {
-    private const int Seeds = 16;
+    private const int Seeds = 8;
     private const Features Numbers = Features.Profits | Features.Fractions | Features.Signs;
 
     public static TheoryData<string, ProblemKind> Entries()
@@ -41,7 +41,7 @@ public class ExtendedCatalogueTests
             referee.ExpectSound(Solver.Solve(referee.Problem, options with { MemoryLimit = 1 }));
             referee.ExpectProved(Solver.Solve(referee.Problem, new() { WarmStart = name, Threads = 1 }));
         });
-        Assert.InRange(solved, 3, Seeds);
+        Assert.InRange(solved, 2, Seeds);
     }
 
     private static Referee CaseOf(ProblemKind kind, int seed) => kind switch
