@@ -29,10 +29,16 @@ internal sealed class BinSearch : ISearchLink
     public long BestCost => Instance.Ceiling - Search.Value;
 
     /// <summary>Offers a packing of all pieces. Returns whether it is the best so far, and the problem's rules allow it.</summary>
-    public bool Offer(List<Load> loads) => Instance.CostOf(loads) < BestCost && Offer(Form.Restore(loads), loads);
+    public bool Offer(List<Load> loads)
+    {
+        if (Instance.CostOf(loads) >= BestCost)
+            return false;
+        Selection selection = Form.Restore(loads);
+        return (Form.IsExact || Form.Problem.Check(selection).IsFeasible) && OfferFeasible(selection, loads);
+    }
 
     /// <summary>Offers a selection that was found in the problem's own items.</summary>
-    public bool Offer(Selection selection) => Form.Problem.Check(selection).IsFeasible && Offer(selection, Form.Project(selection));
+    public bool Offer(Selection selection) => Form.Problem.Check(selection).IsFeasible && OfferFeasible(selection, Form.Project(selection));
 
     /// <summary>Claims that no packing costs less. From <see cref="BinInstance.Ceiling"/> on, that says that there is none.</summary>
     public void OfferLeastCost(long cost) => Search.OfferBound(Math.Max(0, Instance.Ceiling - cost));
@@ -50,10 +56,10 @@ internal sealed class BinSearch : ISearchLink
     void ISearchLink.Offer(long value, Selection solution) =>
         throw new InvalidOperationException("A packing was offered without its loads.");
 
-    private bool Offer(Selection selection, List<Load> loads)
+    private bool OfferFeasible(Selection selection, List<Load> loads)
     {
         long cost = Instance.CostOf(loads);
-        if (cost >= BestCost || (!Form.IsExact && !Form.Problem.Check(selection).IsFeasible))
+        if (cost >= BestCost)
             return false;
         incumbent.Offer(Form.Worth(cost), selection);
         Keep(loads);

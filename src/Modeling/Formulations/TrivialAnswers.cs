@@ -16,28 +16,12 @@ internal static class TrivialAnswers
     public static decimal Bound(Problem problem)
     {
         if (problem is GeneralKnapsackProblem { Extension: not null } extended)
-            return BoundOfExtended(extended);
+            return Decimals.FromAllUnits((extended.Maximizes ? 1 : -1) * extended.MostGainInUnits());
         Column profits = problem.Table.Profits;
         BigInteger units = 0;
         foreach (Pick pick in Greatest(problem, item => profits[item]))
             units += (BigInteger)profits.Up[pick.Item] * pick.Count;
         return Decimals.FromUnits(units, profits.Scale);
-    }
-
-    /// <summary>Each item goes where it gains most. One that loses even there stays out, unless everything must be packed.</summary>
-    private static decimal BoundOfExtended(GeneralKnapsackProblem problem)
-    {
-        int sign = problem.Maximizes ? 1 : -1;
-        int[] kinds = [.. Enumerable.Range(0, problem.Limits.Length).Take(problem.Placements.Count == 0 ? 1 : int.MaxValue)];
-        BigInteger units = 0;
-        for (int item = 0; item < problem.Table.Count && kinds.Length > 0; item++)
-        {
-            decimal gain = kinds.Max(kind => sign * problem.ProfitIn(item, kind));
-            if (gain > 0 || (gain < 0 && problem.PacksAll))
-                units += Decimals.Units(gain) * problem.StockOf(item);
-        }
-
-        return Decimals.FromAllUnits(sign * units);
     }
 
     /// <summary>The picks of the greatest total score that the groups and the stock allow.</summary>

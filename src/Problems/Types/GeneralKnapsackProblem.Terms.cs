@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Satchel;
 
 /// <content>The goal, and the numbers of an item in a knapsack.</content>
@@ -40,6 +42,25 @@ public sealed partial class GeneralKnapsackProblem
     {
         Placement placement = placements.Count == 0 ? default : placements.GetValueOrDefault((item, knapsack));
         return (resource == 0 ? placement.Weight : placement.Usage?[resource - 1]) ?? OwnUsage(item, resource);
+    }
+
+    /// <summary>
+    /// What the items can gain at most, in the units of <see cref="Decimals"/>; a cost is a negative gain. Each item goes where it gains
+    /// most. One that loses even there stays out, unless everything must be packed.
+    /// </summary>
+    internal BigInteger MostGainInUnits()
+    {
+        int sign = Maximizes ? 1 : -1;
+        int[] kinds = [.. Enumerable.Range(0, Limits.Length).Take(Placements.Count == 0 ? 1 : int.MaxValue)];
+        BigInteger units = 0;
+        for (int item = 0; item < Table.Count && kinds.Length > 0; item++)
+        {
+            decimal gain = kinds.Max(kind => sign * ProfitIn(item, kind));
+            if (gain > 0 || (gain < 0 && PacksAll))
+                units += Decimals.Units(gain) * StockOf(item);
+        }
+
+        return units;
     }
 
     /// <summary>What an item uses where no placement says otherwise. Resources count as in <see cref="UsageIn"/>.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Satchel;
 
 /// <summary>How many copies of each knapsack a best solution needs at most, which is often far fewer than one for each item.</summary>
@@ -35,14 +33,7 @@ internal static class NeededCopies
     private static decimal? BudgetFor(GeneralKnapsackProblem problem, decimal objective)
     {
         int sign = problem.Maximizes ? 1 : -1;
-        BigInteger budget = Decimals.Units(-sign * objective);
-        for (int item = 0; item < problem.Table.Count; item++)
-        {
-            decimal gain = Enumerable.Range(0, problem.Limits.Length).Max(kind => sign * problem.ProfitIn(item, kind));
-            budget += Decimals.Units(problem.PacksAll ? gain : Math.Max(0, gain)) * problem.StockOf(item);
-        }
-
-        decimal rounded = Decimals.FromAllUnits(budget);
+        decimal rounded = Decimals.FromAllUnits(problem.MostGainInUnits() - Decimals.Units(sign * objective));
         return Math.Abs(rounded) < decimal.MaxValue / 2 ? rounded + (1e-20m * (Math.Abs(rounded) + Math.Abs(objective))) : null;
     }
 

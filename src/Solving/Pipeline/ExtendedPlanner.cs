@@ -19,7 +19,7 @@ internal static class ExtendedPlanner
         if (isForPlainSolver && WrittenOut(problem) is var (written, fleet))
             return [.. Planner.For(written, options), new RestoreStep(fleet.FromPlaces)];
         if (algorithm is ICatalogued { Name: SolveOptions.Auto })
-            return ByAuto(problem, algorithm, options, new(RuleTuning.Default));
+            return ByAuto(problem, algorithm, options);
         if (algorithm is not null)
             return Planner.Algorithms.Plan(problem, algorithm, options);
         if (!SolverCatalogue.IsMip(options))
@@ -42,11 +42,12 @@ internal static class ExtendedPlanner
     }
 
     /// <summary>The family's own engine if there is one, and then that for rules. A MIP solver gets what is left.</summary>
-    private static IStep[] ByAuto(GeneralKnapsackProblem problem, IAlgorithm auto, SolveOptions options, RuleSearchStep.Turns turns)
+    private static IStep[] ByAuto(GeneralKnapsackProblem problem, IAlgorithm auto, SolveOptions options)
     {
         SolverCatalogue.Validate(options, problem.Kind);
         IStep[] start = options.WarmStart == SolveOptions.Auto ? [] : Start(problem, options);
         IStep[] own = auto is RuleAlgorithm ? [] : [new AlgorithmStep(problem, auto)];
+        var turns = new RuleSearchStep.Turns(RuleTuning.Default);
         var simplify = new SimplifyStep(problem, null, turns.Tuning, packs: false);
         var fix = FixStep.OfExtended(problem, simplify);
         return [.. start, .. own, simplify, new RuleSearchStep(problem, simplify, turns), new CloseGapStep(problem, fix)];
@@ -61,8 +62,10 @@ internal static class ExtendedPlanner
         bool isKnapsackProblem = problem is { Maximizes: true, PacksAll: false, Placements: [], Rules: [], IsExact: true }
             && problem.Knapsacks.All(knapsack => knapsack.Cost == 0)
             && problem.AllResources().All(resource => resource.Capacities.All(capacity => capacity >= 0));
+        if (!isKnapsackProblem)
+            return null;
         long[] copies = Fleet.MostCopies(problem);
-        if (!isKnapsackProblem || copies.Sum(count => (decimal)count) is 0 or > MostWrittenOut)
+        if (copies.Sum(count => (decimal)count) is 0 or > MostWrittenOut)
             return null;
 
         var fleet = new Fleet(copies);
