@@ -5,10 +5,17 @@ internal readonly record struct Row(int Start, int Count, decimal? Lower, decima
 {
     /// <summary>Whether it has no side, and so says nothing.</summary>
     public bool IsFree => Lower is null && Upper is null;
+
+    /// <summary>Whether it holds a computed double, and so need be met only to a relative 1e-9.</summary>
+    public bool IsComputed { get; init; }
 }
 
 /// <summary>What to optimise. Its terms are distinct and not zero.</summary>
-internal sealed record Objective(bool Maximises, ReadOnlyMemory<Term> Terms, decimal Constant);
+internal sealed record Objective(bool Maximises, ReadOnlyMemory<Term> Terms, decimal Constant)
+{
+    /// <summary>Whether it holds a computed double, so that a bound within a relative 1e-9 of a solution proves that solution.</summary>
+    public bool IsComputed { get; init; }
+}
 
 /// <summary>A model as it stood when a solve began. It shares the model's storage, and later additions do not show in it.</summary>
 internal sealed class ModelSnapshot(Model model, int exactRows = 0)
