@@ -65,6 +65,12 @@ internal sealed partial class Incumbent
     /// <summary>The counted work that native searches may still do. Unlike a clock, it stops them at the same point every time.</summary>
     public long WorkLeft { get; private set; } = long.MaxValue;
 
+    /// <summary>
+    /// Asked by <see cref="ShouldStop"/>, here and in child searches, on any thread. It lets a solve whose objective is in other units end
+    /// this one at its own gap.
+    /// </summary>
+    public Func<bool>? IsCallerSatisfied { get; set; }
+
     public bool IsInfeasible => provedStatus == SolveStatus.Infeasible;
 
     /// <summary>Why there is no solution or no optimum, in the words of the solver that proved it; null if it gave none.</summary>
@@ -121,7 +127,11 @@ internal sealed partial class Incumbent
     public Incumbent CreateChild(SolveOptions? options = null, long workLimit = long.MaxValue, bool? maximises = null)
     {
         SolveOptions inherited = (options ?? Options) with { Progress = null, Ssit = null, TimeLimit = TimeLeft };
-        return new(inherited, Cancellation, maximises ?? Maximises) { WorkLeft = Math.Min(workLimit, WorkLeft) };
+        return new(inherited, Cancellation, maximises ?? Maximises)
+        {
+            WorkLeft = Math.Min(workLimit, WorkLeft),
+            IsCallerSatisfied = IsCallerSatisfied,
+        };
     }
 
     /// <summary>Takes the bound of a child search on a relaxation, with its evidence.</summary>
@@ -164,6 +174,10 @@ internal sealed partial class Incumbent
         if (Cancellation.IsCancellationRequested)
         {
             Stop(StopReason.Cancellation);
+        }
+        else if (IsCallerSatisfied?.Invoke() == true)
+        {
+            Stop(StopReason.Gap);
         }
         else if (phases is not null || (deadline != TimeSpan.MaxValue && Elapsed >= deadline))
         {
