@@ -1,4 +1,5 @@
 using Satchel.Modeling;
+using Satchel.Recognition;
 using Satchel.Steps;
 
 namespace Satchel;
@@ -33,12 +34,17 @@ internal static class Pipeline
     }
 
     public static Outcome Run(Model model, SolveOptions options, CancellationToken cancellation) =>
-        Run(model, SolverCatalogue.Backend(options, ProblemKind.Mip), options, cancellation) with { Solver = options.Solver };
+        Run(model, SolverCatalogue.Backend(options, ProblemKind.Mip), options, options.Solver == SolveOptions.Auto, cancellation)
+            with { Solver = options.Solver };
 
-    public static Outcome Run(Model model, IBackend backend, SolveOptions options, CancellationToken cancellation)
+    public static Outcome Run(Model model, IBackend backend, SolveOptions options, CancellationToken cancellation) =>
+        Run(model, backend, options, recognises: false, cancellation);
+
+    private static Outcome Run(Model model, IBackend backend, SolveOptions options, bool recognises, CancellationToken cancellation)
     {
         var incumbent = new Incumbent(options, cancellation, model.Maximizes);
-        IStep[] steps = [MipStep.Of(backend, model)];
+        IStep mip = MipStep.Of(backend, model);
+        IStep[] steps = recognises ? [new RecogniseStep(new(new(model), null, incumbent), hasFurtherConditions: false), mip] : [mip];
         steps.Run(incumbent);
         return new(incumbent, backend.Name, null);
     }
