@@ -2,8 +2,8 @@ namespace Satchel.Recognition;
 
 /// <summary>
 /// Reads items that must all be placed, in capacities that a binary opens at a cost, as a bin packing problem. Counted from its upper bound
-/// that binary is a lid: it gains the cost, and fills its bin. The problem lets any item go anywhere and has no rows on the lids, so it is a
-/// relaxation. It is read only where its packings can be arranged to meet the model, whose usual symmetry breaking is known.
+/// that binary is a lid: it gains the cost, and fills its bin. The problem lets any item go anywhere and has no rows on the lids, so it is
+/// a relaxation. It is read only where its packings can be arranged to meet the model, as they can under the usual symmetry breaking.
 /// </summary>
 internal sealed class BinPacking
 {
@@ -32,7 +32,7 @@ internal sealed class BinPacking
     /// <param name="layout">One whose groups are equations.</param>
     public static Reading? Whole(Layout layout)
     {
-        // Where all weights are equal and divide the capacity, a capacity still weighs its lid.
+        // Capacities come before the counts that link a lid to its items, which may be as long.
         var pairs = new PairTable(layout, layout.Rows.OrderBy(row => row.IsCount));
         return layout.Groups.Count > 0 && pairs.Knapsacks.Count > 1 ? new BinPacking(pairs).Read() : null;
     }

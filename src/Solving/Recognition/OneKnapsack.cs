@@ -137,7 +137,7 @@ internal static class OneKnapsack
         });
     }
 
-    /// <summary>A sum with a floor, or in a window. A floor over bounded columns never comes here, since its complement is a packing.</summary>
+    /// <summary>A sum with a floor, or in a window. A mere floor over bounded columns is read as a packing, by complement.</summary>
     private static Reading? Covering(Layout layout, WholeRow row)
     {
         decimal[] weights = ItemColumns.Scatter(layout, row);

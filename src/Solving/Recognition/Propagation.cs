@@ -41,7 +41,7 @@ internal static class Propagation
         program.Rows = kept;
     }
 
-    /// <summary>With every other column where it takes least room, a column can move from that end only as far as the room allows.</summary>
+    /// <summary>A column can move from its lightest end only as far as the room allows that is left with all at theirs.</summary>
     private static bool Narrow(IntegerProgram program, WholeRow row, decimal? side, int sign)
     {
         if (side is null || side - program.LeastActivity(row, sign) is not { } room)

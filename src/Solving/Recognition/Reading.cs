@@ -25,7 +25,7 @@ internal sealed record Reading(Layout Layout, Problem Problem, decimal GainScale
         return scale;
     }
 
-    /// <summary>The most gain of a solution whose objective in the problem is no better than this. Gains are whole, so it rounds down.</summary>
+    /// <summary>The most gain of a solution that is no better than this in the problem. Gains are whole, so it rounds down.</summary>
     public decimal GainAt(decimal objective) =>
         Layout.GainAtOrigin + SettledGain + Math.Floor((Problem.Maximizes ? objective : -objective) / GainScale);
 

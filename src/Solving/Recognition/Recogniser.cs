@@ -58,9 +58,15 @@ internal static class Recogniser
         return single with { IsWhole = false, RelaxedRows = WholeRow.CountModelRows(rows) - heldRows };
     }
 
-    private static bool MayBeBins(Layout layout) =>
-        layout.Groups.Exists(group => group.Lower is not null) && layout.Rows.Exists(row => !row.IsCount) && layout.Groups.TrueForAll(group =>
-            group.Lower is null || Array.TrueForAll(group.Columns, column => layout.GainOf(column) == layout.GainOf(group.Columns[0])));
+    /// <summary>Whether something is weighed, and some items must be placed and gain the same everywhere.</summary>
+    private static bool MayBeBins(Layout layout)
+    {
+        List<WholeRow> required = layout.Groups.FindAll(group => group.Lower is not null);
+        return required.Count > 0 && layout.Rows.Exists(row => !row.IsCount) && required.TrueForAll(HasEqualGains);
+
+        bool HasEqualGains(WholeRow group) =>
+            Array.TrueForAll(group.Columns, column => layout.GainOf(column) == layout.GainOf(group.Columns[0]));
+    }
 
     private static int Paying(Layout layout, int[] columns) => columns.Count(column => layout.GainOf(column) != 0);
 

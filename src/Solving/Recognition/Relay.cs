@@ -11,7 +11,7 @@ internal sealed class Relay(Verifier verifier, ReadModel model, Reading reading,
     /// <summary>Under a computed objective, a bound within this share of a solution proves it.</summary>
     private const double ComputedGap = 1e-9;
 
-    /// <summary>After checking a solution, it waits so many times as long before the next, so that checks take little of the time.</summary>
+    /// <summary>After checking a solution it waits so many times as long before the next, so checks take little of the time.</summary>
     private const int PausePerCheck = 10;
 
     private readonly Lock gate = new();
@@ -59,7 +59,7 @@ internal sealed class Relay(Verifier verifier, ReadModel model, Reading reading,
         }
     }
 
-    /// <summary>Passes on the child's last word. The reading is a relaxation, so its bound holds, and so does a lack of solutions.</summary>
+    /// <summary>Passes on the child's last word. The reading is a relaxation, so its bound or its infeasibility holds.</summary>
     public void Finish(Result result)
     {
         lock (gate)
@@ -100,7 +100,7 @@ internal sealed class Relay(Verifier verifier, ReadModel model, Reading reading,
         incumbent.OfferBound(provesWorth ? worth!.Value : limit, evidence);
     }
 
-    /// <summary>Until its last step the child may hold a solution of a plainer problem, which is passed over if it cannot be read.</summary>
+    /// <summary>Until its last step the child may hold a solution of a plainer problem, whose numbers need not be ours.</summary>
     private void OfferLatestIfDue()
     {
         if (Child?.Selection is not { } selection || ReferenceEquals(selection, seen))
