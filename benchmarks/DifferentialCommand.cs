@@ -55,7 +55,7 @@ internal static class DifferentialCommand
             if (onlyFamily is not null && family != onlyFamily)
                 continue;
             KnownCase drawn = draw(new Random(number));
-            foreach (string solver in solvers.Where(solver => solver != "cp-sat" || drawn.Model.IsAllInteger))
+            foreach (string solver in solvers.Where(solver => solver != "cp-sat" || new ModelSnapshot(drawn.Model).IsAllInteger))
             {
                 tallies.TryAdd((family, solver), new());
                 Check(number, drawn, solver, tallies[(family, solver)]);

@@ -6,13 +6,13 @@ namespace Satchel;
 /// <summary>All solvers by name: those that the options register, the native algorithms, and the MIP back ends.</summary>
 internal static class SolverCatalogue
 {
-    /// <summary>The back end to which <c>auto</c> turns.</summary>
+    /// <summary>The back end to which <c>auto</c> turns for a problem or a relaxation.</summary>
     public const string DefaultBackend = BackendCatalogue.Default;
 
     public static IReadOnlyList<SolverInfo> Entries { get; } =
     [
         .. Planner.Algorithms.Entries,
-        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mip], $"The MIP solver {DefaultBackend}."),
+        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mip], "A native engine for a knapsack in disguise; else scip, highs and cp-sat race."),
         .. BackendCatalogue.Entries,
     ];
 

@@ -15,6 +15,8 @@ internal sealed class CpSatBackend : IBackend, IHasTraits
 
     public BackendTraits Traits { get; } = new()
     {
+        Takes = new(ConstructKinds.Extremum | ConstructKinds.Junction) { LargestBound = 1L << 40 },
+        IsParallel = true,
         TimeParameter = "max_time_in_seconds",
         GapParameter = "relative_gap_limit",
         AbsoluteGapParameter = "absolute_gap_limit",

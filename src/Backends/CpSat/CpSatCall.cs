@@ -10,12 +10,19 @@ internal static class CpSatCall
     /// <param name="parameters">How.</param>
     /// <param name="live">Gets solutions and bounds as they come; null when they are not the model's own.</param>
     /// <param name="stop">Ends the search.</param>
-    public static CpSolverResponse Run(CpModelProto proto, SatParameters parameters, BackendRun? live, CancellationToken stop)
+    public static CpSolverResponse Run(CpModelProto proto, SatParameters parameters, BackendRun? live, CancellationToken stop) =>
+        Run(proto, parameters, live, log: null, stop);
+
+    /// <summary>The same, with the solver's log written out if the parameters ask for one.</summary>
+    public static CpSolverResponse Run(CpModelProto proto, SatParameters parameters, BackendRun? live, TextWriter? log, CancellationToken stop)
     {
+        using var lines = new Lines(log);
         using var solutions = new Solutions(live, proto.Variables.Count);
         using var bounds = new Bounds(live, BoundError(proto));
         using var solver = new SolveWrapper();
         solver.SetStringParameters(CpSatParameters.ToText(parameters));
+        if (log is not null)
+            solver.AddLogCallbackFromClass(lines);
         if (live is not null)
         {
             solver.AddSolutionCallback(solutions);
@@ -37,7 +44,7 @@ internal static class CpSatCall
             return 0;
         double size = objective.Vars.Zip(objective.Coeffs)
             .Sum(term => proto.Variables[term.First].Domain.Max(end => Math.Abs((double)end * term.Second)));
-        double largestCoefficient = proto.Constraints.SelectMany(row => row.Linear.Coeffs).Select(Math.Abs).Append(1).Max();
+        double largestCoefficient = proto.Constraints.SelectMany(row => row.Linear?.Coeffs ?? []).Select(Math.Abs).Append(1).Max();
         return 1e-15 * size * largestCoefficient;
     }
 
@@ -56,6 +63,11 @@ internal static class CpSatCall
                 values[variable] = SolutionIntegerValue(variable);
             run?.ReportSolution(values);
         }
+    }
+
+    private sealed class Lines(TextWriter? log) : LogCallback
+    {
+        public override void NewMessage(string message) => log?.WriteLine(message);
     }
 
     private sealed class Bounds(BackendRun? run, double error) : BestBoundCallback

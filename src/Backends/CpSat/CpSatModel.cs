@@ -15,6 +15,7 @@ internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, Cance
                 double.IsFinite(bounds.Lower[variable]) ? bounds.Lower[variable] : Math.Min(bounds.Upper[variable], 0) - reach,
                 double.IsFinite(bounds.Upper[variable]) ? bounds.Upper[variable] : Math.Max(bounds.Lower[variable], 0) + reach),
             row => (model.RowLower.Span[row], model.RowUpper.Span[row]));
+        proto.Constraints.AddRange(model.Constructs.Cast<Definition>().Select(AsMaximum));
         foreach ((int variable, long cost) in Costs())
         {
             proto.Objective ??= new();
@@ -46,6 +47,20 @@ internal sealed class CpSatModel(BackendModel model, ImpliedBounds bounds, Cance
         return proto;
 
         static double Cone(double side) => double.IsFinite(side) ? 0 : side;
+    }
+
+    /// <summary>
+    /// A minimum is the maximum of the negations, and over binary variables "or" is a maximum and "and" a minimum. The variables of a
+    /// construct are bounded, so it plays no part in the questions about those that are not.
+    /// </summary>
+    private static ConstraintProto AsMaximum(Definition definition)
+    {
+        int sign = definition is Extremum { IsMaximum: true } or Junction { IsAnd: false } ? 1 : -1;
+        LinearArgumentProto maximum = new() { Target = Signed(definition.Result) };
+        maximum.Exprs.AddRange(definition.Operands.Select(Signed));
+        return new() { LinMax = maximum };
+
+        LinearExpressionProto Signed(int variable) => new() { Vars = { variable }, Coeffs = { sign } };
     }
 
     private IEnumerable<(int Variable, long Cost)> Costs() => Enumerable.Range(0, model.VariableCount)

@@ -29,7 +29,9 @@ internal static class CpSatParameters
             parameters.MergeFrom(Parse(name, value));
         if (parameters.FixVariablesToTheirHintedValue)
             throw RefusedParameters.HidesSolutions("CP-SAT", "fix_variables_to_their_hinted_value");
-        if (parameters.LogSearchProgress && !options.Parameters.ContainsKey("log_to_stdout"))
+        if (options.SolverLog is not null)
+            parameters.LogSearchProgress = true;
+        else if (parameters.LogSearchProgress && !options.Parameters.ContainsKey("log_to_stdout"))
             parameters.LogToStdout = true;
         return parameters;
     }

@@ -4,8 +4,8 @@ using Satchel.Modeling;
 namespace Satchel.Backends;
 
 /// <summary>
-/// One model for CP-SAT, which needs bounds on every variable. Those that are missing come from the rows, or else from the cost of a
-/// first solution. A trial range may help to find a solution, but no proof or bound is taken from a search within one.
+/// One model for CP-SAT, which needs bounds on every variable. Those that are missing come from the rows, from what the rows can need,
+/// or from the cost of a first solution. A trial range may help to find a solution, but no proof or bound is taken from a search in one.
 /// </summary>
 internal sealed class CpSatSession : IBackendSession
 {
@@ -26,11 +26,13 @@ internal sealed class CpSatSession : IBackendSession
     private readonly SatParameters parameters;
     private readonly ImpliedBounds bounds;
     private readonly CpSatModel writer;
+    private readonly TextWriter? log;
 
     public CpSatSession(BackendModel model, SolveOptions options, CancellationToken cancellation)
     {
         this.model = model;
         parameters = CpSatParameters.Of(options);
+        log = options.SolverLog;
         bounds = new(model);
         if (!parameters.HasCpModelPresolve && HasLargeCoefficient(model))
             parameters.CpModelPresolve = false;
@@ -42,6 +44,7 @@ internal sealed class CpSatSession : IBackendSession
         // A missing native library shows here, and not in the middle of a solve.
         new SolveWrapper().Dispose();
         bounds.TightenByRows(cancellation);
+        NeededBounds.Apply(model, bounds, cancellation);
         if (!parameters.HasLinearizationLevel && bounds.Upper.Zip(bounds.Lower).Any(range => range.First - range.Second > WideRange))
             parameters.LinearizationLevel = 2;
         writer = new(model, bounds, cancellation);
@@ -107,7 +110,7 @@ internal sealed class CpSatSession : IBackendSession
     private BackendStatus Search(BackendRun run, CancellationToken stop)
     {
         CpModelProto proto = Hinted(writer.Whole(), run.Start.Span);
-        CpSolverResponse response = CpSatCall.Run(proto, parameters, run, stop);
+        CpSolverResponse response = CpSatCall.Run(proto, parameters, run, log, stop);
         run.ReportStatistic("branches", response.NumBranches);
         run.ReportStatistic("conflicts", response.NumConflicts);
 
@@ -145,6 +148,7 @@ internal sealed class CpSatSession : IBackendSession
         Int128 cost = Cost(trial, first);
         bounds.Tighten([.. Enumerable.Range(0, model.VariableCount)], model.Costs.Span, 1, (double)cost);
         bounds.TightenByRows(run.Cancellation);
+        NeededBounds.Apply(model, bounds, run.Cancellation);
         if (bounds.FirstOpen < 0)
             return Search(run, stop);
         bool hasRay = HasSolution(FindAny(writer.ImprovingRay, firstSolutionOnly, stop).Response);
@@ -155,5 +159,5 @@ internal sealed class CpSatSession : IBackendSession
         ? BackendStatus.Interrupted
         : throw new InvalidInputException(
             $"CP-SAT cannot hold this model: it needs bounds within 2^53 on every variable, and none follow from the constraints for "
-            + $"variable {bounds.FirstOpen} (counted from 0). Give it bounds, or use scip.");
+            + $"variable '{model.NameOf(bounds.FirstOpen)}'. Give it bounds, or use scip.");
 }

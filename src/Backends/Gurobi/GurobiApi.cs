@@ -16,6 +16,8 @@ internal sealed unsafe class GurobiApi(Func<string, nint> find)
     public const int AtSolution = 4;
     public const int SolutionValues = 4001;
     public const int SolutionBound = 4004;
+    public const int AtMessage = 6;
+    public const int MessageText = 6001;
 
     public readonly delegate* unmanaged<int*, int*, int*, void> Version =
         (delegate* unmanaged<int*, int*, int*, void>)Need(find, "GRBversion");
@@ -54,6 +56,28 @@ internal sealed unsafe class GurobiApi(Func<string, nint> find)
     public readonly delegate* unmanaged<nint, byte*, int, int*, double*, int> SetDblAttrList =
         (delegate* unmanaged<nint, byte*, int, int*, double*, int>)Need(find, "GRBsetdblattrlist");
     public readonly delegate* unmanaged<nint, int, int> Reset = (delegate* unmanaged<nint, int, int>)Need(find, "GRBreset");
+    public readonly delegate* unmanaged<nint, int, int*, int*, double*, int> ChgCoeffs =
+        (delegate* unmanaged<nint, int, int*, int*, double*, int>)Need(find, "GRBchgcoeffs");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, int> GetIntAttrArray =
+        (delegate* unmanaged<nint, byte*, int, int, int*, int>)Need(find, "GRBgetintattrarray");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, int> SetIntAttrArray =
+        (delegate* unmanaged<nint, byte*, int, int, int*, int>)Need(find, "GRBsetintattrarray");
+    public readonly delegate* unmanaged<nint, int, int*, double*, byte, double, int> CbLazy =
+        (delegate* unmanaged<nint, int, int*, double*, byte, double, int>)Need(find, "GRBcblazy");
+    public readonly delegate* unmanaged<nint, int, int, int*, int*, int*, double*, int> AddSos =
+        (delegate* unmanaged<nint, int, int, int*, int*, int*, double*, int>)Need(find, "GRBaddsos");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, double, int> AddMax =
+        (delegate* unmanaged<nint, byte*, int, int, int*, double, int>)Need(find, "GRBaddgenconstrMax");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, double, int> AddMin =
+        (delegate* unmanaged<nint, byte*, int, int, int*, double, int>)Need(find, "GRBaddgenconstrMin");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, int> AddAnd =
+        (delegate* unmanaged<nint, byte*, int, int, int*, int>)Need(find, "GRBaddgenconstrAnd");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int*, int> AddOr =
+        (delegate* unmanaged<nint, byte*, int, int, int*, int>)Need(find, "GRBaddgenconstrOr");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int, double*, double*, int> AddPiecewise =
+        (delegate* unmanaged<nint, byte*, int, int, int, double*, double*, int>)Need(find, "GRBaddgenconstrPWL");
+    public readonly delegate* unmanaged<nint, byte*, int, int, int, int*, double*, byte, double, int> AddIndicator =
+        (delegate* unmanaged<nint, byte*, int, int, int, int*, double*, byte, double, int>)Need(find, "GRBaddgenconstrIndicator");
 
     public static double Finite(double number) => Math.Clamp(number, -Infinity, Infinity);
 

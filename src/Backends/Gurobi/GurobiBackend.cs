@@ -17,6 +17,10 @@ internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBacke
         LongestTrustedChain = ScipBackend.Prover.Traits.LongestTrustedChain,
         IntegerProver = CpSatBackend.Prover,
         MixedProver = ScipBackend.Prover,
+        Takes = new(GurobiModel.Kinds),
+        TakesLazyRows = true,
+        KeepsMemoryLimit = true,
+        IsParallel = true,
     };
 
     public BackendCapabilities Capabilities => BackendCapabilities.ContinuousVariables | BackendCapabilities.ResumesSearch;
@@ -24,7 +28,7 @@ internal sealed class GurobiBackend(Func<SolveOptions, GurobiApi> bind) : IBacke
     public void EnsureInstalled(SolveOptions options) => bind(options);
 
     public IBackendSession Load(BackendModel model, SolveOptions options, CancellationToken cancellationToken) =>
-        Prepared(new GurobiSession(bind(options)), session => session.Load(model, options, cancellationToken));
+        Prepared(new GurobiSession(bind(options), model), session => session.Load(options, cancellationToken));
 
     public IRelaxationSession Open(bool maximises, SolveOptions options) =>
         Prepared(new GurobiRelaxation(bind(options), maximises), session => session.Open(options));

@@ -7,7 +7,7 @@ namespace Satchel.Backends;
 /// A model inside Gurobi, with an environment of its own, since threads may not share one. It turns error codes into exceptions.
 /// Attribute names are UTF-8 literals, which end in a zero byte.
 /// </summary>
-internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
+internal sealed unsafe partial class GurobiModel(GurobiApi api) : IDisposable
 {
     private nint environment;
     private GCHandle<GurobiModel> self;
@@ -30,18 +30,18 @@ internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
         Check(api.SetCallbackFunc(Handle, &OnCallback, GCHandle<GurobiModel>.ToIntPtr(self)));
     }
 
-    /// <summary>Adds variables: continuous ones if there are no kinds, and in no row if there are no entries.</summary>
+    /// <summary>Adds variables: continuous ones if there are no types, and in no row if there are no entries.</summary>
     public void Add(
         ReadOnlySpan<double> costs,
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper,
-        ReadOnlySpan<VariableKind> kinds = default,
+        ReadOnlySpan<byte> types = default,
         SparseVectors entries = default)
     {
         fixed (int* starts = entries.Starts, rows = entries.Indices)
         fixed (double* coefficients = entries.Coefficients, cost = costs, least = Finite(lower), most = Finite(upper))
-        fixed (byte* types = Array.ConvertAll(kinds.ToArray(), TypeOf))
-            Check(api.AddVars(Handle, costs.Length, entries.Indices.Length, starts, rows, coefficients, cost, least, most, types, null));
+        fixed (byte* kinds = types)
+            Check(api.AddVars(Handle, costs.Length, entries.Indices.Length, starts, rows, coefficients, cost, least, most, kinds, null));
         Check(api.UpdateModel(Handle));
     }
 
@@ -113,6 +113,24 @@ internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
             Check(api.SetDblAttrList(Handle, name, variables.Length, indices, source));
     }
 
+    /// <summary>Reads a whole-numbered attribute of each variable or row. Returns whether Gurobi has it at present.</summary>
+    public bool TryRead(ReadOnlySpan<byte> attribute, Span<int> values)
+    {
+        fixed (byte* name = attribute)
+        fixed (int* target = values)
+            return values.IsEmpty || api.GetIntAttrArray(Handle, name, 0, values.Length, target) == 0;
+    }
+
+    /// <summary>Sets a whole-numbered attribute of each variable or row.</summary>
+    public void Write(ReadOnlySpan<byte> attribute, ReadOnlySpan<int> values)
+    {
+        fixed (byte* name = attribute)
+        fixed (int* source = values)
+            Check(values.IsEmpty ? 0 : api.SetIntAttrArray(Handle, name, 0, values.Length, source));
+    }
+
+    public void SetCoefficient(int row, int variable, double value) => Check(api.ChgCoeffs(Handle, 1, &row, &variable, &value));
+
     public void Dispose()
     {
         if (Handle != 0)
@@ -129,9 +147,6 @@ internal sealed unsafe class GurobiModel(GurobiApi api) : IDisposable
         GCHandle<GurobiModel>.FromIntPtr(model).Target.Hear(data, where);
 
     private static double[] Finite(ReadOnlySpan<double> numbers) => Array.ConvertAll(numbers.ToArray(), GurobiApi.Finite);
-
-    private static byte TypeOf(VariableKind kind) =>
-        (byte)(kind switch { VariableKind.Binary => 'B', VariableKind.Integer => 'I', _ => 'C' });
 
     private int Hear(nint data, int where)
     {

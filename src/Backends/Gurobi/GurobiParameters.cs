@@ -22,7 +22,7 @@ internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
         ["Cutoff"] = "It hides solutions, so bounds would not hold. Add a constraint instead.",
         ["BestObjStop"] = ScaledObjective,
         ["BestBdStop"] = ScaledObjective,
-        ["LogToConsole"] = "For Gurobi's log, set OutputFlag=1 and LogFile.",
+        ["LogToConsole"] = "For Gurobi's log, ask Satchel for the solver's log, or set OutputFlag=1 and LogFile.",
     };
 
     /// <summary>What GRBgetparamtype returns.</summary>
@@ -39,6 +39,8 @@ internal sealed unsafe class GurobiParameters(GurobiApi api, nint environment)
         // First, or Gurobi would print each setting and then its licence.
         Set("OutputFlag", 0);
         Set("LogToConsole", 0);
+        if (options.SolverLog is not null)
+            Set("OutputFlag", 1);
         Set("MIPGap", 0);
         Set("MIPGapAbs", 0);
 

@@ -61,6 +61,8 @@ internal sealed class GurobiRelaxation(GurobiApi api, bool maximises) : IRelaxat
     public void SetCosts(ReadOnlySpan<int> columns, ReadOnlySpan<double> costs) =>
         model.Write("Obj"u8, Among(columnVariables, columns), Signed(costs));
 
+    public void SetCoefficient(int row, int column, double value) => model.SetCoefficient(row, columnVariables[column], value);
+
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
         if (!isMethodGiven)

@@ -8,6 +8,8 @@ namespace Satchel.Backends;
 /// </summary>
 internal sealed class GurobiRows
 {
+    private int added;
+
     public List<int> Starts { get; } = [];
 
     public List<int> Columns { get; } = [];
@@ -17,6 +19,9 @@ internal sealed class GurobiRows
     public List<byte> Senses { get; } = [];
 
     public List<double> Sides { get; } = [];
+
+    /// <summary>For each row, which of the added ones it is a side of.</summary>
+    public List<int> Origins { get; } = [];
 
     public static GurobiRows Of(BackendModel model, CancellationToken cancellation)
     {
@@ -39,6 +44,7 @@ internal sealed class GurobiRows
             AddSide(columns, coefficients, lower == upper ? '=' : '>', lower);
         if (double.IsFinite(upper) && lower != upper)
             AddSide(columns, coefficients, '<', upper);
+        added++;
     }
 
     private void AddSide(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, char sense, double side)
@@ -48,5 +54,6 @@ internal sealed class GurobiRows
         Coefficients.AddRange(coefficients);
         Senses.Add((byte)sense);
         Sides.Add(side);
+        Origins.Add(added);
     }
 }

@@ -1,20 +1,32 @@
+using System.Runtime.InteropServices;
 using Satchel.Modeling;
 
 namespace Satchel.Backends;
 
 /// <summary>One search in Gurobi. Solving again after a time limit goes on in the same tree, because the model is left untouched.</summary>
-internal sealed unsafe class GurobiSession(GurobiApi api) : IBackendSession
+internal sealed unsafe class GurobiSession(GurobiApi api, BackendModel source) : IBackendSession
 {
     private readonly GurobiModel model = new(api);
-    private double[] values = [];
+    private readonly double[] values = new double[source.VariableCount];
+    private GurobiRows rows = new();
+    private TextWriter? log;
 
-    public void Load(BackendModel source, SolveOptions options, CancellationToken cancellation)
+    /// <summary>Whether Gurobi has refused a lazy row, and so kept a solution that is none.</summary>
+    private bool hasLostCut;
+
+    public void Load(SolveOptions options, CancellationToken cancellation)
     {
+        log = options.SolverLog;
         model.Open(options);
         cancellation.ThrowIfCancellationRequested();
-        model.Add(source.Costs.Span, source.Lower.Span, source.Upper.Span, source.Kinds.Span);
-        model.Add(GurobiRows.Of(source, cancellation));
-        values = new double[source.VariableCount];
+        SemiContinuousColumns columns = new(source, source.Lower.Span, source.Upper.Span);
+        byte[] types = [.. source.Kinds.ToArray().Select((kind, variable) => (byte)TypeOf(kind, columns.Semi.Contains(variable)))];
+        model.Add(source.Costs.Span, columns.Lower, columns.Upper, types);
+        rows = GurobiRows.Of(source, cancellation);
+        model.Add(rows);
+        model.Add(source.Constructs);
+        if (source.HasLazyRows)
+            model.SetParameter("LazyConstraints", 1);
     }
 
     public BackendStatus Solve(BackendRun run)
@@ -23,8 +35,14 @@ internal sealed unsafe class GurobiSession(GurobiApi api) : IBackendSession
         int[] given = [.. Enumerable.Range(0, run.Start.Length).Where(variable => !double.IsNaN(run.Start.Span[variable]))];
         if (given.Length > 0)
             model.Write("Start"u8, given, Array.ConvertAll(given, variable => run.Start.Span[variable]));
-        GurobiStatus status = model.Optimize(run.TimeLimit, (data, where) => Report(run, data, where), run.Cancellation);
+        if (run.Hooks.StartBasis is { } start)
+            GurobiBasis.Write(model, rows, start);
+        GurobiStatus status = model.Optimize(run.TimeLimit, (data, where) => Hear(run, data, where), run.Cancellation);
+        if (hasLostCut)
+            throw new InvalidOperationException("Gurobi refused a lazy constraint.");
 
+        if (status == GurobiStatus.Optimal && run.Hooks.KeepBasis is { } keep && GurobiBasis.Read(model, rows, source) is { } basis)
+            keep(basis);
         if (model.Integer("SolCount"u8) > 0 && model.TryRead("X"u8, values))
             run.ReportSolution(values);
         ReportBound(run, FinalBound(status));
@@ -34,6 +52,13 @@ internal sealed unsafe class GurobiSession(GurobiApi api) : IBackendSession
     }
 
     public void Dispose() => model.Dispose();
+
+    private static char TypeOf(VariableKind kind, bool isSemi) => kind switch
+    {
+        VariableKind.Continuous => isSemi ? 'S' : 'C',
+        VariableKind.Binary => 'B',
+        _ => isSemi ? 'N' : 'I',
+    };
 
     /// <summary>Gurobi's "no bound" is a finite number.</summary>
     private static void ReportBound(BackendRun run, double? bound)
@@ -53,17 +78,40 @@ internal sealed unsafe class GurobiSession(GurobiApi api) : IBackendSession
             : null;
     }
 
-    private void Report(BackendRun run, nint data, int where)
+    private void Hear(BackendRun run, nint data, int where)
     {
+        nint message;
+        if (where == GurobiApi.AtMessage && log is not null && api.CbGet(data, where, GurobiApi.MessageText, &message) == 0)
+            log.Write(Marshal.PtrToStringUTF8(message));
         fixed (double* target = values)
         {
             if (where == GurobiApi.AtSolution && api.CbGet(data, where, GurobiApi.SolutionValues, target) == 0)
-                run.ReportSolution(values);
+                TakeSolution(run, data);
         }
 
         double bound;
         int what = where == GurobiApi.InMip ? GurobiApi.MipBound : GurobiApi.SolutionBound;
         if (where is GurobiApi.InMip or GurobiApi.AtSolution && api.CbGet(data, where, what, &bound) == 0)
             ReportBound(run, bound);
+    }
+
+    private void TakeSolution(BackendRun run, nint data)
+    {
+        if (!source.HasLazyRows || run.Hooks.Review(values) is not { } broken)
+        {
+            run.ReportSolution(values);
+            return;
+        }
+
+        var cuts = GurobiRows.Of(broken, CancellationToken.None);
+        fixed (int* columns = CollectionsMarshal.AsSpan(cuts.Columns))
+        fixed (double* coefficients = CollectionsMarshal.AsSpan(cuts.Coefficients))
+        {
+            foreach ((int cut, int first) in cuts.Starts.Index())
+            {
+                int count = (cut + 1 < cuts.Starts.Count ? cuts.Starts[cut + 1] : cuts.Columns.Count) - first;
+                hasLostCut |= api.CbLazy(data, count, columns + first, coefficients + first, cuts.Senses[cut], cuts.Sides[cut]) != 0;
+            }
+        }
     }
 }

@@ -8,10 +8,12 @@ internal sealed unsafe class HighsApi(nint library)
     public const int Maximize = -1;
     public const int Rowwise = 2;
     public const int FeasibleSolution = 2;
+    public const int Logging = 0;
     public const int SimplexInterrupt = 1;
     public const int IpmInterrupt = 2;
     public const int MipImprovingSolution = 4;
     public const int MipInterrupt = 6;
+    public const int MipUserSolution = 9;
 
     public readonly delegate* unmanaged<nint> Create = (delegate* unmanaged<nint>)Export(library, "Highs_create");
     public readonly delegate* unmanaged<nint, void> Destroy = (delegate* unmanaged<nint, void>)Export(library, "Highs_destroy");
@@ -66,6 +68,14 @@ internal sealed unsafe class HighsApi(nint library)
         (delegate* unmanaged<nint, int, int*, double*, double*, int>)Export(library, "Highs_changeColsBoundsBySet");
     public readonly delegate* unmanaged<nint, int, int*, double*, double*, int> ChangeRowsBoundsBySet =
         (delegate* unmanaged<nint, int, int*, double*, double*, int>)Export(library, "Highs_changeRowsBoundsBySet");
+    public readonly delegate* unmanaged<nint, int, int, double, int> ChangeCoeff =
+        (delegate* unmanaged<nint, int, int, double, int>)Export(library, "Highs_changeCoeff");
+    public readonly delegate* unmanaged<nint, int*, int*, int> GetBasis =
+        (delegate* unmanaged<nint, int*, int*, int>)Export(library, "Highs_getBasis");
+    public readonly delegate* unmanaged<nint, int*, int*, int> SetBasis =
+        (delegate* unmanaged<nint, int*, int*, int>)Export(library, "Highs_setBasis");
+    public readonly delegate* unmanaged<void*, int, double*, int> SetCallbackSolution =
+        (delegate* unmanaged<void*, int, double*, int>)Export(library, "Highs_setCallbackSolution");
 
     private static readonly Lazy<HighsApi> Loaded = new(Load);
 

@@ -12,6 +12,9 @@ internal sealed class HighsBackend : IBackend, IRelaxationBackend, IHasTraits
         LongestTrustedChain = 1,
         IntegerProver = CpSatBackend.Prover,
         MixedProver = ScipBackend.Prover,
+
+        // It cuts a larger bound of a semi-continuous variable down to this, and so loses solutions.
+        Takes = new(ConstructKinds.SemiContinuous) { LargestBound = 100_000 },
         TimeParameter = "time_limit",
         GapParameter = "mip_rel_gap",
         AbsoluteGapParameter = "mip_abs_gap",

@@ -116,6 +116,30 @@ internal sealed unsafe class HighsInstance : SafeHandle
         };
     }
 
+    /// <summary>Makes the next run start from a basis, which HiGHS repairs if need be. Its statuses have the numbers of ours.</summary>
+    public void SetBasis(Basis basis)
+    {
+        fixed (int* columns = Array.ConvertAll(basis.Variables, status => (int)status), rows = Array.ConvertAll(basis.Rows, status => (int)status))
+        {
+            if (api.SetBasis(handle, columns, rows) == HighsApi.Error)
+                HighsApi.Check(api.ClearSolver(handle));
+        }
+    }
+
+    /// <summary>The basis of the last run; null where it left none.</summary>
+    public Basis? GetBasis(BackendModel model)
+    {
+        int[] ofColumns = new int[model.VariableCount];
+        int[] ofRows = new int[model.RowCount];
+        if (IntInfo("basis_validity"u8) != 1)
+            return null;
+        fixed (int* columns = ofColumns, rows = ofRows)
+            HighsApi.Check(api.GetBasis(handle, columns, rows));
+        return new(Array.ConvertAll(ofColumns, ToStatus), Array.ConvertAll(ofRows, ToStatus));
+
+        static BasisStatus ToStatus(int status) => status <= (int)BasisStatus.Free ? (BasisStatus)status : BasisStatus.AtLower;
+    }
+
     /// <summary>A figure of the last run; null where it left none.</summary>
     public int? IntInfo(ReadOnlySpan<byte> name) => Info(api.GetIntInfoValue, name);
 

@@ -71,6 +71,8 @@ internal sealed unsafe class HighsRelaxation : IRelaxationSession
             Check(api.ChangeColsCostBySet(highs.Pointer, columns.Length, set, prices));
     }
 
+    public void SetCoefficient(int row, int column, double value) => Check(api.ChangeCoeff(highs.Pointer, row, column, value));
+
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
         if (!hasOwnStrategy)

@@ -41,13 +41,13 @@ internal sealed unsafe class HighsSession : IBackendSession
         this.model = model;
         this.options = options;
         isPreliminary = fixings is not null;
-        hasIntegers = model.Kinds.ToArray().Any(kind => kind != VariableKind.Continuous);
+        hasIntegers = model.Constructs.Count > 0 || model.Kinds.ToArray().Any(kind => kind != VariableKind.Continuous);
         try
         {
             KeepSmallCoefficients();
             SetTolerance();
             highs.Apply(options);
-            Pass(Fix(model.Lower, fixings), Fix(model.Upper, fixings));
+            Pass(new(model, Fix(model.Lower, fixings), Fix(model.Upper, fixings)));
         }
         catch
         {
@@ -69,6 +69,8 @@ internal sealed unsafe class HighsSession : IBackendSession
                 Check(api.SetSolution(highs.Pointer, values, null, null, null));
         }
 
+        if (run.Hooks.StartBasis is { } basis)
+            highs.SetBasis(basis);
         BackendStatus status = Search(run, run.TimeLimit - Stopwatch.GetElapsedTime(began));
         if (highs.HasFailed && !run.Cancellation.IsCancellationRequested)
         {
@@ -80,7 +82,7 @@ internal sealed unsafe class HighsSession : IBackendSession
         if (Solution() is { } best)
             run.ReportSolution(best);
         if (!hasIntegers && status == BackendStatus.Optimal)
-            run.ReportBound(api.GetObjectiveValue(highs.Pointer));
+            ReportLinearOptimum(run);
 
         // A run that failed, or ended before the search began, leaves a node count of −1 and a "bound" of 0.
         if (hasIntegers && highs.LongInfo("mip_node_count"u8) is >= 0 and long nodes)
@@ -101,16 +103,32 @@ internal sealed unsafe class HighsSession : IBackendSession
     {
         HighsSession session = GCHandle<HighsSession>.FromIntPtr(self).Target;
         BackendRun run = session.current!;
-        if (kind == MipImprovingSolution)
+        switch (kind)
         {
-            if (Item(output, "mip_solution"u8) is var values && values != null)
-                run.ReportSolution(new(values, session.model.VariableCount));
-            return;
+            case Logging:
+                session.options.SolverLog?.Write(Marshal.PtrToStringUTF8((nint)message));
+                break;
+            case MipImprovingSolution:
+                if (Item(output, "mip_solution"u8) is var values && values != null)
+                    run.ReportSolution(new(values, session.model.VariableCount));
+                break;
+            case MipUserSolution:
+                TakeSharedSolution(run, interrupt);
+                break;
+            default:
+                if (kind == MipInterrupt && !session.isPreliminary)
+                    run.ReportBound(*Item(output, "mip_dual_bound"u8));
+                *interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
+                break;
         }
+    }
 
-        if (kind == MipInterrupt && !session.isPreliminary)
-            run.ReportBound(*Item(output, "mip_dual_bound"u8));
-        *interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
+    private static void TakeSharedSolution(BackendRun run, void* input)
+    {
+        if (run.Hooks.NextSolution() is not { } shared)
+            return;
+        fixed (double* values = shared)
+            Instance.SetCallbackSolution(input, shared.Length, values);
     }
 
     private static double* Item(nint output, ReadOnlySpan<byte> name)
@@ -131,10 +149,16 @@ internal sealed unsafe class HighsSession : IBackendSession
     private void KeepSmallCoefficients()
     {
         double least = double.PositiveInfinity;
-        foreach (double coefficient in model.Coefficients.Span)
-            least = Math.Min(least, Math.Abs(coefficient));
-        if (least <= LowestDropThreshold)
-            throw new InvalidInputException("HiGHS would drop this model's coefficients of 1e-12 or less in size. Scale their rows up.");
+        for (int index = 0; index < model.Coefficients.Length; index++)
+        {
+            least = Math.Min(least, Math.Abs(model.Coefficients.Span[index]));
+            if (least <= LowestDropThreshold)
+            {
+                throw new InvalidInputException("HiGHS would drop this model's coefficients of 1e-12 or less in size, such as one of "
+                    + $"'{model.NameOf(model.Columns.Span[index])}'. Scale their rows up.");
+            }
+        }
+
         if (least <= DefaultDropThreshold)
             highs.Set("small_matrix_value", "1e-12");
     }
@@ -155,13 +179,25 @@ internal sealed unsafe class HighsSession : IBackendSession
         double bound = highs.DoubleInfo("mip_dual_bound"u8) ?? double.NaN;
         double cost = api.GetObjectiveValue(highs.Pointer);
         double allowance = Math.Max(1.001 * ModelChecker.Tolerance, RepairedGain * Math.Abs(cost));
-        return status == BackendStatus.Optimal && HasContinuous && cost - bound <= allowance ? cost : bound;
+        bool hasNoUnit = HasContinuous || !Array.TrueForAll(model.Costs.ToArray(), double.IsInteger);
+        return status == BackendStatus.Optimal && hasNoUnit && cost - bound <= allowance ? cost : bound;
     }
 
-    private void Pass(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    private void ReportLinearOptimum(BackendRun run)
     {
+        run.ReportStatistic("iterations", highs.IntInfo("simplex_iteration_count"u8) ?? 0);
+        if (run.Hooks.KeepBasis is { } keep && highs.GetBasis(model) is { } basis)
+            keep(basis);
+        run.ReportBound(api.GetObjectiveValue(highs.Pointer));
+    }
+
+    private void Pass(SemiContinuousColumns given)
+    {
+        // kHighsVarType: continuous, integer, and then the semi-continuous form of each.
         int[] integrality = Array.ConvertAll(model.Kinds.ToArray(), kind => kind == VariableKind.Continuous ? 0 : 1);
-        fixed (double* costs = model.Costs.Span, least = lower, most = upper, coefficients = model.Coefficients.Span)
+        foreach (int variable in given.Semi)
+            integrality[variable] += 2;
+        fixed (double* costs = model.Costs.Span, least = given.Lower, most = given.Upper, coefficients = model.Coefficients.Span)
         fixed (double* rowLower = model.RowLower.Span, rowUpper = model.RowUpper.Span)
         fixed (int* starts = model.RowStarts.Span, columns = model.Columns.Span, kinds = integrality)
         {
@@ -242,9 +278,22 @@ internal sealed unsafe class HighsSession : IBackendSession
         Check(api.SetCallback(highs.Pointer, callback, GCHandle<HighsSession>.ToIntPtr(self)));
         foreach (int kind in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipImprovingSolution, MipInterrupt])
             Check(api.StartCallback(highs.Pointer, kind));
+        if (model.SharesSolutions && model.Constructs.Count == 0 && !isPreliminary)
+            Check(api.StartCallback(highs.Pointer, MipUserSolution));
+        if (options.SolverLog is not null && !isPreliminary)
+        {
+            Check(api.StartCallback(highs.Pointer, Logging));
+            highs.Set("output_flag", "true");
+        }
+
         if (limit is not null)
             highs.LimitTime(limit);
-        return highs.Run();
+        BackendStatus status = highs.Run();
+
+        // Other calls log too, and the callback's handle is about to be freed.
+        if (options.SolverLog is not null)
+            highs.Set("output_flag", "false");
+        return status;
     }
 
     private double[]? Solution()

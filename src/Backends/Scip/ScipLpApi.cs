@@ -26,6 +26,8 @@ internal sealed unsafe class ScipLpApi(nint library)
         (delegate* unmanaged<nint, int, int*, double*, double*, int>)Export(library, "SCIPlpiChgSides");
     public readonly delegate* unmanaged<nint, int, int*, double*, int> ChgObj =
         (delegate* unmanaged<nint, int, int*, double*, int>)Export(library, "SCIPlpiChgObj");
+    public readonly delegate* unmanaged<nint, int, int, double, int> ChgCoef =
+        (delegate* unmanaged<nint, int, int, double, int>)Export(library, "SCIPlpiChgCoef");
     public readonly delegate* unmanaged<nint, int, int, int> SetIntpar =
         (delegate* unmanaged<nint, int, int, int>)Export(library, "SCIPlpiSetIntpar");
     public readonly delegate* unmanaged<nint, int, double, int> SetRealpar =

@@ -10,6 +10,7 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
     private const double LargestTabledCapacity = 1e6;
     private const double LargestFactoredNumber = 1e5;
     private const double TightestTolerance = 1e-9;
+    private const int UsualVerbosity = 4;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -41,7 +42,7 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
     public void Apply(SolveOptions options)
     {
         Set("misc/catchctrlc", "false");
-        Set("display/verblevel", 0);
+        Set("display/verblevel", options.SolverLog is null ? 0 : UsualVerbosity);
         Set("randomization/randomseedshift", options.Seed);
         Set("lp/threads", Math.Min(options.ThreadCount, 64));
         Set("limits/memory", Math.Min(options.MemoryBudget / (double)(1 << 20), 1e12));

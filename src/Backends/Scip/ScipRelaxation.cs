@@ -80,6 +80,8 @@ internal sealed unsafe class ScipRelaxation : SafeHandle, IRelaxationSession
             Check(api.ChgObj(handle, columns.Length, set, prices));
     }
 
+    public void SetCoefficient(int row, int column, double value) => Check(api.ChgCoef(handle, row, column, value));
+
     public BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation)
     {
         Iterations = 0;

@@ -5,7 +5,7 @@ using static Satchel.Backends.ScipApi;
 namespace Satchel.Backends;
 
 /// <summary>One SCIP instance. Solving again after a time limit goes on in the same tree.</summary>
-internal sealed unsafe class ScipSession : IBackendSession
+internal sealed unsafe partial class ScipSession : IBackendSession
 {
     private readonly ScipApi api = Instance;
     private GCHandle<ScipSession> self;
@@ -28,16 +28,29 @@ internal sealed unsafe class ScipSession : IBackendSession
         parameters.Set("misc/usevartable", "false");
         parameters.Set("misc/useconstable", "false");
         parameters.Suit(model);
+        if (options.SolverLog is { } writer)
+            IncludeLog(writer);
         parameters.Apply(options);
+        if (model.HasLazyRows)
+            IncludeLazyRows(parameters);
+        if (model.SharesSolutions)
+            IncludeSharedSolutions();
         fixed (byte* name = "satchel\0"u8)
         {
-            Check(api.IncludeEventhdlrBasic(scip, &handler, name, name, &OnEvent, GCHandle<ScipSession>.ToIntPtr(self)));
+            Check(api.IncludeEventhdlrBasic(scip, &handler, name, name, &OnEvent, Self));
             Check(api.SetEventhdlrInit(scip, handler, &OnInit));
             Check(api.CreateProbBasic(scip, name));
         }
 
         AddVariables(model, cancellation);
         AddRows(model, cancellation);
+        ScipConstructs? constructs = null;
+        foreach (Construct construct in model.Constructs)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            constructs ??= new(scip, variables);
+            constructs.Add(construct);
+        }
     }
 
     public BackendStatus Solve(BackendRun run)
@@ -89,7 +102,7 @@ internal sealed unsafe class ScipSession : IBackendSession
     [UnmanagedCallersOnly]
     private static int OnEvent(nint scip, nint handler, nint happening, nint data)
     {
-        ScipSession session = GCHandle<ScipSession>.FromIntPtr(Instance.EventhdlrGetData(handler)).Target;
+        ScipSession session = At(Instance.EventhdlrGetData(handler));
         if (session.current is not { } run)
             return Okay;
         if (Instance.EventGetType(happening) == BestSolutionFound)
@@ -159,27 +172,36 @@ internal sealed unsafe class ScipSession : IBackendSession
 
     private void AddStart(ReadOnlySpan<double> start)
     {
-        nint solution;
+        nint solution = CreateSolution(start, heuristic: 0);
         uint stored;
-        Check(start.Contains(double.NaN) ? api.CreatePartialSol(scip, &solution, 0) : api.CreateOrigSol(scip, &solution, 0));
+        Check(api.AddSolFree(scip, &solution, &stored));
+    }
+
+    /// <summary>A solution of the original problem, which is partial if it has a NaN.</summary>
+    private nint CreateSolution(ReadOnlySpan<double> start, nint heuristic)
+    {
+        nint solution;
+        Check((start.Contains(double.NaN) ? api.CreatePartialSol : api.CreateOrigSol)(scip, &solution, heuristic));
         for (int index = 0; index < start.Length; index++)
         {
             if (!double.IsNaN(start[index]))
                 Check(api.SetSolVal(scip, solution, variables[index], start[index]));
         }
 
-        Check(api.AddSolFree(scip, &solution, &stored));
+        return solution;
+    }
+
+    private bool TryRead(nint solution, double[] read)
+    {
+        fixed (nint* handles = variables)
+        fixed (double* target = read)
+            return api.GetSolVals(scip, solution, variables.Length, handles, target) == Okay;
     }
 
     private void ReportSolution(BackendRun run)
     {
-        nint best = api.GetBestSol(scip);
-        fixed (nint* handles = variables)
-        fixed (double* target = values)
-        {
-            if (best != 0 && api.GetSolVals(scip, best, variables.Length, handles, target) == Okay)
-                run.ReportSolution(values);
-        }
+        if (api.GetBestSol(scip) is not 0 and nint best && TryRead(best, values))
+            run.ReportSolution(values);
     }
 
     private void ReportBound(BackendRun run)

@@ -73,7 +73,7 @@ internal abstract class ProgramTask
 
             // The file may spell a name differently from the model, and keeps the order of the variables.
             Model written = ModelFile.Read(path);
-            places = Enumerable.Range(0, model.VariableCount).ToDictionary(written.Variables.NameOf);
+            places = Enumerable.Range(0, model.VariableCount).ToDictionary(written.VariableTable.NameOf);
             return path;
         }
 
@@ -93,7 +93,7 @@ internal abstract class ProgramTask
 
             return ModelChecker.FindViolation(snapshot, values) is { } violation
                 ? throw Refused(violation)
-                : new(ModelChecker.Worth(snapshot.Objective, values), Selection.Empty, new(model, values));
+                : new(ModelChecker.Worth(snapshot.Objective, values), Selection.Empty, new(snapshot, values));
         }
     }
 }

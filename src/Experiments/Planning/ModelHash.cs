@@ -21,6 +21,9 @@ internal static class ModelHash
 
             for (int row = 0; row < model.Rows.Length; row++)
                 Write(writer, model.TermsOf(row), model.Rows[row].Lower, model.Rows[row].Upper);
+            Notation byPosition = new(variable => FormattableString.Invariant($"x{variable}"), int.MaxValue);
+            foreach (Construct construct in model.Constructs)
+                writer.Write(construct.Describe(byPosition));
         }
 
         return Convert.ToHexStringLower(hash.Hash!);

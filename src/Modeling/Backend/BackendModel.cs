@@ -54,6 +54,18 @@ public sealed class BackendModel
     /// <summary>For each carry, the row whose last term it is. The carries are the last variables.</summary>
     internal int[] CarryRows { get; init; } = [];
 
+    /// <summary>The conditions beyond rows. There are only those that the solver's <see cref="BackendTraits.Takes"/> names.</summary>
+    internal IReadOnlyList<Construct> Constructs { get; set; } = [];
+
+    /// <summary>Whether the solver must have each solution reviewed by <see cref="SearchHooks.Review"/> before it accepts it.</summary>
+    internal bool HasLazyRows { get; set; }
+
+    /// <summary>Whether other solvers may find solutions for <see cref="SearchHooks.NextSolution"/> to give.</summary>
+    internal bool SharesSolutions { get; set; }
+
+    /// <summary>The name of a variable, for an error.</summary>
+    internal Func<int, string> NameOf { get; set; } = variable => $"x{variable}";
+
     /// <summary>Where a row lies in <see cref="Columns"/> and <see cref="Coefficients"/>.</summary>
     internal Range NonzerosOf(int row) => RowStarts.Span[row]..RowStarts.Span[row + 1];
 }

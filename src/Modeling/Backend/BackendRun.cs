@@ -38,6 +38,8 @@ public sealed class BackendRun
     /// <summary>Signalled, perhaps from within a report, when the call should return as soon as it can.</summary>
     public CancellationToken Cancellation => interruption.Token;
 
+    internal SearchHooks Hooks { get; set; } = SearchHooks.None;
+
     /// <summary>Reports a solution: a value for each variable.</summary>
     public void ReportSolution(ReadOnlySpan<double> values) => Guard(onSolution, values);
 
@@ -51,7 +53,15 @@ public sealed class BackendRun
     internal BackendRun Through(Action<ReadOnlySpan<double>> solutions, Action<double> bounds, double[]? start = null) =>
         new(solutions, bounds, ReportStatistic, interruption) { TimeLimit = TimeLimit, Start = start?.AsMemory() ?? Start };
 
-    /// <summary>Throws what a report caught, such as an error in the caller's progress handler.</summary>
+    /// <summary>Makes a call of a hook as safe as a report. After an error the call is told to end, and the hook gives the fallback.</summary>
+    internal T Guarded<T>(Func<T> hook, T fallback)
+    {
+        T outcome = fallback;
+        Guard(call => outcome = call(), hook);
+        return outcome;
+    }
+
+    /// <summary>Throws what a report caught.</summary>
     internal void ThrowIfFaulted() => fault?.Throw();
 
     private void Guard<T>(Action<T> handler, T report)

@@ -33,6 +33,18 @@ internal sealed record BackendTraits
     /// <summary>Proves a model with continuous variables that is beyond this solver.</summary>
     public Prover? MixedProver { get; init; }
 
+    /// <summary>The constructs that it takes as they are.</summary>
+    public LoweringTarget Takes { get; init; } = LoweringTarget.Rows;
+
+    /// <summary>Whether it takes lazy constraints inside its tree. Any other solver is started again with them.</summary>
+    public bool TakesLazyRows { get; init; }
+
+    /// <summary>Whether it ends its search at the memory limit.</summary>
+    public bool KeepsMemoryLimit { get; init; }
+
+    /// <summary>Whether it searches on several threads, and so can use those that a race leaves over.</summary>
+    public bool IsParallel { get; init; }
+
     /// <summary>The name of the solver's own time limit, in seconds.</summary>
     public string? TimeParameter { get; init; }
 

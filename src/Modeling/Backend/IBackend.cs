@@ -14,7 +14,7 @@ public interface IBackend
 
     /// <summary>Hands a model to the solver, set to a gap of 0.</summary>
     /// <param name="model">What to solve.</param>
-    /// <param name="options">Gives the seed, threads, memory limit and parameters. The rest is not the back end's.</param>
+    /// <param name="options">Gives the seed, threads, memory limit, parameters and a writer for its log, which never throws.</param>
     /// <param name="cancellationToken">Asks a long load to end with <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="SolverUnavailableException">The solver's library or licence is missing.</exception>
     /// <exception cref="InvalidInputException">The solver cannot hold the model, or does not know a parameter.</exception>

@@ -55,6 +55,7 @@ internal sealed class Probe(IBackend backend) : IBackend, IHasTraits
             Interlocked.Increment(ref probe.calls);
             var call = new Call(run);
             BackendRun watched = run.Through(OnSolution, OnBound);
+            watched.Hooks = run.Hooks;
             BackendStatus status = session.Solve(watched);
             watched.ThrowIfFaulted();
             probe.OnReturn?.Invoke(call, status);

@@ -75,7 +75,7 @@ internal sealed record Sample(Model Model, Variable[] Variables, decimal? Optimu
         decimal[] values = [.. Point.Select((value, at) => at < dropped ? 0m : value)];
         foreach ((Variable variable, decimal value) in Variables.Zip(values))
             Model.SetStart(variable, value);
-        return ModelChecker.Worth(Model.Objective, values);
+        return ModelChecker.Worth(Model.ObjectiveAt(0), values);
     }
 
     private static long[] Draw(int count, Func<int, long> valueAt) => [.. Enumerable.Range(0, count).Select(valueAt)];

@@ -15,7 +15,6 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     /// <summary>The relative amount by which tolerances may put a bound beyond a solution.</summary>
     private const decimal Noise = 2e-5m;
 
-    private readonly Incumbent incumbent = context.Incumbent;
     private readonly ModelSnapshot whole = context.Verifier.Model;
 
     /// <summary>Nodes are kept as costs, to be minimised: the objective times this.</summary>
@@ -39,7 +38,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     public bool Run(ModelSnapshot? root)
     {
         SearchEnd end = Search(new(null, 0, null, decimal.MinValue, Number: 0), root);
-        for (int searched = 1; end == SearchEnd.Finished && open.Count > 0 && searched < MostNodes && !incumbent.ShouldStop(); searched++)
+        for (int searched = 1; end == SearchEnd.Finished && open.Count > 0 && searched < MostNodes && !context.ShouldStop(); searched++)
         {
             Node node = open.Dequeue();
             if (!IsBeaten(node.Cost))
@@ -61,7 +60,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             context.ProveExhausted(evidence);
         else
             OfferBound(decimal.MaxValue);
-        if (incumbent.ShouldStop())
+        if (context.ShouldStop())
             return;
         if (open.Count > 0)
             TellOfSteepestRow(root!);
@@ -94,6 +93,8 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         bool isRefuted = (end == SearchEnd.Infeasible || PassesBestSolution(cost)) && HoldsBestSolution(node);
         if (!isRefuted && (end == SearchEnd.Infeasible || IsBeaten(cost)))
             return SearchEnd.Finished;
+        if (isRefuted)
+            context.Claims.NoteRefuted();
         if (isRefuted && search.YieldsToProver)
             return SearchEnd.Yielded;
         if (isRefuted)
@@ -142,7 +143,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
         if (context.Verifier.BestWorth is { } worth)
             cost = Math.Min(cost, sign * worth);
         if (cost is > decimal.MinValue and < decimal.MaxValue)
-            incumbent.OfferBound(sign * cost, evidence);
+            context.Claims.OfferBound(sign * cost, evidence);
     }
 
     /// <summary>
@@ -202,7 +203,7 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
     {
         int row = Enumerable.Range(0, model.Rows.Length).MaxBy(row => model.IsExact(row) ? 0 : BigMRows.Steepness(model, row));
         double steepness = BigMRows.Steepness(model, row);
-        incumbent.Tell(string.Create(
+        context.Claims.Tell(string.Create(
             CultureInfo.InvariantCulture,
             $"In {model.DescribeRow(row)} a coefficient of an integer variable is {steepness:0.#e+0} times the others, "
             + $"which is too much for a proof in floating point. Give its other variables tight bounds or larger units."));

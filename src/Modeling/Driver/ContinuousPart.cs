@@ -11,7 +11,7 @@ internal static class ContinuousPart
     {
         ModelSnapshot model = context.Verifier.Model;
         int[] continuous = [.. Enumerable.Range(0, values.Length).Where(variable => !model.Domains[variable].IsInteger)];
-        if (context.Incumbent.ShouldStop())
+        if (context.ShouldStop())
             return null;
 
         // This is called from within the solver, and HiGHS cannot run inside itself on one thread.
@@ -34,7 +34,8 @@ internal static class ContinuousPart
         {
             TimeLimit = context.Incumbent.TimeLeft,
         };
-        using IBackendSession session = prover.Backend.Load(program, context.OptionsFor(prover), CancellationToken.None);
+        SolveOptions options = context.OptionsFor(prover) with { SolverLog = null };
+        using IBackendSession session = prover.Backend.Load(program, options, CancellationToken.None);
         return session.Solve(run) == BackendStatus.Optimal ? found : null;
     }
 
@@ -42,10 +43,14 @@ internal static class ContinuousPart
     {
         BackendModelBuilder builder = new();
         int[] columnOf = new int[values.Length];
+
+        // The program has no constructs, so their variables keep the values that meet them.
+        HashSet<int> held = [.. model.Constructs.SelectMany(construct => construct.Variables)];
         foreach (int variable in continuous)
         {
             columnOf[variable] = builder.VariableCount;
-            builder.AddVariable(VariableKind.Continuous, model.Domains[variable].Lower, model.Domains[variable].Upper);
+            Domain domain = held.Contains(variable) ? new(VariableKind.Continuous, values[variable], values[variable]) : model.Domains[variable];
+            builder.AddVariable(VariableKind.Continuous, domain.Lower, domain.Upper);
         }
 
         for (int row = 0; row < model.Rows.Length; row++)

@@ -15,20 +15,27 @@ internal static class HugeBounds
     /// <summary>Refuses a model that asks for such a value, which a solver would call infeasible.</summary>
     public static void RequireReachable(BackendModel model)
     {
-        if (Passes(model.Lower, 1) || Passes(model.RowLower, 1) || Passes(model.Upper, -1) || Passes(model.RowUpper, -1))
-            throw new InvalidInputException($"The model needs a value too large to solve for: {Advice}");
+        if ((FirstPast(model.Lower, 1) ?? FirstPast(model.Upper, -1)) is { } variable)
+            throw TooLarge([variable]);
+        if ((FirstPast(model.RowLower, 1) ?? FirstPast(model.RowUpper, -1)) is { } row)
+            throw TooLarge(model.Columns[model.NonzerosOf(row)].ToArray());
+
+        InvalidInputException TooLarge(int[] variables) => new(
+            $"The model needs a value too large to solve for, of {new Notation(model.NameOf).List(variables.Select(Quoted))}: {Advice}");
+
+        string Quoted(int variable) => $"'{model.NameOf(variable)}'";
     }
 
     private static bool IsHuge(decimal? number) => Math.Abs((double)(number ?? 0)) >= Least;
 
-    private static bool Passes(ReadOnlyMemory<double> limits, int sign)
+    private static int? FirstPast(ReadOnlyMemory<double> limits, int sign)
     {
-        foreach (double limit in limits.Span)
+        for (int index = 0; index < limits.Length; index++)
         {
-            if (sign * limit >= Least)
-                return true;
+            if (sign * limits.Span[index] >= Least)
+                return index;
         }
 
-        return false;
+        return null;
     }
 }

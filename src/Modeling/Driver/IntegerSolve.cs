@@ -6,21 +6,21 @@ namespace Satchel.Modeling;
 /// </summary>
 internal sealed class IntegerSolve(MipContext context, Prover chosen)
 {
-    private readonly Incumbent incumbent = context.Incumbent;
+    private readonly Claims claims = context.Claims;
 
     public void Run()
     {
         Prover? exact = chosen.Traits.IntegerProver;
-        if (Search(chosen, yields: exact is not null) != SearchEnd.Yielded || incumbent.ShouldStop())
+        if (Search(chosen, yields: exact is not null) != SearchEnd.Yielded || context.ShouldStop())
             return;
         Confirm(exact!);
-        if (!incumbent.ShouldStop())
+        if (!context.ShouldStop() && !context.NeedsNewCuts && !claims.HasProved)
             Search(chosen, yields: false);
     }
 
     private void Confirm(Prover exact)
     {
-        incumbent.Record("confirmations", 1);
+        claims.Record("confirmations", 1);
         try
         {
             Search(exact, yields: false);
@@ -28,25 +28,26 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
         catch (Exception refusal) when (refusal is InvalidInputException or SolverUnavailableException)
         {
             // The caller did not ask for this solver, so it is no error if the solver cannot hold the model.
-            incumbent.Record("confirmations", 0);
+            claims.Record("confirmations", 0);
         }
     }
 
     private SearchEnd Search(Prover prover, bool yields)
     {
+        context.LowerFor(prover);
         if (context.Tighten(context.Verifier.Model) is not { } model)
         {
             context.ProveExhausted(Evidence.Exact);
             return SearchEnd.Finished;
         }
 
-        var search = new MipSearch(context, prover, model, bound => incumbent.OfferBound(bound, prover.Evidence))
+        var search = new MipSearch(context, prover, model, bound => claims.OfferBound(bound, prover.Evidence))
         {
             YieldsToProver = yields,
         };
         SearchEnd end = search.Run();
         if (end == SearchEnd.Infeasible)
-            incumbent.ProveInfeasible(evidence: prover.Evidence);
+            claims.ProveInfeasible(prover.Evidence);
         if (end == SearchEnd.Unbounded)
             StopMessages.ConcludeUnbounded(context, prover, search);
         else if (end != SearchEnd.Yielded && prover == chosen)

@@ -74,7 +74,7 @@ internal static class Magnification
             {
                 if (Math.ScaleB(Math.Abs((double)coefficient), power) <= Negligible)
                 {
-                    return $"In {model.DescribeRow(row)} the coefficient of '{model.Model.Variables.NameOf(variable)}' is so much "
+                    return $"In {model.DescribeRow(row)} the coefficient of '{model.NameOf(variable)}' is so much "
                         + "smaller than the others that the solver takes it for 0. The bound and the status rest on that.";
                 }
             }

@@ -11,18 +11,67 @@ internal static class MipDriver
 
     public static void Run(IBackend backend, Model model, Incumbent incumbent) => Run(backend, new Verifier(new(model), null, incumbent));
 
-    /// <summary>
-    /// A selection that the incumbent holds is the start. Unless the model is untouched, it must come from <see cref="Offer"/>.
-    /// </summary>
-    public static void Run(IBackend backend, Formulation plan, Incumbent incumbent)
+    public static void Run(IBackend backend, Formulation plan, Incumbent incumbent) => Run(backend, Prepare(plan, incumbent));
+
+    public static void Run(IBackend backend, Verifier verifier)
     {
+        Incumbent incumbent = verifier.Incumbent;
+        RequireKinds(backend, verifier.Written);
+        Prover prover = OwnLimits.MoveTo(incumbent, backend);
+        double[]? hint = OfferStarts(verifier);
+        if (incumbent.ShouldStop() && prover.Parameters.Count == 0)
+            return;
+        var context = new MipContext(verifier, hint);
+        Watchdog.Run(incumbent, stop => Search(context, prover, stop), context);
+    }
+
+    /// <summary>Solves on several back ends, the best suited first. So many run at once, and the others replace any that gives up.</summary>
+    public static void Race(Func<IBackend[]> backends, int lanes, Verifier verifier)
+    {
+        double[]? hint = OfferStarts(verifier);
+        if (!verifier.Incumbent.ShouldStop())
+            new Race(verifier, hint, lanes).Run(backends());
+    }
+
+    /// <summary>All that one back end does in a solve. It starts again for as long as lazy constraints turn up that it lacks.</summary>
+    public static void Search(MipContext context, Prover prover, CancellationToken stop)
+    {
+        context.Stop = stop;
+        for (bool isFirst = true; (isFirst || context.NeedsNewCuts) && !context.ShouldStop(); isFirst = false)
+        {
+            context.NeedsNewCuts = false;
+            context.LowerFor(prover);
+            ModelSnapshot model = context.Verifier.Model;
+            if (Magnification.FindLoss(model) is { } warning)
+                context.Incumbent.Tell(warning);
+            if (context.ShouldStop())
+                break;
+            if (model.IsAllInteger)
+                new IntegerSolve(context, prover).Run();
+            else
+                new MixedSolve(context, prover).Run();
+        }
+
+        // A mistaken parameter is an error even when the answer is known without the solver.
+        if (context.Loads == 0 && prover.Parameters.Count > 0)
+            prover.Backend.Load(OneVariable(), context.OptionsFor(prover), CancellationToken.None).Dispose();
+    }
+
+    /// <summary>
+    /// The verifier of a formulation's model, after the answers that its problem gives at once. A selection that the incumbent holds is
+    /// the start. Unless the model is untouched, it must come from <see cref="Offer"/>.
+    /// </summary>
+    public static Verifier Prepare(Formulation plan, Incumbent incumbent)
+    {
+        Verifier verifier = VerifierOf(plan, incumbent);
+
         // A start may take more copies of an unlimited item than an optimum needs, and so more than a final model has.
-        if (incumbent is { Selection: { } start, ModelSolution: null } && !Offer(plan, start, incumbent) && !ExceedsStock(plan, start))
+        if (incumbent is { Selection: { } start, ModelSolution: null } && !OfferTo(verifier, plan, start) && !ExceedsStock(plan, start))
             throw new InvalidOperationException("The incumbent holds a selection that the model does not allow.");
-        Offer(plan, TrivialAnswers.Lightest(plan.Problem), incumbent);
+        OfferTo(verifier, plan, TrivialAnswers.Lightest(plan.Problem));
         if (plan.OnlyRestrictsProblem && !plan.Problem.HasNoOptimum)
             incumbent.OfferBound(TrivialAnswers.Bound(plan.Problem));
-        Run(backend, VerifierOf(plan, incumbent));
+        return verifier;
     }
 
     /// <summary>Formulates a problem and solves it. The limits hold even while a large formulation is being written.</summary>
@@ -48,49 +97,36 @@ internal static class MipDriver
     /// Offers a selection, with its values and at the model's objective, if it meets every constraint. Returns whether it does.
     /// </summary>
     public static bool Offer(Formulation plan, Selection selection, Incumbent incumbent) =>
-        VerifierOf(plan, incumbent).Offer(plan.ToValues(selection)) is null;
+        OfferTo(VerifierOf(plan, incumbent), plan, selection);
+
+    private static bool OfferTo(Verifier verifier, Formulation plan, Selection selection) =>
+        verifier.OfferWritten(plan.ToValues(selection)) is null;
+
+    private static Verifier VerifierOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model), plan, incumbent);
 
     private static bool ExceedsStock(Formulation plan, Selection start) =>
         start.GroupBy(pick => pick.Item).Any(item => item.Sum(pick => (decimal)pick.Total) > plan.Problem.StockOf(item.Key));
 
-    private static Verifier VerifierOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model, plan.OwnRows), plan, incumbent);
-
-    private static void Run(IBackend backend, Verifier verifier)
+    /// <summary>Refuses a model that the back end cannot hold, before any limit can hide that.</summary>
+    private static void RequireKinds(IBackend backend, ModelSnapshot model)
     {
-        ModelSnapshot model = verifier.Model;
-        Incumbent incumbent = verifier.Incumbent;
-        if (!model.IsAllInteger && !backend.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
-            throw new InvalidInputException($"Solver '{backend.Name}' takes no continuous variables, and this model has some. Use scip.");
-        Prover prover = OwnLimits.MoveTo(incumbent, backend);
-        double[]? hint = verifier.OfferStart();
-        string? violation = verifier.OfferTrivialAnswers();
-        if (model.Domains.IsEmpty && violation is not null)
-            incumbent.ProveInfeasible();
-
-        if (incumbent.ShouldStop() && prover.Parameters.Count == 0)
+        if (model.IsAllInteger || backend.Capabilities.HasFlag(BackendCapabilities.ContinuousVariables))
             return;
-        var context = new MipContext(verifier, hint);
-        Watchdog.Run(incumbent, stop => Search(context, prover, stop), context);
+        if (Lowering.FirstContinuous(model) is { } variable)
+        {
+            throw new InvalidInputException(
+                $"Solver '{backend.Name}' takes no continuous variables, and '{model.NameOf(variable)}' is one. Use scip.");
+        }
     }
 
-    private static void Search(MipContext context, Prover prover, CancellationToken stop)
+    /// <summary>Offers what is known without a solver. Returns the partial start, if there is one.</summary>
+    private static double[]? OfferStarts(Verifier verifier)
     {
-        context.Stop = stop;
-        ModelSnapshot model = context.Verifier.Model;
-        if (Magnification.FindLoss(model) is { } warning)
-            context.Incumbent.Tell(warning);
-
-        if (!context.Incumbent.ShouldStop())
-        {
-            if (model.IsAllInteger)
-                new IntegerSolve(context, prover).Run();
-            else
-                new MixedSolve(context, prover).Run();
-        }
-
-        // A mistaken parameter is an error even when the answer is known without the solver.
-        if (context.Loads == 0 && prover.Parameters.Count > 0)
-            prover.Backend.Load(OneVariable(), context.OptionsFor(prover), CancellationToken.None).Dispose();
+        double[]? hint = ModelStart.Offer(verifier);
+        string? violation = verifier.OfferTrivialAnswers();
+        if (verifier.Written.Domains.IsEmpty && violation is not null)
+            verifier.Incumbent.ProveInfeasible();
+        return hint;
     }
 
     private static BackendModel OneVariable()

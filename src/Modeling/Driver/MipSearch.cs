@@ -32,7 +32,7 @@ internal enum SearchEnd
 /// <param name="prover">The solver.</param>
 /// <param name="model">What to search: the model as written, or a tightened part of it.</param>
 /// <param name="offerBound">Gets the bounds, which hold for what is searched.</param>
-internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot model, Action<decimal> offerBound)
+internal sealed partial class MipSearch(MipContext context, Prover prover, ModelSnapshot model, Action<decimal> offerBound)
 {
     /// <summary>After this many restarts for broken rows, all rows with large coefficients are written exactly.</summary>
     private const int RowByRowRestarts = 2;
@@ -60,6 +60,9 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     /// </summary>
     private bool mustRestart;
     private bool isYielding;
+
+    /// <summary>Whether <see cref="Latest"/> breaks a lazy constraint.</summary>
+    private bool isCutOff;
 
     /// <summary>Whether this round's bounds and proofs count. Its solutions always do.</summary>
     private bool isTrusted;
@@ -113,7 +116,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
                 restarts++;
             else if (Conclude(bound, objective) is { } end)
                 return end;
-            if (incumbent.ShouldStop())
+            if (context.ShouldStop())
                 return SearchEnd.Stopped;
         }
     }
@@ -140,24 +143,29 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         }
 
         double[] start = Start() is { } values ? Translation.AddCarries(translated, values) : [];
-        return Call(context.Load(prover, translated, context.UnitFor(prover, model)), start, objective);
+        double unit = context.UnitFor(prover, model);
+        bool hasTree = !model.IsLinearProgram && !seeksAnySolution;
+        translated.HasLazyRows = verifier.HasLazyConstraints && prover.Traits.TakesLazyRows && hasTree && unit == 1 && !origin.HasMoved;
+        translated.SharesSolutions = context.IsRacing && unit == 1;
+        return Call(context.Load(prover, translated, unit), translated, start, objective);
     }
 
     /// <summary>Makes a call for each SSIT phase where the search resumes, and otherwise one call for all of them.</summary>
-    private double Call(IBackendSession session, double[] start, ScaledObjective objective)
+    private double Call(IBackendSession session, BackendModel translated, double[] start, ScaledObjective objective)
     {
         using var interruption = CancellationTokenSource.CreateLinkedTokenSource(context.Stop);
         bool resumes = ShareOfTime == 1 && prover.Backend.Capabilities.HasFlag(BackendCapabilities.ResumesSearch);
         double best = double.NegativeInfinity;
         Status = BackendStatus.Interrupted;
-        while (!incumbent.ShouldStop() && !interruption.IsCancellationRequested)
+        while (!context.ShouldStop() && !interruption.IsCancellationRequested)
         {
             TimeSpan? limit = resumes ? incumbent.Phase.TimeLeft : incumbent.TimeLeft * ShareOfTime;
-            var run = new BackendRun(OnSolution, OnBound, incumbent.Record, interruption)
+            var run = new BackendRun(OnSolution, OnBound, context.Claims.Record, interruption)
             {
                 TimeLimit = limit < ShortestCall ? ShortestCall : limit,
                 Start = start,
             };
+            run.Hooks = HooksFor(run, translated, interruption);
             Status = session.Solve(run);
             run.ThrowIfFaulted();
             if (Status != BackendStatus.TimeLimit || !resumes || limit is null)
@@ -187,7 +195,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         {
             isYielding |= YieldsToProver && Latest is { Worth: not null } && objective.IsBeyondPrecision(best, latestInView!);
             isYielding |= YieldsWhen?.Invoke() == true;
-            if (mustRestart || isYielding || incumbent.ShouldStop())
+            if (mustRestart || isYielding || context.ShouldStop())
                 interruption.Cancel();
         }
     }
@@ -203,14 +211,16 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
             return;
         Latest = solution;
         latestInView = origin.ToView(solution.Values);
-        if (solution.Worth is null)
+        isCutOff = verifier.LastCuts is not null;
+        if (solution.Worth is null && !isCutOff)
             mustRestart = (!prover.IsExact && origin.WouldMoveTo(solution.Values)) || MarkBrokenRows(solution.Values);
     }
 
     /// <summary>Along a chain of carries an error grows too fast for a ray to be checked in floating point.</summary>
     private bool FindRay(BackendModel translated) =>
         incumbent.Best.Bound is null && !translated.HasCarries && prover.Backend is IRelaxationBackend linear
-        && ImprovingRay.Exists(linear, translated, context.OptionsFor(prover), incumbent.TimeLeft, context.Stop);
+        && model.Constructs.All(construct => construct.Variables.All(variable => model.Domains[variable].IsBounded))
+        && ImprovingRay.Exists(linear, translated, context.OptionsFor(prover) with { SolverLog = null }, incumbent.TimeLeft, context.Stop);
 
     private double[]? Start()
     {
@@ -219,8 +229,14 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         decimal[]? best = verifier.BestValues;
         if (best is null || (context.Hint is { } hint && restarts == 0 && !Completes(best, hint)))
             return context.Hint?.Select((value, variable) => value - (double)origin[variable]).ToArray();
-        bool isInside = best.Index().All(entry => model.Domains[entry.Index].Clamp(entry.Item) == entry.Item);
-        return isInside ? Array.ConvertAll(origin.ToView(best), value => (double)value) : null;
+        return InView(best);
+    }
+
+    /// <summary>A solution as the solver counts it; null if it lies outside the part of the model that is searched.</summary>
+    private double[]? InView(decimal[] solution)
+    {
+        bool isInside = solution.Index().All(entry => model.Domains[entry.Index].Clamp(entry.Item) == entry.Item);
+        return isInside ? Array.ConvertAll(origin.ToView(solution), value => (double)value) : null;
     }
 
     /// <summary>Whether a solution agrees with a partial start, and is more than the point nearest to 0.</summary>
@@ -260,6 +276,7 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
     {
         switch (Status)
         {
+            case var _ when context.NeedsNewCuts:
             case BackendStatus.Optimal or BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded when !isTrusted:
                 return SearchEnd.Stopped;
             case BackendStatus.Optimal:
@@ -274,11 +291,11 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
                 return verifier.BestValues is null ? null : SearchEnd.Unbounded;
             case BackendStatus.Infeasible or BackendStatus.InfeasibleOrUnbounded:
                 return SearchEnd.Infeasible;
-            case BackendStatus.Interrupted when YieldsToProver && !incumbent.ShouldStop():
+            case BackendStatus.Interrupted when YieldsToProver && !context.ShouldStop():
             case BackendStatus.TimeLimit when ShareOfTime < 1:
                 return SearchEnd.Yielded;
-            case BackendStatus.TimeLimit or BackendStatus.MemoryLimit when !incumbent.ShouldStop():
-                incumbent.Stop(Status == BackendStatus.TimeLimit ? StopReason.Time : StopReason.Memory);
+            case BackendStatus.TimeLimit or BackendStatus.MemoryLimit when !context.ShouldStop():
+                context.Claims.Stop(Status == BackendStatus.TimeLimit ? StopReason.Time : StopReason.Memory);
                 return SearchEnd.Stopped;
             default:
                 return SearchEnd.Stopped;
@@ -290,6 +307,9 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
         bool isFar = !prover.IsExact && Latest is not null && origin.DistanceTo(Latest.Values) > LargestTrustedValue;
         decimal? final = ProvedWorth(bound, objective) ?? objective.ToBound(bound, isFinal: !isFar, latestInView);
         OfferBound(final, objective);
+        context.NeedsNewCuts = isCutOff && verifier.HasNewCuts;
+        if (context.NeedsNewCuts)
+            return SearchEnd.Stopped;
         if (!looseRows.IsSubsetOf(strictRows))
         {
             strictRows.UnionWith(looseRows);
@@ -308,11 +328,16 @@ internal sealed class MipSearch(MipContext context, Prover prover, ModelSnapshot
 
     private bool IsNoBetter(decimal? bound) => incumbent.Maximises ? bound <= verifier.BestWorth : bound >= verifier.BestWorth;
 
-    /// <summary>The worth of a solution that meets the bound of a finished search, where the objective has continuous variables.</summary>
+    /// <summary>The worth of a solution that meets the bound of a finished search, where the objective has no unit.</summary>
     private decimal? ProvedWorth(double bound, ScaledObjective objective)
     {
         if (objective.IsIntegral)
-            return null;
+        {
+            bool isMet = model.Objective.IsComputed && verifier is { BestWorth: { } held, BestValues: { } values }
+                && objective.IsWithinNoise(objective.ToBound(bound, isFinal: true, latestInView), values, held);
+            return isMet ? verifier.BestWorth : null;
+        }
+
         if (verifier.BestWorth is { } best && objective.Meets(bound, best))
             return best;
         return Latest is { Worth: { } worth } && objective.Meets(bound, ModelChecker.Worth(model.Objective, Latest.Values)) ? worth : null;

@@ -26,9 +26,10 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
 
         Prover? stronger = chosen.Traits.MixedProver;
         bool triesChosen = stronger is null || !IsTooSteep(model);
-        if ((triesChosen && new BigMBranching(context, chosen).Run(model)) || incumbent.ShouldStop())
+        if ((triesChosen && new BigMBranching(context, chosen).Run(model)) || context.ShouldStop())
             return;
-        incumbent.Record("confirmations", 1);
+        context.Claims.Record("confirmations", 1);
+        context.LowerFor(stronger!);
         new BigMBranching(context, stronger!).Run(context.Tighten(context.Verifier.Model));
     }
 
@@ -59,7 +60,7 @@ internal sealed class MixedSolve(MipContext context, Prover chosen)
             return false;
         }
 
-        return !incumbent.ShouldStop();
+        return !context.ShouldStop() && !context.NeedsNewCuts;
     }
 
     /// <summary>The solver's own bound proves nothing, but it tells when more solutions are not worth waiting for.</summary>

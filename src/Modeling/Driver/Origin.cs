@@ -13,6 +13,9 @@ internal sealed class Origin
     private const int MostMoves = 8;
 
     private readonly ModelSnapshot model;
+
+    /// <summary>The variables that are counted from 0 in any case, since a shift would change what a construct or a tolerance says.</summary>
+    private readonly HashSet<int> pinned;
     private decimal[]? point;
     private int moves;
 
@@ -21,11 +24,20 @@ internal sealed class Origin
     {
         this.model = model;
         View = model;
+        pinned = [.. model.Constructs.SelectMany(construct => construct.Variables)];
+        for (int row = 0; row < model.Rows.Length && model.IsAllInteger; row++)
+        {
+            if (model.Rows[row].IsComputed)
+                pinned.UnionWith(model.TermsOf(row).ToArray().Select(term => term.Variable));
+        }
+
         MoveTo(Array.ConvertAll(model.Domains.ToArray(), domain => domain.Clamp(0)));
     }
 
     /// <summary>The model in the variables that the solver sees. Its objective has the same values.</summary>
     public ModelSnapshot View { get; private set; }
+
+    public bool HasMoved => point is not null;
 
     public decimal this[int variable] => point?[variable] ?? 0;
 
@@ -34,7 +46,8 @@ internal sealed class Origin
     /// <summary>The most by which one of the values differs from the origin; 0 in a model with continuous variables.</summary>
     public decimal DistanceTo(decimal[] values) => model.IsAllInteger ? ToView(values).Select(Math.Abs).DefaultIfEmpty().Max() : 0;
 
-    public bool WouldMoveTo(decimal[] values) => moves < MostMoves && DistanceTo(values) > Near;
+    public bool WouldMoveTo(decimal[] values) =>
+        moves < MostMoves && DistanceTo(values) > Near && values.Index().Any(entry => IsFar(entry.Index, entry.Item));
 
     /// <summary>Moves to the values that are far away, unless a side would then need more digits than a decimal has.</summary>
     public void MoveTo(decimal[] values)
@@ -42,7 +55,7 @@ internal sealed class Origin
         if (!WouldMoveTo(values))
             return;
         moves++;
-        decimal[] next = [.. values.Select((value, variable) => Math.Abs(value - this[variable]) > Near ? value : this[variable])];
+        decimal[] next = [.. values.Select((value, variable) => IsFar(variable, value) ? value : this[variable])];
         Row[] rows = model.Rows.ToArray();
         for (int row = 0; row < rows.Length; row++)
         {
@@ -103,6 +116,8 @@ internal sealed class Origin
     }
 
     private static bool IsWide(Domain domain) => !(domain.Upper - domain.Lower <= Remote);
+
+    private bool IsFar(int variable, decimal value) => Math.Abs(value - this[variable]) > Near && !pinned.Contains(variable);
 
     private decimal? Shifted(int row, decimal? side, decimal[] zero) =>
         side is { } value ? (value - ModelChecker.IntegerPart(model, model.TermsOf(row), zero)).ToExactDecimal() : null;

@@ -16,7 +16,7 @@ internal static class PartialStart
             double value = start[variable];
             bool isFractional = domain.IsInteger && Math.Abs(value - Math.Round(value)) > ModelChecker.Tolerance;
             if (isFractional || Misses(value, value, Math.Abs(value), domain.Lower, domain.Upper))
-                return Invariant($"variable '{model.Model.Variables.NameOf(variable)}' cannot be {value}");
+                return Invariant($"variable '{model.NameOf(variable)}' cannot be {value}");
         }
 
         for (int row = 0; row < model.Rows.Length; row++)

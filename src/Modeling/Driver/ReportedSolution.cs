@@ -51,20 +51,23 @@ internal sealed class ReportedSolution
     {
         Verifier verifier = context.Verifier;
         ModelSnapshot model = verifier.Model;
+        verifier.LastCuts = null;
         bool isMixed = model.HasIntegers && !model.IsAllInteger;
         double amplification = isMixed ? Math.Max(1, context.Scale.IndirectM / HarmlessM) : 1;
         bool isSettled = !isMixed || Meets(model, Values, RowTolerance.Clean.DividedBy(amplification));
         if (!isSettled && ContinuousPart.Solve(context, prover, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
         {
-            verifier.Offer(mended);
-            if (IsSameWorth(model, mended))
+            bool hasPassed = verifier.Offer(mended) is null;
+            if (verifier.LastCuts is not null)
+                return;
+            if (hasPassed && IsSameWorth(model, mended))
             {
                 Worth = Meets(model, Values, RowTolerance.Checker) ? ModelChecker.Worth(model.Objective, mended) : null;
                 return;
             }
         }
 
-        bool isLenient = isLastResort || context.Incumbent.ShouldStop();
+        bool isLenient = isLastResort || context.ShouldStop();
         RowTolerance tolerance = isLenient && amplification == 1 ? RowTolerance.Checker : RowTolerance.Strict.DividedBy(amplification);
         if ((isSettled || Meets(model, Values, tolerance)) && verifier.Offer(Values) is null)
             Worth = ModelChecker.Worth(model.Objective, Values);

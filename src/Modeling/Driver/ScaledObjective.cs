@@ -5,6 +5,7 @@ namespace Satchel.Modeling;
 /// <summary>
 /// The objective as a solver gets it (minimised, without its constant), and the way back from the solver's bounds to valid ones.
 /// Over integer variables it is put in whole numbers, so that bounds round up, and relaxed if those are too large to trust.
+/// Computed doubles have no unit to round up to, so a solver in floating point gets them as they are.
 /// </summary>
 internal sealed class ScaledObjective
 {
@@ -19,6 +20,9 @@ internal sealed class ScaledObjective
 
     /// <summary>A gap within this many times the precision is left to an exact solver.</summary>
     private const double NearPrecision = 4;
+
+    /// <summary>Computed costs are lifted by 2 to this power, so that a solver's absolute tolerance is a billionth of them.</summary>
+    private const int ComputedLift = 10;
 
     private readonly Objective objective;
     private readonly bool isExact;
@@ -40,9 +44,10 @@ internal sealed class ScaledObjective
         this.isExact = isExact;
         sign = objective.Maximises ? -1 : 1;
         Costs = new double[model.Domains.Length];
-        if (!IsOverIntegers(model))
+        bool isOverIntegers = IsOverIntegers(model);
+        if (!isOverIntegers || (objective.IsComputed && !isExact))
         {
-            Shift = -Magnification.Of(objective.Terms.Span);
+            Shift = -Magnification.Of(objective.Terms.Span, extra: isOverIntegers ? LiftOfComputed(objective) : 0);
             foreach ((decimal coefficient, int variable) in objective.Terms.Span)
                 Costs[variable] = Math.ScaleB(sign * (double)coefficient, -Shift);
             return;
@@ -69,6 +74,12 @@ internal sealed class ScaledObjective
     public bool IsIntegral => whole is not null;
 
     private int Shift { get; }
+
+    private static int LiftOfComputed(Objective objective)
+    {
+        int power = objective.Terms.ToArray().Select(term => Math.ILogB((double)term.Coefficient)).Append(0).Max();
+        return Math.Max(0, ComputedLift - power);
+    }
 
     private static bool IsOverIntegers(ModelSnapshot model)
     {
@@ -101,7 +112,10 @@ internal sealed class ScaledObjective
         BigInteger units = sign * unit * ((new BigInteger(Math.Ceiling(Math.ScaleB(reported - margin, Shift))) * divisor) + offset);
         int digits = Math.Max(scale, objective.Constant.Scale);
         units = (units * BigInteger.Pow(10, digits - scale)) + Decimals.Floor(objective.Constant, digits);
-        return BigInteger.Abs(units) < BigInteger.Pow(10, 28 + digits) ? Decimals.FromUnits(units, digits) : null;
+        if (BigInteger.Abs(units) >= BigInteger.Pow(10, 28 + digits))
+            return null;
+        decimal bound = Decimals.FromUnits(units, digits);
+        return objective.IsComputed ? bound - (sign * ComputedRows.Slack / 1000 * Math.Abs(bound)) : bound;
     }
 
     /// <summary>Whether a solution of that worth meets a finished search's bound, for an objective with continuous variables.</summary>
@@ -115,9 +129,18 @@ internal sealed class ScaledObjective
         return double.IsFinite(bound) && gap <= ProofTolerance * size && gap >= -ModelChecker.Tolerance * size;
     }
 
+    /// <summary>Whether a bound proves a solution, for an integral objective with computed doubles.</summary>
+    public bool IsWithinNoise(decimal? bound, decimal[] solution, decimal worth)
+    {
+        decimal size = objective.Terms.ToArray().Sum(term => Math.Abs(term.Coefficient * solution[term.Variable]));
+        return objective.IsComputed && sign * (worth - bound) <= ComputedRows.Slack * Math.Max(size, Math.Abs(worth));
+    }
+
     /// <summary>Whether the solver's bound is so near its solution that floating point can add nothing, and yet is no proof.</summary>
     public bool IsBeyondPrecision(double reported, decimal[] solution)
     {
+        if (objective.IsComputed)
+            return false;
         (double cost, double size) = CostOf(solution);
         return Precision * size >= 1 && cost - reported <= NearPrecision * Precision * size;
     }

@@ -5,7 +5,7 @@ namespace Satchel.Modeling;
 /// <summary>
 /// Writes a model in numbers that a solver can be trusted with, losing no solution. A row over integers takes one of three forms:
 /// as it is, in whole numbers, if they are small; relaxed, by dividing and rounding, if they are not; or digit by digit, once a solver's
-/// solution has broken it.
+/// solution has broken it. With computed doubles it is first given as they are, or else loosened by more than their noise.
 /// </summary>
 /// <remarks>
 /// The last form is long addition: a row for each digit in base 1024, joined by integer carries,
@@ -17,7 +17,11 @@ internal sealed class Translation
     private const int Base = 1024;
     private const long LargestWhole = 1L << 53;
 
+    /// <summary>The largest coefficient of a row with computed doubles is brought to between 1 and 2 to this power.</summary>
+    private const int LargestComputedPower = 12;
+
     private readonly ModelSnapshot model;
+    private readonly bool isExact;
     private readonly long largest;
     private readonly IReadOnlySet<int> strictRows;
     private readonly bool areAllStrict;
@@ -29,6 +33,7 @@ internal sealed class Translation
     public Translation(ModelSnapshot model, bool isExact, IReadOnlySet<int> strictRows, bool areAllStrict)
     {
         this.model = model;
+        this.isExact = isExact;
         this.strictRows = strictRows;
         this.areAllStrict = areAllStrict;
         largest = isExact ? 1L << 40 : 1L << 20;
@@ -49,13 +54,18 @@ internal sealed class Translation
             cancellation.ThrowIfCancellationRequested();
             if (model.Rows[row].IsFree)
                 continue;
-            if (model.IsExact(row))
-                AddIntegerRow(row);
-            else
+            if (!model.IsExact(row))
                 AddContinuousRow(row);
+            else if (model.Rows[row].IsComputed)
+                AddComputedRow(row);
+            else
+                AddIntegerRow(model.TermsOf(row), model.Rows[row].Lower, model.Rows[row].Upper, row);
         }
 
-        return builder.Build(costs, [.. carryRows], needsTightTolerance: strictRows.Any(row => !model.IsExact(row)));
+        BackendModel built = builder.Build(costs, [.. carryRows], needsTightTolerance: strictRows.Any(row => !model.IsExact(row)));
+        built.Constructs = model.Constructs;
+        built.NameOf = variable => variable < model.Domains.Length ? model.NameOf(variable) : "a carry";
+        return built;
     }
 
     /// <summary>The values of the model's variables, followed by the least carries. A NaN makes its carries NaN.</summary>
@@ -109,11 +119,36 @@ internal sealed class Translation
         builder.EndRow(factor * least, factor * most);
     }
 
-    private void AddIntegerRow(int index)
+    /// <summary>
+    /// A solver's own tolerance covers the noise, once a power of two has brought the numbers to a size at which it is neither too wide
+    /// nor too narrow.
+    /// </summary>
+    private void AddComputedRow(int index)
     {
-        (IntegerRow row, BigInteger divisor, int scale) = IntegerRow.Of(model.TermsOf(index));
-        BigInteger? most = model.Rows[index].Upper is { } high ? IntegerRow.FloorDivide(Decimals.Floor(high, scale), divisor) : null;
-        BigInteger? least = model.Rows[index].Lower is { } low ? -IntegerRow.FloorDivide(Decimals.Floor(-low, scale), divisor) : null;
+        LinearRow row = model.RowAt(index);
+        if (isExact || areAllStrict || strictRows.Contains(index) || !ComputedRows.SuitsDoubles(row.Terms))
+        {
+            foreach (int sign in ((int[])[1, -1]).Where(sign => row.Side(sign) is not null))
+            {
+                LinearRow loosened = ComputedRows.Loosen(row, sign, model.Domains);
+                AddIntegerRow(loosened.Terms, loosened.Lower, loosened.Upper, index);
+            }
+
+            return;
+        }
+
+        int power = row.Terms.Max(term => Math.ILogB((double)term.Coefficient));
+        double factor = Math.ScaleB(1, Math.Clamp(power, 0, LargestComputedPower) - power);
+        foreach ((decimal coefficient, int variable) in row.Terms)
+            builder.AddTerm(variable, factor * (double)coefficient);
+        builder.EndRow(factor * BackendModelBuilder.Outward(row.Lower, -1), factor * BackendModelBuilder.Outward(row.Upper, 1));
+    }
+
+    private void AddIntegerRow(ReadOnlySpan<Term> terms, decimal? lower, decimal? upper, int index)
+    {
+        (IntegerRow row, BigInteger divisor, int scale) = IntegerRow.Of(terms);
+        BigInteger? most = upper is { } high ? IntegerRow.FloorDivide(Decimals.Floor(high, scale), divisor) : null;
+        BigInteger? least = lower is { } low ? -IntegerRow.FloorDivide(Decimals.Floor(-low, scale), divisor) : null;
         bool isStrict = strictRows.Contains(index) || (areAllStrict && row.Largest >= Base);
         if (!isStrict && row.Largest <= largest && !(least > most) && IsWhole(least) && IsWhole(most))
         {

@@ -8,10 +8,13 @@ public readonly partial struct Variable
 
     /// <summary>The multiple.</summary>
     public static LinearExpression operator *(Number factor, Variable variable) =>
-        new(variable.Model, new(factor.Coefficient, variable.Index));
+        new(variable.Model, new(factor.Finite ?? throw InfiniteFactor(variable), variable.Slot), isComputed: factor.IsComputed);
 
     /// <summary>The multiple.</summary>
     public static LinearExpression operator *(Variable variable, Number factor) => factor * variable;
+
+    /// <inheritdoc cref="LinearExpression.op_Division"/>
+    public static LinearExpression operator /(Variable variable, Number divisor) => 1 * variable / divisor;
 
     /// <summary>The sum.</summary>
     public static LinearExpression operator +(Variable left, Variable right) => (1 * left) + (1 * right);
@@ -72,4 +75,7 @@ public readonly partial struct Variable
     [Obsolete(LinearConstraint.NotLinear, error: true)]
     public static LinearConstraint operator !=(LinearExpression left, Variable right) =>
         throw new NotSupportedException(LinearConstraint.NotLinear);
+
+    private static InvalidInputException InfiniteFactor(Variable variable) =>
+        new($"The coefficient of '{variable}' must be finite, and below 1e28.");
 }

@@ -29,9 +29,7 @@ public class VariableFamily<TKey> : IReadOnlyDictionary<TKey, Variable>
 
     /// <summary>The key's variable.</summary>
     /// <exception cref="InvalidInputException">The family does not have the key.</exception>
-    public Variable this[TKey key] => members.TryGetValue(key, out Variable variable)
-        ? variable
-        : throw new InvalidInputException($"Family '{Name}' has no key [{KeyText.Of(key)}].");
+    public Variable this[TKey key] => members.TryGetValue(key, out Variable found) ? found : throw FamilyKeys.Missing(Name, key);
 
     /// <summary>The sum of all its variables.</summary>
     public LinearExpression Sum() => Values.Sum();
@@ -61,4 +59,20 @@ public sealed class VariableFamily<TRow, TColumn> : VariableFamily<(TRow Row, TC
     /// <summary>The pair's variable.</summary>
     /// <exception cref="InvalidInputException">The family does not have the pair.</exception>
     public Variable this[TRow row, TColumn column] => this[(row, column)];
+}
+
+/// <summary>A variable for each triple of keys, the last changing fastest: <c>works[Ann,Monday,late]</c>.</summary>
+/// <typeparam name="T1">The first index.</typeparam>
+/// <typeparam name="T2">The second index.</typeparam>
+/// <typeparam name="T3">The third index.</typeparam>
+public sealed class VariableFamily<T1, T2, T3> : VariableFamily<(T1 First, T2 Second, T3 Third)>
+{
+    internal VariableFamily(string name, OrderedDictionary<(T1 First, T2 Second, T3 Third), Variable> members)
+        : base(name, members)
+    {
+    }
+
+    /// <summary>The triple's variable.</summary>
+    /// <exception cref="InvalidInputException">The family does not have the triple.</exception>
+    public Variable this[T1 first, T2 second, T3 third] => this[(first, second, third)];
 }

@@ -15,7 +15,7 @@ internal sealed class Export
     {
         Model = model;
         Format = format;
-        string[] variables = [.. Enumerable.Range(0, model.Domains.Length).Select(model.Model.Variables.NameOf)];
+        string[] variables = [.. Enumerable.Range(0, model.Domains.Length).Select(model.NameOf)];
         Variables = Rename(variables, "Variable", _ => true);
         ExportRow[] rows = [.. Enumerable.Range(0, model.Rows.Length).SelectMany(Sides)];
         string[] names = Rename([.. rows.Select(row => row.Name), "obj"], "Constraint", index => index < rows.Length);

@@ -173,7 +173,7 @@ internal sealed partial class Assignment : IEncoding
 
     private void AddVariables()
     {
-        model.Variables.DefaultName = NameOf;
+        model.VariableTable.DefaultName = NameOf;
         for (int index = 0; index < cells.Length; index++)
         {
             int item = ItemOf(index);

@@ -8,16 +8,13 @@ public sealed class Formulation
 {
     private readonly IEncoding encoding;
 
-    /// <summary>The model's revision when it stated just the problem.</summary>
-    private readonly Revision own;
-
     private Formulation(Problem problem, FormulationKind kind, Fixings? fixings, bool isFinal)
     {
         Problem = problem;
         Kind = kind;
         Model = new() { Name = problem.Name };
         encoding = Encodings.Write(problem, kind, fixings, Model, isFinal);
-        own = Model.Revision;
+        Model.MarkBaseline();
     }
 
     private Formulation(Formulation original, Model copy)
@@ -26,7 +23,6 @@ public sealed class Formulation
         Kind = original.Kind;
         Model = copy;
         encoding = original.encoding;
-        own = original.own;
     }
 
     /// <summary>The problem that it stands for.</summary>
@@ -39,13 +35,13 @@ public sealed class Formulation
 
     internal int DecidingVariables => encoding.DecidingVariables;
 
-    internal int OwnRows => own.Constraints;
+    internal int OwnRows => Model.Baseline!.Constraints;
 
     /// <summary>Whether the model still is the problem, so that native solutions hold for it.</summary>
-    internal bool IsUntouched => Model.Revision == own;
+    internal bool IsUntouched => Model.Baseline!.IsKeptBy(Model);
 
     /// <summary>Whether native bounds hold for the model, and the problem's checker can value its solutions.</summary>
-    internal bool OnlyRestrictsProblem => Model.Revision.OnlyRestricts(own);
+    internal bool OnlyRestrictsProblem => Model.Baseline!.IsOnlyRestrictedBy(Model);
 
     /// <summary>The rows that state each of the problem's rules.</summary>
     internal int[][] RowsOfRule => (encoding as RuledAssignment)?.RowsOfRule ?? [];
@@ -127,16 +123,23 @@ public sealed class Formulation
             throw new InvalidInputException($"The options name the {kind.Code()} formulation, but this one was made as {Kind.Code()}.");
     }
 
-    /// <summary>The same formulation over a <see cref="Model.Copy"/> of its model. Only for solving.</summary>
+    /// <summary>The same formulation over a <see cref="Model.CopyWithBaseline"/> of its model. Only for solving.</summary>
     internal Formulation Over(Model copy) => new(this, copy);
 
     /// <summary>The selection as values. A variable that the user added gets its start value, or else the value nearest to 0.</summary>
     internal decimal[] ToValues(Selection selection)
     {
-        decimal[] values = new decimal[Model.VariableCount];
-        encoding.Write(selection, values);
-        for (int added = own.Variables; added < values.Length; added++)
+        decimal[] values = OwnValues(selection, Model.VariableCount);
+        for (int added = Model.Baseline!.Variables; added < values.Length; added++)
             values[added] = Model.StartOf(added);
+        return values;
+    }
+
+    /// <summary>The selection as the values of the formulation's own variables, among so many.</summary>
+    internal decimal[] OwnValues(Selection selection, int variables)
+    {
+        decimal[] values = new decimal[variables];
+        encoding.Write(selection, values);
         return values;
     }
 

@@ -113,7 +113,7 @@ internal sealed class Reflect : IEncoding
 
     private void AddVariables(Fixings? fixings)
     {
-        model.Variables.DefaultName = NameOf;
+        model.VariableTable.DefaultName = NameOf;
         foreach (int item in open)
         {
             if (fixings?.Least[item] == 1)

@@ -22,6 +22,13 @@ internal sealed class AppendList<T>
         Count++;
     }
 
+    public void AddRange(ReadOnlySpan<T> added)
+    {
+        Reserve(added.Length);
+        added.CopyTo(items.AsSpan(Count));
+        Count += added.Length;
+    }
+
     public void Reserve(int extra)
     {
         if (Count + extra <= items.Length)

@@ -1,43 +1,44 @@
 namespace Satchel.Modeling;
 
 /// <summary>A constraint that has been added to a model.</summary>
+/// <remarks>
+/// An indicator constraint reads back as the big-M row that the variables' present bounds give it, or as its condition alone where they
+/// give none. A special ordered set reads back as the sum of its members, with no side. <see cref="Describe"/> gives both as written.
+/// </remarks>
 public readonly record struct Constraint
 {
-    internal Constraint(Model model, int index)
+    internal Constraint(Model model, int slot)
     {
         Model = model;
-        Index = index;
+        Slot = slot;
     }
 
-    /// <summary>Its position in the model, from 0.</summary>
-    public int Index { get; }
+    /// <summary>Its position in the model, from 0. It moves up when an earlier constraint is removed, and is −1 once this one is.</summary>
+    public int Index => Model?.RowTable.Slots.PositionOf(Slot) ?? 0;
 
     /// <summary>The name that it was given, if any.</summary>
-    public string? Name => Model?.Rows.Span[Index].Name;
+    public string? Name => Model?.RowTable[Slot].Name;
 
     /// <summary>The sum of its terms. Any constant has moved to <see cref="Lower"/> and <see cref="Upper"/>.</summary>
-    public LinearExpression Expression
-    {
-        get
-        {
-            LinearExpression sum = default;
-            if (Model is null)
-                return sum;
-            (int first, int count, _, _, _) = Model.Rows.Span[Index];
-            foreach (Term term in Model.Terms.Span.Slice(first, count))
-                sum += term.Coefficient * Model.GetVariable(term.Variable);
-            return sum;
-        }
-    }
+    public LinearExpression Expression =>
+        Model?.AsLinearRow(Slot) is { } row ? LinearExpression.Of(Model, row.Terms, 0, row.IsComputed) : default;
 
     /// <summary>The least value that it allows <see cref="Expression"/>; null for none.</summary>
-    public decimal? Lower => Model?.Rows.Span[Index].Lower;
+    public decimal? Lower => IsPlain ? Model?.RowTable[Slot].Lower : Model!.AsLinearRow(Slot).Lower;
 
     /// <summary>The greatest value that it allows <see cref="Expression"/>; null for none.</summary>
-    public decimal? Upper => Model?.Rows.Span[Index].Upper;
+    public decimal? Upper => IsPlain ? Model?.RowTable[Slot].Upper : Model!.AsLinearRow(Slot).Upper;
+
+    /// <summary>How many constraints were added before it. Unlike its position, that never changes.</summary>
+    internal int Slot { get; }
 
     internal Model? Model { get; }
 
+    private bool IsPlain => Model?.RowTable[Slot].Form is null;
+
+    /// <summary>What it asks, cut short after 20 terms: <c>2 chairs + 5 tables &lt;= 103</c>.</summary>
+    public string Describe() => Model?.DescribeConstraint(Slot, Model.Notation) ?? "(unset)";
+
     /// <summary>Its name, or else its position.</summary>
-    public override string ToString() => Name ?? $"constraint {Index}";
+    public override string ToString() => Name ?? (Index < 0 ? "a removed constraint" : $"constraint {Index}");
 }

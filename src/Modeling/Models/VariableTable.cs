@@ -2,28 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Satchel.Modeling;
 
-/// <summary>The values that a variable may take; a null bound is infinite. Variables that are alike share one.</summary>
-internal sealed record Domain(VariableKind Kind, decimal? Lower, decimal? Upper)
-{
-    public static Domain Binary { get; } = new(VariableKind.Binary, 0, 1);
-
-    public bool IsInteger => Kind != VariableKind.Continuous;
-
-    public bool IsBinary => IsInteger && Lower >= 0 && Upper <= 1;
-
-    public bool IsBounded => Lower is not null && Upper is not null;
-
-    public bool IsFixed => Lower is not null && Lower == Upper;
-
-    public decimal Clamp(decimal value)
-    {
-        if (value < Lower)
-            return Lower.Value;
-        return value > Upper ? Upper.Value : value;
-    }
-}
-
-/// <summary>The variables of a model: their domains and names.</summary>
+/// <summary>The variables of a model by slot: their domains and names.</summary>
 internal sealed class VariableTable
 {
     private readonly AppendList<Domain> domains = new();
@@ -32,52 +11,72 @@ internal sealed class VariableTable
     private readonly AppendList<string?> names = new();
 
     // A solve that was left to end in the background may still read names while the model grows.
-    private readonly ConcurrentDictionary<string, int> indexOfName = new(concurrencyLevel: 1, capacity: 7);
+    private readonly ConcurrentDictionary<string, int> slotOfName = new(concurrencyLevel: 1, capacity: 7);
 
-    public int Count => domains.Count;
+    /// <summary>How many variables have been added, with those that were removed since.</summary>
+    public int SlotCount => domains.Count;
 
-    public ReadOnlyMemory<Domain> Domains => domains.Memory;
+    public int Count => SlotCount - Slots.RemovedCount;
+
+    public Slots Slots { get; private init; } = new();
 
     /// <summary>Names a variable that was given no name. It is asked only when the name is needed.</summary>
-    public Func<int, string> DefaultName { get; set; } = index => $"x{index}";
+    public Func<int, string> DefaultName { get; set; } = slot => $"x{slot}";
 
-    public Domain this[int index] => domains[index];
+    public Domain this[int slot]
+    {
+        get => domains[slot];
+        set => domains[slot] = value;
+    }
 
     public int Add(Domain domain, string? name)
     {
-        if (name is not null && !indexOfName.TryAdd(name, Count))
+        int slot = SlotCount;
+        if (name is not null && !slotOfName.TryAdd(name, slot))
             throw Taken(name);
-        domains.Add(Count > 0 && domains[Count - 1] == domain ? domains[Count - 1] : domain);
-        while (name is not null && names.Count < Count)
-            names.Add(names.Count == Count - 1 ? name : null);
-        return Count - 1;
+        domains.Add(slot > 0 && domains[slot - 1] == domain ? domains[slot - 1] : domain);
+        while (name is not null && names.Count <= slot)
+            names.Add(names.Count == slot ? name : null);
+        return slot;
+    }
+
+    /// <summary>Frees the variable's name for another. Earlier results still know it by that name.</summary>
+    public void Remove(int slot)
+    {
+        Slots.Remove(slot);
+        if (GivenName(slot) is { } name)
+            slotOfName.TryRemove(name, out _);
     }
 
     public VariableTable Copy()
     {
-        VariableTable copy = new() { DefaultName = DefaultName };
-        for (int index = 0; index < Count; index++)
-            copy.Add(domains[index], index < names.Count ? names[index] : null);
+        VariableTable copy = new() { DefaultName = DefaultName, Slots = Slots.Copy() };
+        copy.domains.AddRange(domains.Memory.Span);
+        copy.names.AddRange(names.Memory.Span);
+        foreach ((string name, int slot) in slotOfName)
+            copy.slotOfName[name] = slot;
         return copy;
     }
 
-    public int? IndexOf(string name) => indexOfName.TryGetValue(name, out int index) ? index : null;
+    public int? SlotOf(string name) => slotOfName.TryGetValue(name, out int slot) ? slot : null;
 
     public void RequireUnused(string name)
     {
-        if (indexOfName.ContainsKey(name))
+        if (slotOfName.ContainsKey(name))
             throw Taken(name);
     }
 
-    public string NameOf(int index)
+    public string NameOf(int slot)
     {
-        if (index < names.Count && names[index] is { } given)
+        if (GivenName(slot) is { } given)
             return given;
-        string name = DefaultName(index);
-        while (indexOfName.ContainsKey(name))
+        string name = DefaultName(slot);
+        while (slotOfName.ContainsKey(name))
             name += "_";
         return name;
     }
 
     private static InvalidInputException Taken(string name) => new($"The model already has a variable named '{name}'.");
+
+    private string? GivenName(int slot) => slot < names.Count ? names[slot] : null;
 }

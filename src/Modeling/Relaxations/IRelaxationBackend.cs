@@ -28,6 +28,8 @@ internal interface IRelaxationSession : IDisposable
 
     void SetCosts(ReadOnlySpan<int> columns, ReadOnlySpan<double> costs);
 
+    void SetCoefficient(int row, int column, double value);
+
     /// <summary>Solves from the last basis, by the primal or the dual simplex method. There is at least one column.</summary>
     BackendStatus Solve(bool primal, TimeSpan? timeLimit, CancellationToken cancellation);
 

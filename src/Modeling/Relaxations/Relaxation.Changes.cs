@@ -1,16 +1,15 @@
 namespace Satchel.Modeling;
 
+/// <content>Changes by the indices of columns and rows.</content>
 public sealed partial class Relaxation
 {
     private readonly RelaxationChecks checks = new();
-    private readonly List<double> columnCosts = [];
-    private readonly List<bool> rowAllowsZero = [];
 
     /// <summary>The number of columns.</summary>
-    public int ColumnCount => columnCosts.Count;
+    public int ColumnCount => program.Columns.Count;
 
     /// <summary>The number of rows.</summary>
-    public int RowCount => rowAllowsZero.Count;
+    public int RowCount => program.Rows.Count;
 
     /// <summary>Adds a column with a coefficient in each of the given rows, and returns its index. Bounds may be infinite.</summary>
     public int AddColumn(double cost, double lower, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> coefficients) =>
@@ -34,7 +33,10 @@ public sealed partial class Relaxation
         checks.Entries(costs.Length, entries, RowCount, "row");
         if (!costs.IsEmpty)
             Session.AddColumns(costs, lower, upper, entries);
-        columnCosts.AddRange(costs);
+        for (int index = 0; index < costs.Length; index++)
+            program.AddColumn(costs[index], new(lower[index], upper[index]));
+        Record(entries, areRows: false);
+        NoteChange(keepsPoint: true);
         return ColumnCount - costs.Length;
     }
 
@@ -57,8 +59,9 @@ public sealed partial class Relaxation
             return RowCount;
         Session.AddRows(lower, upper, entries);
         for (int index = 0; index < lower.Length; index++)
-            rowAllowsZero.Add(lower[index] <= 0 && upper[index] >= 0);
-        suitsPrimal = false;
+            program.Rows.Add(new(lower[index], upper[index]));
+        Record(entries, areRows: true);
+        NoteChange(keepsPoint: false);
         return RowCount - lower.Length;
     }
 
@@ -73,7 +76,8 @@ public sealed partial class Relaxation
         if (columns.IsEmpty)
             return;
         Session.SetColumnBounds(columns, lower, upper);
-        suitsPrimal = false;
+        Record(program.Columns, columns, lower, upper);
+        NoteChange(keepsPoint: false);
     }
 
     /// <summary>Replaces the bounds of a row. They bound its terms alone: a constraint's constant has been moved into them.</summary>
@@ -87,9 +91,8 @@ public sealed partial class Relaxation
         if (rows.IsEmpty)
             return;
         Session.SetRowBounds(rows, lower, upper);
-        for (int index = 0; index < rows.Length; index++)
-            rowAllowsZero[rows[index]] = lower[index] <= 0 && upper[index] >= 0;
-        suitsPrimal = false;
+        Record(program.Rows, rows, lower, upper);
+        NoteChange(keepsPoint: false);
     }
 
     /// <summary>Replaces the objective coefficient of a column.</summary>
@@ -98,35 +101,34 @@ public sealed partial class Relaxation
         checks.Indices([column], ColumnCount, "column");
         RelaxationChecks.Numbers(1, [cost], "costs");
         Session.SetCosts([column], [cost]);
-        columnCosts[column] = cost;
+        program.Costs[column] = cost;
+        NoteChange(keepsPoint: true);
     }
 
-    private static double Side(decimal? bound, int side) => (double?)bound ?? side * double.PositiveInfinity;
-
-    private void Copy(ModelSnapshot snapshot)
+    private static void Record(List<Interval> intervals, ReadOnlySpan<int> indices, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
-        Domain[] domains = snapshot.Domains.ToArray();
-        double[] costs = new double[domains.Length];
-        foreach ((decimal coefficient, int variable) in snapshot.Objective.Terms.Span)
-            costs[variable] = (double)coefficient;
-        double[] lower = [.. domains.Select(domain => Side(domain.Lower, -1))];
-        AddColumns(costs, lower, [.. domains.Select(domain => Side(domain.Upper, 1))], new int[costs.Length], [], []);
+        for (int index = 0; index < indices.Length; index++)
+            intervals[indices[index]] = new(lower[index], upper[index]);
+    }
 
-        Row[] rows = snapshot.Rows.ToArray();
-        List<int> starts = [];
-        List<int> columns = [];
-        List<double> coefficients = [];
-        for (int row = 0; row < rows.Length; row++)
+    /// <summary>Records the coefficients of the last rows, or else of the last columns.</summary>
+    private void Record(SparseVectors entries, bool areRows)
+    {
+        int vector = 0;
+        int first = (areRows ? RowCount : ColumnCount) - entries.Starts.Length;
+        for (int index = 0; index < entries.Indices.Length; index++)
         {
-            starts.Add(columns.Count);
-            foreach ((decimal coefficient, int variable) in snapshot.TermsOf(row))
-            {
-                columns.Add(variable);
-                coefficients.Add((double)coefficient);
-            }
+            while (vector + 1 < entries.Starts.Length && entries.Starts[vector + 1] <= index)
+                vector++;
+            int other = entries.Indices[index];
+            program.Entries.Add(new(areRows ? first + vector : other, areRows ? other : first + vector, entries.Coefficients[index]));
         }
+    }
 
-        lower = [.. rows.Select(row => Side(row.Lower, -1))];
-        AddRows(lower, [.. rows.Select(row => Side(row.Upper, 1))], [.. starts], [.. columns], [.. coefficients]);
+    /// <param name="keepsPoint">Whether the last basis still gives a feasible point, as it does after new columns or costs.</param>
+    private void NoteChange(bool keepsPoint)
+    {
+        suitsPrimal &= keepsPoint;
+        hasChanged = true;
     }
 }

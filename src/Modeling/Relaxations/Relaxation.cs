@@ -13,10 +13,11 @@ namespace Satchel.Modeling;
 /// </remarks>
 public sealed partial class Relaxation : IDisposable
 {
-    private readonly Model model;
-    private readonly (int Variables, int Constraints) copied;
-    private readonly TimeSpan? defaultTimeLimit;
-    private readonly double constant;
+    private readonly IRelaxationBackend backend;
+    private readonly SolveOptions options;
+    private RelaxedModel? source;
+    private LinearProgram program;
+    private Sensitivity? sensitivity;
     private IRelaxationSession? session;
     private double[] values = [];
     private double[] duals = [];
@@ -26,23 +27,21 @@ public sealed partial class Relaxation : IDisposable
     /// <summary>Whether the last basis still gives a feasible point, as it does after new columns or costs.</summary>
     private bool suitsPrimal;
 
+    /// <summary>Whether the program has changed since the last solve.</summary>
+    private bool hasChanged;
+
     internal Relaxation(IRelaxationBackend backend, Model model, SolveOptions options)
+        : this(backend, options, new RelaxedModel(model.Copy(), firstAdded: model.VariableTable.SlotCount), null)
     {
-        var snapshot = new ModelSnapshot(model);
-        this.model = model;
-        copied = (model.VariableCount, model.ConstraintCount);
-        defaultTimeLimit = options.TimeLimit;
-        constant = (double)snapshot.Objective.Constant;
-        session = backend.Open(snapshot.Objective.Maximises, options);
-        try
-        {
-            Copy(snapshot);
-        }
-        catch
-        {
-            Dispose();
-            throw;
-        }
+    }
+
+    private Relaxation(IRelaxationBackend backend, SolveOptions options, RelaxedModel? source, LinearProgram? program)
+    {
+        this.backend = backend;
+        this.options = options;
+        this.source = source;
+        this.program = program ?? source!.Program;
+        Open();
     }
 
     /// <summary>How the last solve ended. <see cref="SolveStatus.Unknown"/> before the first, and after one that was stopped.</summary>
@@ -73,16 +72,9 @@ public sealed partial class Relaxation : IDisposable
         ? solved
         : throw new InvalidOperationException($"The relaxation has no optimum to read: its status is '{Status.Code()}'.");
 
-    /// <summary>The variable's entry of <see cref="Values"/>.</summary>
-    public double ValueOf(Variable variable) => Values[ColumnOf(variable)];
-
-    /// <summary>The variable's entry of <see cref="ReducedCosts"/>.</summary>
-    public double ReducedCostOf(Variable variable) => ReducedCosts[ColumnOf(variable)];
-
-    /// <summary>The constraint's entry of <see cref="Duals"/>.</summary>
-    public double DualOf(Constraint constraint) => constraint.Model == model && constraint.Index < copied.Constraints
-        ? Duals[constraint.Index]
-        : throw new InvalidInputException("The constraint was not in the model when this relaxation was made.");
+    private Sensitivity Sensitivity => sensitivity ??= hasChanged
+        ? throw new InvalidOperationException("The relaxation has changed since it was solved. Solve it again, or ask before the change.")
+        : new(program, this, face => new(backend, options, null, face));
 
     /// <summary>Solves from the last basis. When stopped it gives <see cref="SolveStatus.Unknown"/>; solve again to go on.</summary>
     /// <param name="timeLimit">For this call; null for that of the options with which the relaxation was made.</param>
@@ -92,9 +84,14 @@ public sealed partial class Relaxation : IDisposable
         ObjectDisposedException.ThrowIf(session is null, this);
         if (timeLimit < TimeSpan.Zero)
             throw new InvalidInputException("The time limit must be 0 seconds or more.");
-        var budget = new Budget(Stopwatch.GetTimestamp(), timeLimit ?? defaultTimeLimit, cancellationToken);
+        var budget = new Budget(Stopwatch.GetTimestamp(), timeLimit ?? options.TimeLimit, cancellationToken);
         Status = SolveStatus.Unknown;
         Iterations = 0;
+        sensitivity?.Dispose();
+        sensitivity = null;
+        hasChanged = false;
+        if (needsLowering)
+            LowerAgain();
         Status = ColumnCount == 0 ? SolveWithoutColumns() : Run(suitsPrimal, budget) switch
         {
             BackendStatus.Optimal => ReadOptimum(),
@@ -109,6 +106,7 @@ public sealed partial class Relaxation : IDisposable
     /// <summary>Frees the solver's memory.</summary>
     public void Dispose()
     {
+        sensitivity?.Dispose();
         session?.Dispose();
         session = null;
     }
@@ -120,9 +118,32 @@ public sealed partial class Relaxation : IDisposable
         return buffer.AsSpan(0, length);
     }
 
-    private int ColumnOf(Variable variable) => variable.Model == model && variable.Index < copied.Variables
-        ? variable.Index
-        : throw new InvalidInputException($"Variable '{variable}' was not in the model when this relaxation was made.");
+    /// <summary>Loads the program into a new solver, in place of any earlier one.</summary>
+    private void Open()
+    {
+        IRelaxationSession opened = backend.Open(program.Maximises, options);
+        try
+        {
+            program.LoadInto(opened);
+        }
+        catch
+        {
+            opened.Dispose();
+            throw;
+        }
+
+        session?.Dispose();
+        session = opened;
+        suitsPrimal = false;
+    }
+
+    private void LowerAgain()
+    {
+        source = new(Source.ToModel(), Source.FirstAdded);
+        program = source.Program;
+        Open();
+        needsLowering = false;
+    }
 
     /// <summary>A simplex method that gives up for numerical reasons is followed by each of the two, from the slack basis.</summary>
     private BackendStatus Run(bool primal, Budget budget)
@@ -143,7 +164,7 @@ public sealed partial class Relaxation : IDisposable
     private SolveStatus ReadOptimum()
     {
         double objective = Session.Read(Room(ref values, ColumnCount), Room(ref duals, RowCount), Room(ref reducedCosts, ColumnCount));
-        solved = (ColumnCount, RowCount, objective + constant);
+        solved = (ColumnCount, RowCount, objective + program.Constant);
         return SolveStatus.Optimal;
     }
 
@@ -151,8 +172,8 @@ public sealed partial class Relaxation : IDisposable
     private SolveStatus SolveWithoutColumns()
     {
         Room(ref duals, RowCount).Clear();
-        solved = (0, RowCount, constant);
-        return rowAllowsZero.Contains(false) ? SolveStatus.Infeasible : SolveStatus.Optimal;
+        solved = (0, RowCount, program.Constant);
+        return program.Rows.Exists(row => row.Lower > 0 || row.Upper < 0) ? SolveStatus.Infeasible : SolveStatus.Optimal;
     }
 
     /// <summary>An improving ray makes the program unbounded only if it has a point, which a solve without costs settles.</summary>
@@ -161,7 +182,7 @@ public sealed partial class Relaxation : IDisposable
         int[] columns = [.. Enumerable.Range(0, ColumnCount)];
         Session.SetCosts(columns, new double[ColumnCount]);
         BackendStatus status = Run(primal: false, budget);
-        Session.SetCosts(columns, CollectionsMarshal.AsSpan(columnCosts));
+        Session.SetCosts(columns, CollectionsMarshal.AsSpan(program.Costs));
         return status switch
         {
             BackendStatus.Optimal => SolveStatus.Unbounded,

@@ -4,6 +4,7 @@ namespace Satchel.Modeling;
 
 /// <summary>
 /// Holds values against a model as it was written: exactly if it is all-integer, and otherwise within <see cref="Tolerance"/>.
+/// A row over integers with computed doubles has the tolerance of <see cref="ComputedRows"/>.
 /// An integer variable always counts as the nearest whole number, so a large coefficient cannot magnify its rounding error.
 /// </summary>
 internal static class ModelChecker
@@ -26,22 +27,38 @@ internal static class ModelChecker
         for (int variable = 0; variable < values.Length; variable++)
         {
             if (!Allows(model.Domains[variable], values[variable], model.IsAllInteger))
-                return Invariant($"variable '{model.Model.Variables.NameOf(variable)}' cannot be {values[variable]}");
+                return Invariant($"variable '{model.NameOf(variable)}' cannot be {values[variable]}");
         }
 
-        foreach (int row in BrokenRows(model, values))
-            return $"it breaks {model.DescribeRow(row)}";
+        foreach (string broken in Broken(model, values))
+            return $"it breaks {broken}";
         return null;
     }
 
     /// <summary>A sentence for each thing that the values break.</summary>
     public static IEnumerable<string> Violations(ModelSnapshot model, decimal[] values) => Enumerable.Range(0, values.Length)
         .Where(variable => !Allows(model.Domains[variable], values[variable], model.IsAllInteger))
-        .Select(variable => Invariant($"Variable '{model.Model.Variables.NameOf(variable)}' cannot be {values[variable]}."))
-        .Concat(BrokenRows(model, values).Select(row => $"The values break {model.DescribeRow(row)}."));
+        .Select(variable => Invariant($"Variable '{model.NameOf(variable)}' cannot be {values[variable]}."))
+        .Concat(Broken(model, values).Select(broken => $"The values break {broken}."));
 
     public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values, RowTolerance? tolerance = null) =>
         Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values, tolerance ?? RowTolerance.Checker));
+
+    /// <summary>Whether the values meet a row that is not in the matrix.</summary>
+    public static bool Holds(ModelSnapshot model, LinearRow row, decimal[] values, RowTolerance? tolerance = null)
+    {
+        Row sides = new(0, 0, row.Lower, row.Upper, null) { IsComputed = row.IsComputed };
+        return Holds(model, row.Terms, sides, model.IsExact(row), values, tolerance ?? RowTolerance.Checker);
+    }
+
+    /// <summary>The value of a sum over positions.</summary>
+    public static decimal ValueOf(in LinearExpression sum, decimal[] values)
+    {
+        decimal total = sum.Constant;
+        for (int index = 0; index < sum.Count; index++)
+            total += sum[index].Coefficient * values[sum[index].Variable];
+        return total;
+    }
 
     /// <summary>The objective's value; exact up to the 28 digits of a decimal.</summary>
     public static decimal Worth(Objective objective, decimal[] values)
@@ -69,7 +86,7 @@ internal static class ModelChecker
         return sum;
     }
 
-    private static bool Allows(Domain domain, decimal value, bool isExact)
+    public static bool Allows(Domain domain, decimal value, bool isExact)
     {
         if (isExact)
             return value == domain.Clamp(value) && decimal.IsInteger(value);
@@ -79,17 +96,40 @@ internal static class ModelChecker
         return Math.Abs((double)value - nearest) <= Tolerance * Math.Max(1, Math.Abs(nearest));
     }
 
-    private static bool Holds(ModelSnapshot model, int row, decimal[] values, RowTolerance tolerance)
+    /// <summary>What a sentence calls each row and construct that the values break.</summary>
+    private static IEnumerable<string> Broken(ModelSnapshot model, decimal[] values)
     {
-        (_, _, decimal? lower, decimal? upper, _) = model.Rows[row];
-        ExactNumber integerPart = IntegerPart(model, model.TermsOf(row), values);
-        if (model.IsExact(row))
-            return (lower is not { } least || (integerPart - least).Sign >= 0) && (upper is not { } most || (integerPart - most).Sign <= 0);
+        foreach (int row in BrokenRows(model, values))
+            yield return model.DescribeRow(row);
+        foreach (Construct construct in model.Constructs.Where(construct => !construct.Holds(model, values)))
+        {
+            string asked = construct.Describe(model.Notation);
+            yield return construct.Row is { } row ? model.DescribeRow(row, asked) : $"'{asked}'";
+        }
+    }
+
+    private static bool Holds(ModelSnapshot model, int row, decimal[] values, RowTolerance tolerance) =>
+        model.Rows[row].IsFree || Holds(model, model.TermsOf(row), model.Rows[row], model.IsExact(row), values, tolerance);
+
+    private static bool MeetsExactly(ExactNumber sum, ReadOnlySpan<Term> terms, in Row row, int sign, decimal[] values)
+    {
+        if ((sign > 0 ? row.Upper : row.Lower) is not { } side)
+            return true;
+        ExactNumber beyond = sum - side;
+        return sign * beyond.Sign <= 0 || (row.IsComputed && ComputedRows.Allows(sign * beyond.ToDouble(), terms, side, values));
+    }
+
+    private static bool Holds(
+        ModelSnapshot model, ReadOnlySpan<Term> terms, in Row row, bool isExact, decimal[] values, RowTolerance tolerance)
+    {
+        ExactNumber integerPart = IntegerPart(model, terms, values);
+        if (isExact)
+            return MeetsExactly(integerPart, terms, row, -1, values) && MeetsExactly(integerPart, terms, row, 1, values);
 
         double activity = 0;
         double size = 0;
         double largest = 0;
-        foreach ((decimal coefficient, int variable) in model.TermsOf(row))
+        foreach ((decimal coefficient, int variable) in terms)
         {
             if (model.Domains[variable].IsInteger)
                 continue;
@@ -100,7 +140,7 @@ internal static class ModelChecker
         }
 
         double unit = largest is > 0 and < 1 ? largest : 1;
-        return Meets(lower, -1) && Meets(upper, 1);
+        return Meets(row.Lower, -1) && Meets(row.Upper, 1);
 
         // A side that holds a big M must not widen the tolerance, so the side less the integer terms is used where that is smaller.
         bool Meets(decimal? side, int sign)

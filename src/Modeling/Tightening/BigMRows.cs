@@ -51,6 +51,10 @@ internal static class BigMRows
         foreach (int index in chosen)
         {
             cancellation.ThrowIfCancellationRequested();
+
+            // The tolerance of such a row goes by the size of its numbers, so they must stay.
+            if (rows[index].IsComputed && model.IsExact(index))
+                continue;
             Span<Term> own = terms.AsSpan(rows[index].Start, rows[index].Count);
             Row row = MoveFixedTerms(model, rows[index], own);
             isReduced |= row.Count < own.Length;

@@ -40,6 +40,16 @@ internal static class Tightening
         return model;
     }
 
+    /// <summary>Each variable's domain as far as the rows narrow it; null when they prove that there is no solution.</summary>
+    public static Domain[]? ImpliedDomains(ModelSnapshot model, CancellationToken cancellation)
+    {
+        var implied = new ImpliedBounds(Approximate(model, cutoff: null));
+        implied.TightenByRows(cancellation);
+        return implied.IsEmpty
+            ? null
+            : [.. model.Domains.ToArray().Select((domain, variable) => Narrow(domain, implied.Lower[variable], implied.Upper[variable]))];
+    }
+
     private static bool IsWide(Domain domain) => domain.Lower < -Wide || domain.Upper > Wide;
 
     /// <summary>
@@ -51,7 +61,11 @@ internal static class Tightening
         foreach (Domain domain in model.Domains)
             builder.AddVariable(domain.Kind, domain.Lower, domain.Upper);
         for (int row = 0; row < model.Rows.Length; row++)
-            AddRow(model.TermsOf(row), model.Rows[row].Lower, model.Rows[row].Upper, model.IsExact(row) ? 0 : ModelChecker.Tolerance);
+        {
+            bool hasTolerance = !model.IsExact(row) || model.Rows[row].IsComputed;
+            AddRow(model.TermsOf(row), model.Rows[row].Lower, model.Rows[row].Upper, hasTolerance ? ModelChecker.Tolerance : 0);
+        }
+
         Objective objective = model.Objective;
         if (cutoff is { } worth && ((ExactNumber)worth - objective.Constant).ToDecimal() is var limit)
             AddRow(objective.Terms.Span, objective.Maximises ? limit : null, objective.Maximises ? null : limit, ModelChecker.Tolerance);

@@ -81,8 +81,14 @@ public sealed record SolveOptions
         init => field = new Dictionary<string, string>(value ?? throw new ArgumentNullException(nameof(value))).AsReadOnly();
     } = ReadOnlyDictionary<string, string>.Empty;
 
-    /// <summary>Told of each better solution or bound, on the solver's thread, which waits for it.</summary>
+    /// <summary>
+    /// Told of each better solution or bound, on the solver's thread, which waits for it. An exception from it ends the solve, and is
+    /// thrown again by that.
+    /// </summary>
     public IProgress<Improvement>? Progress { get; init; }
+
+    /// <summary>Gets the MIP solver's own log, a line at a time; null for none. When several race, each line starts with its name.</summary>
+    public TextWriter? SolverLog { get; init; }
 
     /// <summary>The clock for limits, schedules and time stamps.</summary>
     public TimeProvider TimeProvider

@@ -8,4 +8,19 @@ public readonly record struct Improvement(TimeSpan Elapsed, decimal? Objective, 
 {
     /// <summary>The gap at that time, as in <see cref="Result.Gap"/>.</summary>
     public double? Gap => Gaps.Between(Objective, Bound);
+
+    /// <summary>Makes the result that <see cref="GetSolution"/> gives. Most reports are never asked for theirs.</summary>
+    internal Lazy<Result?>? Solution { get; init; }
+
+    /// <summary>
+    /// The new solution that <see cref="SolveOptions.Progress"/> is told of, checked, as a result to read like any other. Null when only
+    /// the bound got better, in <see cref="Result.History"/>, and when a native search has not yet written its solution out.
+    /// </summary>
+    public Result? GetSolution() => Solution?.Value;
+
+    /// <summary>Whether both have the same time, objective and bound.</summary>
+    public bool Equals(Improvement other) => Elapsed == other.Elapsed && Objective == other.Objective && Bound == other.Bound;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Elapsed, Objective, Bound);
 }

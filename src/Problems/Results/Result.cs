@@ -33,6 +33,12 @@ public sealed class Result
     /// </summary>
     public double? Gap => Gaps.Between(Objective, Bound);
 
+    /// <summary>
+    /// For a model with ordered objectives, the value and bound of each. <see cref="Objective"/> and <see cref="Bound"/> are those of the
+    /// first, and the status is optimal only when all are proved. Empty for one objective, and when there is no solution.
+    /// </summary>
+    public IReadOnlyList<ObjectiveResult> Objectives { get; internal init; } = [];
+
     /// <summary>The time from the problem in memory to the checked result.</summary>
     public TimeSpan Elapsed { get; internal init; }
 

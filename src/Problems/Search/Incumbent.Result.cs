@@ -98,6 +98,7 @@ internal sealed partial class Incumbent
         lock (gate)
         {
             finished = true;
+            ThrowIfFailed();
             if (provedStatus is not null)
                 ForgetSolution();
             Verify(solver, problem);
@@ -111,6 +112,7 @@ internal sealed partial class Incumbent
                 Objective = objective,
                 Bound = bound,
                 Evidence = FinalEvidence(),
+                Objectives = laterObjectives.Length > 0 && objective is { } first ? [new(first, bound), .. laterObjectives] : [],
                 Elapsed = ended.Value,
                 Selection = Selection ?? Selection.Empty,
                 ModelSolution = ModelSolution,
@@ -160,7 +162,7 @@ internal sealed partial class Incumbent
             return proved;
         if (objective is null)
             return SolveStatus.Unknown;
-        return objective == bound ? SolveStatus.Optimal : SolveStatus.Feasible;
+        return objective == bound && laterUnprovedBy is null ? SolveStatus.Optimal : SolveStatus.Feasible;
     }
 
     /// <summary>
@@ -170,6 +172,8 @@ internal sealed partial class Incumbent
     {
         if (status is not (SolveStatus.Unknown or SolveStatus.Feasible))
             return StopReason.Proof;
+        if (laterUnprovedBy is { } later)
+            return later;
         return IsWithinGap && reason != StopReason.Cancellation ? StopReason.Gap : reason;
     }
 
@@ -179,7 +183,7 @@ internal sealed partial class Incumbent
             return evidenceOfStatus;
         if (bound is null)
             return null;
-        return bound == exactBound ? Evidence.Exact : Evidence.FloatingPoint;
+        return bound == exactBound && laterEvidence == Evidence.Exact ? Evidence.Exact : Evidence.FloatingPoint;
     }
 
     private void Verify(string solver, Problem? problem)

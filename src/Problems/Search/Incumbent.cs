@@ -73,6 +73,8 @@ internal sealed partial class Incumbent
 
     public bool IsInfeasible => provedStatus == SolveStatus.Infeasible;
 
+    public bool IsUnbounded => provedStatus == SolveStatus.Unbounded;
+
     /// <summary>Why there is no solution or no optimum, in the words of the solver that proved it; null if it gave none.</summary>
     public string? Cause { get; private set; }
 
@@ -131,6 +133,7 @@ internal sealed partial class Incumbent
         {
             WorkLeft = Math.Min(workLimit, WorkLeft),
             IsCallerSatisfied = IsCallerSatisfied,
+            Parent = this,
         };
     }
 
@@ -199,10 +202,16 @@ internal sealed partial class Incumbent
     }
 
     /// <summary>Offers a feasible solution, as a selection, in the modelling layer's form, or both. Returns whether it was kept.</summary>
-    public bool Offer(decimal worth, Selection? selection, object? modelSolution = null)
+    /// <param name="worth">Its objective.</param>
+    /// <param name="selection">What it takes.</param>
+    /// <param name="modelSolution">Its values.</param>
+    /// <param name="noise">A gain of up to this much may come from tolerances alone, and does not undo a proof.</param>
+    public bool Offer(decimal worth, Selection? selection, object? modelSolution = null, decimal noise = 0)
     {
         lock (gate)
         {
+            if (noise > 0 && worth != objective && objective == bound && Math.Abs(worth - objective ?? decimal.MaxValue) <= noise)
+                return false;
             bool addsModelForm = worth == delivered && modelSolution is not null && ModelSolution is null;
             bool isOfAnotherProblem = isRestated && modelSolution is not null;
             if (finished || !(addsModelForm || (IsBetter(worth, delivered) && !isOfAnotherProblem)))
@@ -230,7 +239,7 @@ internal sealed partial class Incumbent
             objective = worth;
             if (provedStatus == SolveStatus.Infeasible || (bound is { } limit && IsBetter(worth, limit)))
                 RetractClaims(worth);
-            Improved(now);
+            Improved(now, hasSolution: worth == delivered);
         }
     }
 
@@ -248,7 +257,7 @@ internal sealed partial class Incumbent
             TimeSpan now = Elapsed;
             Advance(now);
             bound = limit;
-            Improved(now);
+            Improved(now, hasSolution: false);
         }
     }
 
@@ -256,6 +265,26 @@ internal sealed partial class Incumbent
     public void ProveInfeasible(string? why = null, Evidence evidence = Evidence.Exact) => Prove(SolveStatus.Infeasible, why, evidence);
 
     public void ProveUnbounded(string? why = null, Evidence evidence = Evidence.Exact) => Prove(SolveStatus.Unbounded, why, evidence);
+
+    /// <summary>Drops every bound and proof that rests on floating point, once a solver that gave some has been caught in an error.</summary>
+    public void DistrustFloatingPoint()
+    {
+        lock (gate)
+        {
+            if (finished || (provedStatus is not null && evidenceOfStatus == Evidence.Exact))
+                return;
+            provedStatus = null;
+            bound = exactBound;
+            for (int index = 0; index < history.Count; index++)
+            {
+                if (history[index].Bound is { } earlier && IsTighter(earlier, exactBound))
+                    history[index] = history[index] with { Bound = exactBound };
+            }
+
+            Reopen();
+            StopIfWithinGap();
+        }
+    }
 
     private bool IsBetter(decimal value, decimal? than) => than is not { } other || (Maximises ? value > other : value < other);
 
@@ -295,6 +324,12 @@ internal sealed partial class Incumbent
             history[index] = history[index] with { Bound = bound };
         }
 
+        Reopen();
+    }
+
+    /// <summary>Lets a solve go on that a false claim has stopped.</summary>
+    private void Reopen()
+    {
         if (reason is StopReason.Gap or StopReason.Completion)
         {
             reason = StopReason.Completion;
@@ -302,7 +337,7 @@ internal sealed partial class Incumbent
         }
     }
 
-    private void Improved(TimeSpan now)
+    private void Improved(TimeSpan now, bool hasSolution)
     {
         if (history.Count == LongestHistory)
         {
@@ -316,7 +351,8 @@ internal sealed partial class Incumbent
         history.Add(new(now, objective, bound));
         StopIfWithinGap();
         log?.Improved(history[^1]);
-        Options.Progress?.Report(history[^1]);
+        if (Options.Progress is not null)
+            Report(history[^1], hasSolution);
     }
 
     private void StopIfWithinGap()

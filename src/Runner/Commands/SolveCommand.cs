@@ -9,7 +9,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly InputFlags input;
     private readonly SolverFlags solver;
     private readonly Option<string> repeat, best, output;
-    private readonly Option<bool> json;
+    private readonly Option<bool> json, log;
 
     public SolveCommand(Terminal terminal)
         : base(
@@ -33,12 +33,13 @@ internal sealed class SolveCommand : Subcommand
         repeat = this.Value("--repeat", "N", "Solve from scratch N times and report the median time.");
         best = this.Value("--best", "K", "List the K best plans, best first. In JSON, each is a line with its rank.");
         json = this.Switch("--json", "Print one JSON object for each instance, and nothing else.");
+        log = this.Switch("--log", "Show the MIP solver's own log, on standard error.");
         output = this.Value("--output", "FILE", "Also write the plan to a .csv, .tsv, .xlsx or .json file.");
     }
 
     protected override int Execute(ParseResult parsed)
     {
-        SolveOptions options = solver.Read(parsed);
+        SolveOptions options = solver.Read(parsed) with { SolverLog = parsed.GetValue(log) ? terminal.Error : null };
         Solver.Validate(options, input.Kind(parsed));
         int repeats = parsed.Integer(repeat) ?? 1;
         if (repeats < 1)
@@ -69,7 +70,7 @@ internal sealed class SolveCommand : Subcommand
 
             // Repeated solves are there to be timed, and a search for the cause would spoil their median.
             if (repeats == 1 && found is [Answer only])
-                found = [only.Explain(options, cancellation.Token)];
+                found = [only.Explain(options with { SolverLog = null }, cancellation.Token)];
             foreach (Answer answer in found)
             {
                 Print(answer, parsed.GetValue(json), isFirst: answers.Count == 0);
@@ -88,7 +89,7 @@ internal sealed class SolveCommand : Subcommand
 
     private Answer Solve(Subject problem, SolveOptions options, int repeats, CancellationToken cancellation)
     {
-        if (!terminal.ErrorIsScreen || repeats > 1)
+        if (!terminal.ErrorIsScreen || repeats > 1 || options.SolverLog is not null)
             return Answer.Solve(problem, options, repeats, cancellation);
         LiveFigures figures = new();
         using StatusLine line = new(terminal, figures.Describe);

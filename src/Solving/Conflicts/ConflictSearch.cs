@@ -41,7 +41,7 @@ internal sealed class ConflictSearch
         return Narrow(groups.Count, SolveWith, series);
 
         Result SolveWith(IEnumerable<int> kept) => Solver.Solve(
-            model.Copy(background.Union(kept.SelectMany(group => groups[group])), optimises: false), series.Next, series.Cancellation);
+            model.CopyPart(background.Union(kept.SelectMany(group => groups[group]))), series.Next, series.Cancellation);
     }
 
     /// <summary>Finds a conflict among so many groups that are known to have no solution together.</summary>

@@ -9,7 +9,7 @@ public static partial class Solver
     public static Conflict FindConflict(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return FindConflictFrom(0, model, options, cancellationToken);
+        return FindConflictAmong(model.Constraints, model, options, cancellationToken);
     }
 
     /// <summary>
@@ -23,13 +23,15 @@ public static partial class Solver
         ArgumentNullException.ThrowIfNull(formulation);
         formulation.RequireKind(options?.Formulation);
         options = options is null ? null : options with { Formulation = null };
-        return FindConflictFrom(formulation.OwnRows, formulation.Model, options, cancellationToken);
+        Constraint[] added = [.. formulation.Model.Constraints.Where(constraint => constraint.Slot >= formulation.OwnRows)];
+        return FindConflictAmong(added, formulation.Model, options, cancellationToken);
     }
 
-    private static Conflict FindConflictFrom(int firstRow, Model model, SolveOptions? options, CancellationToken cancellation)
+    private static Conflict FindConflictAmong(
+        IReadOnlyList<Constraint> constraints, Model model, SolveOptions? options, CancellationToken cancellation)
     {
-        int[][] rows = [.. Enumerable.Range(firstRow, model.ConstraintCount - firstRow).Select(row => new[] { row })];
+        int[][] rows = [.. constraints.Select(constraint => new[] { constraint.Index })];
         GroupConflict found = ConflictSearch.Find(model, rows, options ?? SolveOptions.Default, cancellation);
-        return new(found.Status, found.StoppedBy, [.. found.Groups.Select(group => new Constraint(model, firstRow + group))]);
+        return new(found.Status, found.StoppedBy, [.. found.Groups.Select(group => constraints[group])]);
     }
 }

@@ -29,7 +29,7 @@ internal static class ExtendedPlanner
         if (options.Formulation == FormulationKind.Reflect)
             Reflect.Require(problem);
         var fix = FixStep.OfExtended(problem);
-        return [.. Start(problem, options), fix, MipStep.Of(backend, problem, fix)];
+        return [.. Start(problem, options), fix, new MipStep(backend, problem, fix)];
     }
 
     /// <summary>The named warm start, or else the fast heuristic.</summary>

@@ -1,5 +1,4 @@
 using Satchel.Modeling;
-using Satchel.Recognition;
 using Satchel.Steps;
 
 namespace Satchel;
@@ -19,33 +18,42 @@ internal static class Pipeline
     public static Outcome Run(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
         var incumbent = new Incumbent(options, cancellation, problem.Maximizes);
-        Planner.For(problem, options).Run(incumbent);
+        IStep[] steps = Planner.For(problem, options);
+        if (options.Progress is not null)
+            incumbent.Presenter = Presenters.Of(problem, steps);
+        steps.Run(incumbent);
         return new(incumbent, options.Solver, problem);
     }
 
     public static Outcome Run(Formulation formulation, SolveOptions options, CancellationToken cancellation)
     {
+        if (formulation.Model.ObjectiveCount > 1)
+            return OrderedObjectives.Run(formulation.Model, options, (copy, next) => Run(formulation.Over(copy), next, cancellation), cancellation);
         formulation.RequireKind(options.Formulation);
         if (SolverCatalogue.IsMip(options))
             options = options with { Formulation = formulation.Kind };
         var incumbent = new Incumbent(options, cancellation, formulation.Model.Maximizes);
-        Planner.For(formulation, options).Run(incumbent);
+        IStep[] steps = Planner.For(formulation, options);
+        if (options.Progress is not null && steps[^1] is ValuesStep)
+            incumbent.Presenter = Presenters.Of(formulation, steps);
+        steps.Run(incumbent);
         return new(incumbent, options.Solver, formulation.OnlyRestrictsProblem ? formulation.Problem : null);
     }
 
-    public static Outcome Run(Model model, SolveOptions options, CancellationToken cancellation) =>
-        Run(model, SolverCatalogue.Backend(options, ProblemKind.Mip), options, options.Solver == SolveOptions.Auto, cancellation)
-            with { Solver = options.Solver };
-
-    public static Outcome Run(Model model, IBackend backend, SolveOptions options, CancellationToken cancellation) =>
-        Run(model, backend, options, recognises: false, cancellation);
-
-    private static Outcome Run(Model model, IBackend backend, SolveOptions options, bool recognises, CancellationToken cancellation)
+    public static Outcome Run(Model model, SolveOptions options, CancellationToken cancellation)
     {
+        IBackend backend = SolverCatalogue.Backend(options, ProblemKind.Mip);
+        return Run(model, options.Solver == SolveOptions.Auto ? null : backend, options, cancellation) with { Solver = options.Solver };
+    }
+
+    /// <summary>Solves a model on that back end, or for null by <c>auto</c>.</summary>
+    public static Outcome Run(Model model, IBackend? backend, SolveOptions options, CancellationToken cancellation)
+    {
+        if (model.ObjectiveCount > 1)
+            return OrderedObjectives.Run(model, options, (copy, next) => Run(copy, backend, next, cancellation), cancellation);
         var incumbent = new Incumbent(options, cancellation, model.Maximizes);
-        IStep mip = MipStep.Of(backend, model);
-        IStep[] steps = recognises ? [new RecogniseStep(new(new(model), null, incumbent), hasFurtherConditions: false), mip] : [mip];
+        IStep[] steps = [new ModelStep(backend, _ => new(new(model), null, incumbent))];
         steps.Run(incumbent);
-        return new(incumbent, backend.Name, null);
+        return new(incumbent, backend?.Name ?? options.Solver, null);
     }
 }

@@ -69,9 +69,9 @@ internal static class Planner
             Reflect.Require(problem);
         IStep[] start = StartOfMip(problem, options);
         if (!options.Reduce)
-            return [.. start, MipStep.Of(backend, problem)];
+            return [.. start, new MipStep(backend, problem)];
         var fix = FixStep.ByReducedCosts(problem);
-        return [.. start, fix, MipStep.Of(backend, problem, fix)];
+        return [.. start, fix, new MipStep(backend, problem, fix)];
     }
 
     /// <summary>
@@ -110,7 +110,7 @@ internal static class Planner
         IBackend backend = SolverCatalogue.Backend(options with { WarmStart = SolveOptions.None }, problem.Kind);
         (IStep[] start, SimplifyStep simplify) = StartOfRules(problem, simple, options);
         var fix = FixStep.ByRules(simplify);
-        return options.Reduce ? [.. start, fix, MipStep.Of(backend, problem, fix)] : [.. start, MipStep.Of(backend, problem)];
+        return options.Reduce ? [.. start, fix, new MipStep(backend, problem, fix)] : [.. start, new MipStep(backend, problem)];
     }
 
     /// <summary>
@@ -149,6 +149,7 @@ internal static class Planner
             GeneralKnapsackProblem general => StartOfRules(general, new(general), options).Steps,
             _ => StartOfMip(problem, options),
         };
-        return [new AssistStep(formulation, start), MipStep.Of(backend, formulation)];
+        IBackend? named = options.Solver == SolveOptions.Auto ? null : backend;
+        return [new AssistStep(formulation, start), new ModelStep(named, incumbent => MipDriver.Prepare(formulation, incumbent))];
     }
 }

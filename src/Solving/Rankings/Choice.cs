@@ -2,14 +2,41 @@ using Satchel.Modeling;
 
 namespace Satchel;
 
-/// <summary>Variables whose sum is a whole number from 0 up to a limit.</summary>
-internal sealed record Choice(int[] Variables, long Most)
+/// <summary>Variables, by slot, whose sum is a whole number between limits.</summary>
+internal sealed record Choice(int[] Variables, long Most, long Least = 0)
 {
-    /// <summary>The first so many variables of a model, each on its own.</summary>
+    /// <summary>More values than this need more binary digits than a solver's tolerance can tell apart.</summary>
+    private const decimal WidestRange = 1L << 52;
+
+    /// <summary>The first so many variables of a formulation's model, each on its own.</summary>
     public static Choice[] Binaries(Model model, int count) =>
-        [.. Enumerable.Range(0, count).Select(variable => model.Variables[variable].IsBinary
+        [.. Enumerable.Range(0, count).Select(variable => model.VariableTable[variable].IsBinary
         ? new Choice([variable], 1)
-        : throw new InvalidInputException($"Only binary choices can be ranked, and '{model.Variables.NameOf(variable)}' is not one."))];
+        : throw new InvalidInputException($"Only binary choices can be ranked, and '{model.VariableTable.NameOf(variable)}' is not one."))];
+
+    /// <summary>Integer variables, each on its own, between the bounds that they have or that follow from the rows.</summary>
+    public static Choice[] Integers(Model model, IEnumerable<Variable> variables)
+    {
+        ModelSnapshot written = new(model);
+        Lazy<Domain[]?> derived = new(() => DerivedBounds.Of(written, [.. written.Constructs.OfType<Definition>()], default));
+        return [.. variables.Select(model.SlotOf).Distinct().Select(ChoiceOf)];
+
+        Choice ChoiceOf(int slot)
+        {
+            int position = written.Variables.PositionOf(slot);
+            string name = written.NameOf(position);
+            Domain domain = written.Domains[position];
+            if (!domain.IsInteger)
+                throw new InvalidInputException($"Solutions can be distinct only on integer variables, and '{name}' is continuous.");
+
+            // Where the rows leave no solution, any range will do.
+            if (!(domain.Upper - domain.Lower <= 1))
+                domain = derived.Value?[position] ?? Domain.Binary;
+            return domain is { Lower: >= -WidestRange, Upper: <= WidestRange }
+                ? new([slot], (long)domain.Upper, (long)domain.Lower)
+                : throw new InvalidInputException($"Variable '{name}' needs bounds, within 2^52, for solutions to be distinct on it.");
+        }
+    }
 
     /// <summary>The variables of a sum whose coefficients are all 1.</summary>
     public static Choice Of(LinearExpression sum, long most) =>

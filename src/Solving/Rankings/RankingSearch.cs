@@ -13,6 +13,7 @@ namespace Satchel;
 internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries series)
 {
     private readonly List<(Outcome Outcome, Result Result)> found = [];
+    private readonly ModelSnapshot written = new(model);
     private readonly int sign = model.Maximizes ? 1 : -1;
     private LinearExpression[][]? digits;
 
@@ -20,7 +21,7 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
     {
         if (count < 1)
             throw new InvalidInputException($"The number of solutions must be 1 or more, not {count}.");
-        Model copy = model.Copy(Enumerable.Range(0, model.ConstraintCount), optimises: true);
+        Model copy = model.CopyWithBaseline();
         while (true)
         {
             Outcome outcome = solve(copy);
@@ -34,27 +35,28 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
                 return Rank(null, result);
             if (series.End is { } end)
                 return Rank(end, result);
-            Exclude(copy, solution.Values);
+            Exclude(copy, solution);
         }
     }
 
     private static LinearExpression[] Digits(Model copy, Choice choice)
     {
-        LinearExpression sum = choice.Variables.Sum(index => new Variable(copy, index));
-        if (choice.Most <= 1)
+        LinearExpression sum = choice.Variables.Sum(index => new Variable(copy, index)) - choice.Least;
+        long range = choice.Most - choice.Least;
+        if (range <= 1)
             return [sum];
-        LinearExpression[] bits = [.. Enumerable.Range(0, (int)long.Log2(choice.Most) + 1).Select(_ => 1 * copy.AddBinary())];
+        LinearExpression[] bits = [.. Enumerable.Range(0, (int)long.Log2(range) + 1).Select(_ => 1 * copy.AddBinary())];
         copy.Add(sum == Enumerable.Range(0, bits.Length).Sum(place => (1L << place) * bits[place]));
         return bits;
     }
 
-    private void Exclude(Model copy, decimal[] values)
+    private void Exclude(Model copy, ModelSolution solution)
     {
         digits ??= [.. choices.Select(choice => Digits(copy, choice))];
         LinearExpression changes = default;
         foreach ((int index, Choice choice) in choices.Index())
         {
-            long chosen = (long)Math.Round(choice.Variables.Sum(variable => values[variable]));
+            long chosen = (long)Math.Round(solution.ValueOf(choice.Variables.Sum(slot => new Variable(copy, slot)))) - choice.Least;
             foreach ((int place, LinearExpression digit) in digits[index].Index())
                 changes += (chosen >> place & 1) == 1 ? 1 - digit : digit;
         }
@@ -85,5 +87,5 @@ internal sealed class RankingSearch(Model model, Choice[] choices, SolveSeries s
     }
 
     /// <summary>The solution as the user's own variables read it, without those that were added to the copy.</summary>
-    private ModelSolution OwnValues(Result result) => new(model, ((ModelSolution)result.ModelSolution!).Values[..model.VariableCount]);
+    private ModelSolution OwnValues(Result result) => new(written, ModelSolution.Of(result).Values[..written.Domains.Length]);
 }

@@ -1,17 +1,42 @@
+using System.Runtime.CompilerServices;
 using Satchel.Modeling;
 
 namespace Satchel;
 
 public static partial class Solver
 {
-    /// <summary>The best distinct solutions of a binary model, up to a count. The time limit covers them all.</summary>
-    /// <exception cref="InvalidInputException">A variable is not binary, the count is below 1, or the options do not apply.</exception>
+    /// <summary>The best solutions of a model that differ in an integer variable, up to a count. The time limit covers them all.</summary>
+    /// <exception cref="InvalidInputException">
+    /// There is no integer variable, one has no bounds, the count is below 1, or the options do not apply.
+    /// </exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
     public static Ranking FindBest(Model model, int count, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
+        Variable[] integers = [.. model.Variables.Where(variable => variable.Kind != VariableKind.Continuous)];
+        if (integers.Length == 0 && model.VariableCount > 0)
+            throw new InvalidInputException("Solutions can be distinct only on integer variables, and this model has none.");
+
+        // A defined variable that is integer has integer arguments, and differs only where they do.
+        return FindBest(model, count, integers.Where(variable => !model.IsDefined(variable.Slot)), options, cancellationToken);
+    }
+
+    /// <summary>
+    /// The best solutions of a model that differ in at least one of some integer variables, up to a count. Each has the best values for
+    /// all other variables. The time limit covers them all.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// One of the variables is continuous or has no bounds, the count is below 1, or the options do not apply.
+    /// </exception>
+    /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
+    [OverloadResolutionPriority(-1)] // So that null and new() { ... } after the count mean options.
+    public static Ranking FindBest(
+        Model model, int count, IEnumerable<Variable> distinctOn, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(distinctOn);
         var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
-        return new RankingSearch(model, Choice.Binaries(model, model.VariableCount), series)
+        return new RankingSearch(model, Choice.Integers(model, distinctOn), series)
             .Run(count, copy => Pipeline.Run(copy, series.Next, cancellationToken));
     }
 

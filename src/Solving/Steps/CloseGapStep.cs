@@ -27,7 +27,7 @@ internal sealed class CloseGapStep(Problem problem, FixStep fix) : IStep
     /// <summary>A method of its own, so that a solve that needs no MIP solver loads none of its code.</summary>
     private void Close(Incumbent incumbent)
     {
-        IStep[] steps = [MipStep.Of(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
+        IStep[] steps = [new MipStep(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
         try
         {
             steps.Run(incumbent);

@@ -64,7 +64,7 @@ internal sealed class RuleSearchStep(GeneralKnapsackProblem problem, SimplifySte
         try
         {
             var fix = new FixStep(_ => fixings);
-            IStep[] steps = [fix, MipStep.Of(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
+            IStep[] steps = [fix, new MipStep(BackendCatalogue.Create(SolverCatalogue.DefaultBackend), problem, fix)];
             steps.Run(child);
         }
         catch (SolverUnavailableException)

@@ -11,9 +11,10 @@ internal sealed class StartStep(Formulation formulation) : IStep
         if (model.Start.Count == 0)
             return;
         decimal[] values = [.. Enumerable.Range(0, model.VariableCount).Select(model.StartOf)];
-        if (ModelChecker.FindViolation(new(model), values) is { } violation)
+        ModelSnapshot snapshot = new(model);
+        if (ModelChecker.FindViolation(snapshot, values) is { } violation)
             incumbent.Tell($"The start was not used: {violation}.");
         else
-            incumbent.Offer(ModelChecker.Worth(model.Objective, values), formulation.ToSelection(values));
+            incumbent.Offer(ModelChecker.Worth(snapshot.Objective, values), formulation.ToSelection(values));
     }
 }

@@ -36,7 +36,7 @@ public class ExpressionTests
             sum = term % 2 == 0 ? sum + (2 * x[term % 1000]) : (2 * x[term % 1000]) + sum;
         model.Add(sum <= 1);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000_000);
-        Assert.Equal(Enumerable.Repeat(2000m, 1000), model.Terms.ToArray().Select(term => term.Coefficient));
+        Assert.Equal(Enumerable.Repeat(2000m, 1000), model.RowTable.Terms.Memory.ToArray().Select(term => term.Coefficient));
     }
 
     [Fact]

@@ -32,6 +32,6 @@ public class SumTests
 
         // A term has 20 bytes.
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4 * 20 * x.Length);
-        Assert.Equal(x.Length, model.Terms.Length);
+        Assert.Equal(x.Length, model.RowTable.Terms.Memory.Length);
     }
 }

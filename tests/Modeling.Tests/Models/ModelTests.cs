@@ -24,7 +24,7 @@ public class ModelTests
         Refused("already has a variable named 'x'", () => model.AddBinary("x"));
         Refused("below 1e20", () => model.Add(1e21 * x <= 1));
         Refused("grown past", () => _ = 1e27 * (1e27 * x));
-        Assert.Equal((1, 0, 0), (model.VariableCount, model.ConstraintCount, model.Terms.Length));
+        Assert.Equal((1, 0, 0), (model.VariableCount, model.ConstraintCount, model.RowTable.Terms.Memory.Length));
     }
 
     [Fact]
@@ -32,8 +32,8 @@ public class ModelTests
     {
         Variable x = model.AddBinary(), y = model.AddBinary();
         model.Add(x + y + x + 1 <= y + 4);
-        Assert.Equal([new Term(2, 0)], model.Terms.ToArray());
-        Assert.Equal(new Row(0, 1, null, 3, null), model.Rows.Span[0]);
+        Assert.Equal([new Term(2, 0)], model.RowTable.Terms.Memory.ToArray());
+        Assert.Equal(new Row(0, 1, null, 3, null), model.RowTable[0]);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class RankingTests
     {
         var model = new Model();
         model.AddBinary("kept");
-        Model copy = model.Copy([], optimises: true);
+        Model copy = model.Copy();
         copy.AddBinary("added");
         Assert.Equal((1, 2, 0), (model.VariableCount, copy.VariableCount, copy.GetVariable("kept").Index));
     }

@@ -111,7 +111,7 @@ internal sealed class Disguise
     {
         Variable loose = mayMix && random.Next(2) == 0 ? Model.AddContinuous(-1, 4) : Model.AddInteger(-1, 4);
         rows.Add(new(count + loose, null, null));
-        if (range is not null && Model.IsAllInteger)
+        if (range is not null && new ModelSnapshot(Model).IsAllInteger)
             rows.Add(Scaled(count + loose, null, range + 4));
         return random.Next(-2, 3) is var gain && gain > 0 ? gain * (loose - 4) : gain * (loose + 1);
     }

@@ -30,8 +30,8 @@ internal sealed record RunOrder(string Profile, PlannedRun Run, int WarmUp, int 
         foreach (JsonPropertyInfo property in type.Properties.Where(property => IsLive(property.PropertyType)).ToList())
             type.Properties.Remove(property);
 
-        static bool IsLive(Type type) =>
-            type.IsSubclassOf(typeof(Delegate)) || type == typeof(TimeProvider) || type == typeof(IProgress<Improvement>);
+        static bool IsLive(Type type) => type.IsSubclassOf(typeof(Delegate))
+            || type == typeof(TimeProvider) || type == typeof(IProgress<Improvement>) || type == typeof(TextWriter);
     }
 
     private sealed class ScheduleConverter : JsonConverter<SsitSchedule>

@@ -17,7 +17,7 @@ internal sealed record KnownCase(Model Model, decimal? Optimum)
             return true;
 
         // Continuous values are in floating point. Whole numbers get no slack.
-        decimal slack = Model.IsAllInteger ? 0 : 1e-7m * Math.Max(1, Math.Abs(optimum));
+        decimal slack = new ModelSnapshot(Model).IsAllInteger ? 0 : 1e-7m * Math.Max(1, Math.Abs(optimum));
         int sign = Model.Maximizes ? 1 : -1;
         bool isTooGood = sign * (result.Objective - optimum) > slack;
         bool cutsOffOptimum = sign * (optimum - result.Bound) > slack;

@@ -1,0 +1,137 @@
+namespace Satchel.Modeling;
+
+/// <summary>
+/// The model behind a relaxation. It gives the columns and rows their handles, notes which have been changed, and writes the changes
+/// back into a model. The columns and rows that stand for constructs have no handle.
+/// </summary>
+internal sealed class RelaxedModel
+{
+    private const int NoHandle = -1;
+
+    private readonly Model model;
+    private readonly int loadedEntries;
+    private readonly Interval[] loadedColumns;
+    private readonly Interval[] loadedRows;
+    private readonly double[] loadedCosts;
+    private readonly (bool Maximises, double Constant) loadedObjective;
+
+    /// <summary>The slot of each column and row that has been given a handle, or has none.</summary>
+    private readonly List<int> variableSlots;
+    private readonly List<int> constraintSlots;
+    private readonly Dictionary<int, int> columnOfSlot;
+    private readonly Dictionary<int, int> rowOfSlot;
+
+    /// <param name="model">A copy, which becomes this one's own.</param>
+    /// <param name="firstAdded">The slot of the first variable that was added as a column.</param>
+    public RelaxedModel(Model model, int firstAdded)
+    {
+        this.model = model;
+        FirstAdded = firstAdded;
+        ModelSnapshot written = new(model);
+        ModelSnapshot lowered = Lowering.Apply(written, [], LoweringTarget.Rows with { IsLiteral = true }).Model;
+        HasConstructs = written.Constructs.Count > 0;
+        Program = LinearProgram.Of(lowered);
+        loadedEntries = Program.Entries.Count;
+        loadedColumns = [.. Program.Columns];
+        loadedRows = [.. Program.Rows];
+        loadedCosts = [.. Program.Costs];
+        loadedObjective = (Program.Maximises, Program.Constant);
+        (variableSlots, columnOfSlot) = Match(written.Variables, lowered.Domains.Length);
+        (constraintSlots, rowOfSlot) = Match(written.Constraints, lowered.Rows.Length);
+    }
+
+    /// <summary>The program, which the relaxation keeps up to date.</summary>
+    public LinearProgram Program { get; }
+
+    public int FirstAdded { get; }
+
+    /// <summary>Whether the program holds big Ms, which rest on the bounds and rows as they were loaded.</summary>
+    public bool HasConstructs { get; }
+
+    /// <summary>The model, with a variable and a constraint for each column and row so far. Only their handles and names are current.</summary>
+    public Model Handles
+    {
+        get
+        {
+            while (variableSlots.Count < Program.Columns.Count)
+                NameNextColumn(null);
+            while (constraintSlots.Count < Program.Rows.Count)
+                NameNextRow(null);
+            return model;
+        }
+    }
+
+    public int ColumnOf(Variable variable) =>
+        model.SharesVariable(variable.Model, variable.Slot) && columnOfSlot.TryGetValue(variable.Slot, out int column)
+            ? column
+            : throw new InvalidInputException($"Variable '{variable}' was not in the model when this relaxation was made.");
+
+    public int RowOf(Constraint constraint) =>
+        model.SharesConstraint(constraint.Model, constraint.Slot) && rowOfSlot.TryGetValue(constraint.Slot, out int row)
+            ? row
+            : throw new InvalidInputException($"The constraint '{constraint}' was not in the model when this relaxation was made.");
+
+    /// <summary>Whether bounds lie within those that the column had when the big Ms were derived.</summary>
+    public bool WasCovered(int column, Interval bounds) =>
+        column < loadedColumns.Length && !model.VariableTable[variableSlots[column]].IsSemi
+        && bounds.Lower >= loadedColumns[column].Lower && bounds.Upper <= loadedColumns[column].Upper;
+
+    public Variable NameNextColumn(string? name)
+    {
+        Variable variable = model.AddContinuous(Number.NegativeInfinity, Number.PositiveInfinity, name);
+        columnOfSlot[variable.Slot] = variableSlots.Count;
+        variableSlots.Add(variable.Slot);
+        return variable;
+    }
+
+    public Constraint NameNextRow(string? name)
+    {
+        Constraint constraint = new(model, model.RowTable.Add(default(Row) with { Name = name }));
+        rowOfSlot[constraint.Slot] = constraintSlots.Count;
+        constraintSlots.Add(constraint.Slot);
+        return constraint;
+    }
+
+    /// <summary>A copy of the model with every change. What was not changed keeps its exact numbers.</summary>
+    public Model ToModel()
+    {
+        Model copy = Handles.Copy();
+        if ((Program.Maximises, Program.Constant) != loadedObjective)
+            copy.SetObjective(copy.Objective - copy.Objective.Constant + Program.Constant, Program.Maximises);
+        foreach ((int column, int slot) in variableSlots.Index().Where(entry => entry.Item != NoHandle))
+        {
+            if (column >= loadedColumns.Length || Program.Columns[column] != loadedColumns[column])
+                copy.SetBounds(new(copy, slot), Program.Columns[column].Lower, Program.Columns[column].Upper);
+            if (Program.Costs[column] != loadedCosts.ElementAtOrDefault(column))
+                copy.SetObjectiveCoefficient(new(copy, slot), Program.Costs[column]);
+        }
+
+        foreach ((int row, int slot) in constraintSlots.Index().Where(entry => entry.Item != NoHandle))
+        {
+            if (row >= loadedRows.Length || Program.Rows[row] != loadedRows[row])
+                copy.SetSides(new(copy, slot), Program.Rows[row].Lower, Program.Rows[row].Upper);
+        }
+
+        foreach ((int row, int column, double value) in Program.Entries.Skip(loadedEntries))
+        {
+            if (constraintSlots[row] != NoHandle && variableSlots[column] != NoHandle)
+                copy.SetCoefficient(new(copy, constraintSlots[row]), new(copy, variableSlots[column]), value);
+        }
+
+        return copy;
+    }
+
+    private static (List<int> Slots, Dictionary<int, int> IndexOfSlot) Match(Numbering numbering, int count)
+    {
+        List<int> slots = new(count);
+        Dictionary<int, int> indexOfSlot = new(numbering.Count);
+        for (int index = 0; index < count; index++)
+        {
+            slots.Add(index < numbering.Count ? numbering.SlotAt(index) : NoHandle);
+            if (index < numbering.Count)
+                indexOfSlot[slots[index]] = index;
+        }
+
+        return (slots, indexOfSlot);
+    }
+}
