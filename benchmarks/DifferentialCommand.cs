@@ -19,6 +19,15 @@ internal static class DifferentialCommand
         ("other-forms", BigMCases.OtherForms),
     ];
 
+    /// <summary>These are drawn only by name, and then every number is one of their cases.</summary>
+    private static readonly (string Name, Func<Random, KnownCase> Draw)[] FurtherFamilies =
+    [
+        ("constructs", ConstructCases.Nested),
+        ("mixed-constructs", ConstructCases.Mixed),
+        ("lazy", RowCases.Lazy),
+        ("doubles", RowCases.Computed),
+    ];
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public static int Run(string[] flags)
@@ -26,39 +35,47 @@ internal static class DifferentialCommand
         Option<int> first = new("--first") { Description = "The number of the first case." };
         Option<int> cases = new("--cases") { Description = "How many cases to draw.", DefaultValueFactory = _ => 1000 };
         Option<string> family = new("--family") { Description = "Run only the cases of this family." };
-        family.AcceptOnlyFromAmong([.. Families.Select(entry => entry.Name)]);
+        family.AcceptOnlyFromAmong([.. Families.Concat(FurtherFamilies).Select(entry => entry.Name)]);
         Option<string[]> solvers = new("--solver")
         {
             Description = "A solver to check; repeatable.",
             DefaultValueFactory = _ => ["auto", "scip", "highs", "cp-sat"],
         };
         Option<string> write = new("--write") { Description = "Write the first case to this LP or MPS file, and solve nothing." };
-        RootCommand command = new("Holds solvers against exact oracles.") { first, cases, family, solvers, write };
+        Option<int> threads = new("--threads") { Description = "With 2 or more, auto races.", DefaultValueFactory = _ => 1 };
+        RootCommand command = new("Holds solvers against exact oracles.") { first, cases, family, solvers, write, threads };
         command.SetAction(given => given.GetValue(write) is { } file
-            ? Write(given.GetValue(first), file)
-            : Run(Enumerable.Range(given.GetValue(first), given.GetValue(cases)), given.GetValue(family), given.GetRequiredValue(solvers)));
+            ? Write(given.GetValue(first), given.GetValue(family), file)
+            : Run(
+                Enumerable.Range(given.GetValue(first), given.GetValue(cases)),
+                given.GetValue(family),
+                given.GetRequiredValue(solvers),
+                given.GetValue(threads)));
         return command.Parse(flags).Invoke();
     }
 
-    private static int Write(int number, string file)
+    private static (string Name, Func<Random, KnownCase> Draw) FamilyOf(int number, string? named) =>
+        FurtherFamilies.FirstOrDefault(further => further.Name == named, Families[number % Families.Length]);
+
+    private static int Write(int number, string? family, string file)
     {
-        ModelFile.Write(Families[number % Families.Length].Draw(new Random(number)).Model, file);
+        ModelFile.Write(FamilyOf(number, family).Draw(new Random(number)).Model, file);
         return 0;
     }
 
-    private static int Run(IEnumerable<int> numbers, string? onlyFamily, string[] solvers)
+    private static int Run(IEnumerable<int> numbers, string? onlyFamily, string[] solvers, int threads)
     {
         OrderedDictionary<(string Family, string Solver), Tally> tallies = [];
         foreach (int number in numbers)
         {
-            (string family, Func<Random, KnownCase> draw) = Families[number % Families.Length];
+            (string family, Func<Random, KnownCase> draw) = FamilyOf(number, onlyFamily);
             if (onlyFamily is not null && family != onlyFamily)
                 continue;
             KnownCase drawn = draw(new Random(number));
-            foreach (string solver in solvers.Where(solver => solver != "cp-sat" || new ModelSnapshot(drawn.Model).IsAllInteger))
+            foreach (string solver in solvers.Where(solver => solver != "cp-sat" || Lowering.FirstContinuous(new(drawn.Model)) is null))
             {
                 tallies.TryAdd((family, solver), new());
-                Check(number, drawn, solver, tallies[(family, solver)]);
+                Check(number, drawn, solver, threads, tallies[(family, solver)]);
             }
         }
 
@@ -73,13 +90,13 @@ internal static class DifferentialCommand
         return tallies.Values.Any(tally => tally.Wrong > 0) ? 1 : 0;
     }
 
-    private static void Check(int number, KnownCase drawn, string solver, Tally tally)
+    private static void Check(int number, KnownCase drawn, string solver, int threads, Tally tally)
     {
         tally.Cases++;
         Result result;
         try
         {
-            SolveOptions options = new() { Solver = solver, Threads = 1, TimeLimit = Patience };
+            SolveOptions options = new() { Solver = solver, Threads = threads, TimeLimit = Patience };
             result = drawn.Problem is { } problem ? Solver.Solve(problem, options) : Solver.Solve(drawn.Model, options);
         }
         catch (InvalidInputException refusal)
@@ -93,7 +110,8 @@ internal static class DifferentialCommand
         string account = $"{Trial.Describe(result)}; the optimum is {(object?)drawn.Optimum ?? "none"}.";
 
         // A false claim that a later solution happened to refute counts too.
-        if (drawn.Refutes(result) || result.Messages.Contains(Incumbent.RefutedClaim))
+        if (drawn.Refutes(result) || result.Messages.Contains(Incumbent.RefutedClaim)
+            || result.Statistics.GetValueOrDefault("disagreements") > 0)
         {
             tally.Wrong++;
             Console.WriteLine($"Case {number}: {solver} is wrong with {account}");

@@ -11,6 +11,8 @@ if (args is ["checksums", .. string[] flags])
     return ChecksumCommand.Run(flags);
 if (args is ["differential", .. string[] choices])
     return DifferentialCommand.Run(choices);
+if (args is ["overhead", .. string[] solvers])
+    return OverheadCommand.Run(solvers);
 if (args is ["heuristics"])
     return HeuristicsCommand.Run();
 if (args is ["report", .. string[] folder])

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Satchel.Backends;
 
 /// <summary>The part of HiGHS 1.12's C API that we call. HighsInt has 32 bits, and an int result is mostly a kHighsStatus.</summary>
@@ -74,8 +76,6 @@ internal sealed unsafe class HighsApi(nint library)
         (delegate* unmanaged<nint, int*, int*, int>)Export(library, "Highs_getBasis");
     public readonly delegate* unmanaged<nint, int*, int*, int> SetBasis =
         (delegate* unmanaged<nint, int*, int*, int>)Export(library, "Highs_setBasis");
-    public readonly delegate* unmanaged<void*, int, double*, int> SetCallbackSolution =
-        (delegate* unmanaged<void*, int, double*, int>)Export(library, "Highs_setCallbackSolution");
 
     private static readonly Lazy<HighsApi> Loaded = new(Load);
 
@@ -97,4 +97,15 @@ internal sealed unsafe class HighsApi(nint library)
     }
 
     private static nint Export(nint library, string name) => ShippedLibrary.Highs.Export(library, name);
+
+    /// <summary>HighsCallbackDataIn: what a callback tells HiGHS.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct CallbackInput
+    {
+        public int Interrupt;
+        public double* Solution;
+        public nint Owner;
+        public int HasSolution;
+        public int SolutionLength;
+    }
 }

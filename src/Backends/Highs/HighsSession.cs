@@ -97,9 +97,9 @@ internal sealed unsafe class HighsSession : IBackendSession
 
     public void Dispose() => highs.Dispose();
 
-    /// <summary>HighsCCallbackType. The first field of its input is the interrupt flag.</summary>
+    /// <summary>HighsCCallbackType.</summary>
     [UnmanagedCallersOnly]
-    private static void OnEvent(int kind, byte* message, nint output, int* interrupt, nint self)
+    private static void OnEvent(int kind, byte* message, nint output, CallbackInput* input, nint self)
     {
         HighsSession session = GCHandle<HighsSession>.FromIntPtr(self).Target;
         BackendRun run = session.current!;
@@ -113,22 +113,23 @@ internal sealed unsafe class HighsSession : IBackendSession
                     run.ReportSolution(new(values, session.model.VariableCount));
                 break;
             case MipUserSolution:
-                TakeSharedSolution(run, interrupt);
+                TakeSharedSolution(run, input);
                 break;
             default:
                 if (kind == MipInterrupt && !session.isPreliminary)
                     run.ReportBound(*Item(output, "mip_dual_bound"u8));
-                *interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
+                input->Interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
                 break;
         }
     }
 
-    private static void TakeSharedSolution(BackendRun run, void* input)
+    /// <summary>Highs_setCallbackSolution has no effect in 1.12, which overwrites its flag with the one in the input.</summary>
+    private static void TakeSharedSolution(BackendRun run, CallbackInput* input)
     {
-        if (run.Hooks.NextSolution() is not { } shared)
+        if (run.Hooks.NextSolution() is not { } shared || input->SolutionLength != shared.Length)
             return;
-        fixed (double* values = shared)
-            Instance.SetCallbackSolution(input, shared.Length, values);
+        shared.CopyTo(new Span<double>(input->Solution, shared.Length));
+        input->HasSolution = 1;
     }
 
     private static double* Item(nint output, ReadOnlySpan<byte> name)
@@ -274,7 +275,7 @@ internal sealed unsafe class HighsSession : IBackendSession
     {
         current = run;
         using var self = new GCHandle<HighsSession>(this);
-        delegate* unmanaged<int, byte*, nint, int*, nint, void> callback = &OnEvent;
+        delegate* unmanaged<int, byte*, nint, CallbackInput*, nint, void> callback = &OnEvent;
         Check(api.SetCallback(highs.Pointer, callback, GCHandle<HighsSession>.ToIntPtr(self)));
         foreach (int kind in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipImprovingSolution, MipInterrupt])
             Check(api.StartCallback(highs.Pointer, kind));

@@ -13,8 +13,8 @@ public readonly record struct Improvement(TimeSpan Elapsed, decimal? Objective, 
     internal Lazy<Result?>? Solution { get; init; }
 
     /// <summary>
-    /// The new solution that <see cref="SolveOptions.Progress"/> is told of, checked, as a result to read like any other. Null when only
-    /// the bound got better, in <see cref="Result.History"/>, and when a native search has not yet written its solution out.
+    /// The new solution that <see cref="SolveOptions.Progress"/> is told of, checked, as a result to read like any other. Null when there
+    /// is no new one, and in <see cref="Result.History"/>. A native search reports the worth of some solutions without writing them out.
     /// </summary>
     public Result? GetSolution() => Solution?.Value;
 

@@ -7,6 +7,9 @@ internal sealed partial class Incumbent
 {
     private ExceptionDispatchInfo? fault;
 
+    /// <summary>The worth of the last solution that a report has carried.</summary>
+    private decimal? handedOver;
+
     /// <summary>
     /// Turns a solution as the running step has offered it into one of what the caller asked to solve. It gives null for one that the
     /// checker refuses. It may be called long after the solve, on any thread.
@@ -52,13 +55,17 @@ internal sealed partial class Incumbent
         }
     }
 
-    private void Report(Improvement improvement, bool hasSolution)
+    /// <summary>A solution that is written out after it was announced goes with the next report.</summary>
+    private void Report(Improvement improvement)
     {
         if (fault is not null)
             return;
+        bool hasSolution = objective == delivered && delivered != handedOver && !isRestated;
+        if (hasSolution)
+            handedOver = delivered;
         try
         {
-            Options.Progress!.Report(hasSolution && !isRestated ? improvement with { Solution = Present(improvement) } : improvement);
+            Options.Progress!.Report(hasSolution ? improvement with { Solution = Present(improvement) } : improvement);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -239,7 +239,7 @@ internal sealed partial class Incumbent
             objective = worth;
             if (provedStatus == SolveStatus.Infeasible || (bound is { } limit && IsBetter(worth, limit)))
                 RetractClaims(worth);
-            Improved(now, hasSolution: worth == delivered);
+            Improved(now);
         }
     }
 
@@ -257,7 +257,7 @@ internal sealed partial class Incumbent
             TimeSpan now = Elapsed;
             Advance(now);
             bound = limit;
-            Improved(now, hasSolution: false);
+            Improved(now);
         }
     }
 
@@ -337,7 +337,7 @@ internal sealed partial class Incumbent
         }
     }
 
-    private void Improved(TimeSpan now, bool hasSolution)
+    private void Improved(TimeSpan now)
     {
         if (history.Count == LongestHistory)
         {
@@ -352,7 +352,7 @@ internal sealed partial class Incumbent
         StopIfWithinGap();
         log?.Improved(history[^1]);
         if (Options.Progress is not null)
-            Report(history[^1], hasSolution);
+            Report(history[^1]);
     }
 
     private void StopIfWithinGap()

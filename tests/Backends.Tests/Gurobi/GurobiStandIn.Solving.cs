@@ -1,10 +1,13 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 
 namespace Satchel.Tests;
 
 /// <summary>GRBoptimize, its callbacks, and the attributes that it leaves.</summary>
 internal sealed unsafe partial class GurobiStandIn
 {
+    private static readonly byte[] LogLine = Pinned("Optimize a model\n\0"u8);
+
     /// <summary>Stands in for a clock: a call with a time limit runs out of time after this many nodes.</summary>
     public long NodesPerTimeLimit { get; init; } = long.MaxValue;
 
@@ -17,6 +20,13 @@ internal sealed unsafe partial class GurobiStandIn
     /// <summary>The parameters of the model's own environment at each GRBoptimize.</summary>
     public ConcurrentQueue<Dictionary<string, object>> Calls { get; } = [];
 
+    private static byte[] Pinned(ReadOnlySpan<byte> text)
+    {
+        byte[] pinned = GC.AllocateArray<byte>(text.Length, pinned: true);
+        text.CopyTo(pinned);
+        return pinned;
+    }
+
     private int Optimize(nint handle, StandInModel model)
     {
         StandInEnvironment environment = Get<StandInEnvironment>(model.Environment);
@@ -26,6 +36,8 @@ internal sealed unsafe partial class GurobiStandIn
         BeforeSearch?.Invoke();
         model.IsTerminated = false;
         bool isTimed = environment.Parameters.GetValueOrDefault("TimeLimit") is < 1e100;
+        if (environment.Parameters["OutputFlag"] is 1)
+            Call(handle, model, 6);
         int end = model.HasRay ? 5 : 0;
         for (long visited = 0; end == 0; visited++)
         {
@@ -63,6 +75,12 @@ internal sealed unsafe partial class GurobiStandIn
     {
         StandInModel model = call.Item1;
         Assert.Equal(call.Item2, where);
+        if ((where, what) == (6, 6001))
+        {
+            *(nint*)result = Marshal.UnsafeAddrOfPinnedArrayElement(LogLine, 0);
+            return 0;
+        }
+
         double[] answer = (where, what) switch { (4, 4001) => model.Best, (3, 3001) or (4, 4004) => [model.Bound], _ => null };
         answer?.CopyTo(new Span<double>(result, answer.Length));
         return answer is null ? Misuse($"{what} was asked for at {where}") : 0;

@@ -68,7 +68,7 @@ internal sealed unsafe partial class GurobiStandIn(string version = "13.0.0")
 
     private static int TypeOf(string parameter) => parameter.ToLowerInvariant() switch
     {
-        "outputflag" or "logtoconsole" or "seed" or "threads" or "mipfocus" or "method" => 1,
+        "outputflag" or "logtoconsole" or "seed" or "threads" or "mipfocus" or "method" or "lazyconstraints" => 1,
         "mipgap" or "mipgapabs" or "cutoff" or "softmemlimit" or "timelimit" or "heuristics" or "intfeastol" or "feasibilitytol" => 2,
         "logfile" or "tokenserver" => 3,
         _ => -1,
@@ -105,7 +105,7 @@ internal sealed unsafe partial class GurobiStandIn(string version = "13.0.0")
         "GRBcbget" => new CallbackGetCall(CallbackGet),
         "GRBoptimize" => new HandleCall(handle => With<StandInModel>(handle, model => Optimize(handle, model))),
         "GRBterminate" => new VoidCall(handle => Change(handle, model => model.IsTerminated = true)),
-        _ => null,
+        _ => ExportConstruct(name),
     };
 
     private int EmptyEnvironment(nint* environment)

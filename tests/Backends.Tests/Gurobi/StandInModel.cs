@@ -23,6 +23,7 @@ internal sealed class StandInModel
     private readonly List<double> costs = [], lower = [], upper = [];
     private string types = "";
     private IEnumerator<double[]> search;
+    private double[] previousBest;
 
     public nint Parent { get; init; }
 
@@ -32,9 +33,18 @@ internal sealed class StandInModel
 
     public List<(int[] Columns, double[] Values, char Sense, double Side)> Rows { get; } = [];
 
+    /// <summary>The sets and general constraints, each with the last variable that it names.</summary>
+    public List<(string Kind, int Last, Func<double[], bool> Holds)> Conditions { get; } = [];
+
+    public Dictionary<string, int[]> StartBasis { get; } = [];
+
+    public int LazyRows { get; private set; }
+
+    public string Types => types;
+
     public int Count => costs.Count;
 
-    public bool IsMip => types.Any(type => type != 'C');
+    public bool IsMip => types.Any(type => type != 'C') || Conditions.Count > 0;
 
     public List<double> Start { get; } = [];
 
@@ -65,7 +75,7 @@ internal sealed class StandInModel
 
     public void Add(double cost, double least, double most, char type)
     {
-        Assert.True("BIC".Contains(type) && double.IsFinite(least) && double.IsFinite(most));
+        Assert.True("BICSN".Contains(type) && double.IsFinite(least) && double.IsFinite(most));
         costs.Add(cost);
         lower.Add(least);
         upper.Add(most);
@@ -89,6 +99,15 @@ internal sealed class StandInModel
         static double Open(double bound) => Math.Abs(bound) < 1e100 ? bound : bound * double.PositiveInfinity;
     }
 
+    /// <summary>Adds a row within the search. The solution in hand is given up if it breaks that.</summary>
+    public void AddLazy((int[] Columns, double[] Values, char Sense, double Side) row)
+    {
+        Rows.Add(row);
+        LazyRows++;
+        if (Best is not null && !CanHold(row, Best, Count))
+            Best = previousBest;
+    }
+
     /// <summary>Forgets the search, as any change to a model does.</summary>
     public void Reset() => (search, Best, Status, Nodes) = (null, null, 1, 0);
 
@@ -105,12 +124,16 @@ internal sealed class StandInModel
 
     private IEnumerable<double[]> Visit(double[] point, int depth, double[] start)
     {
-        bool isOpen = (Best is null || Least(point, depth) < Cost(Best)) && Rows.All(row => CanHold(row, point, depth));
+        bool isOpen = (Best is null || Least(point, depth) < Cost(Best)) && Rows.All(row => CanHold(row, point, depth))
+            && Conditions.All(condition => condition.Last != depth - 1 || condition.Holds(point));
+        previousBest = Best;
         yield return isOpen && depth == Count ? Best = [.. point] : null;
         if (!isOpen || depth == Count)
             yield break;
-        for (double value = Math.Max(Math.Ceiling(lower[depth]), -5000); value <= Math.Min(upper[depth], 5000); value++)
+        for (double value = Math.Max(Math.Ceiling(Lowest(depth)), -5000); value <= Math.Min(upper[depth], 5000); value++)
         {
+            if (value != 0 && value < lower[depth])
+                continue;
             if (start is not null && start[depth] != 1e101 && start[depth] != value)
                 continue;
             point[depth] = value;
@@ -122,9 +145,11 @@ internal sealed class StandInModel
     private double Least(double[] point, int depth) => Enumerable.Range(0, Count).Sum(at => Least(costs[at], at, point, depth));
 
     private double Least(double factor, int at, double[] point, int depth) =>
-        factor * (at < depth ? point[at] : factor > 0 ? lower[at] : upper[at]);
+        factor * (at < depth ? point[at] : factor > 0 ? Lowest(at) : upper[at]);
 
-    private bool CanHold((int[] Columns, double[] Values, char Sense, double Side) row, double[] point, int depth)
+    private double Lowest(int at) => types[at] is 'S' or 'N' ? 0 : lower[at];
+
+    public bool CanHold((int[] Columns, double[] Values, char Sense, double Side) row, double[] point, int depth)
     {
         return (row.Sense == '>' || Reach(1) <= row.Side) && (row.Sense == '<' || Reach(-1) <= -row.Side);
 

@@ -65,11 +65,29 @@ public class RankingTests
     }
 
     [Fact]
+    public void A_mixed_model_is_ranked_on_the_chosen_variables()
+    {
+        var model = new Model();
+        Variable trucks = model.AddInteger(-1, Number.PositiveInfinity), night = model.AddBinary();
+        Variable tonnes = model.AddContinuous(0, 9.5, "tonnes");
+        model.Add(trucks <= 3);
+        model.Add(tonnes <= (4 * trucks) + 4 + night);
+        model.Maximize((3 * tonnes) - (5 * trucks) - (2 * night));
+
+        Ranking byTrucks = Solver.FindBest(model, 9, [trucks]);
+        Assert.Equal([20, 18.5m, 13.5m, 13, 6], byTrucks.Select(result => Math.Round(result.Objective.Value, 6)));
+        Assert.Equal([1, 2, 3, 0, -1], byTrucks.Select(result => result.ValueOf(trucks)));
+        Assert.Equal(StopReason.Proof, byTrucks.StoppedBy);
+        Assert.Equal([20, 19, 18.5m], Solver.FindBest(model, 3).Select(result => Math.Round(result.Objective.Value, 6)));
+        Assert.Contains("'tonnes' is continuous", Assert.Throws<InvalidInputException>(() => Solver.FindBest(model, 2, [tonnes])).Message);
+    }
+
+    [Fact]
     public void What_cannot_be_ranked_is_refused()
     {
         var model = new Model();
         Assert.Throws<InvalidInputException>(() => Solver.FindBest(model, 0));
-        model.AddInteger(0, 2, "crates");
+        model.AddInteger(0, Number.PositiveInfinity, "crates");
         Assert.Contains("'crates'", Assert.Throws<InvalidInputException>(() => Solver.FindBest(model, 2)).Message);
         var plan = Formulation.Of(new KnapsackProblem([new(5, 4)], 6));
         var error = Assert.Throws<InvalidInputException>(() => Solver.FindBest(plan, 2, new() { Solver = "greedy" }));

@@ -112,7 +112,8 @@ public class RecognitionTests
         model.Maximize((5 * x[0]) + x[1]);
         ModelSnapshot exact = new(model);
         Assert.Equal(1, Run(exact).Bound);
-        Assert.Equal(5, Run(exact.With(otherRows: [exact.Rows[0] with { IsComputed = true }])).Bound);
+        Result computed = Run(exact.With(otherRows: [exact.Rows[0] with { IsComputed = true }]));
+        Assert.Equal((SolveStatus.Optimal, 5), (computed.Status, computed.Objective));
     }
 
     [Fact]
