@@ -30,6 +30,10 @@ internal sealed unsafe class ScipParameters(ScipApi api, nint scip)
         if (model.Kinds.Span.Contains(VariableKind.Continuous))
             Set("numerics/feastol", model.NeedsTightTolerance ? TightestTolerance : ModelChecker.SolverTolerance);
 
+        // Its handler of special ordered sets fails, or branches for ever, on a variable that presolve has replaced by a sum.
+        if (model.Constructs.Any(construct => construct is SpecialOrderedSet))
+            Set("presolving/donotmultaggr", "true");
+
         // It solves a lone knapsack row by a table over the capacity, which takes seconds and gigabytes and cannot be interrupted.
         if (Math.Max(Sizes.LargestFinite(model.RowLower), Sizes.LargestFinite(model.RowUpper)) > LargestTabledCapacity)
             Set("constraints/knapsack/dualpresolving", "false");

@@ -32,10 +32,21 @@ internal sealed class IntegerSolve(MipContext context, Prover chosen)
         }
     }
 
-    private SearchEnd Search(Prover prover, bool yields)
+    /// <summary>The model for that solver; null if it has no solution that is worth finding.</summary>
+    private ModelSnapshot? Prepare(Prover prover)
     {
         context.LowerFor(prover);
-        if (context.Tighten(context.Verifier.Model) is not { } model)
+        ModelSnapshot? model = context.Tighten(context.Verifier.Model);
+        if (model is not { Objective.IsComputed: true } || !prover.IsExact)
+            return model;
+
+        // Computed costs have too many digits for an exact solver, and rounding them safely takes bounds.
+        return Tightening.ImpliedDomains(model, context.Stop) is { } domains ? model.With(domains) : null;
+    }
+
+    private SearchEnd Search(Prover prover, bool yields)
+    {
+        if (Prepare(prover) is not { } model)
         {
             context.ProveExhausted(Evidence.Exact);
             return SearchEnd.Finished;

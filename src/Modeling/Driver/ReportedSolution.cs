@@ -62,7 +62,7 @@ internal sealed class ReportedSolution
                 return;
             if (hasPassed && IsSameWorth(model, mended))
             {
-                Worth = Meets(model, Values, RowTolerance.Checker) ? ModelChecker.Worth(model.Objective, mended) : null;
+                Worth = Meets(model, Values, RowTolerance.Checker) ? verifier.LastWorth : null;
                 return;
             }
         }
@@ -70,7 +70,7 @@ internal sealed class ReportedSolution
         bool isLenient = isLastResort || context.ShouldStop();
         RowTolerance tolerance = isLenient && amplification == 1 ? RowTolerance.Checker : RowTolerance.Strict.DividedBy(amplification);
         if ((isSettled || Meets(model, Values, tolerance)) && verifier.Offer(Values) is null)
-            Worth = ModelChecker.Worth(model.Objective, Values);
+            Worth = verifier.LastWorth;
     }
 
     private static bool Meets(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>

@@ -58,7 +58,8 @@ internal sealed class ScaledObjective
             whole = whole.Negated(0);
         IntegerRow given = whole;
         long largest = isExact ? 1L << 40 : 1L << 24;
-        if (whole.Largest > largest && whole.IsBounded(model))
+        bool hasLowerBounds = Array.TrueForAll(whole.Variables, variable => model.Domains[variable].Lower is not null);
+        if (whole.Largest > largest && (objective.IsComputed ? hasLowerBounds : whole.IsBounded(model)))
             (given, divisor, offset) = whole.Relax(model, largest);
         isCoarse = given.Largest > largest;
 

@@ -51,6 +51,9 @@ internal sealed class Verifier
     /// <summary>The cuts, as rows for <see cref="Model"/>, by which the last offer was refused; null if it was not by cuts.</summary>
     public LinearRow[]? LastCuts { get; set; }
 
+    /// <summary>The worth of the last offer that passed, with its defined variables worked out.</summary>
+    public decimal LastWorth { get; private set; }
+
     public decimal[]? BestValues
     {
         get
@@ -110,6 +113,7 @@ internal sealed class Verifier
         }
 
         decimal worth = ModelChecker.Worth(Written.Objective, values);
+        LastWorth = worth;
         Incumbent.Offer(worth, plan?.ToSelection(values), new ModelSolution(Written, values), NoiseAt(worth) / 10);
         return null;
     }

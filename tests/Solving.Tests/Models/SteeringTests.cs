@@ -93,7 +93,7 @@ public class SteeringTests
         Item[] items = [.. Enumerable.Range(1, 12).Select(item => new Item(10 + (item * 7 % 13), 3 + item))];
         GeneralKnapsackProblem problem = new(items, [new(30)], rules: [Rule.Required(11), Rule.Forbidden(0)]);
         Recorder reports = new();
-        Result result = Solver.Solve(Formulation.Of(problem), new() { Progress = reports });
+        Result result = Solver.Solve(Formulation.Of(problem), new() { Solver = "greedy", Progress = reports });
         Assert.NotEmpty(reports.Solutions);
         Assert.All(reports.Solutions, solution => Assert.Equal(solution.Objective, problem.Check(solution.Selection).Objective));
         Assert.All(reports.Solutions, solution => Assert.Equal(1, solution.ValuesByName()["x11"]));
