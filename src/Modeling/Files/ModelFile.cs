@@ -30,11 +30,14 @@ public static class ModelFile
     }
 
     /// <summary>Writes a model, gzipped if the path ends in ".gz". A failed write leaves an existing file whole.</summary>
-    /// <remarks>A name that the format cannot hold is replaced, and a comment in the file says by what.</remarks>
+    /// <remarks>
+    /// A name that the format cannot hold is replaced, and a comment in the file says by what. Functions such as a maximum become rows
+    /// and indicator constraints over further variables. A model with lazy callbacks or several objectives is refused.
+    /// </remarks>
     /// <param name="model">The model. Its start values are not written.</param>
     /// <param name="path">The file to create or replace.</param>
     /// <param name="format">One of <see cref="Formats"/>; null to go by the extension, ".lp" or ".mps".</param>
-    /// <exception cref="InvalidInputException">The format cannot hold a number, or the file cannot be written.</exception>
+    /// <exception cref="InvalidInputException">The format cannot hold the model, or the file cannot be written.</exception>
     public static void Write(Model model, string path, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -48,7 +51,7 @@ public static class ModelFile
     /// <param name="model">The model. Its start values are not written.</param>
     /// <param name="stream">Where to write.</param>
     /// <param name="format">One of <see cref="Formats"/>; null for "lp".</param>
-    /// <exception cref="InvalidInputException">The format is unknown, or cannot hold a number.</exception>
+    /// <exception cref="InvalidInputException">The format is unknown, or cannot hold the model.</exception>
     public static void Write(Model model, Stream stream, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -60,7 +63,7 @@ public static class ModelFile
     /// <summary>What writes the model to a stream, which it leaves open.</summary>
     private static Action<Stream> WriterOf(Model model, string chosen)
     {
-        var export = new Export(new(model), chosen);
+        var export = new Export(model, chosen);
         return stream =>
         {
             using StreamWriter text = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };

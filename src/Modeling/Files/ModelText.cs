@@ -45,7 +45,7 @@ internal sealed class ModelText(Source source)
     public InvalidInputException Error(string cause) => new(source.Name, Line, cause);
 
     public InvalidInputException Unsupported(string feature) =>
-        Error($"{feature} are not supported: only linear constraints and objectives over continuous and integer variables are read.");
+        Error($"{feature} are not supported: only linear constraints, indicators, special ordered sets and one linear objective are read.");
 
     public void Warn(string text)
     {
@@ -55,16 +55,22 @@ internal sealed class ModelText(Source source)
             warnings.Add($"{source.Name}: Further warnings are left out.");
     }
 
-    public decimal Coefficient(string word) => Math.Abs(Approximate(word)) < (double)Infinite
-        ? Exact(word)
-        : throw Error($"A coefficient or constant must be below 1e20 in size, and {Quote(word)} is not.");
+    public decimal Coefficient(string word) => Coefficient(word, Approximate(word));
+
+    /// <summary>A coefficient or constant of that row, which it marks if it is a computed double.</summary>
+    public decimal Coefficient(string word, DraftRow row)
+    {
+        double nearest = Approximate(word);
+        row.IsComputed = row.IsComputed || DoubleText.IsComputed(word, nearest);
+        return Coefficient(word, nearest);
+    }
 
     /// <summary>A bound or the side of a constraint, which may be infinite.</summary>
     public Number Limit(string word)
     {
         double value = Approximate(word);
         if (Math.Abs(value) < (double)Infinite)
-            return Exact(word);
+            return DoubleText.IsComputed(word, value) ? Number.Computed(Exact(word, value)) : Exact(word, value);
         if (Math.Abs(value) is > (double)Infinite and < 1e30)
             Warn($"{Quote(word)} is taken for infinite, as is every bound from 1e20 up.");
         return value > 0 ? Number.PositiveInfinity : Number.NegativeInfinity;
@@ -73,11 +79,9 @@ internal sealed class ModelText(Source source)
     /// <summary>Fortran writes its exponents with a D.</summary>
     private static string Plain(string word) => word.Replace('D', 'e').Replace('d', 'e');
 
-    private static int SignificantDigits(ReadOnlySpan<char> word)
-    {
-        ReadOnlySpan<char> digits = (word.IndexOfAny("eEdD") is >= 0 and int exponent ? word[..exponent] : word).Trim("+-0.");
-        return digits.Length - digits.Count('.');
-    }
+    private decimal Coefficient(string word, double nearest) => Math.Abs(nearest) < (double)Infinite
+        ? Exact(word, nearest)
+        : throw Error($"A coefficient or constant must be below 1e20 in size, and {Quote(word)} is not.");
 
     private double Approximate(string word)
     {
@@ -89,11 +93,17 @@ internal sealed class ModelText(Source source)
         throw Error($"{Quote(word)} is not a number.{advice}");
     }
 
-    private decimal Exact(string word)
+    private decimal Exact(string word, double nearest)
     {
         decimal value = Decimals.Trim(decimal.Parse(Plain(word), NumberStyles.Float, CultureInfo.InvariantCulture));
         bool mayBeRounded = word.Length > Decimals.MaxScale || Math.Abs(value) < 1;
-        if (mayBeRounded && value.ToString(CultureInfo.InvariantCulture) is var held && SignificantDigits(held) < SignificantDigits(word))
+        if (!mayBeRounded)
+            return value;
+        string held = value.ToString(CultureInfo.InvariantCulture);
+        bool isRounded = Number.SignificantDigits(held) < Number.SignificantDigits(word);
+
+        // The last digits of a computed double are noise, so their loss is not worth a warning.
+        if (isRounded && (value == 0 || !DoubleText.IsComputed(word, nearest)))
             Warn($"{Quote(word)} is read as {held}: a number has at most 28 digits, and 28 decimal places.");
         return value;
     }

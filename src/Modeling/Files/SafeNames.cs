@@ -8,12 +8,12 @@ internal static class SafeNames
     private static readonly SearchValues<char> LpLetters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!#$%&(),.;?@_{}~");
 
-    public static string[] Of(IReadOnlyList<string> wanted, string format)
+    public static string[] Of(IReadOnlyList<string> wanted, IEnumerable<string> reserved, string format)
     {
         int longest = format == ModelFormats.FixedMps ? 8 : 255;
         int serial = 0;
         string[] cleaned = [.. wanted.Select(name => Clean(name, format == ModelFormats.Lp, longest))];
-        HashSet<string> taken = [];
+        HashSet<string> taken = [.. reserved];
         bool[] isKept = [.. cleaned.Select((name, index) => name == wanted[index] && taken.Add(name))];
         for (int index = 0; index < cleaned.Length; index++)
         {

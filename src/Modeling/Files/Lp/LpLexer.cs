@@ -15,6 +15,12 @@ internal enum LpKind
 
     /// <summary>"&lt;", "&gt;" or "=".</summary>
     Relation,
+
+    /// <summary>The "-&gt;" of an indicator constraint.</summary>
+    Arrow,
+
+    /// <summary>The type of a special ordered set, and its two colons.</summary>
+    SetType,
     EndOfFile,
 }
 
@@ -48,8 +54,11 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
         "bound" or "bounds" => "Bounds",
         "gen" or "general" or "generals" or "int" or "integer" or "integers" => "Generals",
         "bin" or "binary" or "binaries" => "Binaries",
-        "semi" or "semis" or "semi-continuous" => "Semi-continuous variables",
-        "sos" or "sos1" or "sos2" => "Special ordered sets (SOS)",
+        "semi" or "semis" or "semi-continuous" or "semi continuous" => "Semi-continuous",
+        "sos" => "SOS",
+        "sos1" => "SOS1",
+        "sos2" => "SOS2",
+        "semi-integer" or "semi-integers" or "semi integer" or "semi integers" => "Semi-integer",
         "general constraints" or "general constraint" or "gencons" or "genconstrs" or "g.c." => "General constraints",
         "pwl" or "pwlobj" => "Piecewise functions",
         "scenario" => "Scenarios",
@@ -131,7 +140,7 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
             text.Warn($"{ModelText.Quote(word)} is read as a keyword, though a variable has that name. To list the variable, indent it.");
         }
 
-        listKeyword = section is "Generals" or "Binaries" ? word : null;
+        listKeyword = section is "Generals" or "Binaries" or "Semi-continuous" ? word : null;
         position = end;
         string rest = line[end..].Trim();
         if (section is "Minimize" or "Maximize" && rest.Equals("multi-objectives", StringComparison.OrdinalIgnoreCase))
@@ -151,8 +160,11 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
         position++;
         switch (line.AsSpan(start))
         {
-            case ['-', '>', ..] or ['<', '-', '>', ..]:
-                throw text.Unsupported("Indicator constraints in files");
+            case ['-', '>', ..]:
+                position++;
+                return (LpKind.Arrow, "->");
+            case ['<', '-', '>', ..]:
+                throw text.Error("'<->' is not supported. Write two indicator constraints with '->', one for each value of the binary.");
             case ['[' or '^', ..]:
                 throw text.Unsupported("Quadratic terms");
             case ['+' or '-', ..]:
@@ -178,8 +190,9 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
         int endOfWord = EndOfHyphenated(line, position);
         if (SkipBlanks(line, endOfWord) is int colon && line.AsSpan(colon) is [':', ..])
         {
-            position = colon + 1;
-            return (LpKind.Label, line[start..endOfWord]);
+            bool isSetType = openSection is "SOS" or "SOS1" or "SOS2" && line.AsSpan(colon + 1).TrimStart() is [':', ..];
+            position = (isSetType ? SkipBlanks(line, colon + 1) : colon) + 1;
+            return (isSetType ? LpKind.SetType : LpKind.Label, line[start..endOfWord]);
         }
 
         if (StartsNumber(line.AsSpan(start)))
@@ -204,7 +217,7 @@ internal sealed class LpLexer(ModelDraft draft, LpHyphens hyphens)
     private bool IsHyphenatedName(string line, int start, int end)
     {
         string word = line[start..end];
-        if (openSection is "Bounds" or "Generals" or "Binaries")
+        if (openSection is "Bounds" or "Generals" or "Binaries" or "Semi-continuous")
             hyphens.Declare(word, isBound: openSection == "Bounds");
         if (hyphens.IsName(word))
             return true;

@@ -1,16 +1,11 @@
 namespace Satchel.Modeling;
 
 /// <summary>Reads the LP format of CPLEX, with what other writers add to it: constants, ranges, and signs in names.</summary>
-internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
+internal sealed class LpReader(ModelDraft draft, LpTokens tokens, LpHyphens hyphens)
 {
     private readonly ModelText text = draft.Text;
 
-    /// <summary>The line of the last token that was taken.</summary>
-    private int line = 1;
-
-    private LpToken Next => tokens.Current;
-
-    private bool IsInSection => Next.Kind is not (LpKind.Section or LpKind.EndOfFile);
+    private LpToken Next => tokens.Next;
 
     private bool IsAtFree => Next.Kind == LpKind.Name && Next.Text.Equals("free", StringComparison.OrdinalIgnoreCase);
 
@@ -22,7 +17,7 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         var hyphens = new LpHyphens(draft.Text, hyphenatedNames);
         using IEnumerator<LpToken> tokens = new LpLexer(draft, hyphens).Tokens().GetEnumerator();
         tokens.MoveNext();
-        new LpReader(draft, tokens).ReadSections();
+        new LpReader(draft, new(draft, tokens), hyphens).ReadSections();
         if (hyphens.NeedsSecondReading)
             return Read(source, hyphens.Names);
         hyphens.Verify();
@@ -44,14 +39,14 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         ReadObjective();
         while (Next.Kind != LpKind.EndOfFile)
         {
-            string section = Take(LpKind.Section) ?? throw Expected("'+', '-' or a section such as 'Subject To'");
+            string section = tokens.Take(LpKind.Section) ?? throw tokens.Expected("'+', '-' or a section such as 'Subject To'");
             if (section is "Minimize" or "Maximize")
                 throw text.Error("A model has only one objective.");
             if (section == "End" && Next.Kind != LpKind.EndOfFile)
-                throw Expected("nothing after 'End'");
+                throw tokens.Expected("nothing after 'End'");
             if (section == "End")
                 return;
-            while (IsInSection)
+            while (tokens.IsInSection)
                 ReadEntry(section);
         }
 
@@ -63,11 +58,11 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         if (Next.Kind == LpKind.Label && LpLexer.Section(Next.Text) is not null)
             throw text.Error($"'{Next.Text}:' with its colon {LpLexer.OtherFormat}");
         if (Next is not { Kind: LpKind.Section, Text: "Minimize" or "Maximize" })
-            throw Expected("'Minimize' or 'Maximize'");
-        draft.Maximises = Take(LpKind.Section) == "Maximize";
-        draft.Objective = new(Take(LpKind.Label), Next.Line);
+            throw tokens.Expected("'Minimize' or 'Maximize'");
+        draft.Maximises = tokens.Take(LpKind.Section) == "Maximize";
+        draft.Objective = new(tokens.Take(LpKind.Label), Next.Line);
         if (ReadSum(draft.Objective) is { } constant)
-            draft.Objective.Constant = text.Coefficient(constant);
+            draft.Objective.Constant = text.Coefficient(constant, draft.Objective);
     }
 
     private void ReadEntry(string section)
@@ -81,11 +76,20 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
                 ReadBound();
                 break;
             case "Generals":
-                TakeColumn(isNewDoubtful: true).IsInteger = true;
+                tokens.TakeKnownColumn().IsInteger = true;
                 break;
             case "Binaries":
-                TakeColumn(isNewDoubtful: true).IsBinary = true;
+                tokens.TakeKnownColumn().IsBinary = true;
                 break;
+            case "Semi-continuous":
+                tokens.TakeKnownColumn().IsSemi = true;
+                break;
+            case "SOS" or "SOS1" or "SOS2":
+                new LpSets(draft, tokens, hyphens).Read(section);
+                break;
+            case "Semi-integer":
+                text.Line = Next.Line;
+                throw text.Error("A section 'Semi-integer' is not supported. List its variables under 'Generals' and 'Semi-continuous'.");
             default:
                 text.Line = Next.Line;
                 throw text.Unsupported(section);
@@ -94,16 +98,33 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
 
     private void ReadConstraint()
     {
-        DraftRow row = new(Take(LpKind.Label), line: Next.Line);
-        draft.AddRow(row);
+        DraftRow row = new(tokens.Take(LpKind.Label), line: Next.Line);
+        ReadComparison(row);
+        if (tokens.Take(LpKind.Arrow) is not null)
+        {
+            row = new(row.Name, row.Line) { Switch = AsSwitch(row) };
+            ReadComparison(row);
+        }
+
+        draft.AddConstraint(row);
+        if (tokens.IsInSection && Next.Line == tokens.Line && Next.Kind != LpKind.Label)
+            throw tokens.Expected("the end of the line, since a constraint has only a number on its right,");
+    }
+
+    /// <summary>What stands before the arrow of an indicator constraint.</summary>
+    private (int Binary, bool Value) AsSwitch(DraftRow row) =>
+        row is { Terms: [{ Coefficient: 1 } term], Constant: 0, Lower.Finite: 0 or 1 } && row.Lower == row.Upper
+            ? (term.Variable, row.Lower.Finite == 1)
+            : throw text.Error("An indicator constraint opens with a binary variable and its value, as in 'b = 1 ->' or 'b = 0 ->'.");
+
+    private void ReadComparison(DraftRow row)
+    {
         string? number = ReadSum(row);
         string relation = TakeRelation();
         if (number is null)
             Set(row, relation, TakeLimit());
         else
             ReadAfterNumber(row, number, relation);
-        if (IsInSection && Next.Line == line && Next.Kind != LpKind.Label)
-            throw Expected("the end of the line, since a constraint has only a number on its right,");
     }
 
     /// <summary>Reads on from "number relation": a sum and perhaps a second side, or just a number.</summary>
@@ -112,13 +133,13 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         Number first = text.Limit(number);
         if (ReadSum(row) is { } side)
         {
-            row.Constant = text.Coefficient(number);
+            row.Constant = text.Coefficient(number, row);
             Set(row, relation, text.Limit(side));
             return;
         }
 
         if (row.Terms.Count == 0)
-            throw Expected("a number or a variable");
+            throw tokens.Expected("a number or a variable");
         Set(row, Mirrored(relation), first);
         if (Next.Kind == LpKind.Relation)
             Set(row, TakeSecondRelation(relation), TakeLimit());
@@ -130,7 +151,7 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     private void Set(DraftColumn column, string relation, Number bound)
     {
         SetSide(relation, bound, value => column.Lower = value, value => column.Upper = value);
-        column.Line = line;
+        column.Line = tokens.Line;
     }
 
     private void ReadBound()
@@ -139,7 +160,7 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
         {
             Number first = TakeLimit();
             string relation = TakeRelation();
-            DraftColumn bounded = TakeColumn(isNewDoubtful: true);
+            DraftColumn bounded = tokens.TakeKnownColumn();
             Set(bounded, Mirrored(relation), first);
             if (Next.Kind == LpKind.Relation)
                 Set(bounded, TakeSecondRelation(relation), TakeLimit());
@@ -147,7 +168,7 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
             return;
         }
 
-        DraftColumn column = TakeColumn(isNewDoubtful: true);
+        DraftColumn column = tokens.TakeKnownColumn();
         if (IsAtFree)
         {
             ReadFree(column);
@@ -161,14 +182,14 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     /// <summary>Reads the last word of "x &lt;= 3 free", unless it is a variable.</summary>
     private void ReadTrailingFree(DraftColumn column)
     {
-        if (IsAtFree && Next.Line == line && draft.Find(Next.Text) is null)
+        if (IsAtFree && Next.Line == tokens.Line && draft.Find(Next.Text) is null)
             ReadFree(column);
     }
 
     /// <summary>CBC writes a variable that has only an upper bound as "x &lt;= 3" and then "x Free", so that bound stays.</summary>
     private void ReadFree(DraftColumn column)
     {
-        Take(LpKind.Name);
+        tokens.Take(LpKind.Name);
         string name = ModelText.Quote(column.Name);
         if (column.Lower?.Finite is not null)
             text.Warn($"'free' removes the lower bound of {name}, {column.Lower}.");
@@ -182,59 +203,23 @@ internal sealed class LpReader(ModelDraft draft, IEnumerator<LpToken> tokens)
     {
         for (bool isFirst = true; Next.Kind == LpKind.Sign || (isFirst && Next.Kind is LpKind.Number or LpKind.Name); isFirst = false)
         {
-            string sign = TakeSigns();
-            string? number = Take(LpKind.Number);
+            string sign = tokens.TakeSigns();
+            string? number = tokens.Take(LpKind.Number);
             if (Next.Kind == LpKind.Name || number is null)
-                row.Terms.Add(new(text.Coefficient(sign + (number ?? "1")), TakeColumn().Index));
+                row.Terms.Add(new(text.Coefficient(sign + (number ?? "1"), row), tokens.TakeColumn().Index));
             else if (isFirst && Next.Kind != LpKind.Sign)
                 return sign + number;
             else
-                row.Constant += text.Coefficient(sign + number);
+                row.Constant += text.Coefficient(sign + number, row);
         }
 
         return null;
     }
 
-    private string TakeSigns()
-    {
-        bool isNegative = false;
-        while (Take(LpKind.Sign) is { } sign)
-            isNegative ^= sign == "-";
-        return isNegative ? "-" : "";
-    }
+    private Number TakeLimit() => text.Limit(tokens.TakeNumber());
 
-    private Number TakeLimit() => text.Limit(TakeSigns() + (Take(LpKind.Number) ?? throw Expected("a number")));
-
-    private string TakeRelation() => Take(LpKind.Relation) ?? throw Expected("'<=', '>=' or '='");
+    private string TakeRelation() => tokens.Take(LpKind.Relation) ?? throw tokens.Expected("'<=', '>=' or '='");
 
     private string TakeSecondRelation(string first) =>
         TakeRelation() == first && first != "=" ? first : throw text.Error("A range needs '<=' twice or '>=' twice.");
-
-    private DraftColumn TakeColumn(bool isNewDoubtful = false)
-    {
-        string name = Take(LpKind.Name) ?? throw Expected("a variable");
-        if (isNewDoubtful && draft.Find(name) is null)
-            text.Warn($"{ModelText.Quote(name)} is in no constraint and not in the objective. Is it misspelt?");
-        return draft.FindOrAdd(name);
-    }
-
-    private string? Take(LpKind kind)
-    {
-        LpToken token = Next;
-        if (token.Kind != kind)
-            return null;
-        tokens.MoveNext();
-        line = token.Line;
-        text.Line = line;
-        return token.Text;
-    }
-
-    private InvalidInputException Expected(string what)
-    {
-        text.Line = Next.Line;
-        string found = Next.Kind == LpKind.EndOfFile ? "the end of the file" : ModelText.Quote(Next.Text);
-        bool mayBeName = Next.Kind == LpKind.Number && Next.Line == line;
-        string hint = mayBeName ? " A variable's name cannot start with a digit, or be 'inf'; an MPS file can hold such names." : "";
-        return text.Error($"Expected {what} but found {found}.{hint}");
-    }
 }

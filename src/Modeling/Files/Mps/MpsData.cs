@@ -7,8 +7,9 @@ internal sealed class MpsData(ModelDraft draft)
 {
     private readonly ModelText text = draft.Text;
     private readonly Dictionary<string, Entry> rows = [];
-    private readonly Dictionary<string, string> firstSetOfSection = [];
-    private readonly HashSet<(string Section, string Set)> skippedSets = [];
+    private readonly MpsVectors vectors = new(draft.Text);
+    private readonly MpsBounds bounds = new(draft);
+    private readonly MpsSets sets = new(draft);
     private string? objectiveName;
     private bool isInMarkers, hasSense;
     private DraftColumn? lastColumn;
@@ -48,7 +49,7 @@ internal sealed class MpsData(ModelDraft draft)
             case ("ROWS", ["N", _, string priority, _, _, _]) when IsNumber(priority):
                 throw text.Unsupported("Several objectives");
             case ("COLUMNS", [.., "'MARKER'", string marker]):
-                isInMarkers = marker is "'INTORG'" or "'INTEND'" ? marker == "'INTORG'" : throw text.Unsupported($"Markers {marker}");
+                ReadMarker(marker, fields[..^2]);
                 break;
             case ("COLUMNS", { Length: 3 or 5 }):
                 AddCoefficients(fields);
@@ -57,7 +58,13 @@ internal sealed class MpsData(ModelDraft draft)
                 AddSides(section, fields);
                 break;
             case ("BOUNDS", { Length: >= 2 and <= 4 }):
-                AddBound(fields[0].ToUpperInvariant(), fields[1..]);
+                bounds.Read(fields[0].ToUpperInvariant(), fields[1..]);
+                break;
+            case ("SOS" or "SETS", [_, ..]):
+                sets.Read(section, fields);
+                break;
+            case ("INDICATORS", ["IF" or "if", string row, string column, string value]):
+                AddIndicator(row, column, value);
                 break;
             default:
                 throw Misfit(section, fields);
@@ -81,9 +88,8 @@ internal sealed class MpsData(ModelDraft draft)
             entry.Row.Upper = isUpper ? side : other;
         }
 
-        foreach (DraftColumn column in draft.Columns)
-            column.IsBinary = column is { IsInteger: true, Lower: null, Upper: null };
-
+        bounds.Finish();
+        sets.Finish();
         if (lineOfMaximise is not { } line)
             return;
         text.Line = line;
@@ -101,6 +107,7 @@ internal sealed class MpsData(ModelDraft draft)
             "COLUMNS" => "'column row value [row value]', a line of COLUMNS.",
             "RHS" or "RANGES" => $"'[set] row value [row value]', a line of {section}.",
             "BOUNDS" => "'type [set] column [value]', a line of BOUNDS.",
+            "INDICATORS" => "'IF row column value', a line of INDICATORS.",
             _ => "data that can stand here.",
         });
 
@@ -113,7 +120,7 @@ internal sealed class MpsData(ModelDraft draft)
         if (!rows.TryAdd(name, new(type, row)))
             throw text.Error($"There is already a row {Quote(name)}.");
         if (type != "N")
-            draft.AddRow(row);
+            draft.AddConstraint(row);
         else if (draft.Objective.Name is null && (objectiveName ?? name) == name)
             draft.Objective = row;
         else if (objectiveName is null)
@@ -129,30 +136,33 @@ internal sealed class MpsData(ModelDraft draft)
             text.Warn($"Column {Quote(column.Name)} began on line {column.Line}, and goes on here. Its entries are added up.");
         lastColumn = column;
         column.IsInteger |= isInMarkers;
+        sets.Note(column);
         for (int field = 1; field < fields.Length; field += 2)
         {
-            List<Term> terms = Find(fields[field]).Row.Terms;
+            DraftRow row = Find(fields[field]).Row;
+            List<Term> terms = row.Terms;
             if (terms.Count > 0 && terms[^1].Variable == column.Index)
                 text.Warn($"Column {Quote(column.Name)} already has a coefficient in row {Quote(fields[field])}. The two are added up.");
-            terms.Add(new(text.Coefficient(fields[field + 1]), column.Index));
+            terms.Add(new(text.Coefficient(fields[field + 1], row), column.Index));
         }
     }
 
     private void AddSides(string section, string[] fields)
     {
         int first = fields.Length % 2;
-        if (first == 1 && IsSkipped(section, fields[0]))
+        if (first == 1 && vectors.IsSkipped(section, fields[0]))
             return;
         for (int field = first; field < fields.Length; field += 2)
         {
             Entry entry = Find(fields[field]);
             bool isConstant = section == "RHS" && entry.Row == draft.Objective;
-            Number value = isConstant ? text.Coefficient(fields[field + 1]) : text.Limit(fields[field + 1]);
+            Number value = isConstant ? text.Coefficient(fields[field + 1], entry.Row) : text.Limit(fields[field + 1]);
 
             // Solvers differ on which of two values counts.
             if ((section == "RHS" ? entry.Side : entry.Range) is { } earlier && earlier != value)
                 throw text.Error($"Row {Quote(fields[field])} already has another value in {section}, {earlier}. Delete one of the two.");
             entry.Row.Line = text.Line;
+            entry.Row.IsComputed |= value.IsComputed;
             if (section == "RANGES")
                 entry.Range = value;
             else
@@ -162,62 +172,33 @@ internal sealed class MpsData(ModelDraft draft)
         }
     }
 
-    private void AddBound(string type, string[] fields)
+    private void ReadMarker(string marker, string[] before)
     {
-        if (type is "SC" or "SI")
-            throw text.Unsupported("Semi-continuous and semi-integer variables");
-        bool needsValue = type is "LO" or "UP" or "FX" or "LI" or "UI";
-        if (!needsValue && type is not ("FR" or "MI" or "PL" or "BV"))
-            throw text.Error($"A bound's type is LO, UP, FX, FR, MI, PL, BV, LI or UI, not {Quote(type)}.");
-        bool hasSet = HasSet(fields, needsValue);
-        if (hasSet && IsSkipped("BOUNDS", fields[0]))
-            return;
-        string name = fields[hasSet ? 1 : 0];
-        bool hasValue = fields.Length == (hasSet ? 3 : 2);
-        if (needsValue && !hasValue)
-            throw text.Error($"The {type} bound of {Quote(name)} needs a value.");
-        if (draft.Find(name) is null)
-        {
-            // In fixed MPS, a name with a blank would otherwise pass for a new column and a value.
-            if (hasValue && !needsValue && !IsNumber(fields[^1]))
-                throw text.Error($"COLUMNS has no column {Quote(name)}.");
+        if (marker is "'INTORG'" or "'INTEND'")
+            isInMarkers = marker == "'INTORG'";
+        else if (marker == "'SOSORG'")
+            sets.OpenMarked(before);
+        else if (marker == "'SOSEND'")
+            sets.CloseMarked();
+        else
+            throw text.Unsupported($"Markers {marker}");
+    }
 
-            // OR-Tools and PuLP write a variable that has no coefficient in BOUNDS alone.
-            text.Warn($"{Quote(name)} is in no constraint and not in the objective. Is it misspelt?");
-        }
-
-        DraftColumn column = draft.FindOrAdd(name);
-        Number value = needsValue ? text.Limit(fields[^1]) : default;
-        column.Line = text.Line;
-        column.IsInteger |= type is "BV" or "LI" or "UI";
-        column.Lower = type switch { "LO" or "LI" or "FX" or "BV" => value, "FR" or "MI" => Number.NegativeInfinity, _ => column.Lower };
-        column.Upper = type switch
+    private void AddIndicator(string rowName, string columnName, string value)
+    {
+        (string type, DraftRow row) = Find(rowName);
+        if (type == "N")
+            throw text.Error($"Row {Quote(rowName)} is of type N, so it cannot have an indicator.");
+        if (row.Switch is not null)
+            throw text.Error($"Row {Quote(rowName)} already has an indicator.");
+        DraftColumn binary = draft.Find(columnName) ?? throw text.Error($"COLUMNS has no column {Quote(columnName)}.");
+        row.Line = text.Line;
+        row.Switch = text.Limit(value).Finite switch
         {
-            "UP" or "UI" or "FX" => value,
-            "BV" => (Number)1L,
-            "FR" or "PL" => Number.PositiveInfinity,
-            _ => column.Upper,
+            0 => (binary.Index, false),
+            1 => (binary.Index, true),
+            _ => throw text.Error($"An indicator's value is 0 or 1, not {Quote(value)}."),
         };
-    }
-
-    /// <summary>Whether a bound's fields open with the name of a set. Two fields may be "set column" or "column value".</summary>
-    private bool HasSet(string[] fields, bool needsValue)
-    {
-        if (fields is not [string first, string second])
-            return fields.Length == 3;
-        if (draft.Find(first) is not null)
-            return !needsValue && (draft.Find(second) is not null || !IsNumber(second));
-        return !IsNumber(second) || draft.Find(second) is not null || firstSetOfSection.GetValueOrDefault("BOUNDS") == first;
-    }
-
-    /// <summary>A file may offer several sets of sides, ranges or bounds, and the first of each is the model's.</summary>
-    private bool IsSkipped(string section, string set)
-    {
-        if (firstSetOfSection.TryAdd(section, set) || firstSetOfSection[section] == set)
-            return false;
-        if (skippedSets.Add((section, set)))
-            text.Warn($"The set {Quote(set)} is left out: only the first set of {section}, {Quote(firstSetOfSection[section])}, is read.");
-        return true;
     }
 
     private sealed record Entry(string Type, DraftRow Row)

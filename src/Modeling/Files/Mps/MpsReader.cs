@@ -65,8 +65,6 @@ internal static class MpsReader
     public static string? Unsupported(string section) => section switch
     {
         "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION" => "Quadratic terms and cones",
-        "SOS" or "SETS" => "Special ordered sets (SOS)",
-        "INDICATORS" => "Indicator constraints in files",
         "GENCONS" or "PWLOBJ" or "PWLNAM" or "PWLCON" or "SCENARIOS" => "General constraints, piecewise functions and scenarios",
         _ => null,
     };
@@ -105,6 +103,7 @@ internal static class MpsReader
             "ROWS" or "LAZYCONS" or "USERCUTS" when words.Length == 1 => "ROWS",
             "LAZYCONS" when words is [_, "1" or "2" or "3"] => "ROWS",
             "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "ENDATA" when words.Length == 1 => word,
+            "SOS" or "SETS" or "INDICATORS" when words.Length == 1 && !(isIndented && section == word) => word,
             _ => !isIndented && Unsupported(word) is not null ? word : null,
         };
     }
