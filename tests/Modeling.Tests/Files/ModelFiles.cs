@@ -41,6 +41,20 @@ internal static class ModelFiles
         return string.Join("; ", parts);
     }
 
+    /// <summary>Each construct, in the model's words.</summary>
+    public static string Constructs(Model model)
+    {
+        ModelSnapshot held = new(model);
+        return string.Join("; ", held.Constructs.Select(construct => construct.Describe(held.Notation)));
+    }
+
+    public static string TextOf(Model model, string format)
+    {
+        using MemoryStream stream = new();
+        ModelFile.Write(model, stream, format);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
     private static string Text(decimal? value) => value == 0 ? "0" : FormattableString.Invariant($"{value:0.############################}");
 
     private static string Sum(ReadOnlySpan<Term> terms) =>

@@ -72,16 +72,12 @@ public sealed class ReaderTests
 
     [Theory]
     [InlineData("min\n x + [ x ^ 2 ] / 2\nend", 2, "Quadratic")]
-    [InlineData("min\n x\nsos\n s: S1 :: x:1\nend", 4, "SOS")]
-    [InlineData("min\n x\nsemi-continuous\n x\nend", 4, "Semi-continuous")]
-    [InlineData("min\n x\nst\n b = 1 -> x >= 1\nend", 4, "Indicator")]
     [InlineData("min\n x\nst\n x >= 2 y\n x >= 1\nend", 4, "only a number on its right")]
     [InlineData("min\n 1e30 x\nend", 2, "below 1e20")]
     [InlineData("min\n 1,5x\nend", 2, "decimal point")]
     [InlineData("min\n x\nbounds\n 3 <= x <= 2\nend", 4, "No value lies")]
     [InlineData("min\n x\nst\n x >= 1", 4, "cut short")]
     [InlineData("max: 3x;", 1, "lp_solve")]
-    [InlineData("ROWS\n N o\nCOLUMNS\n x o 1\nBOUNDS\n SC b x 4\nENDATA", 6, "Semi-continuous")]
     [InlineData("ROWS\n N o\nCOLUMNS\n x o 1\nQUADOBJ\n x x 4\nENDATA", 6, "Quadratic")]
     [InlineData("ROWS\n N o\nCOLUMNS\n x p 1\nENDATA", 4, "no row 'p'")]
     public void What_cannot_be_held_is_refused_with_its_line(string text, int line, string cause)

@@ -26,7 +26,7 @@ public sealed class RoundTripTests
     public void A_damaged_file_is_read_or_refused_with_a_line(string format) => Expect.ForSeeds(10, seed =>
     {
         Random random = new(seed);
-        string text = Written(RandomModel(random), format, File.ReadAllText);
+        string text = TextOf(seed % 2 == 0 ? RandomModel(random) : ConstructModels.Draw(seed), format);
         for (int trial = 0; trial < 100; trial++)
         {
             int at = random.Next(text.Length - 3);
