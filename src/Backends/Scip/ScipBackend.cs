@@ -17,7 +17,9 @@ internal sealed class ScipBackend : IBackend, IRelaxationBackend, IHasTraits
         TakesLargerUnits = true,
         LongestTrustedChain = 2,
         IntegerProver = CpSatBackend.Prover,
-        Takes = new(ScipConstructs.Kinds),
+
+        // On sets with negative members it has broken down, and given false proofs.
+        Takes = new(ScipConstructs.Kinds) { AvoidsSignedSets = true },
         TakesLazyRows = true,
         KeepsMemoryLimit = true,
         TimeParameter = "limits/time",

@@ -46,6 +46,21 @@ internal sealed unsafe class ScipPluginApi(nint library)
         (delegate* unmanaged<nint*, int>)Export(library, "SCIPmessagehdlrRelease");
     public readonly delegate* unmanaged<nint, nint, int> SetMessagehdlr =
         (delegate* unmanaged<nint, nint, int>)Export(library, "SCIPsetMessagehdlr");
+    public readonly delegate* unmanaged<nint, nint, void*, int> SetEventhdlrInitsol =
+        (delegate* unmanaged<nint, nint, void*, int>)Export(library, "SCIPsetEventhdlrInitsol");
+    public readonly delegate* unmanaged<nint, int> GetNVars = (delegate* unmanaged<nint, int>)Export(library, "SCIPgetNVars");
+    public readonly delegate* unmanaged<nint, nint*> GetVars = (delegate* unmanaged<nint, nint*>)Export(library, "SCIPgetVars");
+    public readonly delegate* unmanaged<nint, int> VarGetImplType = (delegate* unmanaged<nint, int>)Export(library, "SCIPvarGetImplType");
+    public readonly delegate* unmanaged<nint, int> VarGetNVlbs = (delegate* unmanaged<nint, int>)Export(library, "SCIPvarGetNVlbs");
+    public readonly delegate* unmanaged<nint, double*> VarGetVlbCoefs =
+        (delegate* unmanaged<nint, double*>)Export(library, "SCIPvarGetVlbCoefs");
+    public readonly delegate* unmanaged<nint, double*> VarGetVlbConstants =
+        (delegate* unmanaged<nint, double*>)Export(library, "SCIPvarGetVlbConstants");
+    public readonly delegate* unmanaged<nint, int> VarGetNVubs = (delegate* unmanaged<nint, int>)Export(library, "SCIPvarGetNVubs");
+    public readonly delegate* unmanaged<nint, double*> VarGetVubCoefs =
+        (delegate* unmanaged<nint, double*>)Export(library, "SCIPvarGetVubCoefs");
+    public readonly delegate* unmanaged<nint, double*> VarGetVubConstants =
+        (delegate* unmanaged<nint, double*>)Export(library, "SCIPvarGetVubConstants");
 
     private static readonly Lazy<ScipPluginApi> Loaded = new(() => new(ShippedLibrary.Scip.Load()));
 

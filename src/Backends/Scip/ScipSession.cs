@@ -39,6 +39,8 @@ internal sealed unsafe partial class ScipSession : IBackendSession
         {
             Check(api.IncludeEventhdlrBasic(scip, &handler, name, name, &OnEvent, Self));
             Check(api.SetEventhdlrInit(scip, handler, &OnInit));
+            if (model.Kinds.Span.Contains(VariableKind.Continuous))
+                ScipCutGuard.Install(scip, handler);
             Check(api.CreateProbBasic(scip, name));
         }
 

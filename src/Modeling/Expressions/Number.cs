@@ -99,8 +99,9 @@ public readonly record struct Number
     /// <summary>The whole number that a computed one misses only by noise, and otherwise the number itself.</summary>
     internal Number WithoutNoise()
     {
+        const decimal MostNoise = 1e-3m;
         decimal whole = Math.Round(value);
-        bool isNoise = IsComputed && Math.Abs(value - whole) <= ComputedRows.Slack * Math.Max(1, Math.Abs(whole));
+        bool isNoise = IsComputed && Math.Abs(value - whole) <= Math.Min(MostNoise, ComputedRows.Slack * Math.Max(1, Math.Abs(whole)));
         return isNoise ? whole : this;
     }
 

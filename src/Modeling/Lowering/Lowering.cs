@@ -120,7 +120,10 @@ internal sealed class Lowering
             .SelectMany(range => (decimal?[])[-range.Least, range.Most])];
         if (target.LargestBound is { } largest)
             return ends.All(end => end <= largest);
-        return !isAllInteger || ends.Contains(null) || ends.All(end => end <= LargestTrustedInteger);
+        if (ends.Contains(null))
+            return true;
+        bool isSignedSet = kind == ConstructKinds.OrderedSet && variables.Any(variable => Derived[variable].Lower < 0);
+        return !(isSignedSet && target.AvoidsSignedSets) && (!isAllInteger || ends.All(end => end <= LargestTrustedInteger));
     }
 
     public void Keep(Construct construct)
@@ -177,8 +180,10 @@ internal sealed class Lowering
 
         if (isInfeasible)
             Add(default(LinearExpression) >= 1);
-        ModelParts parts = new(scaled, ScaledRows(), terms.Memory, scaling.Apply(written.Objective), [.. kept.Select(Scaled)]);
-        return new(written, written.Rewritten(parts, [.. helpers.Select(helper => helper.Name)]), scaling, [.. helpers.Select(helper => helper.Value)]);
+        Objective objective = isInfeasible && !target.IsLiteral ? new(written.Objective.Maximises, default, 0) : written.Objective;
+        ModelParts parts = new(scaled, ScaledRows(), terms.Memory, scaling.Apply(objective), [.. kept.Select(Scaled)]);
+        ModelSnapshot lowered = written.Rewritten(parts, [.. helpers.Select(helper => helper.Name)]);
+        return new(written, lowered, scaling, [.. helpers.Select(helper => helper.Value)]);
     }
 
     /// <summary>Scales the defined variables that are not integer, if that makes all variables so. Returns whether it does.</summary>

@@ -29,6 +29,9 @@ internal sealed record LoweringTarget(ConstructKinds Kinds)
     /// </summary>
     public bool IsLiteral { get; init; }
 
+    /// <summary>Whether it gets a set with a member that can be negative only where no rows can stand for it.</summary>
+    public bool AvoidsSignedSets { get; init; }
+
     /// <summary>Whether it gets an indicator constraint as it is even where a big M could be derived.</summary>
     public bool PrefersIndicators { get; init; }
 }

@@ -6,6 +6,13 @@ namespace Satchel.Tests;
 /// <summary>Models on which a solver's own proof is false, against exact oracles.</summary>
 public class FalseProofTests
 {
+    /// <summary>SCIP's c-MIR cuts lose the optimum of these, 0.75 and −45.67, unless they are switched off.</summary>
+    [Theory]
+    [InlineData(3721)]
+    [InlineData(15399)]
+    public void A_cut_over_an_implied_integer_keeps_the_optimum(int seed) =>
+        new Trial(BackendCatalogue.Create("scip"), default).RequireProved(ConstructCases.Mixed(new(seed)));
+
     private const double Infinity = double.PositiveInfinity;
 
     private readonly Model model = new();
