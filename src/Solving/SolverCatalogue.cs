@@ -12,7 +12,7 @@ internal static class SolverCatalogue
     public static IReadOnlyList<SolverInfo> Entries { get; } =
     [
         .. Planner.Algorithms.Entries,
-        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mip], "A native engine for a knapsack in disguise; else scip, highs and cp-sat race."),
+        new(SolveOptions.Auto, SolverKind.Automatic, [ProblemKind.Mip], "A race of MIP solvers, unless the model is a knapsack."),
         .. BackendCatalogue.Entries,
     ];
 

@@ -14,7 +14,8 @@ internal static class CpSatCall
         Run(proto, parameters, live, log: null, stop);
 
     /// <summary>The same, with the solver's log written out if the parameters ask for one.</summary>
-    public static CpSolverResponse Run(CpModelProto proto, SatParameters parameters, BackendRun? live, TextWriter? log, CancellationToken stop)
+    public static CpSolverResponse Run(
+        CpModelProto proto, SatParameters parameters, BackendRun? live, TextWriter? log, CancellationToken stop)
     {
         using var lines = new Lines(log);
         using var solutions = new Solutions(live, proto.Variables.Count);

@@ -119,7 +119,8 @@ internal sealed unsafe class HighsInstance : SafeHandle
     /// <summary>Makes the next run start from a basis, which HiGHS repairs if need be. Its statuses have the numbers of ours.</summary>
     public void SetBasis(Basis basis)
     {
-        fixed (int* columns = Array.ConvertAll(basis.Variables, status => (int)status), rows = Array.ConvertAll(basis.Rows, status => (int)status))
+        fixed (int* columns = Array.ConvertAll(basis.Variables, status => (int)status))
+        fixed (int* rows = Array.ConvertAll(basis.Rows, status => (int)status))
         {
             if (api.SetBasis(handle, columns, rows) == HighsApi.Error)
                 HighsApi.Check(api.ClearSolver(handle));

@@ -1,3 +1,4 @@
+using System.Text;
 using Satchel.Modeling;
 using static Satchel.Backends.ScipApi;
 
@@ -92,7 +93,7 @@ internal sealed unsafe class ScipConstructs(nint scip, nint[] variables)
     private byte[] NextName()
     {
         added++;
-        return System.Text.Encoding.ASCII.GetBytes(FormattableString.Invariant($"construct{added}\0"));
+        return Encoding.ASCII.GetBytes(FormattableString.Invariant($"construct{added}\0"));
     }
 
     private nint[] Handles(IEnumerable<int> chosen) => [.. chosen.Select(variable => variables[variable])];

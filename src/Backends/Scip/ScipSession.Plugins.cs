@@ -7,11 +7,11 @@ namespace Satchel.Backends;
 /// <content>Our plug-ins: a handler for lazy constraints, a heuristic that passes on other solvers' solutions, and the log.</content>
 internal sealed unsafe partial class ScipSession
 {
-    /// <summary>Below that of every handler of SCIP's, so that ours sees only solutions that meet all the rest.</summary>
-    private const int LastPriority = -9_000_000;
+    /// <summary>A priority below that of every handler of SCIP's, so that ours sees only solutions that meet all the rest.</summary>
+    private const int Last = -9_000_000;
 
     /// <summary>SCIP_HEURTIMING: before each node, and after each round of cuts.</summary>
-    private const uint BeforeNodeAndDuringCuts = 0x3;
+    private const uint HeuristicTiming = 0x3;
 
     /// <summary>SCIP_ERROR.</summary>
     private const int Failure = 0;
@@ -42,7 +42,7 @@ internal sealed unsafe partial class ScipSession
 
     [UnmanagedCallersOnly]
     private static int OnCheck(
-        nint scip, nint handler, nint constraints, int count, nint solution, uint integrality, uint rows, uint prints, uint all, int* result)
+        nint scip, nint handler, nint constraints, int count, nint solution, uint whole, uint rows, uint prints, uint all, int* result)
     {
         *result = At(Plugins.ConshdlrGetData(handler)).Review(solution) is null ? ScipPluginApi.Feasible : ScipPluginApi.Infeasible;
         return Okay;
@@ -107,16 +107,16 @@ internal sealed unsafe partial class ScipSession
         delegate* unmanaged<nint, nint, nint, int, nint, uint, uint, uint, uint, int*, int> check = &OnCheck;
         delegate* unmanaged<nint, nint, nint, int, int, int, int> locks = &OnLock;
         fixed (byte* name = "lazy\0"u8)
-            Check(Plugins.IncludeConshdlrBasic(scip, &handler, name, name, LastPriority, LastPriority, -1, 0, lp, pseudo, check, locks, Self));
+            Check(Plugins.IncludeConshdlrBasic(scip, &handler, name, name, Last, Last, -1, 0, lp, pseudo, check, locks, Self));
     }
 
     private void IncludeSharedSolutions()
     {
-        const int FirstPriority = 10_000_000;
+        const int First = 10_000_000;
         nint heuristic;
         delegate* unmanaged<nint, nint, uint, uint, int*, int> run = &OnHeuristic;
         fixed (byte* name = "shared\0"u8)
-            Check(Plugins.IncludeHeurBasic(scip, &heuristic, name, name, (byte)'=', FirstPriority, 1, 0, -1, BeforeNodeAndDuringCuts, 0, run, Self));
+            Check(Plugins.IncludeHeurBasic(scip, &heuristic, name, name, (byte)'=', First, 1, 0, -1, HeuristicTiming, 0, run, Self));
     }
 
     /// <summary>Null if the solution passes, and otherwise the rows that cut it off. For 0 it is the node's own solution.</summary>

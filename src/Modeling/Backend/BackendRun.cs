@@ -53,7 +53,7 @@ public sealed class BackendRun
     internal BackendRun Through(Action<ReadOnlySpan<double>> solutions, Action<double> bounds, double[]? start = null) =>
         new(solutions, bounds, ReportStatistic, interruption) { TimeLimit = TimeLimit, Start = start?.AsMemory() ?? Start };
 
-    /// <summary>Makes a call of a hook as safe as a report. After an error the call is told to end, and the hook gives the fallback.</summary>
+    /// <summary>Calls a hook as safely as a report. After an error the solver is told to end, and gets the fallback.</summary>
     internal T Guarded<T>(Func<T> hook, T fallback)
     {
         T outcome = fallback;

@@ -11,5 +11,5 @@ internal enum BasisStatus : byte
     Free,
 }
 
-/// <summary>A status for each variable and each row of a <see cref="BackendModel"/>. After edits, too many or too few may be basic.</summary>
+/// <summary>A status for each variable and row of a <see cref="BackendModel"/>. After edits, too many or too few may be basic.</summary>
 internal sealed record Basis(BasisStatus[] Variables, BasisStatus[] Rows);

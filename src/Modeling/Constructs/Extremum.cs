@@ -11,9 +11,9 @@ internal sealed record Extremum(int Result, LinearExpression[] Arguments, bool I
 
     public override (decimal? Least, decimal? Most) RangeOf((decimal? Least, decimal? Most)[] arguments)
     {
-        if (IsMaximum)
-            return (arguments.Max(range => range.Least), arguments.Any(range => range.Most is null) ? null : arguments.Max(range => range.Most));
-        return (arguments.Any(range => range.Least is null) ? null : arguments.Min(range => range.Least), arguments.Min(range => range.Most));
+        decimal?[] least = Array.ConvertAll(arguments, range => range.Least);
+        decimal?[] most = Array.ConvertAll(arguments, range => range.Most);
+        return IsMaximum ? (least.Max(), most.Contains(null) ? null : most.Max()) : (least.Contains(null) ? null : least.Min(), most.Min());
     }
 
     public override void Lock(Locks locks)
@@ -36,15 +36,10 @@ internal sealed record Extremum(int Result, LinearExpression[] Arguments, bool I
     {
         if (!target.Locks.IsLocked(Result, -Sign) || TryKeep(target, ConstructKinds.Extremum))
             return;
-        LinearExpression picked = default;
-        foreach ((int index, LinearExpression argument) in Arguments.Index())
-        {
-            int pick = target.AddBinary(Result, $"is{index}", values => FirstExtreme(values) == index);
+        int[] picks = target.AddChoice(Result, "is", Arguments.Length, FirstExtreme);
+        foreach ((int pick, LinearExpression argument) in picks.Zip(Arguments))
             target.Add(new Indicator(pick, true, LinearRow.Of(Sign * (Of(Result) - argument) <= 0)), this);
-            picked += Of(pick);
-        }
-
-        target.Add(picked == 1);
+        target.Add(picks.Sum(Of) == 1);
     }
 
     protected override string Call(string arguments, Notation notation) => $"{(IsMaximum ? "max" : "min")}({arguments})";

@@ -74,9 +74,9 @@ public sealed partial class Model
         foreach ((int index, (Number at, Number value)) in given.Index())
         {
             if (!(Math.Abs(at.ToDouble()) < LargestPoint && Math.Abs(value.ToDouble()) < LargestPoint))
-                throw new InvalidInputException($"The points of a piecewise function must be below 1e14 in size, and ({at}, {value}) is not.");
+                throw new InvalidInputException($"A piecewise function's points must be below 1e14 in size, unlike ({at}, {value}).");
             if (index > 0 && at.Finite <= given[index - 1].X.Finite)
-                throw new InvalidInputException($"The x of a piecewise function's points must rise, but {at} follows {given[index - 1].X}.");
+                throw new InvalidInputException($"A piecewise function's x must rise, but {at} follows {given[index - 1].X}.");
         }
 
         bool isComputed = given.Any(point => point.X.IsComputed || point.Y.IsComputed);
@@ -108,7 +108,7 @@ public sealed partial class Model
             bool isLiteral = (literal.Merged(), literal.Constant) is ([{ Coefficient: 1 }], 0) or ([{ Coefficient: -1 }], 1)
                 && VariableTable[literal[0].Variable].IsBinary;
             if (!isLiteral)
-                throw new InvalidInputException($"'{function}' takes binary variables, or 1 less one, and '{Notation.Of(literal)}' is neither.");
+                throw new InvalidInputException($"'{function}' takes only a binary x, or 1 - x, and not '{Notation.Of(literal)}'.");
         }
 
         return Define(new Junction(VariableTable.SlotCount, literals, isAnd), name, function);
@@ -133,8 +133,11 @@ public sealed partial class Model
         return new(this, slot);
     }
 
-    private VariableKind KindOf(Definition definition) =>
-        definition.Denominator(variable => VariableTable[variable].IsInteger ? 1 : null) == 1 ? VariableKind.Integer : VariableKind.Continuous;
+    private VariableKind KindOf(Definition definition)
+    {
+        bool isWhole = definition.Denominator(variable => VariableTable[variable].IsInteger ? 1 : null) == 1;
+        return isWhole ? VariableKind.Integer : VariableKind.Continuous;
+    }
 
     private void RederiveKindsAfter(int changed)
     {

@@ -25,9 +25,13 @@ internal sealed record Piecewise(int Result, LinearExpression[] Arguments, (deci
         (Points.Min(point => point.Y), Points.Max(point => point.Y));
 
     /// <summary>Each step of the argument along a segment changes the result by the same fraction.</summary>
-    public override long? Denominator(Func<int, long?> ofVariable) => StepsPerUnit(ofVariable) is { } steps
-        ? Denominators.Common(Segments.Select(index => Denominators.Of(Rise(index), Width(index) * steps)).Append(Denominators.Of(Points[0].Y)))
-        : null;
+    public override long? Denominator(Func<int, long?> ofVariable)
+    {
+        if (StepsPerUnit(ofVariable) is not { } steps)
+            return null;
+        IEnumerable<long?> ofSteps = Segments.Select(index => Denominators.Of(Rise(index), Width(index) * steps));
+        return Denominators.Common(ofSteps.Append(Denominators.Of(Points[0].Y)));
+    }
 
     public override bool Holds(ModelSnapshot model, decimal[] values) =>
         ModelChecker.Holds(model, LinearRow.Of(ImpliedRows.Single()), values) && base.Holds(model, values);

@@ -23,8 +23,7 @@ internal sealed record SpecialOrderedSet(int Type, int[] Members) : Construct
         }
 
         int lastRun = Members.Length - Type;
-        int[] opens = [.. Enumerable.Range(0, lastRun + 1)
-            .Select(run => target.AddBinary(Members[run], $"opens{Type}", values => OpenRun(values) == run))];
+        int[] opens = target.AddChoice(Members[0], "run", lastRun + 1, OpenRun);
         target.Add(opens.Sum(Of) <= 1);
         foreach ((int index, int member) in Members.Index())
         {

@@ -49,7 +49,9 @@ internal static class ContinuousPart
         foreach (int variable in continuous)
         {
             columnOf[variable] = builder.VariableCount;
-            Domain domain = held.Contains(variable) ? new(VariableKind.Continuous, values[variable], values[variable]) : model.Domains[variable];
+            Domain domain = model.Domains[variable];
+            if (held.Contains(variable))
+                domain = domain.Within(values[variable], values[variable]);
             builder.AddVariable(VariableKind.Continuous, domain.Lower, domain.Upper);
         }
 

@@ -26,7 +26,7 @@ internal sealed class KeptBasis
         model.IsLinearProgram && model.LazyCallbacks.Count == 0 && model.Rows.Length == model.Constraints.Count
         && translated.VariableCount == model.Variables.Count && translated.RowCount == GivenRows(model).Count();
 
-    /// <summary>The basis for the model as it now is; null if that is as it was. A new row is basic, and a new variable at a bound.</summary>
+    /// <summary>The basis for the edited model; null if it is unedited. A new row is basic, and a new variable at a bound.</summary>
     public Basis? For(ModelSnapshot model)
     {
         if (model.Revision == revision)

@@ -42,8 +42,9 @@ internal sealed class MipContext(Verifier verifier, double[]? hint) : IDisposabl
     public bool ShouldStop() => Incumbent.ShouldStop() || Stop.IsCancellationRequested;
 
     /// <summary>The incumbent's options, with any log made safe for a back end to write to.</summary>
-    public static SolveOptions WithLog(Incumbent incumbent, string prefix) =>
-        incumbent.Options.SolverLog is null ? incumbent.Options : incumbent.Options with { SolverLog = new SolverLogWriter(incumbent, prefix) };
+    public static SolveOptions WithLog(Incumbent incumbent, string prefix) => incumbent.Options.SolverLog is null
+        ? incumbent.Options
+        : incumbent.Options with { SolverLog = new SolverLogWriter(incumbent, prefix) };
 
     public SolveOptions OptionsFor(Prover prover) => Options with { Parameters = prover.Parameters };
 

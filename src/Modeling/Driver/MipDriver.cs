@@ -25,7 +25,7 @@ internal static class MipDriver
         Watchdog.Run(incumbent, stop => Search(context, prover, stop), context);
     }
 
-    /// <summary>Solves on several back ends, the best suited first. So many run at once, and the others replace any that gives up.</summary>
+    /// <summary>Solves on several back ends, the best suited first. So many run at once; the others replace any that gives up.</summary>
     public static void Race(Func<IBackend[]> backends, int lanes, Verifier verifier)
     {
         double[]? hint = OfferStarts(verifier);

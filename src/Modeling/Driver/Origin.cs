@@ -14,7 +14,7 @@ internal sealed class Origin
 
     private readonly ModelSnapshot model;
 
-    /// <summary>The variables that are counted from 0 in any case, since a shift would change what a construct or a tolerance says.</summary>
+    /// <summary>The variables that are always counted from 0, since a shift would change a construct or a tolerance.</summary>
     private readonly HashSet<int> pinned;
     private decimal[]? point;
     private int moves;

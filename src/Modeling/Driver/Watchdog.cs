@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.ExceptionServices;
 
 namespace Satchel.Modeling;
@@ -6,8 +7,7 @@ namespace Satchel.Modeling;
 /// Keeps time limits and cancellation when a native call does not. The search has a thread of its own; once the incumbent says stop,
 /// it is interrupted and given a moment to report, and then left to end and free its solver in the background.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage(
-    "Design", "CA1001", Justification = "The token source holds no timer, and an abandoned search goes on using it.")]
+[SuppressMessage("Design", "CA1001", Justification = "The token source holds no timer, and an abandoned search goes on using it.")]
 internal sealed class Watchdog
 {
     public static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(10);

@@ -142,9 +142,9 @@ public readonly partial struct LinearExpression : IEquatable<LinearExpression>
     {
         if (longer.Model!.FirstStranger(shorter) is null)
             return longer.Model;
-        return shorter.Model!.FirstStranger(longer) is null
-            ? shorter.Model
-            : throw new InvalidInputException($"An expression cannot mix two models: '{shorter}' belongs to another model than '{longer}'.");
+        if (shorter.Model!.FirstStranger(longer) is null)
+            return shorter.Model;
+        throw new InvalidInputException($"An expression cannot mix two models: '{shorter}' belongs to another model than '{longer}'.");
     }
 
     // A process often builds one model, and would be done before tiered compilation had optimised this.

@@ -60,8 +60,13 @@ internal sealed class Lowering
     public static int? FirstContinuous(ModelSnapshot written)
     {
         Dictionary<int, long?> denominators = DenominatorsOfResults(written);
-        return Enumerable.Range(0, written.Domains.Length).Cast<int?>()
-            .FirstOrDefault(variable => !written.Domains[variable!.Value].IsInteger && denominators.GetValueOrDefault(variable.Value) is null);
+        for (int variable = 0; variable < written.Domains.Length; variable++)
+        {
+            if (!written.Domains[variable].IsInteger && denominators.GetValueOrDefault(variable) is null)
+                return variable;
+        }
+
+        return null;
     }
 
     public void Add(LinearConstraint constraint) => rows.Add(Store(LinearRow.Of(constraint), null));
@@ -95,6 +100,21 @@ internal sealed class Lowering
     /// <summary>Adds a binary helper, which is named after a variable.</summary>
     public int AddBinary(int owner, string role, Func<decimal[], bool> isSet) =>
         AddHelper(owner, role, Domain.Binary, values => isSet(values) ? 1 : 0);
+
+    /// <summary>Adds so many binary helpers, of which the chosen one is 1.</summary>
+    public int[] AddChoice(int owner, string role, int count, Func<decimal[], int> choose)
+    {
+        // Helpers are worked out in order, so the first can choose for all.
+        int chosen = 0;
+        return [.. Enumerable.Range(0, count).Select(index => AddBinary(owner, $"{role}{index}", values => IsChosen(index, values)))];
+
+        bool IsChosen(int index, decimal[] values)
+        {
+            if (index == 0)
+                chosen = choose(values);
+            return index == chosen;
+        }
+    }
 
     /// <summary>Adds a helper from 0 to 1. In an all-integer model it moves in so many steps.</summary>
     public int AddShare(int owner, string role, decimal? steps, Func<decimal[], decimal> value)
@@ -248,5 +268,5 @@ internal sealed class Lowering
         variable < written.Domains.Length ? written.NameOf(variable) : helpers[variable - written.Domains.Length].Name;
 
     private InvalidInputException Refusal(Construct source, string obstacle) => new(
-        $"'{source.Describe(written.Notation)}' {obstacle} None follows from the constraints. Only a solve on scip or gurobi can do without.");
+        $"'{source.Describe(written.Notation)}' {obstacle} None follows from the constraints. A solve on scip can do without.");
 }

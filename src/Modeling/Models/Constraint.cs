@@ -13,7 +13,7 @@ public readonly record struct Constraint
         Slot = slot;
     }
 
-    /// <summary>Its position in the model, from 0. It moves up when an earlier constraint is removed, and is −1 once this one is.</summary>
+    /// <summary>Its position in the model, from 0. It moves up when an earlier one is removed, and is −1 once this one is.</summary>
     public int Index => Model?.RowTable.Slots.PositionOf(Slot) ?? 0;
 
     /// <summary>The name that it was given, if any.</summary>

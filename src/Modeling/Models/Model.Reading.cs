@@ -93,7 +93,9 @@ public sealed partial class Model
         if (ConstructOf(slot, UnlessRemoved) is not Indicator indicator)
             return written;
         var bigM = new BigM(indicator, variable => VariableTable[variable].Hull(), VariableTable.NameOf);
-        return bigM.Obstacle is null ? bigM.Rows.FirstOrDefault() ?? written with { Lower = null, Upper = null } : written;
+        if (bigM.Obstacle is not null)
+            return written;
+        return bigM.Rows is [LinearRow first, ..] ? first : written with { Lower = null, Upper = null };
     }
 
     private static string DescribeDomain(Domain domain) => domain switch

@@ -54,7 +54,8 @@ public sealed partial class Model
             throw;
         }
 
-        return new(this, RowTable.Add(new Row(first, terms.Count - first, lower, upper, name) { IsComputed = constraint.Expression.IsComputed }));
+        Row row = new(first, terms.Count - first, lower, upper, name) { IsComputed = constraint.Expression.IsComputed };
+        return new(this, RowTable.Add(row));
     }
 
     private Domain NewDomain(VariableKind kind, Number lower, Number upper, string? name) =>

@@ -83,8 +83,13 @@ internal sealed class ModelSnapshot
         Domain[]? otherDomains = null, Row[]? otherRows = null, Term[]? otherTerms = null, Objective? objective = null)
     {
         var copy = (ModelSnapshot)MemberwiseClone();
-        copy.parts = new(
-            otherDomains ?? parts.Domains, otherRows ?? parts.Rows, otherTerms?.AsMemory() ?? parts.Terms, objective ?? Objective, parts.Constructs);
+        copy.parts = parts with
+        {
+            Domains = otherDomains ?? parts.Domains,
+            Rows = otherRows ?? parts.Rows,
+            Terms = otherTerms?.AsMemory() ?? parts.Terms,
+            Objective = objective ?? Objective,
+        };
         return copy;
     }
 
@@ -130,7 +135,7 @@ internal sealed class ModelSnapshot
             (decimal coefficient, int slot) = expression[index];
             terms[index] = new(coefficient, Variables.PositionOf(slot));
             if (terms[index].Variable < 0)
-                throw new InvalidInputException($"Variable '{expression.Model!.VariableTable.NameOf(slot)}' {Absence(Variables, slot)} {moment}.");
+                throw new InvalidInputException($"Variable '{new Variable(expression.Model!, slot)}' {Absence(Variables, slot)} {moment}.");
         }
 
         return LinearExpression.Of(null, terms, expression.Constant, expression.IsComputed);

@@ -3,7 +3,7 @@ namespace Satchel.Modeling;
 /// <summary>One back end's search in a race, on a thread of its own.</summary>
 internal sealed class Racer
 {
-    private readonly MipContext context;
+    private readonly Func<int> loads;
     private readonly Watchdog search;
 
     /// <param name="backend">What searches.</param>
@@ -21,7 +21,8 @@ internal sealed class Racer
             options = options with { Threads = threads, MemoryLimit = Math.Max(1, options.MemoryBudget / lanes) };
         }
 
-        context = new(verifier, hint) { Claims = Claims, Options = options, IsRacing = lanes > 1 };
+        MipContext context = new(verifier, hint) { Claims = Claims, Options = options, IsRacing = lanes > 1 };
+        loads = () => context.Loads;
         search = new(stop => MipDriver.Search(context, new(backend, options.Parameters), stop), context);
     }
 
@@ -31,7 +32,7 @@ internal sealed class Racer
 
     public Task Ended => search.Ended;
 
-    public bool HasLoaded => context.Loads > 0;
+    public bool HasLoaded => loads() > 0;
 
     /// <summary>What it threw; null if it has not.</summary>
     public Exception? Error => search.Ended.IsCompleted ? search.Ended.Result?.SourceException : null;

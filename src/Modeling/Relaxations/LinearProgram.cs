@@ -73,7 +73,9 @@ internal sealed class LinearProgram
             all.AddRange(row);
         }
 
-        session.AddRows(Lowers(Rows), Uppers(Rows), new([.. starts], [.. all.Select(entry => entry.Column)], [.. all.Select(entry => entry.Value)]));
+        int[] columns = [.. all.Select(entry => entry.Column)];
+        double[] values = [.. all.Select(entry => entry.Value)];
+        session.AddRows(Lowers(Rows), Uppers(Rows), new([.. starts], columns, values));
     }
 
     private static double[] Lowers(List<Interval> intervals) => [.. intervals.Select(interval => interval.Lower)];

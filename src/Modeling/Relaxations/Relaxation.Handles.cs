@@ -103,7 +103,8 @@ public sealed partial class Relaxation
     }
 
     /// <summary>Replaces a variable's coefficient in the objective.</summary>
-    public void SetObjectiveCoefficient(Variable variable, Number coefficient) => SetCost(Source.ColumnOf(variable), coefficient.ToDouble());
+    public void SetObjectiveCoefficient(Variable variable, Number coefficient) =>
+        SetCost(Source.ColumnOf(variable), coefficient.ToDouble());
 
     /// <summary>Makes this the objective, to be as small as possible. A change of sense discards the basis.</summary>
     public void Minimize(LinearExpression objective) => SetObjective(objective, maximises: false);
@@ -135,7 +136,8 @@ public sealed partial class Relaxation
         Model handles = Source.Handles;
         if (name is not null)
             handles.VariableTable.RequireUnused(name);
-        AddColumn(cost.ToDouble(), bounds.Lower, bounds.Upper, [.. entries.Select(entry => entry.Row)], [.. entries.Select(entry => entry.Value)]);
+        int[] rows = Array.ConvertAll(entries, entry => entry.Row);
+        AddColumn(cost.ToDouble(), bounds.Lower, bounds.Upper, rows, [.. entries.Select(entry => entry.Value)]);
         needsLowering |= Source.HasConstructs;
         return Source.NameNextColumn(name);
     }

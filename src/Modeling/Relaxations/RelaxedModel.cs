@@ -48,7 +48,7 @@ internal sealed class RelaxedModel
     /// <summary>Whether the program holds big Ms, which rest on the bounds and rows as they were loaded.</summary>
     public bool HasConstructs { get; }
 
-    /// <summary>The model, with a variable and a constraint for each column and row so far. Only their handles and names are current.</summary>
+    /// <summary>The model, with a handle for each column and row so far. Its numbers are not kept up to date.</summary>
     public Model Handles
     {
         get

@@ -54,7 +54,9 @@ internal sealed class Sensitivity : IDisposable
         bool isUpper = IsZero(duals[row]) ? sides[row].Upper - Activity(row) <= Activity(row) - sides[row].Lower : sign * duals[row] < 0;
         if (IsZero(duals[row]))
             reach = isUpper ? reach with { Upper = double.PositiveInfinity } : reach with { Lower = double.NegativeInfinity };
-        return isUpper ? reach with { Lower = Math.Max(reach.Lower, sides[row].Lower) } : reach with { Upper = Math.Min(reach.Upper, sides[row].Upper) };
+        return isUpper
+            ? reach with { Lower = Math.Max(reach.Lower, sides[row].Lower) }
+            : reach with { Upper = Math.Min(reach.Upper, sides[row].Upper) };
     }
 
     /// <summary>The point stays optimal for as long as some duals that are complementary to it price the column at its cost.</summary>
@@ -95,7 +97,7 @@ internal sealed class Sensitivity : IDisposable
             {
                 SolveStatus.Optimal => face.Objective,
                 SolveStatus.Unbounded => double.NegativeInfinity,
-                SolveStatus other => throw new InvalidOperationException($"The solver could not work out the range: it ended as '{other.Code()}'."),
+                SolveStatus other => throw new InvalidOperationException($"The solve for the range ended as '{other.Code()}'."),
             };
         }
     }

@@ -7,8 +7,9 @@ internal sealed record ModelSolution(ModelSnapshot Model, decimal[] Values)
     public static ModelSolution Of(Result result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return result.ModelSolution as ModelSolution
-            ?? throw new InvalidOperationException($"This result has no values of a model's variables; its status is {result.Status.Code()}.");
+        if (result.ModelSolution is ModelSolution solution)
+            return solution;
+        throw new InvalidOperationException($"This result has no values of a model's variables; its status is {result.Status.Code()}.");
     }
 
     public decimal ValueOf(in LinearExpression expression) =>

@@ -87,7 +87,7 @@ public sealed record SolveOptions
     /// </summary>
     public IProgress<Improvement>? Progress { get; init; }
 
-    /// <summary>Gets the MIP solver's own log, a line at a time; null for none. When several race, each line starts with its name.</summary>
+    /// <summary>Gets the MIP solver's own log, a line at a time; null for none. In a race each line starts with its name.</summary>
     public TextWriter? SolverLog { get; init; }
 
     /// <summary>The clock for limits, schedules and time stamps.</summary>

@@ -18,7 +18,7 @@ internal sealed partial class Incumbent
         ThrowIfFailed();
     }
 
-    /// <summary>After <see cref="Close"/>, takes the solution that the last of the later solves has left, with what they have shown.</summary>
+    /// <summary>After <see cref="Close"/>, takes the solution that the later solves have left, and what they have shown.</summary>
     /// <param name="solution">The solution.</param>
     /// <param name="objectives">The value and bound of each objective, the first included.</param>
     /// <param name="later">The later solves.</param>

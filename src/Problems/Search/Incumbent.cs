@@ -266,7 +266,7 @@ internal sealed partial class Incumbent
 
     public void ProveUnbounded(string? why = null, Evidence evidence = Evidence.Exact) => Prove(SolveStatus.Unbounded, why, evidence);
 
-    /// <summary>Drops every bound and proof that rests on floating point, once a solver that gave some has been caught in an error.</summary>
+    /// <summary>Drops every bound and proof that rests on floating point, once a solver has been caught in an error.</summary>
     public void DistrustFloatingPoint()
     {
         lock (gate)

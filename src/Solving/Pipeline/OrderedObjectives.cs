@@ -46,8 +46,9 @@ internal static class OrderedObjectives
 
         decimal?[] bounds = [incumbent.Best.Bound, .. later.Select(result => result.Bound)];
         decimal?[] reached = [incumbent.Best.Objective, .. later.Select(result => result.Objective)];
-        ObjectiveResult[] results = [.. objectives.Select((objective, rank) => Restate(
-            solution.ValueOf(objective.Expression), objective.Maximizes, reached.ElementAtOrDefault(rank), bounds.ElementAtOrDefault(rank)))];
+        decimal[] values = [.. objectives.Select(objective => solution.ValueOf(objective.Expression))];
+        ObjectiveResult[] results = [.. objectives.Select((objective, rank) =>
+            Restate(values[rank], objective.Maximizes, reached.ElementAtOrDefault(rank), bounds.ElementAtOrDefault(rank)))];
         incumbent.Conclude((selection, new ModelSolution(written, solution.Values)), results, later, unprovedBy);
         return first;
     }

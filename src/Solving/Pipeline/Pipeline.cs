@@ -27,12 +27,13 @@ internal static class Pipeline
 
     public static Outcome Run(Formulation formulation, SolveOptions options, CancellationToken cancellation)
     {
-        if (formulation.Model.ObjectiveCount > 1)
-            return OrderedObjectives.Run(formulation.Model, options, (copy, next) => Run(formulation.Over(copy), next, cancellation), cancellation);
+        Model model = formulation.Model;
+        if (model.ObjectiveCount > 1)
+            return OrderedObjectives.Run(model, options, (copy, next) => Run(formulation.Over(copy), next, cancellation), cancellation);
         formulation.RequireKind(options.Formulation);
         if (SolverCatalogue.IsMip(options))
             options = options with { Formulation = formulation.Kind };
-        var incumbent = new Incumbent(options, cancellation, formulation.Model.Maximizes);
+        var incumbent = new Incumbent(options, cancellation, model.Maximizes);
         IStep[] steps = Planner.For(formulation, options);
         if (options.Progress is not null && steps[^1] is ValuesStep)
             incumbent.Presenter = Presenters.Of(formulation, steps);

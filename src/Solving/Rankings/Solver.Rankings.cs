@@ -31,7 +31,11 @@ public static partial class Solver
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
     [OverloadResolutionPriority(-1)] // So that null and new() { ... } after the count mean options.
     public static Ranking FindBest(
-        Model model, int count, IEnumerable<Variable> distinctOn, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        Model model,
+        int count,
+        IEnumerable<Variable> distinctOn,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(distinctOn);

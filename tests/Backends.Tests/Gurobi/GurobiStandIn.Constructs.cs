@@ -37,13 +37,13 @@ internal sealed unsafe partial class GurobiStandIn
         Change(handle, model => model.Conditions.Add(
             (kind, operands.Append(result).Max(), point => point[result] == function(operands.Select(at => point[at])))));
 
-    private int AddSet(nint handle, int sets, int members, int* types, int* starts, int* variables, double* weights) => Change(handle, model =>
+    private int AddSet(nint handle, int sets, int size, int* types, int* starts, int* at, double* weights) => Change(handle, model =>
     {
         Assert.True(sets == 1 && starts[0] == 0 && types[0] is 1 or 2);
         int type = types[0];
-        int[] ordered = [.. Copy(variables, members).Zip(Copy(weights, members)).OrderBy(pair => pair.Second).Select(pair => pair.First)];
+        int[] ordered = [.. Copy(at, size).Zip(Copy(weights, size)).OrderBy(pair => pair.Second).Select(pair => pair.First)];
         model.Conditions.Add(($"sos{type}", ordered.Max(), point =>
-            Array.FindLastIndex(ordered, at => point[at] != 0) - Array.FindIndex(ordered, at => point[at] != 0) < type));
+            Array.FindLastIndex(ordered, one => point[one] != 0) - Array.FindIndex(ordered, one => point[one] != 0) < type));
     });
 
     /// <summary>As in Gurobi, the first and the last piece go on without end.</summary>
@@ -82,7 +82,8 @@ internal sealed unsafe partial class GurobiStandIn
         {
             (int[] columns, double[] coefficients, char sense, double side) = model.Rows[rows[at]];
             int variable = variables[at];
-            (int Column, double Value)[] terms = [.. columns.Zip(coefficients).Where(term => term.First != variable), (variable, values[at])];
+            (int Column, double Value)[] terms =
+                [.. columns.Zip(coefficients).Where(term => term.First != variable), (variable, values[at])];
             model.Rows[rows[at]] = ([.. terms.Select(term => term.Column)], [.. terms.Select(term => term.Value)], sense, side);
         }
     });

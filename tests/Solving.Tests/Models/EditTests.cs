@@ -17,11 +17,12 @@ public class EditTests
             () => columns.Add(new(edited.AddInteger(0, 2))),
             () => lines.Add(new(edited.Add(default(LinearExpression) <= 4))),
             () => With(columns, column => edited.SetObjectiveCoefficient(column.Handle, column.Cost = random.Next(-5, 3))),
-            () => With(columns, column => edited.SetBounds(column.Handle, column.Lower = random.Next(-1, 2), 2), column => column.Fixed = null),
+            () => With(columns, column => edited.SetBounds(column.Handle, column.Lower = random.Next(-1, 2), 2), Unfixed),
             () => With(columns, column => edited.Fix(column.Handle, (column.Fixed = random.Next(column.Lower, 3)).Value)),
-            () => With(columns, column => edited.Unfix(column.Handle), column => column.Fixed = null),
+            () => With(columns, column => edited.Unfix(column.Handle), Unfixed),
             () => With(lines, line => edited.SetSides(line.Handle, Number.NegativeInfinity, line.Side = random.Next(-1, 7))),
-            () => With(lines, line => columns.ForEach(column => edited.SetCoefficient(line.Handle, column.Handle, line.Terms[column] = random.Next(-2, 5)))),
+            () => With(lines, line => columns.ForEach(column =>
+                edited.SetCoefficient(line.Handle, column.Handle, line.Terms[column] = random.Next(-2, 5)))),
             () => With(lines, line => edited.Remove(line.Handle), line => lines.Remove(line)),
             () => With(columns, column => edited.Remove(column.Handle), column => columns.Remove(column)),
             () => edited = edited.Copy(),
@@ -34,6 +35,8 @@ public class EditTests
                 Check();
         }
 
+        static void Unfixed(Column column) => column.Fixed = null;
+
         void With<T>(List<T> list, params Action<T>[] actions)
         {
             T chosen = list[random.Next(list.Count)];
@@ -43,14 +46,17 @@ public class EditTests
         void Check()
         {
             IEnumerable<int[]> points = columns.Aggregate(
-                (IEnumerable<int[]>)[[]], (sofar, column) => sofar.SelectMany(_ => column.Values, (point, value) => (int[])[.. point, value]));
+                (IEnumerable<int[]>)[[]],
+                (sofar, column) => sofar.SelectMany(_ => column.Values, (point, value) => (int[])[.. point, value]));
             decimal? optimum = points
-                .Where(point => lines.All(line => columns.Zip(point, (column, x) => line.Terms.GetValueOrDefault(column) * x).Sum() <= line.Side))
+                .Where(point => lines.All(line =>
+                    columns.Zip(point, (column, x) => line.Terms.GetValueOrDefault(column) * x).Sum() <= line.Side))
                 .Min(point => (decimal?)columns.Zip(point, (column, x) => column.Cost * x).Sum());
             Result result = Solver.Solve(edited, new() { Threads = 1 });
             Assert.Equal((optimum, StopReason.Proof), (result.Objective, result.StoppedBy));
             Assert.Equal(columns.Select(column => column.Handle.Name), edited.Variables.Select(variable => variable.Name));
-            Assert.All(edited.Variables.Index(), entry => Assert.Equal((entry.Item, entry.Index), (edited.GetVariable(entry.Index), entry.Item.Index)));
+            Assert.All(edited.Variables.Index(), entry =>
+                Assert.Equal((entry.Item, entry.Index), (edited.GetVariable(entry.Index), entry.Item.Index)));
             if (optimum is not null)
                 Assert.Equal(optimum, columns.Sum(column => column.Cost * result.ValueOf(column.Handle)));
         }
@@ -187,9 +193,10 @@ public class EditTests
         string before = model.ToString();
         Action[] ofCrates =
         [
-            () => model.Fix(crates, 6), () => model.Fix(crates, 1.5), () => model.SetBounds(crates, 3, 2), () => model.SetBounds(crates, 1.2, 1.8),
+            () => model.Fix(crates, 6), () => model.Fix(crates, 1.5), () => model.SetBounds(crates, 3, 2),
+            () => model.SetBounds(crates, 1.2, 1.8), () => model.AddSos1([crates, crates]),
             () => model.SetCoefficient(row, crates, 1e25), () => model.SetStart(crates, double.PositiveInfinity), () => _ = crates / 0,
-            () => _ = double.PositiveInfinity * crates, () => crates.Between(2, 1), () => model.AddAnd([open, crates]), () => model.AddSos1([crates, crates]),
+            () => _ = double.PositiveInfinity * crates, () => crates.Between(2, 1), () => model.AddAnd([open, crates]),
         ];
         Assert.All(ofCrates, edit => Assert.Contains("crates'", Assert.Throws<InvalidInputException>(edit).Message));
         Assert.Contains("'open' is binary", Assert.Throws<InvalidInputException>(() => model.SetBounds(open, 0, 2)).Message);

@@ -46,9 +46,9 @@ public class RelaxationHandleTests
         using Relaxation lp = Solver.Relax(drawn, new() { Solver = solver });
         lp.Solve();
         foreach (Constraint row in rows)
-            Probe(lp.SideRangeOf(row), (double)row.Upper, lp.DualOf(row), (copy, side) => copy.SetSides(row, Number.NegativeInfinity, side));
+            Probe(lp.SideRangeOf(row), (double)row.Upper, lp.DualOf(row), (copy, side) => copy.SetSides(row, -1e30, side));
         foreach ((Variable variable, decimal cost) in drawn.Objective.Terms)
-            Probe(lp.CostRangeOf(variable), (double)cost, lp.ValueOf(variable), (copy, price) => copy.SetObjectiveCoefficient(variable, price));
+            Probe(lp.CostRangeOf(variable), (double)cost, lp.ValueOf(variable), (copy, to) => copy.SetObjectiveCoefficient(variable, to));
 
         void Probe((double Lower, double Upper) range, double now, double slope, Action<Model, double> set)
         {
@@ -108,7 +108,8 @@ public class RelaxationHandleTests
     {
         var drawn = new Model();
         Variable[] x = [.. Enumerable.Range(0, 4).Select(_ => drawn.AddInteger(0, 6))];
-        Constraint[] rows = [.. Enumerable.Range(0, 3).Select(_ => drawn.Add(x.Sum(one => random.Next(1, 9) * one) <= random.Next(30, 60)))];
+        Constraint[] rows =
+            [.. Enumerable.Range(0, 3).Select(_ => drawn.Add(x.Sum(one => random.Next(1, 9) * one) <= random.Next(30, 60)))];
         drawn.Maximize(x.Sum(one => random.Next(1, 12) * one));
         return (drawn, x, rows);
     }

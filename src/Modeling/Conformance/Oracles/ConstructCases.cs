@@ -95,7 +95,7 @@ internal sealed class ConstructCases
             () => Keep(model.AddMax(values), point => sums.Max(sum => sum.At(point))),
             () => Keep(model.AddMin(values), point => sums.Min(sum => sum.At(point))),
             () => Keep(model.AddAbs(first.Expression), point => Math.Abs(first.At(point))),
-            () => Keep(model.AddSoft(first.Expression.Between(0, 1)), point => Math.Abs(first.At(point) - Math.Clamp(first.At(point), 0, 1))),
+            () => Keep(model.AddSoft(first.Expression.Between(0, 1)), point => Math.Max(0, Math.Abs(first.At(point) - 0.5m) - 0.5m)),
             () => AddJunction(isAnd: true),
             () => AddJunction(isAnd: false),
             () => AddPiecewise(first),
@@ -175,7 +175,8 @@ internal sealed class ConstructCases
         model.SetObjective(worth.Expression, maximises);
         IEnumerable<int[]> points = valuesOf.Aggregate(
             (IEnumerable<int[]>)[[]], (sofar, values) => sofar.SelectMany(_ => values, (point, value) => (int[])[.. point, value]));
-        decimal?[] worths = [.. points.Where(point => conditions.TrueForAll(holds => holds(point))).Select(point => (decimal?)worth.At(point))];
+        IEnumerable<int[]> solutions = points.Where(point => conditions.TrueForAll(holds => holds(point)));
+        decimal?[] worths = [.. solutions.Select(point => (decimal?)worth.At(point))];
         return new(model, maximises ? worths.Max() : worths.Min());
     }
 

@@ -15,7 +15,8 @@ internal static class RowCases
         (int[] Coefficients, int Side)[] rows = [.. Enumerable.Range(0, 6).Select(_ => (Draw(random), random.Next(-2, 12)))];
         LinearConstraint[] constraints = Array.ConvertAll(rows, row => Dot(row.Coefficients, x) <= row.Side);
         model.Add(constraints[0]);
-        model.AddLazy(candidate => constraints.Where((_, row) => candidate.ValueOf(Dot(rows[row].Coefficients, x)) > rows[row].Side).Take(1));
+        model.AddLazy(candidate =>
+            constraints.Where((_, row) => candidate.ValueOf(Dot(rows[row].Coefficients, x)) > rows[row].Side).Take(1));
         return new(model, Best(profits, point => rows.All(row => Dot(row.Coefficients, point) <= row.Side)));
     }
 
