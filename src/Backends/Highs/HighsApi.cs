@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Satchel.Backends;
 
 /// <summary>The part of HiGHS 1.12's C API that we call. HighsInt has 32 bits, and an int result is mostly a kHighsStatus.</summary>
@@ -15,7 +13,6 @@ internal sealed unsafe class HighsApi(nint library)
     public const int IpmInterrupt = 2;
     public const int MipImprovingSolution = 4;
     public const int MipInterrupt = 6;
-    public const int MipUserSolution = 9;
 
     public readonly delegate* unmanaged<nint> Create = (delegate* unmanaged<nint>)Export(library, "Highs_create");
     public readonly delegate* unmanaged<nint, void> Destroy = (delegate* unmanaged<nint, void>)Export(library, "Highs_destroy");
@@ -97,15 +94,4 @@ internal sealed unsafe class HighsApi(nint library)
     }
 
     private static nint Export(nint library, string name) => ShippedLibrary.Highs.Export(library, name);
-
-    /// <summary>HighsCallbackDataIn: what a callback tells HiGHS.</summary>
-    [StructLayout(LayoutKind.Sequential)]
-    public struct CallbackInput
-    {
-        public int Interrupt;
-        public double* Solution;
-        public nint Owner;
-        public int HasSolution;
-        public int SolutionLength;
-    }
 }

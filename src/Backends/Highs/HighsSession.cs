@@ -5,7 +5,10 @@ using static Satchel.Backends.HighsApi;
 
 namespace Satchel.Backends;
 
-/// <summary>One model in HiGHS, solved once.</summary>
+/// <summary>
+/// One model in HiGHS, solved once. It takes no solutions from other solvers while it runs: HiGHS 1.12 prints a line to standard output
+/// for each that its presolve has ruled out.
+/// </summary>
 internal sealed unsafe class HighsSession : IBackendSession
 {
     /// <summary>HiGHS drops coefficients up to this size, unless it is told otherwise.</summary>
@@ -97,9 +100,9 @@ internal sealed unsafe class HighsSession : IBackendSession
 
     public void Dispose() => highs.Dispose();
 
-    /// <summary>HighsCCallbackType.</summary>
+    /// <summary>HighsCCallbackType. The first field of its input is the interrupt flag.</summary>
     [UnmanagedCallersOnly]
-    private static void OnEvent(int kind, byte* message, nint output, CallbackInput* input, nint self)
+    private static void OnEvent(int kind, byte* message, nint output, int* interrupt, nint self)
     {
         HighsSession session = GCHandle<HighsSession>.FromIntPtr(self).Target;
         BackendRun run = session.current!;
@@ -112,24 +115,12 @@ internal sealed unsafe class HighsSession : IBackendSession
                 if (Item(output, "mip_solution"u8) is var values && values != null)
                     run.ReportSolution(new(values, session.model.VariableCount));
                 break;
-            case MipUserSolution:
-                TakeSharedSolution(run, input);
-                break;
             default:
                 if (kind == MipInterrupt && !session.isPreliminary)
                     run.ReportBound(*Item(output, "mip_dual_bound"u8));
-                input->Interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
+                *interrupt = run.Cancellation.IsCancellationRequested ? 1 : 0;
                 break;
         }
-    }
-
-    /// <summary>Highs_setCallbackSolution has no effect in 1.12, which overwrites its flag with the one in the input.</summary>
-    private static void TakeSharedSolution(BackendRun run, CallbackInput* input)
-    {
-        if (run.Hooks.NextSolution() is not { } shared || input->SolutionLength != shared.Length)
-            return;
-        shared.CopyTo(new Span<double>(input->Solution, shared.Length));
-        input->HasSolution = 1;
     }
 
     private static double* Item(nint output, ReadOnlySpan<byte> name)
@@ -275,12 +266,10 @@ internal sealed unsafe class HighsSession : IBackendSession
     {
         current = run;
         using var self = new GCHandle<HighsSession>(this);
-        delegate* unmanaged<int, byte*, nint, CallbackInput*, nint, void> callback = &OnEvent;
+        delegate* unmanaged<int, byte*, nint, int*, nint, void> callback = &OnEvent;
         Check(api.SetCallback(highs.Pointer, callback, GCHandle<HighsSession>.ToIntPtr(self)));
         foreach (int kind in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipImprovingSolution, MipInterrupt])
             Check(api.StartCallback(highs.Pointer, kind));
-        if (model.SharesSolutions && model.Constructs.Count == 0 && !isPreliminary)
-            Check(api.StartCallback(highs.Pointer, MipUserSolution));
         if (options.SolverLog is not null && !isPreliminary)
         {
             Check(api.StartCallback(highs.Pointer, Logging));

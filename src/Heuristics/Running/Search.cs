@@ -119,12 +119,8 @@ internal sealed partial class Search
     /// </summary>
     public void Announce(long value)
     {
-        if (value <= Value)
-            return;
-        if (value > Bound)
-            throw new InvalidOperationException($"An algorithm found a solution worth {value}, above its own bound of {Bound}.");
-        SetValue(value);
-        link?.Announce(value);
+        if (Raise(value))
+            link?.Announce(value);
     }
 
     /// <summary>Whether a solution of that worth is worth writing out.</summary>
@@ -134,7 +130,7 @@ internal sealed partial class Search
     {
         if (value <= BestValue)
             return;
-        Announce(value);
+        Raise(value);
         BestValue = value;
         Best = solution;
         link?.Offer(value, solution);
@@ -165,6 +161,17 @@ internal sealed partial class Search
     {
         if (!IsNested)
             incumbent.Tell(message);
+    }
+
+    /// <summary>Takes the worth of a solution. Returns whether it is the best so far.</summary>
+    private bool Raise(long value)
+    {
+        if (value <= Value)
+            return false;
+        if (value > Bound)
+            throw new InvalidOperationException($"An algorithm found a solution worth {value}, above its own bound of {Bound}.");
+        SetValue(value);
+        return true;
     }
 
     private void SetValue(long value)

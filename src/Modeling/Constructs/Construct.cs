@@ -12,8 +12,8 @@ internal abstract record Construct
     /// <summary>The variables that it names. One may be listed twice.</summary>
     public abstract IEnumerable<int> Variables { get; }
 
-    /// <summary>Whether the values meet it, exactly or within the checker's tolerance as the model's rows must.</summary>
-    public abstract bool Holds(ModelSnapshot model, decimal[] values);
+    /// <summary>Whether the values meet it, as exactly as the model's rows. The tolerance is for its own rows.</summary>
+    public abstract bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance);
 
     public abstract string Describe(Notation notation);
 

@@ -41,7 +41,7 @@ internal abstract record Definition(int Result, LinearExpression[] Arguments) : 
     public virtual long? Denominator(Func<int, long?> ofVariable) =>
         Denominators.Common(Arguments.Select(argument => Denominators.Of(argument, ofVariable)));
 
-    public override bool Holds(ModelSnapshot model, decimal[] values)
+    public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance)
     {
         decimal value = Evaluate(values);
         if (model.IsAllInteger)

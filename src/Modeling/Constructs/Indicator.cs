@@ -5,8 +5,8 @@ internal sealed record Indicator(int Binary, bool Value, LinearRow Condition) : 
 {
     public override IEnumerable<int> Variables => Condition.Terms.Select(term => term.Variable).Prepend(Binary);
 
-    public override bool Holds(ModelSnapshot model, decimal[] values) =>
-        Math.Round(values[Binary]) != (Value ? 1 : 0) || ModelChecker.Holds(model, Condition, values);
+    public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>
+        Math.Round(values[Binary]) != (Value ? 1 : 0) || ModelChecker.Holds(model, Condition, values, tolerance);
 
     public override string Describe(Notation notation) => $"{notation.Name(Binary)} = {(Value ? 1 : 0)} -> {notation.Of(Condition)}";
 

@@ -10,8 +10,8 @@ public sealed partial class Model
     private List<Definition> definitions = [];
     private Dictionary<int, Definition> definitionOf = [];
 
-    /// <summary>The variables that some definition has used.</summary>
-    private HashSet<int> arguments = [];
+    /// <summary>For each variable, the defined variables that have it among their arguments.</summary>
+    private Dictionary<int, List<int>> usersOf = [];
 
     /// <summary>Adds a variable that equals the greatest of the values.</summary>
     /// <exception cref="InvalidInputException">There are none.</exception>
@@ -129,7 +129,12 @@ public sealed partial class Model
         int slot = VariableTable.Add(domain, name ?? (VariableTable.SlotOf(made) is null ? made : null));
         definitions.Add(definition);
         definitionOf.Add(slot, definition);
-        arguments.UnionWith(definition.ArgumentVariables);
+        foreach (int argument in definition.ArgumentVariables.Distinct())
+        {
+            usersOf.TryAdd(argument, []);
+            usersOf[argument].Add(slot);
+        }
+
         return new(this, slot);
     }
 
@@ -141,14 +146,18 @@ public sealed partial class Model
 
     private void RederiveKindsAfter(int changed)
     {
-        if (!arguments.Contains(changed))
-            return;
-        foreach (Definition definition in definitions.Where(definition => definition is not Junction))
+        Queue<int> pending = new(usersOf.GetValueOrDefault(changed) ?? []);
+        while (pending.TryDequeue(out int slot))
         {
+            if (definitionOf.GetValueOrDefault(slot) is not (Definition definition and not Junction))
+                continue;
             VariableKind kind = KindOf(definition);
-            VariableTable[definition.Result] = VariableTable[definition.Result] with { Kind = kind };
-            if (beforeFixing.TryGetValue(definition.Result, out Domain? unfixed))
-                beforeFixing[definition.Result] = unfixed with { Kind = kind };
+            if (kind == VariableTable[slot].Kind)
+                continue;
+            VariableTable[slot] = VariableTable[slot] with { Kind = kind };
+            if (beforeFixing.TryGetValue(slot, out Domain? unfixed))
+                beforeFixing[slot] = unfixed with { Kind = kind };
+            usersOf.GetValueOrDefault(slot)?.ForEach(pending.Enqueue);
         }
     }
 }

@@ -14,7 +14,7 @@ public sealed partial class Model
 
     /// <summary>Adds a constraint that must hold only when a binary variable has a value: true for 1, false for 0.</summary>
     /// <remarks>Each solve derives the big M anew, so it follows the bounds when they change.</remarks>
-    /// <returns>The big-M rows that stand for it: one for each side that the variables' bounds do not already ensure.</returns>
+    /// <returns>The constraints that stand for it: one for each side that the variables' bounds do not already ensure.</returns>
     /// <exception cref="InvalidInputException">The indicator is not binary, or a variable lacks a bound that the big M needs.</exception>
     public IReadOnlyList<Constraint> AddIndicator(Variable indicator, bool value, LinearConstraint constraint, string? name = null)
     {

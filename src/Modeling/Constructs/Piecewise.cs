@@ -33,8 +33,8 @@ internal sealed record Piecewise(int Result, LinearExpression[] Arguments, (deci
         return Denominators.Common(ofSteps.Append(Denominators.Of(Points[0].Y)));
     }
 
-    public override bool Holds(ModelSnapshot model, decimal[] values) =>
-        ModelChecker.Holds(model, LinearRow.Of(ImpliedRows.Single()), values) && base.Holds(model, values);
+    public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>
+        ModelChecker.Holds(model, LinearRow.Of(ImpliedRows.Single()), values, tolerance) && base.Holds(model, values, tolerance);
 
     public override void Lock(Locks locks)
     {

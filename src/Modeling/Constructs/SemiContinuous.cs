@@ -11,7 +11,7 @@ internal sealed record SemiContinuous(int Variable, decimal? Lower, decimal? Upp
     /// <summary>The end of the range that is nearer to 0.</summary>
     private decimal Threshold => Lower > 0 ? Lower.Value : Upper!.Value;
 
-    public override bool Holds(ModelSnapshot model, decimal[] values) => IsZero(model, Variable, values[Variable])
+    public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance) => IsZero(model, Variable, values[Variable])
         || ModelChecker.Allows(model.Domains[Variable] with { Lower = Lower, Upper = Upper }, values[Variable], model.IsAllInteger);
 
     public override string Describe(Notation notation) => $"{notation.Name(Variable)} is 0 or {Notation.Range(Lower, Upper)}";

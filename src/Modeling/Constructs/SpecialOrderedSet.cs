@@ -5,7 +5,7 @@ internal sealed record SpecialOrderedSet(int Type, int[] Members) : Construct
 {
     public override IEnumerable<int> Variables => Members;
 
-    public override bool Holds(ModelSnapshot model, decimal[] values) =>
+    public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>
         Array.FindLastIndex(Members, member => !IsZero(model, member, values[member]))
         - Array.FindIndex(Members, member => !IsZero(model, member, values[member])) < Type;
 

@@ -160,7 +160,8 @@ internal sealed class BigMBranching(MipContext context, Prover prover)
             ?? Heaviest(MissedAtAll().SelectMany(TermsOf), _ => 1);
 
         // An indirect M can turn the least miss into a flow.
-        IEnumerable<int> MissedAtAll() => optimum is { Worth: null } ? ModelChecker.BrokenRows(model, optimum.Values, new(0, 0)) : [];
+        IEnumerable<int> MissedAtAll() =>
+            optimum is { Worth: null } ? ModelChecker.BrokenRows(model, optimum.Values, RowTolerance.None) : [];
 
         Term[] TermsOf(int row) => model.TermsOf(row).ToArray();
 

@@ -7,9 +7,8 @@ namespace Satchel.Modeling;
 internal static class ContinuousPart
 {
     /// <summary>The values with the best continuous part for their integers; null if the solver finds none.</summary>
-    public static decimal[]? Solve(MipContext context, Prover prover, decimal[] values)
+    public static decimal[]? Solve(MipContext context, Prover prover, ModelSnapshot model, decimal[] values)
     {
-        ModelSnapshot model = context.Verifier.Model;
         int[] continuous = [.. Enumerable.Range(0, values.Length).Where(variable => !model.Domains[variable].IsInteger)];
         if (context.ShouldStop())
             return null;

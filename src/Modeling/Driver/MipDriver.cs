@@ -100,7 +100,7 @@ internal static class MipDriver
         OfferTo(VerifierOf(plan, incumbent), plan, selection);
 
     private static bool OfferTo(Verifier verifier, Formulation plan, Selection selection) =>
-        verifier.OfferWritten(plan.ToValues(selection)) is null;
+        verifier.OfferWritten(plan.ToValues(selection), RowTolerance.Strict) is null;
 
     private static Verifier VerifierOf(Formulation plan, Incumbent incumbent) => new(new(plan.Model), plan, incumbent);
 

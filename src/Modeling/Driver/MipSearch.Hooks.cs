@@ -40,7 +40,8 @@ internal sealed partial class MipSearch
         new ReportedSolution(model, values, origin).OfferTo(context, prover, isLastResort: false);
         if (verifier.LastCuts is not { } cuts)
             return null;
-        BackendModel rows = new Translation(model.WithOnly(cuts), prover.IsExact, new HashSet<int>(), areAllStrict: false)
+        ModelSnapshot alone = model.WithRows(cuts, keepsOwn: false);
+        BackendModel rows = new Translation(alone, prover.IsExact, new HashSet<int>(), areAllStrict: false)
             .Build(costs: null, CancellationToken.None);
         if (!rows.HasCarries && Enumerable.Range(0, rows.RowCount).Any(row => IsBroken(rows, row, values)))
             return rows;

@@ -4,6 +4,7 @@ namespace Satchel.Modeling;
 internal static class ModelStart
 {
     /// <summary>Offers the model's start if it is complete. Returns a partial one, with NaN for the values that it lacks.</summary>
+    /// <remarks>It is held as strictly as a solver's solution: an earlier optimum often passes a new side by just a little.</remarks>
     public static double[]? Offer(Verifier verifier)
     {
         ModelSnapshot model = verifier.Written;
@@ -40,7 +41,7 @@ internal static class ModelStart
     {
         ModelSnapshot model = verifier.Written;
         if (start.Count(value => value is null) == model.Constructs.Count(construct => construct is Definition))
-            return (null, verifier.OfferWritten(Array.ConvertAll(start, value => value ?? 0)));
+            return (null, verifier.OfferWritten(Array.ConvertAll(start, value => value ?? 0), RowTolerance.Strict));
         double[] partial = Array.ConvertAll(start, value => (double?)value ?? double.NaN);
         return (Array.TrueForAll(partial, double.IsNaN) ? null : partial, PartialStart.FindViolation(model, partial));
     }

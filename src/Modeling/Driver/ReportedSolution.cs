@@ -55,9 +55,9 @@ internal sealed class ReportedSolution
         bool isMixed = model.HasIntegers && !model.IsAllInteger;
         double amplification = isMixed ? Math.Max(1, context.Scale.IndirectM / HarmlessM) : 1;
         bool isSettled = !isMixed || Meets(model, Values, RowTolerance.Clean.DividedBy(amplification));
-        if (!isSettled && ContinuousPart.Solve(context, prover, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
+        if (!isSettled && ContinuousPart.Solve(context, prover, model, Values) is { } mended && Meets(model, mended, RowTolerance.Strict))
         {
-            bool hasPassed = verifier.Offer(mended) is null;
+            bool hasPassed = Passes(mended);
             if (verifier.LastCuts is not null)
                 return;
             if (hasPassed && IsSameWorth(model, mended))
@@ -69,8 +69,10 @@ internal sealed class ReportedSolution
 
         bool isLenient = isLastResort || context.ShouldStop();
         RowTolerance tolerance = isLenient && amplification == 1 ? RowTolerance.Checker : RowTolerance.Strict.DividedBy(amplification);
-        if ((isSettled || Meets(model, Values, tolerance)) && verifier.Offer(Values) is null)
+        if ((isSettled || Meets(model, Values, tolerance)) && Passes(Values))
             Worth = verifier.LastWorth;
+
+        bool Passes(decimal[] values) => verifier.Offer(values) is null || NearMisses.Mend(context, prover, values);
     }
 
     private static bool Meets(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>

@@ -33,7 +33,7 @@ internal sealed class Verifier
         lazy = original.lazy;
         LinearRow[] cuts = lazy?.All ?? [];
         LoadedCuts = cuts.Length;
-        lowered = Lowering.Apply(Written, cuts, target, cancellation);
+        lowered = Lowering.Apply(Written, cuts, target, cancellation).WithWholeRatios();
     }
 
     public ModelSnapshot Written { get; }
@@ -94,17 +94,19 @@ internal sealed class Verifier
     {
         if (Model != Written && ModelChecker.FindViolation(Model, values) is { } broken)
             return broken;
-        return OfferWritten(Model == Written ? values : lowered!.Raise(values));
+
+        // The driver has held a solver's values to a strict tolerance itself, for as long as the solver could do better.
+        return lowered is null ? OfferWritten(values, RowTolerance.Strict) : OfferWritten(lowered.Raise(values), RowTolerance.Checker);
     }
 
     /// <summary>As <see cref="Offer"/>, for values of the model as written.</summary>
-    public string? OfferWritten(decimal[] values)
+    public string? OfferWritten(decimal[] values, RowTolerance tolerance)
     {
         if (!Written.IsAllInteger || Written.Constructs.Count > 0)
             values = WithIntegersRounded(values);
         if (!TrySettle(values))
             return "its values are too large for the functions of the model";
-        if (ModelChecker.FindViolation(Written, values) is { } violation)
+        if (ModelChecker.FindViolation(Written, values, tolerance) is { } violation)
             return violation;
         if (lazy?.Review(values) is { } cuts)
         {
@@ -124,7 +126,7 @@ internal sealed class Verifier
         decimal[] values = new decimal[Written.Domains.Length];
         for (int variable = 0; variable < values.Length; variable++)
             values[variable] = Written.Domains[variable].Clamp(0);
-        string? violation = OfferWritten(values);
+        string? violation = OfferWritten(values, RowTolerance.None);
         OfferTrivialBound();
         return violation;
     }

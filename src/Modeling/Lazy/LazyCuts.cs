@@ -47,6 +47,13 @@ internal sealed class LazyCuts(ModelSnapshot model, Incumbent incumbent)
         }
     }
 
+    /// <summary>By the same arithmetic as that of <see cref="Candidate"/>, with no tolerance.</summary>
+    private static bool IsBrokenAtAll(LinearRow cut, decimal[] values)
+    {
+        decimal sum = ModelChecker.ValueOf(LinearExpression.Of(null, cut.Terms), values);
+        return sum < cut.Lower || sum > cut.Upper;
+    }
+
     private LinearRow[]? Ask(decimal[] values)
     {
         Candidate candidate = new(new(model, values));
@@ -57,7 +64,7 @@ internal sealed class LazyCuts(ModelSnapshot model, Incumbent incumbent)
             return null;
         }
 
-        LinearRow[] broken = Array.FindAll(given, cut => !ModelChecker.Holds(model, cut with { IsComputed = false }, values, new(0, 0)));
+        LinearRow[] broken = Array.FindAll(given, cut => IsBrokenAtAll(cut, values));
         if (broken.Length == 0)
         {
             throw new InvalidInputException(

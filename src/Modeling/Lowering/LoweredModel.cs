@@ -9,6 +9,9 @@ internal sealed class LoweredModel(ModelSnapshot written, ModelSnapshot model, S
 {
     public ModelSnapshot Model => model;
 
+    /// <summary>The same, with those computed rows in whole numbers that can be.</summary>
+    public LoweredModel WithWholeRatios() => new(written, WholeRatios.Apply(model), scaling, helpers);
+
     /// <summary>A row of the model as written, for this one.</summary>
     public LinearRow Lower(LinearRow row) => scaling.Apply(row);
 

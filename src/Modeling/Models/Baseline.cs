@@ -50,5 +50,5 @@ internal sealed class Baseline(int variables, int constraints)
     public Baseline Copy() => new(variables, constraints) { domains = new(domains), rows = new(rows), isRewritten = isRewritten };
 
     private static bool Covers(Row first, Row now) =>
-        !now.IsComputed && (first.Lower is null || first.Lower <= now.Lower) && (first.Upper is null || now.Upper <= first.Upper);
+        !now.HasComputedSides && (first.Lower is null || first.Lower <= now.Lower) && (first.Upper is null || now.Upper <= first.Upper);
 }

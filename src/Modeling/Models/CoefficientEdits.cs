@@ -19,6 +19,8 @@ internal sealed class CoefficientEdits
         byVariable[variable] = coefficient;
     }
 
+    public decimal? Find(int variable) => byVariable.TryGetValue(variable, out Number coefficient) ? coefficient.Finite : null;
+
     public Term[] ApplyTo(ReadOnlySpan<Term> written)
     {
         List<Term> terms = new(written.Length);

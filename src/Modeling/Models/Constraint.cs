@@ -2,8 +2,7 @@ namespace Satchel.Modeling;
 
 /// <summary>A constraint that has been added to a model.</summary>
 /// <remarks>
-/// An indicator constraint reads back as the big-M row that the variables' present bounds give it, or as its condition alone where they
-/// give none. A special ordered set reads back as the sum of its members, with no side. <see cref="Describe"/> gives both as written.
+/// An indicator constraint has the terms and sides of its condition. A special ordered set sums its members, with no side.
 /// </remarks>
 public readonly record struct Constraint
 {
@@ -20,21 +19,22 @@ public readonly record struct Constraint
     public string? Name => Model?.RowTable[Slot].Name;
 
     /// <summary>The sum of its terms. Any constant has moved to <see cref="Lower"/> and <see cref="Upper"/>.</summary>
-    public LinearExpression Expression =>
-        Model?.AsLinearRow(Slot) is { } row ? LinearExpression.Of(Model, row.Terms, 0, row.IsComputed) : default;
+    public LinearExpression Expression => Model?.SumOf(Slot) ?? default;
 
     /// <summary>The least value that it allows <see cref="Expression"/>; null for none.</summary>
-    public decimal? Lower => IsPlain ? Model?.RowTable[Slot].Lower : Model!.AsLinearRow(Slot).Lower;
+    public decimal? Lower => Model?.RowTable[Slot].Lower;
 
     /// <summary>The greatest value that it allows <see cref="Expression"/>; null for none.</summary>
-    public decimal? Upper => IsPlain ? Model?.RowTable[Slot].Upper : Model!.AsLinearRow(Slot).Upper;
+    public decimal? Upper => Model?.RowTable[Slot].Upper;
+
+    /// <summary>For an indicator constraint, the binary variable and the value at which it must hold; otherwise null.</summary>
+    public (Variable Variable, bool Value)? Indicator =>
+        Model?.RowTable[Slot].Form is RowForm.Conditional(int binary, bool value) ? (new(Model, binary), value) : null;
 
     /// <summary>How many constraints were added before it. Unlike its position, that never changes.</summary>
     internal int Slot { get; }
 
     internal Model? Model { get; }
-
-    private bool IsPlain => Model?.RowTable[Slot].Form is null;
 
     /// <summary>What it asks, cut short after 20 terms: <c>2 chairs + 5 tables &lt;= 103</c>.</summary>
     public string Describe() => Model?.DescribeConstraint(Slot, Model.Notation) ?? "(unset)";

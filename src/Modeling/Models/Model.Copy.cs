@@ -3,11 +3,7 @@ namespace Satchel.Modeling;
 /// <content>Copies, and which handles a model takes for its own.</content>
 public sealed partial class Model
 {
-    /// <summary>The model that this one was copied from, and the slots that it had then; null for none.</summary>
-    private Ancestry? ancestry;
-
-    /// <summary>The model from which this one descends by copying, or else itself.</summary>
-    private Model Root => CreatorOf(-1, from => from.Variables);
+    private Lineage lineage = new(null, 0, 0);
 
     /// <summary>
     /// A model that says the same, and changes on its own from here on. The variables and constraints that there are now can be named
@@ -18,7 +14,7 @@ public sealed partial class Model
         Name = Name,
         VariableTable = VariableTable.Copy(),
         RowTable = RowTable.Copy(),
-        ancestry = new(this, VariableTable.SlotCount, RowTable.SlotCount),
+        lineage = new(lineage, VariableTable.SlotCount, RowTable.SlotCount),
         objectives = [.. objectives],
         objectiveEdits = objectiveEdits?.Copy(),
         beforeFixing = new(beforeFixing),
@@ -28,7 +24,7 @@ public sealed partial class Model
         LastBasis = LastBasis,
         definitions = [.. definitions],
         definitionOf = new(definitionOf),
-        arguments = [.. arguments],
+        usersOf = usersOf.ToDictionary(entry => entry.Key, entry => entry.Value.ToList()),
         unlistedIndicators = [.. unlistedIndicators],
         rowsSwitchedBy = rowsSwitchedBy.ToDictionary(entry => entry.Key, entry => entry.Value.ToList()),
         lazyCallbacks = [.. lazyCallbacks],
@@ -63,10 +59,10 @@ public sealed partial class Model
 
     /// <summary>Whether that slot holds the same variable in both models.</summary>
     internal bool SharesVariable(Model other, int slot) =>
-        other == this || CreatorOf(slot, from => from.Variables) == other.CreatorOf(slot, from => from.Variables);
+        other == this || lineage.CreatorOfVariable(slot) == other.lineage.CreatorOfVariable(slot);
 
     internal bool SharesConstraint(Model? other, int slot) =>
-        other == this || CreatorOf(slot, from => from.Constraints) == other?.CreatorOf(slot, from => from.Constraints);
+        other == this || lineage.CreatorOfConstraint(slot) == other?.lineage.CreatorOfConstraint(slot);
 
     /// <summary>The first of the expression's variables that this model never had; null for none.</summary>
     internal Variable? FirstStranger(in LinearExpression expression)
@@ -109,15 +105,4 @@ public sealed partial class Model
 
         static string Quoted(Constraint named) => $"'{named.Name ?? named.Describe()}'";
     }
-
-    /// <summary>The model in which that slot was filled.</summary>
-    private Model CreatorOf(int slot, Func<Ancestry, int> inherited)
-    {
-        Model model = this;
-        while (model.ancestry is { } from && slot < inherited(from))
-            model = from.Original;
-        return model;
-    }
-
-    private sealed record Ancestry(Model Original, int Variables, int Constraints);
 }

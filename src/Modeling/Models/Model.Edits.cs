@@ -73,17 +73,14 @@ public sealed partial class Model
             SetDomain(slot, unfixed);
     }
 
-    /// <summary>
-    /// Replaces the least and the most that a constraint allows the sum of its terms, which may be infinite. For an indicator
-    /// constraint these are the sides of its condition, without any big M.
-    /// </summary>
+    /// <summary>Replaces the least and the most that a constraint allows the sum of its terms. They may be infinite.</summary>
     public void SetSides(Constraint constraint, Number lower, Number upper)
     {
         int slot = SlotOfLinear(constraint);
         Row row = RowTable[slot];
         (decimal? least, decimal? most) = Number.Range(lower, upper, constraint.ToString());
         Baseline?.Note(slot, row);
-        RowTable[slot] = row with { Lower = least, Upper = most, IsComputed = row.IsComputed || lower.IsComputed || upper.IsComputed };
+        RowTable[slot] = row with { Lower = least, Upper = most, HasComputedSides = lower.IsComputed || upper.IsComputed };
         changes++;
     }
 

@@ -8,11 +8,16 @@ public sealed partial class Model
     /// <summary>The most constraints, and the most variables, that <see cref="ToString"/> shows.</summary>
     private const int MostShown = 100;
 
+    private Listing<Variable>? listedVariables;
+    private Listing<Constraint>? listedConstraints;
+
     /// <summary>The variables that there are now, by position.</summary>
-    public IReadOnlyList<Variable> Variables => [.. VariableSlots.Select(slot => new Variable(this, slot))];
+    public IReadOnlyList<Variable> Variables =>
+        Listed(ref listedVariables, VariableTable.SlotCount, VariableCount, VariableSlots.Select(slot => new Variable(this, slot)));
 
     /// <summary>The constraints that there are now, by position.</summary>
-    public IReadOnlyList<Constraint> Constraints => [.. ConstraintSlots.Select(slot => new Constraint(this, slot))];
+    public IReadOnlyList<Constraint> Constraints =>
+        Listed(ref listedConstraints, RowTable.SlotCount, ConstraintCount, ConstraintSlots.Select(slot => new Constraint(this, slot)));
 
     internal Notation Notation => new(VariableTable.NameOf);
 
@@ -30,7 +35,12 @@ public sealed partial class Model
     public Variable GetVariable(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        int slot = VariableTable.SlotOf(name) ?? VariableSlots.FirstOrDefault(at => VariableTable.NameOf(at) == name, -1);
+
+        // Most names that were not given end in the variable's slot.
+        bool hasNumber = int.TryParse(name.AsSpan(1 + name.AsSpan().LastIndexOfAnyExceptInRange('0', '9')), out int number);
+        bool mayBeSlot = hasNumber && number < VariableTable.SlotCount && !VariableTable.Slots.IsRemoved(number);
+        IEnumerable<int> slots = mayBeSlot ? VariableSlots.Prepend(number) : VariableSlots;
+        int slot = VariableTable.SlotOf(name) ?? slots.FirstOrDefault(at => VariableTable.NameOf(at) == name, -1);
         return slot >= 0 ? new(this, slot) : throw new InvalidInputException($"The model has no variable named '{name}'.");
     }
 
@@ -47,17 +57,8 @@ public sealed partial class Model
     }
 
     /// <summary>A variable's coefficient in a constraint, as <see cref="SetCoefficient"/> sets it; 0 if it has none.</summary>
-    public decimal GetCoefficient(Constraint constraint, Variable variable)
-    {
-        int slot = SlotOf(variable);
-        foreach (Term term in RowTable.TermsOf(SlotOfLinear(constraint)))
-        {
-            if (term.Variable == slot)
-                return term.Coefficient;
-        }
-
-        return 0;
-    }
+    public decimal GetCoefficient(Constraint constraint, Variable variable) =>
+        RowTable.CoefficientOf(SlotOfLinear(constraint), SlotOf(variable));
 
     /// <summary>Writes the whole model for a person to read: its objectives, its constraints and its variables, one on each line.</summary>
     public void Print(TextWriter writer)
@@ -86,16 +87,17 @@ public sealed partial class Model
     internal string DescribeConstraint(int slot, Notation notation) =>
         ConstructOf(slot, UnlessRemoved)?.Describe(notation) ?? notation.Of(WrittenRow(slot, UnlessRemoved));
 
-    /// <summary>The row that the public members of a <see cref="Constraint"/> give.</summary>
-    internal LinearRow AsLinearRow(int slot)
+    /// <summary>The sum of a constraint's terms as they are now.</summary>
+    internal LinearExpression SumOf(int slot) =>
+        LinearExpression.Of(this, WrittenRow(slot, UnlessRemoved).Terms, 0, RowTable.IsComputed(slot));
+
+    /// <summary>The last list, unless something has been added or removed since. So indexing it in a loop is cheap.</summary>
+    private static IReadOnlyList<T> Listed<T>(ref Listing<T>? last, int slots, int count, IEnumerable<T> members)
     {
-        LinearRow written = WrittenRow(slot, UnlessRemoved);
-        if (ConstructOf(slot, UnlessRemoved) is not Indicator indicator)
-            return written;
-        var bigM = new BigM(indicator, variable => VariableTable[variable].Hull(), VariableTable.NameOf);
-        if (bigM.Obstacle is not null)
-            return written;
-        return bigM.Rows is [LinearRow first, ..] ? first : written with { Lower = null, Upper = null };
+        if (last is not { } listing || listing.Slots != slots || listing.Members.Count != count)
+            listing = new(slots, [.. members]);
+        last = listing;
+        return listing.Members;
     }
 
     private static string DescribeDomain(Domain domain) => domain switch
@@ -129,4 +131,6 @@ public sealed partial class Model
                 writer.WriteLine(FormattableString.Invariant($"  and {count - mostLines} more"));
         }
     }
+
+    private sealed record Listing<T>(int Slots, IReadOnlyList<T> Members);
 }

@@ -25,11 +25,11 @@ public sealed partial class Model
         for (int position = 0; position < rows.Length; position++)
         {
             int slot = constraints.SlotAt(position);
-            Row row = RowTable[slot];
+            Row row = RowTable[slot] with { IsComputed = RowTable.IsComputed(slot) };
             if (rewritten is not null)
             {
                 Term[] terms = Term.Renumbered(RowTable.TermsOf(slot), positionOf);
-                row = row with { Start = rewritten.Count, Count = terms.Length, IsComputed = RowTable.IsComputed(slot) };
+                row = row with { Start = rewritten.Count, Count = terms.Length };
                 rewritten.AddRange(terms);
             }
 

@@ -42,7 +42,7 @@ public sealed partial class Model
     internal void SetStart(ModelSolution solution)
     {
         (ModelSnapshot solved, decimal[] values) = solution;
-        if (solved.Model.Root != Root)
+        if (solved.Model.lineage.Root != lineage.Root)
             throw new InvalidInputException("The result belongs to another model, which is no copy of this one.");
         start.Clear();
         for (int variable = 0; variable < values.Length; variable++)

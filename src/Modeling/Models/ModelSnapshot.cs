@@ -104,12 +104,13 @@ internal sealed class ModelSnapshot
         return copy;
     }
 
-    /// <summary>The same variables, under those rows alone.</summary>
-    public ModelSnapshot WithOnly(IEnumerable<LinearRow> others)
+    /// <summary>The same variables, with further rows; or with those rows alone.</summary>
+    public ModelSnapshot WithRows(IEnumerable<LinearRow> others, bool keepsOwn)
     {
         RowTable table = new();
-        Row[] rows = [.. others.Select(row => table[table.Add(row, name: null)])];
-        return Rewritten(new(parts.Domains, rows, table.Terms.Memory, Objective, []), helperNames);
+        table.Terms.AddRange(keepsOwn ? Terms : []);
+        Row[] rows = [.. keepsOwn ? parts.Rows : [], .. others.Select(row => table[table.Add(row, name: null)])];
+        return Rewritten(new(parts.Domains, rows, table.Terms.Memory, Objective, keepsOwn ? parts.Constructs : []), helperNames);
     }
 
     public string NameOf(int variable) =>

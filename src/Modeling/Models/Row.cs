@@ -9,6 +9,9 @@ internal readonly record struct Row(int Start, int Count, decimal? Lower, decima
     /// <summary>Whether it holds a computed double, and so need be met only to a relative 1e-9.</summary>
     public bool IsComputed { get; init; }
 
+    /// <summary>In a model, whether the sides that were last set are computed doubles. A snapshot counts that as computed.</summary>
+    public bool HasComputedSides { get; init; }
+
     /// <summary>What a model's constraint is, if it is no plain row. In a snapshot such a row is free, and has a construct.</summary>
     public RowForm? Form { get; init; }
 }

@@ -54,7 +54,22 @@ internal sealed class RowTable
         return edits.TryGetValue(slot, out CoefficientEdits? edited) ? edited.ApplyTo(written) : written;
     }
 
-    public bool IsComputed(int slot) => rows[slot].IsComputed || (edits.Count > 0 && edits.GetValueOrDefault(slot)?.AnyIsComputed == true);
+    /// <summary>A coefficient as it is now; 0 if the row lacks the variable.</summary>
+    public decimal CoefficientOf(int slot, int variable)
+    {
+        if (edits.GetValueOrDefault(slot)?.Find(variable) is { } edited)
+            return edited;
+        foreach (Term term in Terms.Memory.Span.Slice(rows[slot].Start, rows[slot].Count))
+        {
+            if (term.Variable == variable)
+                return term.Coefficient;
+        }
+
+        return 0;
+    }
+
+    public bool IsComputed(int slot) =>
+        rows[slot].IsComputed || rows[slot].HasComputedSides || (edits.Count > 0 && edits.GetValueOrDefault(slot)?.AnyIsComputed == true);
 
     /// <summary>The first constraint of that name that has not been removed.</summary>
     public int? SlotOf(string name)

@@ -3,9 +3,6 @@ namespace Satchel.Modeling;
 /// <content>Changes and questions by the model's own variables and constraints. None of them changes that model.</content>
 public sealed partial class Relaxation
 {
-    /// <summary>The bounds that each fixed variable gets back, by slot.</summary>
-    private readonly Dictionary<int, Interval> beforeFixing = [];
-
     /// <summary>Whether an edit may have outdated a big M, so that the next solve must load the model anew.</summary>
     private bool needsLowering;
 
@@ -60,26 +57,22 @@ public sealed partial class Relaxation
     /// <summary>Replaces a variable's bounds, which may be infinite. A fixed variable is unfixed.</summary>
     public void SetBounds(Variable variable, Number lower, Number upper)
     {
-        (decimal? least, decimal? most) = Number.Range(lower, upper, variable.Name);
-        Bound(variable, Interval.Of(least, most));
-        beforeFixing.Remove(variable.Slot);
+        int column = Source.ColumnOf(variable);
+        Bound(column, Source.SetBounds(column, Checked(lower, upper, variable)));
     }
 
     /// <summary>Holds a variable to one value, which may be a fraction, until <see cref="Unfix"/>.</summary>
     public void Fix(Variable variable, Number value)
     {
-        Interval before = program.Columns[Source.ColumnOf(variable)];
-        (decimal? least, decimal? most) = Number.Range(value, value, variable.Name);
-        Bound(variable, Interval.Of(least, most));
-        beforeFixing.TryAdd(variable.Slot, before);
+        int column = Source.ColumnOf(variable);
+        Bound(column, Source.Fix(column, Checked(value, value, variable).Lower));
     }
 
     /// <summary>Gives a variable that <see cref="Fix"/> holds its bounds back. It does nothing to any other.</summary>
     public void Unfix(Variable variable)
     {
-        _ = Source.ColumnOf(variable);
-        if (beforeFixing.Remove(variable.Slot, out Interval before))
-            Bound(variable, before);
+        int column = Source.ColumnOf(variable);
+        Bound(column, Source.Fix(column, null));
     }
 
     /// <inheritdoc cref="Model.SetSides"/>
@@ -158,6 +151,14 @@ public sealed partial class Relaxation
     private static double Solved<T>(ReadOnlySpan<double> numbers, int index, T handle) =>
         index < numbers.Length ? numbers[index] : throw new InvalidInputException($"'{handle}' was added after the last solve.");
 
+    private static Interval Checked(Number lower, Number upper, Variable variable)
+    {
+        (decimal? least, decimal? most) = Number.Range(lower, upper, variable.Name);
+        var bounds = Interval.Of(least, most);
+        RelaxationChecks.Bounds(1, [bounds.Lower], [bounds.Upper]);
+        return bounds;
+    }
+
     private int SolvedRow(Constraint constraint)
     {
         _ = DualOf(constraint);
@@ -171,11 +172,10 @@ public sealed partial class Relaxation
         return row;
     }
 
-    private void Bound(Variable variable, Interval bounds)
+    private void Bound(int column, Interval bounds)
     {
-        int column = Source.ColumnOf(variable);
         SetColumnBounds(column, bounds.Lower, bounds.Upper);
-        needsLowering |= Source.HasConstructs && !Source.WasCovered(column, bounds);
+        needsLowering |= Source.HasConstructs && !Source.Covers(column);
     }
 
     private (int[] Columns, double[] Coefficients) EntriesOf(in LinearExpression expression)

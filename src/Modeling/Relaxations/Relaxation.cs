@@ -139,7 +139,7 @@ public sealed partial class Relaxation : IDisposable
 
     private void LowerAgain()
     {
-        source = new(Source.ToModel(), Source.FirstAdded);
+        source = Source.LowerAgain();
         program = source.Program;
         Open();
         needsLowering = false;

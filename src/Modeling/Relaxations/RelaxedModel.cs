@@ -21,6 +21,9 @@ internal sealed class RelaxedModel
     private readonly Dictionary<int, int> columnOfSlot;
     private readonly Dictionary<int, int> rowOfSlot;
 
+    /// <summary>What the caller has said of each variable's bounds, by slot. A column's own bounds may be derived ones.</summary>
+    private Dictionary<int, BoundEdit> edits = [];
+
     /// <param name="model">A copy, which becomes this one's own.</param>
     /// <param name="firstAdded">The slot of the first variable that was added as a column.</param>
     public RelaxedModel(Model model, int firstAdded)
@@ -71,10 +74,54 @@ internal sealed class RelaxedModel
             ? row
             : throw new InvalidInputException($"The constraint '{constraint}' was not in the model when this relaxation was made.");
 
-    /// <summary>Whether bounds lie within those that the column had when the big Ms were derived.</summary>
-    public bool WasCovered(int column, Interval bounds) =>
-        column < loadedColumns.Length && !model.VariableTable[variableSlots[column]].IsSemi
-        && bounds.Lower >= loadedColumns[column].Lower && bounds.Upper <= loadedColumns[column].Upper;
+    /// <summary>Records new bounds, which end a fixing. Returns the bounds of the column.</summary>
+    public Interval SetBounds(int column, Interval bounds)
+    {
+        edits[SlotOf(column)] = new(bounds, null);
+        return BoundsOf(column);
+    }
+
+    /// <summary>Records a fixing, or for null its end. Returns the bounds of the column.</summary>
+    public Interval Fix(int column, double? value)
+    {
+        NoteEditByIndex(column);
+        BoundEdit edit = edits.GetValueOrDefault(SlotOf(column));
+
+        // A value outside the bounds will widen them for the next lowering, so they are recorded for when it ends.
+        Domain domain = model.VariableTable[SlotOf(column)];
+        var own = Interval.Of(domain.Lower, domain.Upper);
+        if (!domain.IsSemi && (value < own.Lower || value > own.Upper))
+            edit = edit with { Bounds = edit.Bounds ?? own };
+        edits[SlotOf(column)] = edit with { FixedAt = value };
+        return BoundsOf(column);
+    }
+
+    /// <summary>Whether the rows of the constructs are still right for a column's bounds.</summary>
+    public bool Covers(int column) => column < loadedColumns.Length
+        && (edits.GetValueOrDefault(SlotOf(column)).Bounds is null || !model.VariableTable[SlotOf(column)].IsSemi)
+        && Program.Columns[column].Lower >= loadedColumns[column].Lower && Program.Columns[column].Upper <= loadedColumns[column].Upper;
+
+    /// <summary>The same program, with its constructs written anew for the bounds, sides and coefficients as they now are.</summary>
+    public RelaxedModel LowerAgain()
+    {
+        Model widened = WithEditedRows();
+        foreach ((int slot, BoundEdit edit) in edits)
+        {
+            // The variable keeps its kind, so its bounds are rounded outwards. The column then gets them as they were given.
+            Domain domain = widened.VariableTable[slot];
+            Interval range = edit.Bounds ?? Interval.Of(domain.Lower, domain.Upper);
+            if (edit.FixedAt is { } value && !domain.IsSemi)
+                range = new(Math.Min(range.Lower, value), Math.Max(range.Upper, value));
+            if (domain.IsInteger)
+                range = new(Math.Floor(range.Lower), Math.Ceiling(range.Upper));
+            widened.SetBounds(new(widened, slot), range.Lower, range.Upper);
+        }
+
+        RelaxedModel lowered = new(widened, FirstAdded) { edits = edits };
+        foreach (int column in edits.Keys.Select(slot => lowered.columnOfSlot[slot]))
+            lowered.Program.Columns[column] = lowered.BoundsOf(column);
+        return lowered;
+    }
 
     public Variable NameNextColumn(string? name)
     {
@@ -95,13 +142,51 @@ internal sealed class RelaxedModel
     /// <summary>A copy of the model with every change. What was not changed keeps its exact numbers.</summary>
     public Model ToModel()
     {
+        Model copy = WithEditedRows();
+        foreach ((int slot, BoundEdit edit) in edits)
+        {
+            Variable variable = new(copy, slot);
+            if (edit.Bounds is { } bounds)
+                copy.SetBounds(variable, bounds.Lower, bounds.Upper);
+            if (edit.FixedAt is not { } value)
+                continue;
+            if (variable.IsSemiContinuous)
+                copy.Fix(variable, value);
+            else
+                copy.SetBounds(variable, value, value);
+        }
+
+        return copy;
+    }
+
+    private int SlotOf(int column) => variableSlots[column];
+
+    private Interval BoundsOf(int column)
+    {
+        BoundEdit edit = edits.GetValueOrDefault(SlotOf(column));
+        if (edit.FixedAt is { } value)
+            return new(value, value);
+        if (edit.Bounds is not { } bounds)
+            return column < loadedColumns.Length ? loadedColumns[column] : Interval.All;
+        return model.VariableTable[SlotOf(column)].IsSemi ? new(Math.Min(bounds.Lower, 0), Math.Max(bounds.Upper, 0)) : bounds;
+    }
+
+    /// <summary>Bounds that were set by index show only in the program.</summary>
+    private void NoteEditByIndex(int column)
+    {
+        if (Program.Columns[column] != BoundsOf(column))
+            SetBounds(column, Program.Columns[column]);
+    }
+
+    /// <summary>A copy of the model with every change but those of bounds, which are then all among the recorded edits.</summary>
+    private Model WithEditedRows()
+    {
         Model copy = Handles.Copy();
         if ((Program.Maximises, Program.Constant) != loadedObjective)
             copy.SetObjective(copy.Objective - copy.Objective.Constant + Program.Constant, Program.Maximises);
         foreach ((int column, int slot) in variableSlots.Index().Where(entry => entry.Item != NoHandle))
         {
-            if (column >= loadedColumns.Length || Program.Columns[column] != loadedColumns[column])
-                copy.SetBounds(new(copy, slot), Program.Columns[column].Lower, Program.Columns[column].Upper);
+            NoteEditByIndex(column);
             if (Program.Costs[column] != loadedCosts.ElementAtOrDefault(column))
                 copy.SetObjectiveCoefficient(new(copy, slot), Program.Costs[column]);
         }
@@ -134,4 +219,6 @@ internal sealed class RelaxedModel
 
         return (slots, indexOfSlot);
     }
+
+    private readonly record struct BoundEdit(Interval? Bounds, double? FixedAt);
 }

@@ -9,8 +9,11 @@ internal static class ComputedRows
     /// <summary>By how much such a row may be missed, relative to its size; and a bound may miss such an objective.</summary>
     public const decimal Slack = 1e-9m;
 
-    /// <summary>What a solver in exact arithmetic is allowed: far more than noise, and far less than the checker allows.</summary>
-    private const decimal Loosening = 1e-11m;
+    /// <summary>A billionth of a timestamp is a whole unit. So the slack is never more than this share of one step of a variable.</summary>
+    private const decimal ShareOfStep = 1e-4m;
+
+    /// <summary>The rounding of the doubles themselves, relative to the terms, which is allowed whatever a step is.</summary>
+    private const decimal Noise = 1e-14m;
 
     /// <summary>With coefficients further apart than this, the smallest would be lost in a solver's tolerance.</summary>
     private const double WidestSpread = 1 << 20;
@@ -18,26 +21,27 @@ internal static class ComputedRows
     /// <summary>Whether the row holds, given by how much its sum passes a side.</summary>
     public static bool Allows(double excess, ReadOnlySpan<Term> terms, decimal side, decimal[] values)
     {
-        if (excess <= 0)
-            return true;
-        double size = 0;
+        double size = Math.Abs((double)side);
         foreach ((decimal coefficient, int variable) in terms)
             size += Math.Abs((double)coefficient * (double)values[variable]);
-        return excess <= (double)Slack * Math.Max(size, (double)SizeAtZero(terms, side));
+        double relative = (double)Slack * Math.Max(size, (double)LeastSize(terms));
+        return excess <= Math.Min(relative, (double)(ShareOfStep * SmallestStep(terms))) + ((double)Noise * size);
     }
 
     /// <summary>Whether a solver in floating point can be given the row as it is.</summary>
     public static bool SuitsDoubles(ReadOnlySpan<Term> terms)
     {
         double smallest = double.PositiveInfinity;
-        double largest = 0;
         foreach (Term term in terms)
-        {
             smallest = Math.Min(smallest, Math.Abs((double)term.Coefficient));
-            largest = Math.Max(largest, Math.Abs((double)term.Coefficient));
-        }
+        return !terms.IsEmpty && (double)Largest(terms) <= WidestSpread * smallest;
+    }
 
-        return !terms.IsEmpty && largest <= WidestSpread * smallest;
+    /// <summary>How far a side may be moved out in exact arithmetic: more than its noise, and less than the checker allows.</summary>
+    public static decimal RoomAt(decimal side, ReadOnlySpan<Term> terms)
+    {
+        decimal relative = Slack / 10 * Math.Max(Math.Abs(side), LeastSize(terms));
+        return Math.Min(relative, ShareOfStep / 10 * SmallestStep(terms)) + (Noise / 3 * Math.Abs(side));
     }
 
     /// <summary>
@@ -49,9 +53,14 @@ internal static class ComputedRows
     /// <param name="domains">The variables' bounds.</param>
     public static LinearRow Loosen(LinearRow row, int sign, ReadOnlySpan<Domain> domains)
     {
-        const decimal Noise = 1e-15m;
+        double reach = 0;
+        foreach ((decimal coefficient, int variable) in row.Terms)
+            reach += Math.Abs((double)coefficient) * (double)Reach(domains[variable]);
+        double withinStep = (double)(ShareOfStep / 10 * SmallestStep(row.Terms)) / Math.Max(reach, double.Epsilon);
+        decimal share = (decimal)Math.Clamp(withinStep, (double)Noise / 3, (double)Slack / 100);
+
         decimal side = row.Side(sign)!.Value;
-        decimal room = Loosening * SizeAtZero(row.Terms, side);
+        decimal room = RoomAt(side, row.Terms);
         var terms = new Term[row.Terms.Length];
         foreach ((int index, (decimal coefficient, int variable)) in row.Terms.Index())
         {
@@ -59,19 +68,33 @@ internal static class ComputedRows
             int signOfValue = domain.Lower >= 0 ? 1 : 0;
             signOfValue = domain.Upper <= 0 ? -1 : signOfValue;
             if (signOfValue == 0)
-                room += Noise * Math.Abs(coefficient) * Math.Min(Math.Max(-domain.Lower ?? 0, domain.Upper ?? 0), 1 / Slack);
-            terms[index] = new(coefficient - (sign * signOfValue * Loosening * Math.Abs(coefficient)), variable);
+                room += Noise / 3 * Math.Abs(coefficient) * Math.Min(Reach(domain), 1 / Slack);
+            terms[index] = new(coefficient - (sign * signOfValue * share * Math.Abs(coefficient)), variable);
         }
 
         return new LinearRow(terms, side - room, side + room).WithOnly(sign);
+
+        static decimal Reach(Domain domain) => Math.Max(-domain.Lower ?? (decimal)WidestSpread, domain.Upper ?? (decimal)WidestSpread);
     }
 
-    /// <summary>The side, or else the largest coefficient up to 1, so that a side which is all noise does not count either.</summary>
-    private static decimal SizeAtZero(ReadOnlySpan<Term> terms, decimal side)
+    /// <summary>The smallest coefficient that is more than the noise of the largest; 1 for a row without terms.</summary>
+    public static decimal SmallestStep(ReadOnlySpan<Term> terms)
+    {
+        decimal smallest = Largest(terms);
+        decimal noise = Noise * smallest;
+        foreach (Term term in terms)
+            smallest = Math.Abs(term.Coefficient) > noise ? Math.Min(smallest, Math.Abs(term.Coefficient)) : smallest;
+        return smallest;
+    }
+
+    /// <summary>The size of a row whose variables are 0, so that a side which is all noise does not count either.</summary>
+    private static decimal LeastSize(ReadOnlySpan<Term> terms) => Math.Min(Largest(terms), 1);
+
+    private static decimal Largest(ReadOnlySpan<Term> terms)
     {
         decimal largest = terms.IsEmpty ? 1 : 0;
         foreach (Term term in terms)
             largest = Math.Max(largest, Math.Abs(term.Coefficient));
-        return Math.Max(Math.Abs(side), Math.Min(largest, 1));
+        return largest;
     }
 }

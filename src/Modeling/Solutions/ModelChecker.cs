@@ -22,7 +22,7 @@ internal static class ModelChecker
     private const double Rounding = 1e-14;
 
     /// <summary>The first thing that the values break, as the end of a sentence; null when they are a solution.</summary>
-    public static string? FindViolation(ModelSnapshot model, decimal[] values)
+    public static string? FindViolation(ModelSnapshot model, decimal[] values, RowTolerance? tolerance = null)
     {
         for (int variable = 0; variable < values.Length; variable++)
         {
@@ -30,7 +30,7 @@ internal static class ModelChecker
                 return Invariant($"variable '{model.NameOf(variable)}' cannot be {values[variable]}");
         }
 
-        foreach (string broken in Broken(model, values))
+        foreach (string broken in Broken(model, values, tolerance ?? RowTolerance.Checker))
             return $"it breaks {broken}";
         return null;
     }
@@ -39,7 +39,7 @@ internal static class ModelChecker
     public static IEnumerable<string> Violations(ModelSnapshot model, decimal[] values) => Enumerable.Range(0, values.Length)
         .Where(variable => !Allows(model.Domains[variable], values[variable], model.IsAllInteger))
         .Select(variable => Invariant($"Variable '{model.NameOf(variable)}' cannot be {values[variable]}."))
-        .Concat(Broken(model, values).Select(broken => $"The values break {broken}."));
+        .Concat(Broken(model, values, RowTolerance.Checker).Select(broken => $"The values break {broken}."));
 
     public static IEnumerable<int> BrokenRows(ModelSnapshot model, decimal[] values, RowTolerance? tolerance = null) =>
         Enumerable.Range(0, model.Rows.Length).Where(row => !Holds(model, row, values, tolerance ?? RowTolerance.Checker));
@@ -97,11 +97,11 @@ internal static class ModelChecker
     }
 
     /// <summary>What a sentence calls each row and construct that the values break.</summary>
-    private static IEnumerable<string> Broken(ModelSnapshot model, decimal[] values)
+    private static IEnumerable<string> Broken(ModelSnapshot model, decimal[] values, RowTolerance tolerance)
     {
-        foreach (int row in BrokenRows(model, values))
+        foreach (int row in BrokenRows(model, values, tolerance))
             yield return model.DescribeRow(row);
-        foreach (Construct construct in model.Constructs.Where(construct => !construct.Holds(model, values)))
+        foreach (Construct construct in model.Constructs.Where(construct => !construct.Holds(model, values, tolerance)))
         {
             string asked = construct.Describe(model.Notation);
             yield return construct.Row is { } row ? model.DescribeRow(row, asked) : $"'{asked}'";

@@ -14,6 +14,9 @@ internal readonly record struct RowTolerance(double Absolute, double Relative)
     /// <summary>Values that meet every row this closely cannot be improved by solving again.</summary>
     public static RowTolerance Clean { get; } = new(1e-9, 1e-9);
 
+    /// <summary>For values that no solver has made, and that must not gain from a tolerance. Only their rounding is allowed.</summary>
+    public static RowTolerance None { get; } = new(0, 0);
+
     /// <summary>The tolerance for a row whose miss another row may multiply by that factor.</summary>
     public RowTolerance DividedBy(double factor) => new(Absolute / factor, Relative / factor);
 }

@@ -44,6 +44,8 @@ internal static class ConflictText
 
     private static string Write(Constraint constraint)
     {
+        if (constraint is { Indicator: not null } or { Lower: null, Upper: null })
+            return constraint.Describe();
         LinearExpression sum = constraint.Expression;
         return (constraint.Lower, constraint.Upper) switch
         {

@@ -33,15 +33,29 @@ internal sealed class ConflictSearch
     {
         var series = new SolveSeries(options with { Progress = null, Ssit = null, Reduce = false }, cancellation);
         int[] background = [.. Enumerable.Range(0, model.ConstraintCount).Except(groups.SelectMany(group => group))];
-        Result whole = SolveWith(Enumerable.Range(0, groups.Count));
+        Result whole = SolveWith(Enumerable.Range(0, groups.Count), series.Next);
         if (whole.Objective is not null)
             return new(SolveStatus.Feasible, StopReason.Proof, []);
         if (whole.Status != SolveStatus.Infeasible)
             return new(SolveStatus.Unknown, whole.StoppedBy, []);
-        return Narrow(groups.Count, SolveWith, series);
+        bool hasConstructs = new ModelSnapshot(model).Constructs.Count > 0;
+        return Narrow(groups.Count, SolvePart, series);
 
-        Result SolveWith(IEnumerable<int> kept) => Solver.Solve(
-            model.CopyPart(background.Union(kept.SelectMany(group => groups[group]))), series.Next, series.Cancellation);
+        Result SolveWith(IEnumerable<int> kept, SolveOptions next) =>
+            Solver.Solve(model.CopyPart(background.Union(kept.SelectMany(group => groups[group]))), next, series.Cancellation);
+
+        // A part may lack the rows from which a construct got its bounds, and some solvers cannot do without those.
+        Result SolvePart(IEnumerable<int> kept)
+        {
+            try
+            {
+                return SolveWith(kept, series.Next);
+            }
+            catch (InvalidInputException) when (hasConstructs && options.Solver != SolveOptions.Auto)
+            {
+                return SolveWith(kept, series.Next with { Solver = SolveOptions.Auto, Parameters = SolveOptions.Default.Parameters });
+            }
+        }
     }
 
     /// <summary>Finds a conflict among so many groups that are known to have no solution together.</summary>

@@ -9,7 +9,14 @@ namespace Satchel;
 internal static class OrderedObjectives
 {
     /// <summary>A sum with continuous variables is known only so closely, and a row that asked for more could leave no solution.</summary>
-    private const decimal Room = 1e-9m;
+    private const decimal RelativeRoom = 1e-9m;
+    private const decimal MostRoom = 1e-5m;
+
+    /// <summary>This covers the rounding of a third, and is less than any step of an all-integer model.</summary>
+    private const decimal RoomOfFractions = 1e-15m;
+
+    /// <summary>What the tolerances may lose of an objective with continuous variables: this much, or else a relative 3e-9.</summary>
+    private const decimal MostLoss = 2e-5m;
 
     /// <param name="model">What to solve.</param>
     /// <param name="options">How.</param>
@@ -48,7 +55,9 @@ internal static class OrderedObjectives
         decimal?[] reached = [incumbent.Best.Objective, .. later.Select(result => result.Objective)];
         decimal[] values = [.. objectives.Select(objective => solution.ValueOf(objective.Expression))];
         ObjectiveResult[] results = [.. objectives.Select((objective, rank) =>
-            Restate(values[rank], objective.Maximizes, reached.ElementAtOrDefault(rank), bounds.ElementAtOrDefault(rank)))];
+            Restate(values[rank], objective, reached.ElementAtOrDefault(rank), bounds.ElementAtOrDefault(rank)))];
+        if (results.Any(result => result.Value != result.Bound) && incumbent.Best.Objective == incumbent.Best.Bound)
+            unprovedBy ??= StopReason.Completion;
         incumbent.Conclude((selection, new ModelSolution(written, solution.Values)), results, later, unprovedBy);
         return first;
     }
@@ -56,15 +65,22 @@ internal static class OrderedObjectives
     private static void Hold(Model copy, (LinearExpression Expression, bool Maximizes) objective, ModelSolution solution, int rank)
     {
         decimal value = solution.ValueOf(objective.Expression);
-        bool isOverIntegers = objective.Expression.Terms.All(term => term.Variable.Kind != VariableKind.Continuous);
-        decimal room = isOverIntegers ? 0 : Room * Math.Max(1, Math.Abs(value));
+        decimal room = 0;
+        if (objective.Expression.Terms.Any(term => term.Variable.Kind == VariableKind.Continuous))
+        {
+            decimal size = Math.Max(1, Math.Abs(value - objective.Expression.Constant));
+            room = Lowering.FirstContinuous(solution.Model) is null ? RoomOfFractions : Math.Min(RelativeRoom * size, MostRoom);
+        }
+
         copy.Add(objective.Maximizes ? objective.Expression >= value - room : objective.Expression <= value + room, $"objective {rank}");
     }
 
     /// <summary>Later solves may move an objective within the tolerance on its row, and a proof of it holds to the same.</summary>
-    private static ObjectiveResult Restate(decimal value, bool maximises, decimal? reached, decimal? bound)
+    private static ObjectiveResult Restate(
+        decimal value, (LinearExpression Expression, bool Maximizes) objective, decimal? reached, decimal? bound)
     {
-        bool wasProved = bound is not null && reached == bound;
-        return new(value, wasProved || (maximises ? value > bound : value < bound) ? value : bound);
+        decimal noise = Math.Max(MostLoss, 3 * RelativeRoom * Math.Abs(value - objective.Expression.Constant));
+        bool isStillProved = reached == bound && value - noise <= bound && bound <= value + noise;
+        return new(value, isStillProved || (objective.Maximizes ? value > bound : value < bound) ? value : bound);
     }
 }

@@ -77,7 +77,8 @@ public sealed class ConstructWriterTests
                 for (values[variable] = domain.Lower ?? -1; values[variable] <= (domain.Upper ?? 3); values[variable] += step)
                     Visit(variable + 1);
             }
-            else if (model.Constructs.All(one => one.Holds(model, values)) && !ModelChecker.BrokenRows(model, values).Any())
+            else if (model.Constructs.All(one => one.Holds(model, values, RowTolerance.Checker))
+                && !ModelChecker.BrokenRows(model, values).Any())
             {
                 decimal objective = ModelChecker.Worth(model.Objective, values);
                 found.Add(string.Join(' ', values[..shown].Append(objective).Select(value => (int)(2 * value))));

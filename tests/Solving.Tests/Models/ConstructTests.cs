@@ -93,6 +93,14 @@ public class ConstructTests
     }
 
     [Fact]
+    public void A_conflict_is_found_where_the_bounds_come_from_its_rows()
+    {
+        Variable x = model.AddInteger(0, Infinity), y = model.AddInteger(0, Infinity);
+        Constraint[] rows = [model.Add(x <= 5), model.Add(y <= 5), model.Add(model.AddMax([x, y]) >= 6)];
+        Assert.Equal(rows, Solver.FindConflict(model, new() { Solver = "highs" }).Constraints);
+    }
+
+    [Fact]
     public void A_set_is_named_in_a_conflict_and_can_be_removed()
     {
         Variable a = model.AddInteger(1, 3), b = model.AddInteger(0, 3);

@@ -114,7 +114,7 @@ public class EditTests
         Assert.Equal(9, Solver.Solve(model).Objective);
         model.SetBounds(many, 0, 1000);
         Assert.Equal(970, Solver.Solve(model).Objective);
-        Assert.Equal(-996, limit.Expression.Terms.Single(term => term.Variable.Equals(runs)).Coefficient);
+        Assert.Equal((4, (runs, false)), (limit.Upper, limit.Indicator));
         model.Remove(runs);
         Assert.Equal((0, 1020), (model.ConstraintCount, Solver.Solve(model).Objective));
     }

@@ -74,10 +74,8 @@ public class RaceTests
         Assert.Equal([3, 1], shared);
     }
 
-    [Theory]
-    [InlineData("scip")]
-    [InlineData("highs")]
-    public void A_real_solver_takes_a_shared_solution(string name)
+    [Fact]
+    public void SCIP_takes_a_shared_solution()
     {
         // It is the only one, and no search finds it unaided.
         var sample = Sample.Hard(mustFill: true);
@@ -89,7 +87,7 @@ public class RaceTests
         {
             Hooks = new() { NextSolution = () => shared.TryDequeue(out double[] next) ? next : null },
         };
-        using IBackendSession session = Solver.GetBackend(name).Load(given, new(), default);
+        using IBackendSession session = Solver.GetBackend("scip").Load(given, new(), default);
         Assert.Equal(BackendStatus.Optimal, session.Solve(run));
     }
 

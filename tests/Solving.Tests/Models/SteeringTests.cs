@@ -61,6 +61,20 @@ public class SteeringTests
         Assert.Contains(result.Messages, message => message.Contains("Give bounds to 'x'"));
     }
 
+    [Theory]
+    [InlineData("scip")]
+    [InlineData("highs")]
+    public void A_callback_without_a_tolerance_gets_a_solution_that_it_passes(string solver)
+    {
+        var model = new Model();
+        Variable x = model.AddContinuous(0, 100), z = model.AddInteger(0, 3);
+        model.Maximize(x + z);
+        model.AddLazy(candidate => candidate.ValueOf((3 * x) + z) > 23 ? [(3 * x) + z <= 23] : []);
+        Result result = Solver.Solve(model, new() { Solver = solver });
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.InRange(result.ValueOf((3 * x) + z), 22.999999m, 23);
+    }
+
     [Fact]
     public void A_cut_that_the_candidate_meets_is_an_error()
     {

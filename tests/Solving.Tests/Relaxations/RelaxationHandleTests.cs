@@ -104,6 +104,33 @@ public class RelaxationHandleTests
         Assert.Equal(49, lp.Objective, 9);
     }
 
+    [Fact]
+    public void Bounds_and_fixings_outlast_a_new_lowering()
+    {
+        Variable x = model.AddInteger(0, 5), y = model.AddContinuous(0, 5), batch = model.AddSemiContinuous(10, 50);
+        Variable larger = model.AddMax([x, y]);
+        model.Maximize(x - batch);
+        using Relaxation lp = Solver.Relax(model);
+        Check(5 - 20, () => lp.Fix(batch, 20));
+        Check(3 - 20, () => lp.Fix(larger, 3));
+        Check(3 - 20, () => lp.SetBounds(x, 0, 99.5));
+        Check(99.5 - 20, () => lp.Unfix(larger));
+        Check(99.5, () => lp.Unfix(batch));
+        Check(7, () => lp.SetBounds(larger, 0, 7));
+        Check(0.5, () => lp.Fix(x, 0.5));
+        Check(0.5, () => lp.SetBounds(y, 0, 500));
+        lp.Unfix(x);
+        Assert.Equal(7, Solver.Solve(lp.ToModel()).Objective);
+        Assert.Equal(10, lp.ToModel().GetVariable(batch.Index).Lower);
+
+        void Check(double optimum, Action edit)
+        {
+            edit();
+            Assert.Equal(SolveStatus.Optimal, lp.Solve());
+            Assert.Equal(optimum, lp.Objective, 6);
+        }
+    }
+
     private static (Model Model, Variable[] X, Constraint[] Rows) Draw(Random random)
     {
         var drawn = new Model();
