@@ -5,12 +5,12 @@ namespace Satchel.Benchmarks;
 
 /// <summary>
 /// Times models of computed doubles through <see cref="Solver"/>, and through the back end alone on the same doubles: no check, no
-/// translation and no watchdog. The two take turns, and each figure is the sum over the seeds of the least of three runs.
+/// translation and no watchdog. The two take turns, and each figure is the sum over the seeds of the lesser of two runs.
 /// </summary>
 internal static class OverheadCommand
 {
-    private const int Seeds = 8;
-    private const int Runs = 3;
+    private const int Seeds = 4;
+    private const int Runs = 2;
 
     private static readonly (string Name, Func<Random, Model> Draw)[] Families =
     [
@@ -101,7 +101,7 @@ internal static class OverheadCommand
         var hours = put.Keys.ToDictionary(key => key, _ => 5 + (20 * random.NextDouble()));
         model.AddConstraintFamily(jobs, job => machines.Sum(machine => put[job, machine]) == 1, "job");
         model.AddConstraintFamily(machines, machine => jobs.Sum(job => hours[(job, machine)] * put[job, machine]) <= 220.0 / 3, "hours");
-        model.Minimize(put.Keys.Sum(key => (40 - hours[key] + (10 * random.NextDouble())) * put[key]));
+        model.Minimize(put.Keys.Sum(key => (10 + (40 * random.NextDouble())) * put[key]));
         return model;
     }
 

@@ -28,7 +28,7 @@ public static partial class Solver
         return Pipeline.Run(formulation, options ?? SolveOptions.Default, cancellationToken).Finish();
     }
 
-    /// <summary>Solves a model on a MIP solver. Read the values with <see cref="ResultValues"/>.</summary>
+    /// <summary>Solves a model on a MIP solver, or natively if it is a knapsack. Read it with <see cref="ResultValues"/>.</summary>
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)" path="/exception"/>
     public static Result Solve(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
