@@ -34,13 +34,15 @@ public class RaceTests
             }
 
             return claim;
-        }) { OnFreed = hasLied.Set };
+        })
+        { OnFreed = hasLied.Set };
         Scripted honest = new("highs", run =>
         {
             run.ReportSolution([3, 1]);
             run.ReportBound(-19);
             return BackendStatus.Optimal;
-        }) { OnLoad = () => hasLied.Wait(Patience) };
+        })
+        { OnLoad = () => hasLied.Wait(Patience) };
 
         Result result = Solver.Solve(model, TwoThreads.WithBackend(liar).WithBackend(honest));
         Assert.Equal((SolveStatus.Optimal, 19, 1), (result.Status, result.Objective, result.Statistics["disagreements"]));
