@@ -34,7 +34,9 @@ public class RefusedMemoryTests
             });
             Assert.Equal(problem.Check(result.Selection).Objective, result.Objective);
             Assert.InRange(result.Gap.Value, 0, 1);
-            Assert.True(result.Objective >= reports.Objective);
+
+            // The refusal may come before any objective is reported.
+            Assert.True(result.Objective >= (reports.Objective ?? 0), $"At look {look}: {result.Objective} after {reports.Objective}.");
             if (clock.HasRefused && result.Status != SolveStatus.Optimal)
                 Assert.Equal(StopReason.Memory, result.StoppedBy);
         }
