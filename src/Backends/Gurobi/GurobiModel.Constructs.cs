@@ -51,7 +51,7 @@ internal sealed unsafe partial class GurobiModel
         int type = set.Type;
         int start = 0;
         fixed (int* members = set.Members)
-        fixed (double* weights = Enumerable.Range(1, set.Members.Length).Select(place => (double)place).ToArray())
+        fixed (double* weights = set.Weights)
             Check(api.AddSos(Handle, 1, set.Members.Length, &type, &start, members, weights));
     }
 

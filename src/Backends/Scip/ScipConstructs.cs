@@ -63,7 +63,7 @@ internal sealed unsafe class ScipConstructs(nint scip, nint[] variables)
         nint constraint;
         fixed (byte* name = NextName())
         fixed (nint* members = Handles(set.Members))
-        fixed (double* weights = Enumerable.Range(1, set.Members.Length).Select(place => (double)place).ToArray())
+        fixed (double* weights = set.Weights)
             Check((set.Type == 1 ? api.CreateSos1 : api.CreateSos2)(scip, &constraint, name, set.Members.Length, members, weights));
         Hand(constraint);
     }

@@ -21,9 +21,8 @@ internal static class ModelHash
 
             for (int row = 0; row < model.Rows.Length; row++)
                 Write(writer, model.TermsOf(row), model.Rows[row].Lower, model.Rows[row].Upper);
-            Notation byPosition = new(variable => FormattableString.Invariant($"x{variable}"), int.MaxValue);
             foreach (Construct construct in model.Constructs)
-                writer.Write(construct.Describe(byPosition));
+                writer.Write(construct.Describe(Notation.ByPosition));
         }
 
         return Convert.ToHexStringLower(hash.Hash!);

@@ -5,6 +5,9 @@ internal sealed record SpecialOrderedSet(int Type, int[] Members) : Construct
 {
     public override IEnumerable<int> Variables => Members;
 
+    /// <summary>The rising numbers by which a solver knows the order of the members.</summary>
+    public double[] Weights => [.. Enumerable.Range(1, Members.Length).Select(place => (double)place)];
+
     public override bool Holds(ModelSnapshot model, decimal[] values, RowTolerance tolerance) =>
         Array.FindLastIndex(Members, member => !IsZero(model, member, values[member]))
         - Array.FindIndex(Members, member => !IsZero(model, member, values[member])) < Type;

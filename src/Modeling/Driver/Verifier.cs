@@ -46,7 +46,7 @@ internal sealed class Verifier
     public bool HasLazyConstraints => lazy is not null;
 
     /// <summary>Whether the callbacks have given cuts that <see cref="Model"/> does not have as rows.</summary>
-    public bool HasNewCuts => lazy?.All.Length > LoadedCuts;
+    public bool HasNewCuts => lazy?.Count > LoadedCuts;
 
     /// <summary>The cuts, as rows for <see cref="Model"/>, by which the last offer was refused; null if it was not by cuts.</summary>
     public LinearRow[]? LastCuts { get; set; }

@@ -10,8 +10,8 @@ namespace Satchel.Modeling;
 [SuppressMessage("Design", "CA1001", Justification = "The token source holds no timer, and an abandoned search goes on using it.")]
 internal sealed class Watchdog
 {
-    public static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(10);
     public static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(10);
 
     private static int searches;
 

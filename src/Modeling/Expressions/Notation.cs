@@ -8,6 +8,9 @@ namespace Satchel.Modeling;
 /// <param name="mostTerms">A longer sum is cut short.</param>
 internal sealed class Notation(Func<int, string> nameOf, int mostTerms = 20)
 {
+    /// <summary>Writes every term and calls each variable by its position, so that the text can serve as a key.</summary>
+    public static Notation ByPosition { get; } = new(variable => FormattableString.Invariant($"x{variable}"), int.MaxValue);
+
     public static string Of(decimal number) => (number == 0 ? 0 : Decimals.Trim(number)).ToString(CultureInfo.InvariantCulture);
 
     public static string Range(decimal? lower, decimal? upper) => (lower, upper) switch

@@ -6,7 +6,6 @@ internal sealed class LazyCuts(ModelSnapshot model, Incumbent incumbent)
     private readonly Lock gate = new();
     private readonly List<LinearRow> cuts = [];
     private readonly HashSet<string> known = [];
-    private readonly Notation key = new(variable => FormattableString.Invariant($"x{variable}"), int.MaxValue);
 
     /// <summary>A solver shows a solution once to have it judged, and again to report it.</summary>
     private decimal[]? lastPassed;
@@ -18,6 +17,15 @@ internal sealed class LazyCuts(ModelSnapshot model, Incumbent incumbent)
         {
             lock (gate)
                 return [.. cuts];
+        }
+    }
+
+    public int Count
+    {
+        get
+        {
+            lock (gate)
+                return cuts.Count;
         }
     }
 
@@ -72,7 +80,7 @@ internal sealed class LazyCuts(ModelSnapshot model, Incumbent incumbent)
                 + "Give only constraints that it breaks, and none to pass it.");
         }
 
-        cuts.AddRange(given.Where(cut => known.Add(key.Of(cut))));
+        cuts.AddRange(given.Where(cut => known.Add(Notation.ByPosition.Of(cut))));
         incumbent.Record("lazyConstraints", cuts.Count);
         return broken;
     }

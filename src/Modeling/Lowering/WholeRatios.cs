@@ -6,7 +6,6 @@ namespace Satchel.Modeling;
 /// </summary>
 internal static class WholeRatios
 {
-    private const double Noise = 1e-13;
     private const long MostStepsInSmallest = 10_000;
     private const double LargestMultiple = 1 << 20;
     private const double LargestSide = 1e18;
@@ -34,10 +33,10 @@ internal static class WholeRatios
     {
         decimal smallest = ComputedRows.SmallestStep(row.Terms);
         double[] ratios = Array.ConvertAll(row.Terms, term => (double)term.Coefficient / (double)smallest);
-        long steps = 1;
+        double steps = 1;
         foreach (double ratio in ratios)
         {
-            steps *= Denominator(Math.Abs(ratio) * steps);
+            steps *= ContinuedFractions.Denominator(Math.Abs(ratio) * steps, MostStepsInSmallest);
             if (steps > MostStepsInSmallest)
                 return null;
         }
@@ -50,25 +49,7 @@ internal static class WholeRatios
 
         // Sides that cross are left so, since the row then has no solution.
         decimal? InUnits(decimal? limit, int sign) => limit is { } value
-            ? sign * Math.Floor(((sign * value) + ComputedRows.RoomAt(value, row.Terms)) / smallest * steps)
+            ? sign * Math.Floor(((sign * value) + ComputedRows.RoomAt(value, row.Terms)) / smallest * (decimal)steps)
             : null;
-    }
-
-    /// <summary>The least whole number whose product with this one is whole but for noise, by its continued fraction.</summary>
-    private static long Denominator(double number)
-    {
-        long before = 0;
-        long denominator = 1;
-        double rest = number % 1;
-        while (denominator <= MostStepsInSmallest && !IsWhole(number * denominator))
-        {
-            double next = Math.Min(Math.Floor(1 / rest), MostStepsInSmallest + 1);
-            rest = 1 / rest % 1;
-            (before, denominator) = (denominator, ((long)next * denominator) + before);
-        }
-
-        return denominator;
-
-        static bool IsWhole(double product) => Math.Abs(product - Math.Round(product)) <= Noise * Math.Max(1, product);
     }
 }

@@ -78,8 +78,7 @@ public sealed partial class Relaxation
     /// <inheritdoc cref="Model.SetSides"/>
     public void SetSides(Constraint constraint, Number lower, Number upper)
     {
-        (decimal? least, decimal? most) = Number.Range(lower, upper, constraint.ToString());
-        var sides = Interval.Of(least, most);
+        Interval sides = Between(lower, upper, constraint.ToString());
         SetRowBounds(LinearRowOf(constraint), sides.Lower, sides.Upper);
         needsLowering |= Source.HasConstructs;
     }
@@ -124,8 +123,7 @@ public sealed partial class Relaxation
         (int Row, double Value)[] entries = [.. coefficients
             .Select(entry => (Row: LinearRowOf(entry.Constraint), Value: entry.Coefficient.ToDouble()))
             .Where(entry => entry.Value != 0)];
-        (decimal? least, decimal? most) = Number.Range(lower, upper, name);
-        var bounds = Interval.Of(least, most);
+        Interval bounds = Between(lower, upper, name);
         Model handles = Source.Handles;
         if (name is not null)
             handles.VariableTable.RequireUnused(name);
@@ -151,10 +149,15 @@ public sealed partial class Relaxation
     private static double Solved<T>(ReadOnlySpan<double> numbers, int index, T handle) =>
         index < numbers.Length ? numbers[index] : throw new InvalidInputException($"'{handle}' was added after the last solve.");
 
+    private static Interval Between(Number lower, Number upper, string? name)
+    {
+        (decimal? least, decimal? most) = Number.Range(lower, upper, name);
+        return Interval.Of(least, most);
+    }
+
     private static Interval Checked(Number lower, Number upper, Variable variable)
     {
-        (decimal? least, decimal? most) = Number.Range(lower, upper, variable.Name);
-        var bounds = Interval.Of(least, most);
+        Interval bounds = Between(lower, upper, variable.Name);
         RelaxationChecks.Bounds(1, [bounds.Lower], [bounds.Upper]);
         return bounds;
     }

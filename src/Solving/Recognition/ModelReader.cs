@@ -12,9 +12,6 @@ internal sealed class ModelReader
     /// <summary>The share of its size by which a computed row is loosened. It covers the error of the row's whole multiples too.</summary>
     private const double ComputedSlack = 2e-11;
 
-    /// <summary>By how much the checker lets a row that is not exact be missed.</summary>
-    private const double InexactSlack = 1e-6;
-
     /// <summary>A side beyond this many units is taken for infinite.</summary>
     private static readonly BigInteger LargestSide = BigInteger.Pow(10, 27);
 
@@ -198,7 +195,7 @@ internal sealed class ModelReader
             others += (ExactNumber)(sign * coefficient) * end;
         }
 
-        double slack = model.IsExact(row) ? 0 : InexactSlack * Math.Max(1, Math.Abs(others.ToDouble()));
+        double slack = model.IsExact(row) ? 0 : ModelChecker.Tolerance * Math.Max(1, Math.Abs(others.ToDouble()));
         if (model.Rows[row].IsComputed)
             slack += ComputedSlack * SizeAt(row, limit);
         if (slack > (double)LargestSide)

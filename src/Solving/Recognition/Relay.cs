@@ -9,7 +9,7 @@ namespace Satchel.Recognition;
 internal sealed class Relay(Verifier verifier, ReadModel model, Reading reading, Incumbent incumbent) : IProgress<Improvement>
 {
     /// <summary>Under a computed objective, a bound within this share of a solution proves it.</summary>
-    private const double ComputedGap = 1e-9;
+    private const double ComputedGap = (double)ComputedRows.Slack;
 
     /// <summary>After checking a solution it waits so many times as long before the next, so checks take little of the time.</summary>
     private const int PausePerCheck = 10;

@@ -9,10 +9,7 @@ namespace Satchel.Recognition;
 /// </summary>
 internal sealed record WholeMultiples(decimal Unit, decimal[] Multiples)
 {
-    /// <summary>The relative error within which a computed double counts as a fraction.</summary>
-    private const double FractionError = 1e-13;
-
-    /// <summary>Beyond this multiple any number is within that error of a fraction.</summary>
+    /// <summary>Beyond this multiple any number is within the noise of a fraction.</summary>
     private const double LargestFraction = 1e11;
 
     private const int KeptDigits = 13;
@@ -113,7 +110,7 @@ internal sealed record WholeMultiples(decimal Unit, decimal[] Multiples)
         foreach (decimal number in numbers)
         {
             double ratio = Math.Abs((double)number) / (double)smallest * denominator;
-            double further = DenominatorOf(ratio);
+            double further = ContinuedFractions.Denominator(ratio, LargestFraction / ratio);
             if (ratio * further > LargestFraction)
                 return null;
             denominator *= further;
@@ -131,26 +128,5 @@ internal sealed record WholeMultiples(decimal Unit, decimal[] Multiples)
         }
 
         return new(unit * DivideByGcd(multiples), multiples);
-    }
-
-    /// <summary>The denominator of the first convergent of the continued fraction that is near enough, or too large.</summary>
-    private static double DenominatorOf(double ratio)
-    {
-        double earlier = 0;
-        double denominator = 1;
-        double rest = ratio - Math.Floor(ratio);
-        while (ratio * denominator <= LargestFraction)
-        {
-            double numerator = ratio * denominator;
-            if (Math.Abs(numerator - Math.Round(numerator)) <= FractionError * numerator)
-                break;
-            double quotient = Math.Floor(1 / rest);
-            double next = (quotient * denominator) + earlier;
-            rest = (1 / rest) - quotient;
-            earlier = denominator;
-            denominator = next;
-        }
-
-        return denominator;
     }
 }
