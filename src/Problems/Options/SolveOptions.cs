@@ -38,6 +38,29 @@ public sealed record SolveOptions
     /// </summary>
     public string WarmStart { get; init => field = Name(value, "warm start"); } = Auto;
 
+    /// <summary>
+    /// What decides among the plans of a knapsack problem that are equally good, or within <see cref="Gap"/> of the best; null for
+    /// nothing. Its value and bound are the second of <see cref="Result.Objectives"/>.
+    /// </summary>
+    public TieBreak? Then
+    {
+        get;
+        init => field = value is { } goal && !Enum.IsDefined(goal) ? throw Invalid($"There is no tie-break {goal}.") : value;
+    }
+
+    /// <summary>
+    /// An earlier plan of a knapsack problem, which need not be feasible any more. The solve stays as near to it as it can, unless
+    /// <see cref="Then"/> asks for something else. A pick in knapsack -1 is in one that no longer exists.
+    /// </summary>
+    public Selection? From { get; init; }
+
+    /// <summary>The most copies that may be added, dropped or moved since <see cref="From"/>; null for no limit.</summary>
+    public long? MaxChanges
+    {
+        get;
+        init => field = value < 0 ? throw Invalid($"The number of changes must be 0 or more, not {value}.") : value;
+    }
+
     /// <summary>Whether native reasoning shrinks the model that a MIP solver is given, by fixing items.</summary>
     public bool Reduce { get; init; }
 

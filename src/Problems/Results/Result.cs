@@ -34,10 +34,14 @@ public sealed class Result
     public double? Gap => Gaps.Between(Objective, Bound);
 
     /// <summary>
-    /// For a model with ordered objectives, the value and bound of each. <see cref="Objective"/> and <see cref="Bound"/> are those of the
-    /// first, and the status is optimal only when all are proved. Empty for one objective, and when there is no solution.
+    /// For a model with ordered objectives, or a solve with a <see cref="TieBreak"/>, the value and bound of each. <see cref="Objective"/>
+    /// and <see cref="Bound"/> are those of the first, and the status is optimal only when all are proved. Empty for one objective, and
+    /// when there is no solution.
     /// </summary>
     public IReadOnlyList<ObjectiveResult> Objectives { get; internal init; } = [];
+
+    /// <summary>The tie-break that the second of <see cref="Objectives"/> measures; null if there is none.</summary>
+    public TieBreak? TieBreak { get; internal init; }
 
     /// <summary>The time from the problem in memory to the checked result.</summary>
     public TimeSpan Elapsed { get; internal init; }

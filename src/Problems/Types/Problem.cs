@@ -8,7 +8,7 @@ namespace Satchel;
 /// Numbers are held exactly. The magnitudes of the profits, and those of the weights, may each add up to 2^62. Where their digits
 /// do not fit in that range, solvers round them in the safe direction and the result carries a warning.
 /// </remarks>
-public abstract class Problem
+public abstract partial class Problem
 {
     private readonly Knapsack[] knapsacks;
 

@@ -1,0 +1,64 @@
+namespace Satchel;
+
+/// <summary>The measure of <see cref="TieBreak.Balance"/> for a problem: how full its fullest knapsack is.</summary>
+internal sealed class Fullness
+{
+    private const int ShareScale = 6;
+
+    private readonly GeneralKnapsackProblem problem;
+
+    public Fullness(GeneralKnapsackProblem problem)
+    {
+        this.problem = problem;
+        int[] knapsacks = [.. Enumerable.Range(0, problem.Knapsacks.Count)];
+        Resources = [.. Enumerable.Range(0, problem.ResourceCount).Where(resource => knapsacks.Any(one => IsLimited(one, resource)))];
+        if (Resources is [])
+            Resources = [0];
+        IsShare = Resources.Length > 1 || knapsacks.DistinctBy(knapsack => problem.CapacityOf(knapsack, Resources[0])).Count() > 1;
+    }
+
+    /// <summary>The resources that count: those that some knapsack limits, or else the weight.</summary>
+    public int[] Resources { get; }
+
+    /// <summary>Whether it is a share of the capacity, and not a load.</summary>
+    public bool IsShare { get; }
+
+    /// <summary>Every value of the measure is a multiple of this.</summary>
+    public decimal Step => new(1, 0, 0, isNegative: false, (byte)(IsShare ? ShareScale : LoadScale));
+
+    private int LoadScale => Enumerable.Range(0, problem.Table.Count).Select(item => problem.OwnUsage(item, Resources[0]))
+        .Concat(problem.Terms.Placements.Select(pair => problem.UsageIn(pair.Item, pair.Knapsack, Resources[0])))
+        .Append(problem.Kerf)
+        .Max(usage => Decimals.Trim(usage).Scale);
+
+    /// <summary>The load at which a knapsack has the measure 1; null if that resource of it does not count.</summary>
+    public decimal? UnitOf(int knapsack, int resource)
+    {
+        if (!Resources.Contains(resource))
+            return null;
+        if (!IsShare)
+            return 1;
+        return IsLimited(knapsack, resource) ? problem.CapacityOf(knapsack, resource) : null;
+    }
+
+    /// <summary>The measure of a plan, which is never below 0. A load includes the kerf between its items.</summary>
+    public decimal Of(Selection plan)
+    {
+        decimal fullest = 0;
+        foreach (LoadPattern pattern in plan.Patterns)
+        {
+            foreach (int resource in Resources)
+            {
+                decimal sizes = pattern.Picks.Sum(pick => problem.SizeIn(pick.Item, pick.Knapsack, resource) * pick.Count);
+                decimal load = sizes - (resource == 0 ? problem.Kerf : 0);
+                if (UnitOf(pattern.Knapsack, resource) is { } unit)
+                    fullest = Math.Max(fullest, load / unit);
+            }
+        }
+
+        return IsShare ? Math.Round(fullest, ShareScale, MidpointRounding.ToPositiveInfinity) : fullest;
+    }
+
+    private bool IsLimited(int knapsack, int resource) =>
+        problem.RoomOf(knapsack, resource) is not null && problem.CapacityOf(knapsack, resource) > 0;
+}
