@@ -10,6 +10,10 @@ internal sealed class SolveSeries(SolveOptions options, CancellationToken cancel
     /// <summary>The options for the next solve, with the time that is left.</summary>
     public SolveOptions Next => options with { TimeLimit = TimeLeft };
 
+    /// <summary>The options for a solve that gets a share of the time that is left, and reports its progress as that stage.</summary>
+    public SolveOptions Share(double share, string stage) =>
+        options with { TimeLimit = TimeLeft * share, Progress = options.Progress is { } progress ? new Staged(progress, stage) : null };
+
     /// <summary>Why no further solve should begin; null when one may.</summary>
     public StopReason? End => cancellation.IsCancellationRequested ? StopReason.Cancellation
         : TimeLeft == TimeSpan.Zero ? StopReason.Time
@@ -18,4 +22,10 @@ internal sealed class SolveSeries(SolveOptions options, CancellationToken cancel
     private TimeSpan? TimeLeft => options.TimeLimit is { } limit
         ? TimeSpan.FromTicks(Math.Max(0, (limit - options.TimeProvider.GetElapsedTime(started)).Ticks))
         : null;
+
+    private sealed class Staged(IProgress<Improvement> progress, string stage) : IProgress<Improvement>
+    {
+        public void Report(Improvement value) =>
+            progress.Report(value with { Stage = value.Stage is null ? stage : $"{stage}, {value.Stage}" });
+    }
 }

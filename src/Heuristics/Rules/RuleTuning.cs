@@ -117,6 +117,15 @@ internal sealed record RuleTuning
     /// <summary>Each price, as a multiple of the usual, is then raised to this power.</summary>
     public double RepairSmoothing { get; init; } = 0.8;
 
+    /// <summary>The rounds of one walk of the <see cref="NearbySearch"/>.</summary>
+    public int NearbyRounds { get; init; } = 120;
+
+    /// <summary>The share by which its prices rise in a round.</summary>
+    public double NearbyRise { get; init; } = 0.1;
+
+    /// <summary>A walk starts at a random multiple of the usual prices, up to this.</summary>
+    public int NearbyHighestPrices { get; init; } = 8;
+
     /// <summary>With more rows there is no <see cref="SwapSearch"/>.</summary>
     public int MostRowsForSwaps { get; init; } = 128;
 

@@ -12,6 +12,7 @@ internal static class CapacityTable
     private const long MostDecisionBytes = 256 << 20;
     private const int BlockCells = 1 << 11;
     private const int CellsBetweenChecks = 1 << 20;
+    private const int CellsPerWork = 16;
 
     /// <summary>The items of an optimum, ascending; null when the search was stopped.</summary>
     /// <param name="items">The profits and weights. Items that exceed the capacity are passed over.</param>
@@ -42,6 +43,25 @@ internal static class CapacityTable
             : new Table<long>(items, starts, words, search).Solve((int)capacity);
     }
 
+    /// <summary>Whether a table of so many single items, with all its decisions, keeps within that much work and memory.</summary>
+    public static bool HoldsAllCapacities(int items, long capacity, double work, long bytes)
+    {
+        double cells = items * (capacity + 64.0);
+        return cells / CellsPerWork < work && capacity < Array.MaxLength - BlockCells && cells / 64 < Array.MaxLength
+            && (cells / 8) + (capacity * (double)sizeof(long)) < bytes;
+    }
+
+    /// <summary>The items of an optimum at each capacity, the first being the largest; null when the search was stopped.</summary>
+    /// <remarks>Each item is a group of its own, and the table must be one that <see cref="HoldsAllCapacities"/>.</remarks>
+    public static int[][]? Optima(Instance items, long[] capacities, Search search)
+    {
+        int[] starts = [.. Enumerable.Range(0, items.Count + 1)];
+        int words = items.Count * TableKernel.Words((int)capacities[0] + 1);
+        return items.Profits.Sum() <= int.MaxValue
+            ? new Table<int>(items, starts, words, search).SolveAll(capacities)
+            : new Table<long>(items, starts, words, search).SolveAll(capacities);
+    }
+
     /// <summary>The most profitable item of a range that fits; -1 if none does.</summary>
     private static int BestAlone(Instance items, int start, int end, long capacity)
     {
@@ -67,16 +87,43 @@ internal static class CapacityTable
 
         public int[]? Solve(int capacity)
         {
+            Rent(capacity);
+            bool finished = Choose(0, starts.Length - 1, capacity);
+            Return();
+            taken.Sort();
+            return finished ? [.. taken] : null;
+        }
+
+        public int[][]? SolveAll(long[] capacities)
+        {
+            int largest = (int)capacities[0];
+            int words = TableKernel.Words(largest + 1);
+            Rent(largest);
+            int[][]? optima = Fill(first.AsSpan(0, largest + 1), 0, items.Count, words) ? Array.ConvertAll(capacities, OptimumAt) : null;
+            Return();
+            return optima;
+
+            int[] OptimumAt(long capacity)
+            {
+                taken.Clear();
+                TraceBack(0, items.Count, (int)capacity, words);
+                return [.. taken.Order()];
+            }
+        }
+
+        private void Rent(int capacity)
+        {
             first = search.Workspace.Rent<T>(capacity + 1);
             block = search.Workspace.Rent<T>(BlockCells);
             decisions = search.Workspace.Rent<ulong>(decisionWords);
-            bool finished = Choose(0, starts.Length - 1, capacity);
+        }
+
+        private void Return()
+        {
             search.Workspace.Return(ref first);
             search.Workspace.Return(ref second);
             search.Workspace.Return(ref block);
             search.Workspace.Return(ref decisions);
-            taken.Sort();
-            return finished ? [.. taken] : null;
         }
 
         /// <summary>Takes the best of a range of groups for a capacity. Returns false when the search was stopped.</summary>
@@ -100,6 +147,13 @@ internal static class CapacityTable
 
             if (!Fill(first.AsSpan(0, capacity + 1), start, end, words))
                 return false;
+            TraceBack(start, end, capacity, words);
+            return true;
+        }
+
+        /// <summary>Takes the items that gave a cell its value, when the decisions are those of that range of groups.</summary>
+        private void TraceBack(int start, int end, int capacity, int words)
+        {
             for (int group = end - 1; group >= start; group--)
             {
                 // Of the items that raised a cell, the last one gave it its value.
@@ -111,8 +165,6 @@ internal static class CapacityTable
                 taken.Add(item);
                 capacity -= (int)items.Weights[item];
             }
-
-            return true;
         }
 
         /// <summary>The bits of a block start at the first of its cells that has room for the item.</summary>
@@ -196,7 +248,7 @@ internal static class CapacityTable
 
         private bool ShouldStopAfter(int cells)
         {
-            search.AddWork(cells / 16);
+            search.AddWork(cells / CellsPerWork);
             cellsSinceCheck += cells + 64;
             if (cellsSinceCheck < CellsBetweenChecks)
                 return false;

@@ -32,10 +32,10 @@ internal sealed partial class Assignment : IEncoding
         this.model = model;
         Places = new(problem, fixings);
         Flags = new(model);
-        bool needsOnlyAnOptimum = fixings is not null || (isFinal && problem is GeneralKnapsackProblem);
+        bool needsOnlyAnOptimum = isFinal && (fixings is not null || problem is GeneralKnapsackProblem);
         exceedsStock = needsOnlyAnOptimum ? problem.HasNoOptimum : !problem.StockHoldsAllSolutions;
         IEnumerable<int> items = Enumerable.Range(0, problem.Table.Count);
-        open = [.. items.Where(item => fixings is null || problem.HasNoOptimum || !IsSettled(item))];
+        open = [.. items.Where(item => fixings is null || !isFinal || problem.HasNoOptimum || !IsSettled(item))];
         Places.RequireSize(open.Length, Places.Count);
         if (exceedsStock && Places.OmitsCopies)
             throw Endless(items.First(IsEndless));

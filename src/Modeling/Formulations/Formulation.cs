@@ -116,6 +116,10 @@ public sealed class Formulation
     internal static Formulation Of(Problem problem, Fixings? fixings, SolveOptions? options = null) =>
         new(problem, options?.Formulation ?? FormulationKind.Assignment, fixings, isFinal: true);
 
+    /// <summary>The assignment model of the plans that use no more than so many copies of each knapsack.</summary>
+    internal static Formulation InCopies(Problem problem, long[] copies) =>
+        new(problem, FormulationKind.Assignment, Fixings.None(problem) with { KnapsackCopies = copies }, isFinal: false);
+
     /// <summary>Refuses options that name another kind.</summary>
     internal void RequireKind(FormulationKind? named)
     {

@@ -108,17 +108,7 @@ internal sealed class Places
         IEnumerable<int> all = Enumerable.Range(0, Count);
         if (general is null)
             return [.. all.GroupBy(place => Room(place, 0)).Select(equal => equal.ToArray())];
-
-        HashSet<int> withOwnNumbers = [.. general.Placements.Select(placement => placement.Knapsack)];
-        ILookup<int, decimal> naming = general.RuleRows.Index()
-            .SelectMany(row => row.Item.Knapsacks ?? [], (row, kind) => (Kind: kind, Row: row.Index))
-            .ToLookup(mention => mention.Kind, mention => (decimal)mention.Row);
-        decimal[][] traits = [.. problem.Knapsacks.Select(TraitsOf).Select(numbers => Array.ConvertAll(numbers, Decimals.Trim))];
-        return [.. all.GroupBy(place => traits[KindOf(place)], new ArrayComparer<decimal>()).Select(equal => equal.ToArray())];
-
-        decimal[] TraitsOf(Knapsack knapsack, int kind) => knapsack.Quantity is not null || withOwnNumbers.Contains(kind)
-            ? [kind]
-            : [knapsack.Cost, .. Enumerable.Range(0, Resources).Select(resource => general.CapacityOf(kind, resource)), .. naming[kind]];
+        return [.. KnapsackClasses.Of(general).Select(kinds => fleet.PlacesOf(kinds)!).Where(places => places.Length > 0)];
     }
 
     private bool HasNegative(int resource)

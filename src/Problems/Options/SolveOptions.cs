@@ -122,6 +122,9 @@ public sealed record SolveOptions
 
     internal static SolveOptions Default { get; } = new();
 
+    /// <summary>Whether they ask for more than the best objective.</summary>
+    internal bool HasSecondGoal => Then is not null || From is not null || MaxChanges is not null;
+
     internal ISolveLog? Log { get; init; }
 
     /// <summary>The user's own algorithms and back ends, by their names in lower case.</summary>

@@ -24,12 +24,10 @@ internal sealed class Fullness
     public bool IsShare { get; }
 
     /// <summary>Every value of the measure is a multiple of this.</summary>
-    public decimal Step => new(1, 0, 0, isNegative: false, (byte)(IsShare ? ShareScale : LoadScale));
+    public decimal Step => Decimals.FromUnits(1, IsShare ? ShareScale : Scales[Resources[0]]);
 
-    private int LoadScale => Enumerable.Range(0, problem.Table.Count).Select(item => problem.OwnUsage(item, Resources[0]))
-        .Concat(problem.Terms.Placements.Select(pair => problem.UsageIn(pair.Item, pair.Knapsack, Resources[0])))
-        .Append(problem.Kerf)
-        .Max(usage => Decimals.Trim(usage).Scale);
+    /// <summary>The decimal places that a load of each resource can have.</summary>
+    private int[] Scales => field ??= [.. Enumerable.Range(0, problem.ResourceCount).Select(ScaleOf)];
 
     /// <summary>The load at which a knapsack has the measure 1; null if that resource of it does not count.</summary>
     public decimal? UnitOf(int knapsack, int resource)
@@ -58,6 +56,26 @@ internal sealed class Fullness
 
         return IsShare ? Math.Round(fullest, ShareScale, MidpointRounding.ToPositiveInfinity) : fullest;
     }
+
+    /// <summary>The least measure above this one that allows some knapsack a larger load.</summary>
+    public decimal Above(decimal measure)
+    {
+        if (!IsShare)
+            return measure + Step;
+        IEnumerable<decimal> shares =
+            from knapsack in Enumerable.Range(0, problem.Knapsacks.Count)
+            from resource in Resources
+            let unit = UnitOf(knapsack, resource)
+            where unit is not null
+            let load = Math.Round(measure * unit.Value, Scales[resource], MidpointRounding.ToNegativeInfinity)
+            select (load + Decimals.FromUnits(1, Scales[resource])) / unit.Value;
+        return Math.Max(measure + Step, Math.Round(shares.DefaultIfEmpty().Min(), ShareScale, MidpointRounding.ToPositiveInfinity));
+    }
+
+    private int ScaleOf(int resource) => Enumerable.Range(0, problem.Table.Count).Select(item => problem.OwnUsage(item, resource))
+        .Concat(problem.Terms.Placements.Select(pair => problem.UsageIn(pair.Item, pair.Knapsack, resource)))
+        .Append(resource == 0 ? problem.Kerf : 0)
+        .Max(usage => Decimals.Trim(usage).Scale);
 
     private bool IsLimited(int knapsack, int resource) =>
         problem.RoomOf(knapsack, resource) is not null && problem.CapacityOf(knapsack, resource) > 0;

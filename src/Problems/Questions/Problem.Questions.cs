@@ -5,6 +5,11 @@ namespace Satchel;
 /// <content>What compares the plans of a problem.</content>
 public abstract partial class Problem
 {
+    /// <summary>Whether a plan is no more than a yes or a no for each item.</summary>
+    internal bool IsOneBinaryKnapsack => Knapsacks is [{ Quantity: null }] && HasSingleCopies;
+
+    internal bool HasSingleCopies => Enumerable.Range(0, Table.Count).All(item => Available(item) <= 1);
+
     /// <summary>What a plan adds, drops and moves since an earlier one, by item. Neither need be feasible.</summary>
     public static IReadOnlyList<Change> ChangesBetween(Selection earlier, Selection later)
     {

@@ -9,6 +9,11 @@ public readonly record struct Improvement(TimeSpan Elapsed, decimal? Objective, 
     /// <summary>The gap at that time, as in <see cref="Result.Gap"/>.</summary>
     public double? Gap => Gaps.Between(Objective, Bound);
 
+    /// <summary>
+    /// The part of a longer question that the figures belong to, such as "plan 2 of 5" or "fewest changes"; null in a plain solve.
+    /// </summary>
+    public string? Stage { get; init; }
+
     /// <summary>Makes the result that <see cref="GetSolution"/> gives. Most reports are never asked for theirs.</summary>
     internal Lazy<Result?>? Solution { get; init; }
 

@@ -1,6 +1,6 @@
 namespace Satchel;
 
-/// <content>The result of a model with ordered objectives, each of which has a solve of its own.</content>
+/// <content>The result of ordered objectives, each of which has a solve of its own.</content>
 internal sealed partial class Incumbent
 {
     /// <summary>The objectives after the first.</summary>
@@ -9,6 +9,9 @@ internal sealed partial class Incumbent
     /// <summary>What kept one of them from being proved; null if all are.</summary>
     private StopReason? laterUnprovedBy;
     private Evidence laterEvidence;
+
+    /// <summary>What the second objective measures, for a knapsack problem.</summary>
+    public TieBreak? TieBreak { get; set; }
 
     /// <summary>Takes no more offers, while later solves go on from this one's solution.</summary>
     public void Close()
@@ -23,7 +26,7 @@ internal sealed partial class Incumbent
     /// <param name="objectives">The value and bound of each objective, the first included.</param>
     /// <param name="later">The later solves.</param>
     /// <param name="unprovedBy">What kept one of them from a proof; null if nothing did.</param>
-    public void Conclude((Selection?, object) solution, ObjectiveResult[] objectives, IReadOnlyList<Result> later, StopReason? unprovedBy)
+    public void Conclude((Selection?, object?) solution, ObjectiveResult[] objectives, IReadOnlyList<Result> later, StopReason? unprovedBy)
     {
         lock (gate)
         {

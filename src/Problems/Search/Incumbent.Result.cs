@@ -8,8 +8,16 @@ internal sealed partial class Incumbent
     private List<string>? messages;
     private Dictionary<string, double>? statistics;
 
-    /// <summary>The time at which the first result was made.</summary>
+    /// <summary>The time at which the clock was stopped, or else at which the first result was made.</summary>
     private TimeSpan? ended;
+    private bool hasResult;
+
+    /// <summary>Settles the time of a result that is made only once other solves have added what they know.</summary>
+    public void StopClock()
+    {
+        lock (gate)
+            ended ??= Elapsed;
+    }
 
     /// <summary>Turns the solution into one of the caller's problem, after a solve of another that stood for it.</summary>
     public void Restate(Func<Selection, Selection> restore)
@@ -103,7 +111,6 @@ internal sealed partial class Incumbent
                 ForgetSolution();
             Verify(solver, problem);
             SolveStatus status = FinalStatus();
-            bool isFirst = ended is null;
             ended ??= Elapsed;
             Result result = new(solver)
             {
@@ -113,6 +120,7 @@ internal sealed partial class Incumbent
                 Bound = bound,
                 Evidence = FinalEvidence(),
                 Objectives = laterObjectives.Length > 0 && objective is { } first ? [new(first, bound), .. laterObjectives] : [],
+                TieBreak = laterObjectives.Length > 0 ? TieBreak : null,
                 Elapsed = ended.Value,
                 Selection = Selection ?? Selection.Empty,
                 ModelSolution = ModelSolution,
@@ -121,8 +129,9 @@ internal sealed partial class Incumbent
                 Messages = messages?.ToArray() ?? [],
                 Statistics = statistics?.AsReadOnly() ?? ReadOnlyDictionary<string, double>.Empty,
             };
-            if (isFirst)
+            if (!hasResult)
                 log?.Ended(result);
+            hasResult = true;
             return result;
         }
     }
@@ -134,7 +143,7 @@ internal sealed partial class Incumbent
     /// <param name="evidence">What it rests on.</param>
     /// <param name="unproved">What kept it from meeting the objective, if it does not.</param>
     /// <param name="modelSolution">The same solution, as the caller's model reads it.</param>
-    public void Revise(decimal? limit, Evidence evidence, StopReason unproved, object modelSolution)
+    public void Revise(decimal? limit, Evidence evidence, StopReason unproved, object? modelSolution)
     {
         lock (gate)
         {

@@ -37,4 +37,7 @@ public sealed class BoundedKnapsackProblem : Problem
     internal override long[] Stock { get; }
 
     internal override long Available(int item) => quantities[item];
+
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) =>
+        new BoundedKnapsackProblem(Table, quantities, capacity(0, 0));
 }

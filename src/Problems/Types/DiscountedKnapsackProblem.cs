@@ -25,6 +25,8 @@ public sealed class DiscountedKnapsackProblem : Problem
     /// <summary>The most that the items taken may weigh together.</summary>
     public decimal Capacity => Knapsacks[0].Capacity;
 
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) => new DiscountedKnapsackProblem(Table, capacity(0, 0));
+
     private static GroupTable Triples(int items) => items % 3 == 0
         ? new([.. Enumerable.Range(0, (items / 3) + 1).Select(group => 3 * group)], new bool[items / 3])
         : throw new InvalidInputException($"A discounted knapsack has three items in each group, but {items} is not a multiple of 3.");

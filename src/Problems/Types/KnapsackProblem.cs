@@ -27,4 +27,6 @@ public sealed class KnapsackProblem : Problem
 
     /// <summary>The most that the items taken may weigh together.</summary>
     public decimal Capacity => Knapsacks[0].Capacity;
+
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) => new KnapsackProblem(Table, capacity(0, 0));
 }

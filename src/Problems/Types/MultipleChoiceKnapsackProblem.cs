@@ -30,6 +30,9 @@ public sealed class MultipleChoiceKnapsackProblem : Problem
     public IReadOnlyList<ItemGroup> Groups =>
         field ??= [.. Enumerable.Range(0, Grouping!.Count).Select(group => Grouping.ToItemGroup(group, Table))];
 
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) =>
+        new MultipleChoiceKnapsackProblem(Table, Grouping!, capacity(0, 0));
+
     private static IEnumerable<Item> ItemsOf(ItemGroup? group, int index) =>
         group?.Items ?? throw new InvalidInputException($"Group {index} is null.");
 }

@@ -26,4 +26,7 @@ public sealed class MultipleKnapsackProblem : Problem
 
     /// <inheritdoc/>
     public override ProblemKind Kind => ProblemKind.Mksp;
+
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) =>
+        new MultipleKnapsackProblem(Table, [.. Knapsacks.Select((one, position) => one with { Capacity = capacity(position, 0) })]);
 }

@@ -30,7 +30,7 @@ internal static class NeededCopies
     /// What the items can gain at most, less what an objective asks for, is left to spend on knapsacks. It is rounded up generously, since
     /// a decimal may drop digits; null if it is beyond one.
     /// </summary>
-    private static decimal? BudgetFor(GeneralKnapsackProblem problem, decimal objective)
+    public static decimal? BudgetFor(GeneralKnapsackProblem problem, decimal objective)
     {
         int sign = problem.Maximizes ? 1 : -1;
         decimal rounded = Decimals.FromAllUnits(problem.MostGainInUnits() - Decimals.Units(sign * objective));

@@ -100,6 +100,9 @@ public abstract partial class Problem
     public GeneralKnapsackProblem WithResources(params IEnumerable<Resource> resources) =>
         GeneralKnapsackProblem.Extending(this, resources ?? throw new ArgumentNullException(nameof(resources)), []);
 
+    /// <summary>The same problem with other capacities, given a knapsack and a resource. Resource 0 is the weight.</summary>
+    internal virtual Problem WithCapacities(Func<int, int, decimal> capacity) => AsGeneral().WithCapacities(capacity);
+
     /// <summary>The item as messages name it.</summary>
     internal string DescribeItem(int item) => Table.Describe(item);
 

@@ -21,4 +21,6 @@ public sealed class SubsetSumProblem : Problem
 
     /// <summary>The most that the items taken may weigh together.</summary>
     public decimal Capacity => Knapsacks[0].Capacity;
+
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) => new SubsetSumProblem(Table, capacity(0, 0));
 }

@@ -37,4 +37,6 @@ public sealed class UnboundedKnapsackProblem : Problem
     private bool? AllWeightsArePositive => field ??= Items.All(item => item.Weight > 0);
 
     internal override long Available(int item) => long.MaxValue;
+
+    internal override Problem WithCapacities(Func<int, int, decimal> capacity) => new UnboundedKnapsackProblem(Table, capacity(0, 0));
 }

@@ -1,4 +1,5 @@
 using Satchel.Modeling;
+using Satchel.Questions;
 using Satchel.Steps;
 
 namespace Satchel;
@@ -17,16 +18,23 @@ internal static class Pipeline
 {
     public static Outcome Run(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
+        if (options.HasSecondGoal)
+            return TieBreakSolve.Run(problem, options, cancellation);
         var incumbent = new Incumbent(options, cancellation, problem.Maximizes);
-        IStep[] steps = Planner.For(problem, options);
-        if (options.Progress is not null)
+        return Run(problem, Planner.For(problem, options), incumbent);
+    }
+
+    public static Outcome Run(Problem problem, IStep[] steps, Incumbent incumbent)
+    {
+        if (incumbent.Options.Progress is not null)
             incumbent.Presenter = Presenters.Of(problem, steps);
         steps.Run(incumbent);
-        return new(incumbent, options.Solver, problem);
+        return new(incumbent, incumbent.Options.Solver, problem);
     }
 
     public static Outcome Run(Formulation formulation, SolveOptions options, CancellationToken cancellation)
     {
+        RefuseSecondGoal(options);
         Model model = formulation.Model;
         if (model.ObjectiveCount > 1)
             return OrderedObjectives.Run(model, options, (copy, next) => Run(formulation.Over(copy), next, cancellation), cancellation);
@@ -50,11 +58,21 @@ internal static class Pipeline
     /// <summary>Solves a model on that back end, or for null by <c>auto</c>.</summary>
     public static Outcome Run(Model model, IBackend? backend, SolveOptions options, CancellationToken cancellation)
     {
+        RefuseSecondGoal(options);
         if (model.ObjectiveCount > 1)
             return OrderedObjectives.Run(model, options, (copy, next) => Run(copy, backend, next, cancellation), cancellation);
         var incumbent = new Incumbent(options, cancellation, model.Maximizes);
         IStep[] steps = [new ModelStep(backend, _ => new(new(model), null, incumbent))];
         steps.Run(incumbent);
         return new(incumbent, backend?.Name ?? options.Solver, null);
+    }
+
+    private static void RefuseSecondGoal(SolveOptions options)
+    {
+        if (options.HasSecondGoal)
+        {
+            throw new InvalidInputException(
+                "A tie-break and an earlier plan apply to a knapsack problem. A model takes a later objective and a start of its own.");
+        }
     }
 }

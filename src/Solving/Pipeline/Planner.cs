@@ -25,6 +25,10 @@ internal static class Planner
         _ => WithoutRules(problem, options),
     };
 
+    /// <summary>The steps for a problem that stands in for the caller's, whose lack of a solution needs no explaining.</summary>
+    public static IStep[] WithoutExplanation(Problem problem, SolveOptions options) =>
+        Array.FindAll(For(problem, options), step => step is not ExplainStep);
+
     /// <summary>An untouched formulation is its problem, unless it has a start that only its own model can take as a hint.</summary>
     public static IStep[] For(Formulation formulation, SolveOptions options)
     {

@@ -8,6 +8,9 @@ internal sealed record Choice(int[] Variables, long Most, long Least = 0)
     /// <summary>More values than this need more binary digits than a solver's tolerance can tell apart.</summary>
     private const decimal WidestRange = 1L << 52;
 
+    /// <summary>The halves that a change by 1 adds to the distance between two solutions.</summary>
+    public int Halves { get; init; } = 2;
+
     /// <summary>The first so many variables of a formulation's model, each on its own.</summary>
     public static Choice[] Binaries(Model model, int count) =>
         [.. Enumerable.Range(0, count).Select(variable => model.VariableTable[variable].IsBinary
@@ -43,9 +46,11 @@ internal sealed record Choice(int[] Variables, long Most, long Least = 0)
         new([.. Enumerable.Range(0, sum.Count).Select(term => sum[term].Variable)], most);
 
     /// <summary>The copies of each item in each kind of knapsack, and the number used of each kind whose use has variables.</summary>
+    /// <remarks>For a distance each item's total is listed too. A copy that is added, dropped or moved then changes two choices.</remarks>
     /// <param name="formulation">An assignment model.</param>
     /// <param name="kinds">The places of each kind.</param>
-    public static Choice[] ByKind(Formulation formulation, IEnumerable<int[]> kinds)
+    /// <param name="differ">The least distance between two solutions.</param>
+    public static Choice[] ByKind(Formulation formulation, IEnumerable<int[]> kinds, int differ = 1)
     {
         Problem problem = formulation.Problem;
         if (!problem.StockHoldsAllSolutions)
@@ -55,10 +60,12 @@ internal sealed record Choice(int[] Variables, long Most, long Least = 0)
         foreach (int[] places in kinds)
         {
             for (int item = 0; item < problem.Table.Count; item++)
-                choices.Add(Of(places.Sum(place => assignment.Copies(item, place)), problem.StockOf(item)));
+                choices.Add(Of(places.Sum(place => assignment.Copies(item, place)), problem.StockOf(item)) with { Halves = 1 });
             choices.Add(Of(places.Sum(assignment.UseOf), places.Length));
         }
 
+        for (int item = 0; differ > 1 && item < problem.Table.Count; item++)
+            choices.Add(Of(assignment.Count(item), problem.StockOf(item)) with { Halves = 1 });
         return [.. choices.Where(choice => choice.Variables.Length > 0)];
     }
 

@@ -4,7 +4,8 @@ namespace Satchel;
 
 /// <summary>
 /// Distinct solutions, best first. A result's bound holds for every solution that is not listed before it, so one that is
-/// <see cref="SolveStatus.Optimal"/> is proved to have its rank.
+/// <see cref="SolveStatus.Optimal"/> is proved to have its rank. Where they must differ by some distance, it holds for those that are so
+/// far from all listed before it.
 /// </summary>
 public sealed class Ranking : IReadOnlyList<Result>
 {

@@ -10,7 +10,17 @@ public static partial class Solver
     /// There is no integer variable, one has no bounds, the count is below 1, or the options do not apply.
     /// </exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
-    public static Ranking FindBest(Model model, int count, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Ranking FindBest(Model model, int count, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        FindBest(model, count, differ: 1, options, cancellationToken);
+
+    /// <summary>
+    /// The best solutions of a model, up to a count, of which any two are so far apart: the differences of their integer variables add up
+    /// to <paramref name="differ"/> or more. Each is the best that is so far from those before it.
+    /// </summary>
+    /// <inheritdoc cref="FindBest(Model, int, SolveOptions?, CancellationToken)" path="/exception"/>
+    [OverloadResolutionPriority(-1)] // So that default after the count means options.
+    public static Ranking FindBest(
+        Model model, int count, int differ, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         Variable[] integers = [.. model.Variables.Where(variable => variable.Kind != VariableKind.Continuous)];
@@ -18,7 +28,7 @@ public static partial class Solver
             throw new InvalidInputException("Solutions can be distinct only on integer variables, and this model has none.");
 
         // A defined variable that is integer has integer arguments, and differs only where they do.
-        return FindBest(model, count, integers.Where(variable => !model.IsDefined(variable.Slot)), options, cancellationToken);
+        return Rank(model, integers.Where(variable => !model.IsDefined(variable.Slot)), count, differ, options, cancellationToken);
     }
 
     /// <summary>
@@ -39,9 +49,7 @@ public static partial class Solver
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(distinctOn);
-        var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
-        return new RankingSearch(model, Choice.Integers(model, distinctOn), series)
-            .Run(count, copy => Pipeline.Run(copy, series.Next, cancellationToken));
+        return Rank(model, distinctOn, count, differ: 1, options, cancellationToken);
     }
 
     /// <summary>
@@ -59,7 +67,7 @@ public static partial class Solver
         Choice[] choices = formulation.Problem is GeneralKnapsackProblem { Extension: not null }
             ? Choice.ByKind(formulation, Enumerable.Range(0, formulation.Problem.Knapsacks.Count).Select(PlacesOf))
             : Choice.Binaries(formulation.Model, formulation.DecidingVariables);
-        return Rank(formulation, choices, count, options, cancellationToken);
+        return Rank(formulation, choices, differ: 1, SeriesFor(formulation.Problem, options, cancellationToken)).Run(count);
 
         int[] PlacesOf(int kind) => formulation.Assignment!.Places.Of([kind])!;
     }
@@ -77,14 +85,43 @@ public static partial class Solver
     /// The count is below 1, the solver is a native one, or an item's copies have no end.
     /// </exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
-    public static Ranking FindBest(Problem problem, int count, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Ranking FindBest(
+        Problem problem, int count, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        FindBest(problem, count, differ: 1, options, cancellationToken);
+
+    /// <summary>
+    /// The best plans, up to a count, of which any two differ in at least so many items. Each is the best that differs so much from those
+    /// before it. Every copy that is added or dropped counts, so one item in the place of another makes two.
+    /// </summary>
+    /// <remarks>Where the knapsack matters, so does each copy that moves to another kind, and each knapsack more or fewer of a kind.</remarks>
+    /// <inheritdoc cref="FindBest(Problem, int, SolveOptions?, CancellationToken)" path="/exception"/>
+    [OverloadResolutionPriority(-1)] // So that default after the count means options.
+    public static Ranking FindBest(
+        Problem problem, int count, int differ, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        SolveSeries series = SeriesFor(problem, options, cancellationToken);
+        return (RankNatively(problem, differ, series) ?? RankOnModel(problem, differ, series)).Run(count);
+    }
+
+    /// <summary>Null where a MIP solver is named, or no native search can tell the plans apart.</summary>
+    private static RankingSearch? RankNatively(Problem problem, int differ, SolveSeries series)
+    {
+        if (series.Next.Solver != SolveOptions.Auto)
+            return null;
+        if (SumRanking.SumOf(problem) is { } sum)
+            return new SumRanking((GeneralKnapsackProblem)problem, sum, differ, series);
+        bool knapsackMatters = problem is GeneralKnapsackProblem { Extension: not null, Knapsacks: not [{ Quantity: null, Cost: 0 }] };
+        return problem.HasSingleCopies && !knapsackMatters ? new RuleRanking(problem, differ, series) : null;
+    }
+
+    private static ModelRanking RankOnModel(Problem problem, int differ, SolveSeries series)
+    {
         if (problem is GeneralKnapsackProblem { Extension: not null })
         {
             // Equal knapsacks count as one kind, so the model may break the symmetry among them.
-            var final = Formulation.Of(problem, fixings: null, options);
-            return Rank(final, Choice.ByKind(final, final.Assignment!.Places.Classes()), count, options, cancellationToken);
+            var final = Formulation.Of(problem, fixings: null, series.Next);
+            return Rank(final, Choice.ByKind(final, final.Assignment!.Places.Classes(), differ), differ, series);
         }
 
         if (!problem.StockHoldsAllSolutions)
@@ -94,20 +131,30 @@ public static partial class Solver
                 : new("An unlimited item of no weight or less leaves no end of plans to rank. Give it a quantity.");
         }
 
-        var formulation = Formulation.Of(problem, options?.Formulation ?? FormulationKind.Assignment);
+        var formulation = Formulation.Of(problem, series.Next.Formulation ?? FormulationKind.Assignment);
         Choice[] choices = [.. Enumerable.Range(0, problem.Table.Count)
             .Select(item => Choice.Of(formulation.IsTaken(item), problem.StockOf(item)))];
-        return Rank(formulation, choices, count, options, cancellationToken);
+        return Rank(formulation, choices, differ, series);
     }
 
-    private static Ranking Rank(
-        Formulation formulation, Choice[] choices, int count, SolveOptions? options, CancellationToken cancellationToken)
+    private static SolveSeries SeriesFor(Problem problem, SolveOptions? options, CancellationToken cancellationToken)
     {
         options ??= SolveOptions.Default;
-        var series = new SolveSeries(options, cancellationToken);
-        if (SolverCatalogue.NamesAlgorithm(options, formulation.Problem.Kind))
+        if (options.HasSecondGoal)
+            throw new InvalidInputException("The best plans are ranked by their objective alone, without a tie-break or an earlier plan.");
+        if (SolverCatalogue.NamesAlgorithm(options, problem.Kind))
             throw new InvalidInputException($"Solver '{options.Solver}' finds one solution only. Use auto or a MIP solver.");
-        return new RankingSearch(formulation.Model, choices, series)
-            .Run(count, copy => Pipeline.Run(formulation.Over(copy), series.Next, cancellationToken));
+        return new(options, cancellationToken);
+    }
+
+    private static ModelRanking Rank(Formulation formulation, Choice[] choices, int differ, SolveSeries series) =>
+        new(formulation.Model, choices, differ, series, (copy, next) => Pipeline.Run(formulation.Over(copy), next, series.Cancellation));
+
+    private static Ranking Rank(
+        Model model, IEnumerable<Variable> distinctOn, int count, int differ, SolveOptions? options, CancellationToken cancellationToken)
+    {
+        var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
+        Choice[] choices = Choice.Integers(model, distinctOn);
+        return new ModelRanking(model, choices, differ, series, (copy, next) => Pipeline.Run(copy, next, cancellationToken)).Run(count);
     }
 }

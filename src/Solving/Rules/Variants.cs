@@ -81,7 +81,7 @@ internal sealed class Variants
         {
             GeneralKnapsackProblem variant = state();
             var incumbent = new Incumbent(options, Series.Cancellation, variant.Maximizes);
-            Array.FindAll(Planner.For(variant, options), step => step is not ExplainStep).Run(incumbent);
+            Planner.WithoutExplanation(variant, options).Run(incumbent);
             return incumbent.Finish(options.Solver, variant);
         }
         catch (Exception refusal) when (refusal is InvalidInputException or SolverUnavailableException)

@@ -92,51 +92,20 @@ internal sealed class RuleForm
 
     public Selection Restore(Selection solution)
     {
-        Selection byPlace = InItems(shrinking.Restore(RuleInstance.PlacesOf(solution, Instance!.Count)));
+        Selection byPlace = RestoreByPlace(RuleInstance.PlacesOf(solution, Instance!.Count));
         return HasSupplies ? fleet.FromPlaces(byPlace) : byPlace;
     }
 
+    /// <summary>The selection that places of the instance stand for, with a place as each pick's knapsack.</summary>
+    public Selection RestoreByPlace(int[] places) => InItems(shrinking.Restore(places));
+
     /// <summary>Places that come near a selection of the problem, as a start for a search. They need not be a solution.</summary>
-    public int[] Project(Selection selection)
-    {
-        Dictionary<(int Item, int Place), long> left = [];
-        var placesOfItem = new Queue<int>?[problem.Table.Count];
-        HashSet<int> used = [];
-        foreach ((int item, long count, int place) in HasSupplies ? fleet.ToPlaces(selection) : selection)
-        {
-            if (!left.TryGetValue((item, place), out long earlier))
-                (placesOfItem[item] ??= []).Enqueue(place);
-            left[(item, place)] = earlier + count;
-            used.Add(place);
-        }
+    public int[] Project(Selection selection) => shrinking.Project(WrittenPlaces(HasSupplies ? fleet.ToPlaces(selection) : selection));
 
-        // An item's first piece goes first, since the others may need it, and then the largest.
-        int[] places = new int[pieces.Length];
-        foreach (int piece in Enumerable.Range(0, pieces.Length).OrderByDescending(Priority))
-            places[piece] = Take(pieces[piece]) ?? RuleInstance.Out;
-        return shrinking.Project(places);
-
-        int? Take(Piece piece)
-        {
-            if (piece.IsOpener)
-                return used.Contains(piece.Knapsack!.Value) ? piece.Knapsack : null;
-            if (placesOfItem[piece.Item] is not { } open)
-                return null;
-            if (piece.Copies == 0)
-                return piece.Knapsack;
-            int place = piece.Knapsack ?? open.FirstOrDefault();
-            if (left.GetValueOrDefault((piece.Item, place)) < piece.Copies)
-                return null;
-            left[(piece.Item, place)] -= piece.Copies;
-            if (piece.Knapsack is null && left[(piece.Item, place)] == 0)
-                open.Dequeue();
-            return place;
-        }
-
-        long Priority(int piece) => piece == 0 || pieces[piece - 1] with { Copies = 1 } != pieces[piece] with { Copies = 1 }
-            ? long.MaxValue
-            : pieces[piece].Copies;
-    }
+    /// <summary>The distance from a selection that has a place as each pick's knapsack.</summary>
+    /// <param name="byPlace">The selection, as far as the fleet holds it.</param>
+    /// <param name="totals">The copies of each item in the whole of it.</param>
+    public Distance DistanceFrom(Selection byPlace, long[] totals) => new(pieces, WrittenPlaces(byPlace), shrinking, totals);
 
     /// <summary>The copies of each item that are left when these pieces of the instance are fixed.</summary>
     public Fixings ToFixings(ReadOnlySpan<ItemStatus> statuses)
@@ -165,6 +134,48 @@ internal sealed class RuleForm
         }
 
         return opened;
+    }
+
+    /// <summary>The places of the pieces as they were written, before any was settled or merged.</summary>
+    private int[] WrittenPlaces(Selection byPlace)
+    {
+        Dictionary<(int Item, int Place), long> left = [];
+        var placesOfItem = new Queue<int>?[problem.Table.Count];
+        HashSet<int> used = [];
+        foreach ((int item, long count, int place) in byPlace)
+        {
+            if (!left.TryGetValue((item, place), out long earlier))
+                (placesOfItem[item] ??= []).Enqueue(place);
+            left[(item, place)] = earlier + count;
+            used.Add(place);
+        }
+
+        // An item's first piece goes first, since the others may need it, and then the largest.
+        int[] places = new int[pieces.Length];
+        foreach (int piece in Enumerable.Range(0, pieces.Length).OrderByDescending(Priority))
+            places[piece] = Take(pieces[piece]) ?? RuleInstance.Out;
+        return places;
+
+        int? Take(Piece piece)
+        {
+            if (piece.IsOpener)
+                return used.Contains(piece.Knapsack!.Value) ? piece.Knapsack : null;
+            if (placesOfItem[piece.Item] is not { } open)
+                return null;
+            if (piece.Copies == 0)
+                return piece.Knapsack;
+            int place = piece.Knapsack ?? open.FirstOrDefault();
+            if (left.GetValueOrDefault((piece.Item, place)) < piece.Copies)
+                return null;
+            left[(piece.Item, place)] -= piece.Copies;
+            if (piece.Knapsack is null && left[(piece.Item, place)] == 0)
+                open.Dequeue();
+            return place;
+        }
+
+        long Priority(int piece) => piece == 0 || pieces[piece - 1] with { Copies = 1 } != pieces[piece] with { Copies = 1 }
+            ? long.MaxValue
+            : pieces[piece].Copies;
     }
 
     /// <summary>The selection that the places of the written pieces stand for, with a place as each pick's knapsack.</summary>

@@ -63,6 +63,9 @@ internal sealed class Annealer
         }
     }
 
+    /// <summary>A random loss that a step may have, in temperatures.</summary>
+    public static double AnyLoss(ref ulong state) => Losses[FastRandom.Next(ref state, Thresholds)];
+
     /// <summary>Cools the packing as it stands, in about that much work, and offers the better solutions that it passes.</summary>
     public void Cool(Search search, long work, Cooling cooling)
     {
@@ -156,12 +159,8 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Try(int piece, int partner, int from, int to, double leastGain)
     {
-        double merit = ((from == Out ? 1 : 0) - (to == Out ? 1 : 0)) * (packing.MeritOf(piece) - packing.MeritOf(partner));
-
         // Rules are only looked at if mending all that is broken could make the move good enough.
-        double hope = from == Out && packing.Rivals.AreTaken(piece)
-            ? merit - packing.Rivals.MeritAgainst(piece) + packing.Penalty
-            : merit - packing.Loads.CostOfSwap(piece, partner, from, to);
+        double hope = packing.HopeOf(piece, partner, to);
         if (hope + packing.RulePenalty < leastGain)
             return false;
         if (packing.IsPlain(piece) && packing.IsPlain(partner))

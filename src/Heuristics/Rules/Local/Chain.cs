@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static Satchel.Heuristics.Rules.RuleInstance;
 
 namespace Satchel.Heuristics.Rules;
@@ -19,6 +20,9 @@ internal sealed class Chain(Packing packing, RuleTuning tuning, ulong seed)
 
     /// <summary>The merit gained less the penalty added.</summary>
     public double Gain => packing.Merit - meritBefore - (packing.Penalty - penaltyBefore);
+
+    /// <summary>The pieces that have moved, each with its place before.</summary>
+    public ReadOnlySpan<(int Piece, int From)> Moves => CollectionsMarshal.AsSpan(moves);
 
     /// <summary>The pieces and rows looked at so far.</summary>
     public long Work { get; set; }

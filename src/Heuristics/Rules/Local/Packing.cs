@@ -111,6 +111,20 @@ internal sealed class Packing
     public bool IsPlain(int piece) =>
         piece < 0 || (Tallies.Columns[piece].IsEmpty && Rivals.Of(piece).Length == 0 && !Clashes.Concern(piece));
 
+    /// <summary>
+    /// What is gained, rules aside, if the piece goes to a place and its partner, or -1, comes from there. A piece that ejects rivals is
+    /// credited with mending all that is broken.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double HopeOf(int piece, int partner, int to)
+    {
+        int from = Places[piece];
+        double merit = ((from == Out ? 1 : 0) - (to == Out ? 1 : 0)) * (MeritOf(piece) - MeritOf(partner));
+        return from == Out && Rivals.AreTaken(piece)
+            ? merit - Rivals.MeritAgainst(piece) + Penalty
+            : merit - Loads.CostOfSwap(piece, partner, from, to);
+    }
+
     /// <summary>Whether the piece would break a rule of that knapsack alone, or break it further.</summary>
     public bool IsUnwelcomeIn(int piece, int knapsack) => Tallies.IsWorseIn(piece, knapsack) || Clashes.HasOpposedIn(piece, knapsack);
 

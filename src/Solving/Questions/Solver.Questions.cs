@@ -1,0 +1,70 @@
+using Satchel.Questions;
+
+namespace Satchel;
+
+public static partial class Solver
+{
+    /// <summary>The share of the time limit that the plain solve of <see cref="Why"/> gets.</summary>
+    private const double ShareOfBest = 0.4;
+
+    /// <summary>
+    /// Solves the problem, and again with one item decided the other way. The second plan stays as near to the first as it can, unless the
+    /// options set a tie-break or a limit on changes. The time limit covers both.
+    /// </summary>
+    /// <exception cref="InvalidInputException">There is no such item, or the options do not apply.</exception>
+    /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
+    public static Alternative Why(Problem problem, ItemKey item, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        int position = new Finder(problem).Find(item);
+        var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
+        Result best = Solve(problem, series.Share(ShareOfBest, "best plan"), cancellationToken);
+        if (best.Objective is null)
+            return new(problem, position, best, null);
+
+        bool isTaken = best.Selection.Takes(position);
+        Problem other = (problem, isTaken) switch
+        {
+            (GeneralKnapsackProblem { PacksAll: true } all, true) =>
+                all.PackingExactly([.. all.Quantities.Select((copies, index) => index == position ? 0 : copies)]),
+            (_, true) => problem.WithRules(Rule.Forbidden(position)),
+            _ => problem.WithRules(Rule.Required(position)),
+        };
+        SolveOptions rest = series.Share(1, $"{(isTaken ? "without" : "with")} {problem.DescribeItem(position)}");
+        rest = rest.MaxChanges is null ? rest with { From = best.Selection } : rest;
+        return new(problem, position, best, Solve(other, rest, cancellationToken));
+    }
+
+    /// <summary>
+    /// Solves the problem at each of some capacities. No larger capacity has a worse plan than a smaller one, unless the options set a
+    /// tie-break or an earlier plan. The time limit covers them all.
+    /// </summary>
+    /// <param name="problem">The problem. Its own capacity for that resource plays no part.</param>
+    /// <param name="capacities">The capacities, in any order.</param>
+    /// <param name="resource">The name of the resource; null for the weight.</param>
+    /// <param name="knapsack">The knapsack whose capacity varies; null for all of them.</param>
+    /// <param name="options">How to solve.</param>
+    /// <param name="cancellationToken">Ends the search; each point still gets a bound and, if one is quickly found, a plan.</param>
+    /// <exception cref="InvalidInputException">There is no such resource or knapsack, or the options do not apply.</exception>
+    /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
+    public static Sweep Sweep(
+        Problem problem,
+        IEnumerable<decimal> capacities,
+        string? resource = null,
+        KnapsackKey? knapsack = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(capacities);
+        string[] names = problem is GeneralKnapsackProblem general
+            ? [.. Enumerable.Range(0, general.ResourceCount).Select(general.NameOfResource)]
+            : ["weight"];
+        int index = resource is null ? 0 : Array.FindIndex(names, name => name == resource);
+        if (index < 0)
+            throw new InvalidInputException(Spelling.Unknown("resource", resource!, names));
+        int? position = knapsack is { } key ? new Finder(problem).Find(key) : null;
+        var search = new SweepSearch(problem, index, position, new(options ?? SolveOptions.Default, cancellationToken));
+        return new(problem, names[index], position, search.Run([.. capacities]).AsReadOnly());
+    }
+}
