@@ -1,4 +1,5 @@
 using Satchel.Questions;
+using static Satchel.Tests.StoppedClock;
 
 namespace Satchel.Tests;
 
@@ -89,7 +90,7 @@ public class TieBreakTests
         int most = seed % 5;
         Load[][] near = [.. space.Plans.Where(plan => space.FewestChanges(earlier, plan) <= most)];
 
-        Result result = Solver.Solve(space.Problem, Options("auto") with { From = earlier, MaxChanges = most, Then = then });
+        Result result = Solver.Solve(space.Problem, Options() with { From = earlier, MaxChanges = most, Then = then });
 
         Assert.Equal(near.Length == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
         if (near.Length == 0)
@@ -106,11 +107,96 @@ public class TieBreakTests
         Assert.InRange(space.Changes(earlier, result.Selection), 0, most);
     });
 
-    private static SolveOptions Options(string solver) => new() { Solver = solver, Threads = 1, TimeProvider = new StoppedClock() };
-
-    /// <summary>On this clock no turn runs out, so the answers do not depend on the machine's speed.</summary>
-    private sealed class StoppedClock : TimeProvider
+    [Fact]
+    public void ManyJobsAreBalancedToTheirMean()
     {
-        public override long GetTimestamp() => 0;
+        Random random = new(1);
+        Item[] jobs = [.. Enumerable.Range(0, 240).Select(_ => new Item(random.Next(1, 900), random.Next(100, 2500)))];
+        decimal mean = Math.Ceiling(jobs.Sum(job => job.Weight) / 24);
+
+        Result result = Solver.Solve(new MultipleKnapsackProblem(jobs, Enumerable.Repeat(2 * mean, 24)), Options() with { Then = TieBreak.Balance });
+
+        Assert.Equal((SolveStatus.Optimal, Evidence.Exact, 240), (result.Status, result.Evidence, result.Selection.Count));
+        Assert.Equal(new(mean, mean), result.Objectives[1]);
+    }
+
+    [Fact]
+    public void TheOtherKnapsacksAreEvenWhereOneItemSetsTheBalance()
+    {
+        Item[] jobs = [new(1, 40), .. Enumerable.Repeat(new Item(1, 5), 8)];
+
+        Result result = Solver.Solve(new MultipleKnapsackProblem(jobs, [60m, 60, 60]), Options() with { Then = TieBreak.Balance });
+
+        Assert.Equal([20, 20, 40], result.Selection.Patterns.Select(load => load.Picks.Sum(pick => jobs[pick.Item].Weight)).Order());
+    }
+
+    [Fact]
+    public void TheNativeSearchAloneRepairsAPlanWithRules()
+    {
+        // Each host is full but for one unit. An item that grows by 2 must be swapped for a smaller one.
+        Item[] items = [.. Enumerable.Range(0, 600).Select(item => new Item(0, 10 + (item % 4) + (item == 2 ? 2 : 0)))];
+        Selection earlier = new(items.Select((_, item) => new Pick(item) { Copy = item / 4 }));
+        GeneralKnapsackProblem hosts = new(
+            Goal.Minimize, items, [new(47) { Cost = 1, Quantity = 150 }], rules: [Rule.Apart(0, 4, 8)], packAll: true);
+        var plan = new EarlierPlan(hosts, earlier);
+
+        Selection repaired = Repairs.Nearest(new(hosts, plan), new Incumbent(Options(), default));
+
+        Assert.Empty(hosts.Check(repaired).Violations);
+        Assert.Equal(2, plan.ChangesTo(repaired));
+    }
+
+    [Fact]
+    public void AMillionEqualBarsAreComparedAsRuns()
+    {
+        Selection earlier = new([new Pick(0, 3) { Repeat = 1_000_000 }]);
+        Selection later = new([new Pick(0, 3) { Repeat = 999_999 }, new Pick(0, 2) { Copy = 999_999, Repeat = 2 }]);
+
+        Assert.Equal(
+            [new Change(0, 1, new(0, 999_999), new(0, 1_000_000)), new Change(0, 1, null, new(0, 1_000_000))],
+            Problem.ChangesBetween(earlier, later));
+    }
+
+    [Fact]
+    public void ASolveWithNoTimeStillHasAPlanAndBothBounds()
+    {
+        var problem = new MultipleKnapsackProblem(RandomProblems.Items(new(3), 200, 1000), [9000m, 9000, 7000]);
+
+        Result result = Solver.Solve(problem, new() { Then = TieBreak.Balance, TimeLimit = TimeSpan.Zero });
+
+        Assert.Empty(problem.Check(result.Selection).Violations);
+        Assert.True(result.Objective <= result.Bound && result.Objectives[1].Bound <= result.Objectives[1].Value);
+    }
+
+    [Fact]
+    public void ProgressNamesTheTieBreakAndHandsOverNoSolutionOfIt()
+    {
+        List<Improvement> reports = [];
+        var problem = new KnapsackProblem([new Item(2, 2), new(2, 2), new(4, 4)], 4);
+
+        Solver.Solve(problem, Options() with { Then = TieBreak.FewestItems, Progress = new Reports(reports.Add) });
+
+        Assert.Equal([null, "fewest items"], reports.Select(report => report.Stage).Distinct());
+        Assert.Equal((1, 1, null), (reports[^1].Objective, reports[^1].Bound, reports[^1].GetSolution()));
+    }
+
+    [Fact]
+    public void WhatCannotBeAskedIsRefused()
+    {
+        var problem = new KnapsackProblem([new Item(2, 2)], 4);
+
+        Assert.Contains("none is given", Refusal(() => Solver.Solve(problem, new() { MaxChanges = 1 })));
+        Assert.Contains("none is given", Refusal(() => Solver.Solve(problem, new() { Then = TieBreak.FewestChanges })));
+        Assert.Contains("takes item 1", Refusal(() => Solver.Solve(problem, new() { From = new([new(1)]) })));
+        Assert.Contains("cannot honour", Refusal(() => Solver.Solve(problem, new() { From = Selection.Empty, MaxChanges = 1, Solver = "greedy" })));
+        Assert.Contains("knapsack problem", Refusal(() => Solver.Solve(new Model(), new() { Then = TieBreak.Balance })));
+        Assert.Contains("objective alone", Refusal(() => Solver.FindBest(problem, 2, new() { Then = TieBreak.Balance })));
+
+        static string Refusal(Action solve) => Assert.Throws<InvalidInputException>(solve).Message;
+    }
+
+    private sealed class Reports(Action<Improvement> report) : IProgress<Improvement>
+    {
+        public void Report(Improvement value) => report(value);
     }
 }

@@ -34,6 +34,7 @@ internal sealed class NearbySearch
     private double priceOfChange;
     private Aim aim;
     private int[]? best;
+    private Repair? repair;
 
     public NearbySearch(RuleInstance instance, Distance distance, RootLp lp, RuleTuning tuning, ulong seed)
     {
@@ -54,9 +55,27 @@ internal sealed class NearbySearch
     {
         aim = wanted;
         int[]? before = best;
-        for (int walks = 0; !aim.IsBeyond(instance) && !search.ShouldStop(); walks++)
-            Walk(walks % 2 == 1 ? best ?? start : start, search);
+        while (!aim.IsBeyond(instance) && !search.ShouldStop())
+        {
+            long begun = search.Work;
+            Walk(start, search);
+            if ((best ?? Repaired(search, 4 * (search.Work - begun))) is { } solution)
+                Walk(solution, search);
+        }
+
         return best == before ? null : best;
+    }
+
+    /// <summary>Where every piece needs a place and room is scarce, a <see cref="Repair"/> finds a first solution far sooner.</summary>
+    private int[]? Repaired(Search search, long work)
+    {
+        if (instance.KnapsackCount == 1 || instance.Required.Contains(false) || search.ShouldStop())
+            return null;
+        repair ??= new(instance, start, search, tuning, randomState);
+        if (repair.Continue(search, work) is not { } solution)
+            return null;
+        repair = null;
+        return PlacesOf(solution, instance.Count);
     }
 
     private void Walk(int[] from, Search search)

@@ -4,11 +4,17 @@ using static System.FormattableString;
 namespace Satchel.Questions;
 
 /// <summary>
-/// Solves a problem with a tie-break or an earlier plan. The objective comes first, and gets up to half of the time limit once it has a
+/// Solves a problem with a tie-break or an earlier plan. The objective comes first, and gets a share of the time limit once it has a
 /// solution. That sets a floor on the objective, above which a <see cref="TieSearch"/> chooses.
 /// </summary>
 internal sealed class TieBreakSolve
 {
+    /// <summary>The objective's share of the time limit.</summary>
+    private const double ShareOfObjective = 0.5;
+
+    /// <summary>The same where a limit on changes is all that was asked for, which leaves little to choose afterwards.</summary>
+    private const double ShareWithinLimit = 0.85;
+
     /// <summary>Where no tie-break was asked for, staying near an earlier plan may give up this share of an unproved objective.</summary>
     private const decimal MostLossToStay = 0.005m;
 
@@ -52,9 +58,10 @@ internal sealed class TieBreakSolve
         IStep[] plain = Planner.For(problem, first.Options);
         Sufficiency isWithinGap = Turns.GapAfterAMoment(options.Gap, first);
         Selection? repaired = whole is { Earlier: not null, MostChanges: null } ? Repairs.Nearest(whole, first) : null;
+        double share = options is { Then: null, MaxChanges: not null } ? ShareWithinLimit : ShareOfObjective;
         first.IsCallerSatisfied = () =>
         {
-            bool isOutOfTime = first.Elapsed >= options.TimeLimit / 2 && (repaired is not null || first.Best.Objective is not null);
+            bool isOutOfTime = first.Elapsed >= options.TimeLimit * share && (repaired is not null || first.Best.Objective is not null);
             if (isOutOfTime)
                 first.Stop(StopReason.Time);
             return isOutOfTime || isWithinGap(first.Best);
