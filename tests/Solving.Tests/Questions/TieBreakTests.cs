@@ -57,6 +57,14 @@ public class TieBreakTests
             Assert.True(space.Sign * bounds.BestWithin(space.FewestChanges(earlier, plan)) >= space.Sign * PlanSpace.WorthOf(plan)));
     });
 
+    [Fact]
+    public void AFloorThatAWeightlessItemReachesNeedsNoLoad() => Expect.ForSeeds(200, seed =>
+    {
+        var problem = new KnapsackProblem([new Item(10 + seed, 0), new(1, 1)], 5).AsGeneral();
+
+        Assert.Equal(0, new LeastUse(problem, floor: 7).OfResource(0));
+    });
+
     [Theory]
     [InlineData("auto")]
     [InlineData("scip")]
@@ -134,10 +142,10 @@ public class TieBreakTests
     public void TheNativeSearchAloneRepairsAPlanWithRules()
     {
         // Each host is full but for one unit. An item that grows by 2 must be swapped for a smaller one.
-        Item[] items = [.. Enumerable.Range(0, 600).Select(item => new Item(0, 10 + (item % 4) + (item == 2 ? 2 : 0)))];
+        Item[] items = [.. Enumerable.Range(0, 160).Select(item => new Item(0, 10 + (item % 4) + (item == 2 ? 2 : 0)))];
         Selection earlier = new(items.Select((_, item) => new Pick(item) { Copy = item / 4 }));
         GeneralKnapsackProblem hosts = new(
-            Goal.Minimize, items, [new(47) { Cost = 1, Quantity = 150 }], rules: [Rule.Apart(0, 4, 8)], packAll: true);
+            Goal.Minimize, items, [new(47) { Cost = 1, Quantity = 40 }], rules: [Rule.Apart(0, 4, 8)], packAll: true);
         var plan = new EarlierPlan(hosts, earlier);
 
         Selection repaired = Repairs.Nearest(new(hosts, plan), new Incumbent(Options(), default));

@@ -44,10 +44,13 @@ internal sealed class LeastUse(GeneralKnapsackProblem problem, decimal floor)
         double used = items.Sum(item => item.Usage * item.Least);
         double missing = (double)(sign * floor) - items.Sum(item => item.Gain * item.Least);
         missing -= Margin * (Math.Abs((double)floor) + items.Sum(item => Math.Abs(item.Gain) * item.Least));
-        foreach ((double gain, double usage, double least, double most) in items.Where(item => item.Gain > 0).OrderBy(item => item.Usage / item.Gain))
+        var byEfficiency = items.Where(item => item.Gain > 0 && item.Most > item.Least).OrderBy(item => item.Usage / item.Gain);
+        foreach ((double gain, double usage, double least, double most) in byEfficiency)
         {
-            double copies = Math.Clamp(missing / gain, 0, Math.Max(0, most - least));
+            double copies = Math.Clamp(missing / gain, 0, most - least);
             used += usage * copies;
+            if (copies < most - least)
+                break;
             missing -= gain * copies;
         }
 
