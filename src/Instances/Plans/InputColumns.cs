@@ -10,9 +10,14 @@ internal sealed class InputColumns
     private readonly List<Cell?> cells = [];
 
     public InputColumns(Problem problem)
+        : this(problem, Sheet.Of(problem))
+    {
+    }
+
+    public InputColumns(Problem problem, Sheet? sheet)
     {
         this.problem = problem;
-        Sheet = Sheet.Of(problem);
+        Sheet = sheet;
         if (Sheet is null)
             AddOwn();
         else
@@ -27,14 +32,23 @@ internal sealed class InputColumns
     public IReadOnlyList<string> Header => header;
 
     /// <summary>The header of the names, if there are any.</summary>
-    public string? NameHeader { get; private set; }
+    public string? NameHeader => NameColumn is { } column ? header[column] : null;
 
     /// <summary>The header of the weights.</summary>
-    public string? WeightHeader { get; private set; }
+    public string WeightHeader => header[ResourceColumns[0]];
 
     /// <summary>The headers of the table's columns that play no part in the problem.</summary>
     public string[] Unused => Sheet is null ? [] : [.. header.Where((name, column) =>
         name.Length > 0 && !Sheet.Columns.Values.Contains(column) && !Sheet.ResourceColumns.Contains(column))];
+
+    /// <summary>The column of the names, if there are any.</summary>
+    public int? NameColumn { get; private set; }
+
+    /// <summary>The column of the profits or costs, if there is one.</summary>
+    public int? ValueColumn { get; private set; }
+
+    /// <summary>The column of the weights, and then those of the further resources that have one.</summary>
+    public List<int> ResourceColumns { get; } = [];
 
     private IReadOnlyList<Resource> Resources => (problem as GeneralKnapsackProblem)?.Resources ?? [];
 
@@ -66,11 +80,12 @@ internal sealed class InputColumns
                 _ => (item, knapsack) => new(sheet.Row(item, knapsack)[column].Text),
             };
             if (role == Role.Name)
-                NameHeader = header[column];
-            if (role == Role.Weight)
-                WeightHeader = header[column];
+                NameColumn = column;
+            if (role == Role.Value)
+                ValueColumn = column;
         }
 
+        ResourceColumns.AddRange([sheet.Columns[Role.Weight], .. sheet.ResourceColumns]);
         foreach ((int further, int column) in sheet.ResourceColumns.Index())
             cells[column] = (item, knapsack) => OutputCell.Of(Usage(item, knapsack, further + 1), sheet.DecimalMark);
     }
@@ -80,15 +95,19 @@ internal sealed class InputColumns
         ItemTable items = problem.Table;
         if (Enumerable.Range(0, items.Count).Any(item => items.NameOf(item) is not null))
         {
-            NameHeader = "name";
-            Add(NameHeader, item => new(items.NameOf(item) ?? ""));
+            NameColumn = header.Count;
+            Add("name", item => new(items.NameOf(item) ?? ""));
         }
 
         bool mayLackCosts = problem is GeneralKnapsackProblem { Maximizes: false, PacksAll: true, Placements: [] };
         if (!mayLackCosts || items.Any(item => item.Profit != 0))
+        {
+            ValueColumn = header.Count;
             Add(problem.Maximizes ? "value" : "cost", (item, knapsack) => OutputCell.Of(Profit(item, knapsack)));
-        WeightHeader = (problem as GeneralKnapsackProblem)?.WeightName ?? "weight";
-        Add(WeightHeader, (item, knapsack) => OutputCell.Of(Usage(item, knapsack, 0)));
+        }
+
+        ResourceColumns.AddRange(Enumerable.Range(header.Count, Resources.Count + 1));
+        Add(ResourceUse.FirstResource(problem), (item, knapsack) => OutputCell.Of(Usage(item, knapsack, 0)));
         foreach ((int further, Resource resource) in Resources.Index())
             Add(resource.Name, (item, knapsack) => OutputCell.Of(Usage(item, knapsack, further + 1)));
         if (problem is not UnboundedKnapsackProblem && problem.Stock is not null)

@@ -18,14 +18,14 @@ internal static class KnapsackCopies
         if (!isNumbered || (layout.Knapsacks.Contains(label) && problem.Knapsacks is not [{ Name: null }]))
         {
             int named = hasOneKind && label.Length == 0 ? 0 : layout.Knapsacks.Find(label);
-            return problem.Knapsacks[named].Supply <= 1 ? new(named, 0) : throw new InvalidInputException(
+            return named == Labels.Gone || problem.Knapsacks[named].Supply <= 1 ? new(named, 0) : throw new InvalidInputException(
                 $"There are several of {problem.DescribeKnapsack(named)}. Say which under '{layout.Copy}', counted from 0.");
         }
 
         string name = stem.TrimEnd(' ', '#', '-', '_');
         bool namesNoKind = problem.Knapsacks is [{ Name: null }] || (hasOneKind && name.Length == 0);
         int kind = namesNoKind ? 0 : layout.Knapsacks.Find(layout.Knapsacks.Contains(name) ? name : label);
-        if (problem.Knapsacks[kind].Quantity == long.MaxValue)
+        if (kind == Labels.Gone || problem.Knapsacks[kind].Quantity == long.MaxValue)
             return new(kind, number);
         return number > 0
             ? new(kind, number - 1)

@@ -5,7 +5,10 @@ namespace Satchel.Instances;
 /// <summary>Finds items or knapsacks by what a plan calls them: as typed, or else in any letter case and form of accents.</summary>
 internal sealed class Labels
 {
-    private const int Several = -1;
+    /// <summary>The position of one that an earlier plan names, and that no longer exists.</summary>
+    public const int Gone = -1;
+
+    private const int Several = -2;
 
     private readonly Dictionary<string, int> exact = new(StringComparer.Ordinal);
     private readonly string?[] names;
@@ -28,6 +31,17 @@ internal sealed class Labels
     public bool AreDistinct => names.All(name => !string.IsNullOrWhiteSpace(name)) && !exact.ContainsValue(Several);
 
     public bool IsEmpty => exact.Count == 0;
+
+    public IEnumerable<string> All => names.OfType<string>();
+
+    /// <summary>Whether an unknown name or position gives <see cref="Gone"/>, and a name counts for more than a position.</summary>
+    public bool AllowsGone { get; set; }
+
+    /// <summary>What was asked for and is <see cref="Gone"/>, as messages name it.</summary>
+    public List<string> Missed { get; } = [];
+
+    /// <summary>Whether any that was asked for exists.</summary>
+    public bool HasMatched { get; private set; }
 
     private Dictionary<string, int> Loose => field ??= exact.Aggregate(
         new Dictionary<string, int>(Accents.Comparer), (loose, pair) => Add(loose, pair.Key, pair.Value));
@@ -60,26 +74,30 @@ internal sealed class Labels
         name = name.Trim();
         if (exact.TryGetValue(name, out int index) || Loose.TryGetValue(name, out index))
         {
-            return index != Several ? index
+            return index != Several ? Matched(index)
                 : throw new InvalidInputException($"Several {noun}s are called '{name}'. Say which by its position, counted from 0.");
         }
 
-        throw new InvalidInputException($"There is no {noun} '{name}'.{HintFor(name)}");
+        return AllowsGone ? Miss($"'{name}'") : throw new InvalidInputException($"There is no {noun} '{name}'.{HintFor(name)}");
     }
 
     /// <exception cref="InvalidInputException">There is no such position.</exception>
-    public int At(string position) =>
-        int.TryParse(position, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < names.Length
-            ? index
-            : throw new InvalidInputException($"There is no {noun} at position '{position}': the {names.Length} {noun}s count from 0.");
+    public int At(string position) => Parse(position) switch
+    {
+        int index when index < names.Length => Matched(index),
+        int index when AllowsGone => Miss($"{noun} {index}"),
+        _ => throw new InvalidInputException($"There is no {noun} at position '{position}': the {names.Length} {noun}s count from 0."),
+    };
 
     /// <summary>Finds one by its position, its name, or both, which must then agree.</summary>
     public int Find(string? position, string? name)
     {
         if (string.IsNullOrEmpty(position))
             return string.IsNullOrEmpty(name) ? throw new InvalidInputException($"It names no {noun}.") : Find(name);
+        if (AllowsGone && !string.IsNullOrEmpty(name) && !IsEmpty && !IsAt(position, name))
+            return Find(name);
         int index = At(position);
-        return string.IsNullOrEmpty(name) || names[index] is null || Fits(index, name)
+        return string.IsNullOrEmpty(name) || index == Gone || names[index] is null || Fits(index, name)
             ? index
             : throw new InvalidInputException(
                 $"The {noun} at position {index} is '{names[index]}', not '{name}'. Give only one of the two.");
@@ -89,6 +107,25 @@ internal sealed class Labels
     {
         known[name] = known.GetValueOrDefault(name, index) == index ? index : Several;
         return known;
+    }
+
+    private static int? Parse(string position) =>
+        int.TryParse(position, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : null;
+
+    /// <summary>Whether the one at that position is called exactly so.</summary>
+    private bool IsAt(string position, string name) => Parse(position) is { } index && index < names.Length && names[index] is { } own
+        && (own.Trim() == name.Trim() || DelimitedOutput.AsText(own).Trim() == name.Trim());
+
+    private int Matched(int index)
+    {
+        HasMatched = true;
+        return index;
+    }
+
+    private int Miss(string label)
+    {
+        Missed.Add(label);
+        return Gone;
     }
 
     private string HintFor(string unknown)

@@ -8,6 +8,9 @@ namespace Satchel.Instances;
 /// <param name="Date">The date that it stands for, if it is one.</param>
 internal readonly record struct OutputCell(string Text, decimal? Number = null, DateTime? Date = null)
 {
+    /// <summary>The number format that a workbook gives its number or date; null for the general one.</summary>
+    public string? Format { get; init; }
+
     /// <summary>A number that could pass for thousands, such as 1.234, gets a fourth decimal.</summary>
     public static OutputCell Of(decimal number, char decimalMark = '.')
     {

@@ -6,9 +6,13 @@ internal sealed record OutputTable(IReadOnlyList<string> Header, IEnumerable<Out
     public const string Csv = "csv";
     public const string Tsv = "tsv";
     public const string Xlsx = "xlsx";
+    public const string Html = "html";
 
     /// <summary>What parts the cells of a CSV file.</summary>
     public char Delimiter { get; init; } = ',';
+
+    /// <summary>Whether a workbook puts a filter on the header.</summary>
+    public bool HasFilter { get; init; }
 
     /// <summary>The table format of that name; null if it is none.</summary>
     public static string? FindFormat(string? name) => name?.Trim().ToLowerInvariant() is (Csv or Tsv or Xlsx) and var known ? known : null;
@@ -20,7 +24,7 @@ internal sealed record OutputTable(IReadOnlyList<string> Header, IEnumerable<Out
     public void Write(Stream stream, string format)
     {
         if (format == Xlsx)
-            XlsxOutput.Write(this, stream);
+            XlsxOutput.Write([new(PlanSheets.First, this)], stream);
         else
             DelimitedOutput.Write(this, stream, format == Tsv ? '\t' : Delimiter);
     }

@@ -7,7 +7,7 @@ namespace Satchel.Instances;
 internal static class PlanJson
 {
     /// <summary>Of results for several instances, only those of the named one are read.</summary>
-    public static IReadOnlyList<StatedPlan<T>> Read<T>(Source source, string? instance, Func<JsonElement, T> read)
+    public static IReadOnlyList<StatedPlan<T>> Read<T>(Source source, string? instance, Func<JsonElement, T> read, int most = int.MaxValue)
     {
         if (!Utf8.IsValid(source.Text))
             throw new InvalidInputException("This JSON is not valid UTF-8.");
@@ -24,7 +24,7 @@ internal static class PlanJson
                     throw new InvalidInputException($"It holds plans for several instances, and none for '{instance}'.");
             }
 
-            return [.. plans.Select(plan => new StatedPlan<T>(read(plan), Claim(plan)))];
+            return [.. plans.Take(most).Select(plan => new StatedPlan<T>(read(plan), Claim(plan)))];
         }
         catch (InvalidOperationException error)
         {
@@ -32,7 +32,7 @@ internal static class PlanJson
         }
     }
 
-    public static Selection ToSelection(JsonElement plan, Problem problem, PlanLayout layout)
+    public static Selection ToSelection(JsonElement plan, Problem problem, PlanLayout layout, Action<string>? warn)
     {
         if (Field(plan, "selection") is null && Field(plan, "selectionBits") is { } bits)
             return FromBits(bits, problem);
@@ -44,7 +44,10 @@ internal static class PlanJson
             return PlanList.FromZerosAndOnes(string.Concat(entries), problem, areNames: false)!;
         if (entries.All(entry => entry.ValueKind == JsonValueKind.String))
             return PlanList.OneCopyEach(entries.Select(entry => layout.Items.Find(entry.GetString()!)), problem);
-        return new(entries.Select((entry, index) => PlanText.At($"selection[{index}]", () => ToPick(entry, problem, layout)))
+        string[]? knapsacks = layout.IsEarlier ? EarlierKnapsacks(plan) : null;
+        if (layout.IsEarlier && knapsacks is null && problem.Knapsacks is [{ Name: not null }, _, ..] && Array.Exists(entries, IsNumbered))
+            warn?.Invoke("The plan gives its knapsacks by position, so they are taken to be in the same order now.");
+        return new(entries.Select((entry, index) => PlanText.At($"selection[{index}]", () => ToPick(entry, problem, layout, knapsacks)))
             .Where(pick => pick.Count > 0));
     }
 
@@ -69,7 +72,20 @@ internal static class PlanJson
         return new(Enumerable.Range(0, count).Where(item => ((bits[item / 8] >> (item % 8)) & 1) == 1).Select(item => new Pick(item)));
     }
 
-    private static Pick ToPick(JsonElement entry, Problem problem, PlanLayout layout)
+    /// <summary>The names that the knapsacks had when the plan was written; null if it does not give them.</summary>
+    private static string[]? EarlierKnapsacks(JsonElement plan) =>
+        Field(plan, WholePlanJson.KnapsackNames) is { ValueKind: JsonValueKind.Array } names
+            ? [.. names.EnumerateArray().Select(name => name.ToString())]
+            : null;
+
+    private static bool IsNumbered(JsonElement entry) => Field(entry, "knapsack") is { ValueKind: JsonValueKind.Number };
+
+    private static int KnapsackOf(JsonElement entry, PlanLayout layout, string[]? earlierNames) =>
+        earlierNames is not null && IsNumbered(entry) && WholeNumber(entry, "knapsack", least: 0) is { } at && at < earlierNames.Length
+            ? layout.Knapsacks.Find(earlierNames[at])
+            : Find(layout.Knapsacks, entry, "knapsack", null);
+
+    private static Pick ToPick(JsonElement entry, Problem problem, PlanLayout layout, string[]? earlierKnapsacks)
     {
         if (entry.ValueKind != JsonValueKind.Object)
             throw new InvalidInputException(
@@ -84,7 +100,7 @@ internal static class PlanJson
         bool isPlaced = Field(entry, "knapsack") is not null;
         if (!isPlaced && count > 0 && problem.Knapsacks.Count > 1)
             throw new InvalidInputException($"It does not say which of the {problem.Knapsacks.Count} knapsacks the item enters.");
-        Pick pick = new(Find(layout.Items, entry, "item", "name"), count, isPlaced ? Find(layout.Knapsacks, entry, "knapsack", null) : 0);
+        Pick pick = new(Find(layout.Items, entry, "item", "name"), count, isPlaced ? KnapsackOf(entry, layout, earlierKnapsacks) : 0);
         return pick with { Copy = WholeNumber(entry, "copy", least: 0) ?? 0, Repeat = WholeNumber(entry, "repeat", least: 1) ?? 1 };
     }
 
@@ -103,8 +119,10 @@ internal static class PlanJson
     {
         string? name = nameKey is null ? null : Field(entry, nameKey)?.ToString();
         JsonElement? given = Field(entry, key);
-        return labels.Find(
-            given is { ValueKind: JsonValueKind.String } text ? $"{labels.Find(text.GetString()!)}" : given?.GetRawText(), name);
+        if (given is not { ValueKind: JsonValueKind.String } text)
+            return labels.Find(given?.GetRawText(), name);
+        int found = labels.Find(text.GetString()!);
+        return found == Labels.Gone ? found : labels.Find($"{found}", name);
     }
 
     private static decimal? Claim(JsonElement plan)

@@ -5,12 +5,17 @@ internal sealed class PlanLayout
 {
     private readonly Problem problem;
 
-    public PlanLayout(Problem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="isEarlier">Whether the plan to read was made for an earlier version of it.</param>
+    public PlanLayout(Problem problem, bool isEarlier = false)
     {
         this.problem = problem;
-        Input = new(problem);
+        Input = new(problem, Sheet.OfItems(problem));
         Items = Labels.OfItems(problem);
         Knapsacks = Labels.OfKnapsacks(problem);
+        IsEarlier = isEarlier;
+        Items.AllowsGone = isEarlier;
+        Knapsacks.AllowsGone = isEarlier;
         Position = Unused("position");
         Taken = Unused("taken");
         Knapsack = Input.Sheet?.Pairs is { } pairs && Input.Header[pairs.Column] is { Length: > 0 } own ? own : Unused("knapsack");
@@ -20,6 +25,9 @@ internal sealed class PlanLayout
     }
 
     public InputColumns Input { get; }
+
+    /// <summary>Whether a plan may name items and knapsacks that no longer exist, and give positions that no longer hold.</summary>
+    public bool IsEarlier { get; }
 
     public Labels Items { get; }
 
@@ -43,9 +51,14 @@ internal sealed class PlanLayout
     /// <summary>The header of the number of knapsacks that a row holds for.</summary>
     public string Repeat { get; }
 
+    public FormattedColumns Formatted => field ??= new(Input, ProblemHeadings.Of(problem));
+
     /// <summary>A row for each item and knapsack that holds it, and one for each item that is left out.</summary>
-    public OutputTable ToTable(Selection selection)
+    /// <param name="selection">What is taken.</param>
+    /// <param name="isForWorkbook">Whether the cells get their number formats.</param>
+    public OutputTable ToTable(Selection selection, bool isForWorkbook)
     {
+        Func<int, int?, OutputCell[]> cellsOf = isForWorkbook ? Formatted.ForWorkbook : Input.Row;
         List<(string Header, Func<Pick, OutputCell> Cell)> added = [];
         if (Input.NameHeader is null || !Items.AreDistinct)
             added.Add((Position, pick => OutputCell.Of(pick.Item)));
@@ -59,14 +72,17 @@ internal sealed class PlanLayout
             added.Add((Repeat, pick => pick.Count == 0 ? new("") : OutputCell.Of(pick.Repeat)));
         }
 
-        return new([.. Input.Header, .. added.Select(column => column.Header)], Lines(selection).Select(Row))
+        // A workbook's filter needs the number of rows before the first is written.
+        IEnumerable<Pick> lines = isForWorkbook ? Lines(selection).ToArray() : Lines(selection);
+        return new([.. Input.Header, .. added.Select(column => column.Header)], lines.Select(Row))
         {
             Delimiter = OutputTable.DelimiterFor(Input.Sheet),
+            HasFilter = true,
         };
 
         OutputCell[] Row(Pick pick)
         {
-            OutputCell[] input = Input.Row(pick.Item, pick.Count == 0 ? null : pick.Knapsack);
+            OutputCell[] input = cellsOf(pick.Item, pick.Count == 0 ? null : pick.Knapsack);
             OutputCell[] row = [.. input, .. added.Select(column => column.Cell(pick))];
             if (pairColumn is { } own)
                 row[own] = KnapsackOf(pick);

@@ -7,7 +7,7 @@ namespace Satchel.Instances;
 internal sealed partial class PlanRows
 {
     /// <summary>How many rows may stand above the header.</summary>
-    private const int MostTitles = 20;
+    public const int MostTitles = 20;
 
     private static readonly string[] NameWords = ["name", "item", "item name", "product", "article", "sku", "id"];
     private static readonly string[] MarkWords = ["taken", "take", "selected", "packed", "chosen", "picked"];
@@ -26,11 +26,15 @@ internal sealed partial class PlanRows
     private readonly int? name, position, count, knapsack, copy, repeat;
 
     public PlanRows(Source source, Problem problem, PlanLayout layout)
+        : this(GridFile.Read(source, knows: text => IsKnown(text, layout)), problem, layout)
+    {
+    }
+
+    public PlanRows(Grid grid, Problem problem, PlanLayout layout)
     {
         this.problem = problem;
         this.layout = layout;
-        grid = GridFile.Read(source, knows: text =>
-            NamesItems(text, layout) || layout.IsInput(text) || IsAny(text, [layout.Taken, .. MarkWords, .. CountWords, .. KnapsackWords]));
+        this.grid = grid;
         headerRow = Enumerable.Range(0, Math.Min(grid.Count, MostTitles))
             .FirstOrDefault(row => grid.Row(row).Any(cell => NamesItems(cell.Text.Trim(), layout)), -1);
         if (headerRow < 0)
@@ -42,8 +46,8 @@ internal sealed partial class PlanRows
         name = layout.Items.IsEmpty ? null : Find(layout.Input.NameHeader, NameWords);
         count = Find(layout.Taken, [.. MarkWords, .. CountWords]);
         knapsack = Find(layout.Knapsack, layout.HasCopies ? [.. KnapsackWords, .. KindWords] : KnapsackWords);
-        copy = layout.HasCopies ? Find(layout.Copy, []) : null;
-        repeat = layout.HasCopies ? Find(layout.Repeat, []) : null;
+        copy = layout.HasCopies || layout.IsEarlier ? Find(layout.Copy, []) : null;
+        repeat = layout.HasCopies || layout.IsEarlier ? Find(layout.Repeat, []) : null;
         if (name is null && position is null)
             throw new InvalidInputException($"The items have no names. List them under the header '{layout.Position}', counted from 0.");
     }
@@ -51,6 +55,10 @@ internal sealed partial class PlanRows
     /// <summary>Whether a header is that of a column which tells the items.</summary>
     public static bool NamesItems(string header, PlanLayout layout) => header.Length > 0
         && NameWords.Append(layout.Position).Append(layout.Input.NameHeader).Any(word => PlanLayout.Same(word, header));
+
+    /// <summary>Whether a header is that of a column which says what is taken, or where it goes.</summary>
+    public static bool SaysWhatIsTaken(string header, PlanLayout layout) => IsAny(header, [layout.Taken, .. MarkWords])
+        || (IsAny(header, [layout.Knapsack, .. CountWords]) && !layout.IsInput(header));
 
     public static bool HasHeader(IEnumerable<string> lines, PlanLayout layout) => lines.Take(MostTitles).Any(line =>
         line.Split(',', ';', '\t', '|').Append(line).Any(cell => NamesItems(cell.Trim('"', ' '), layout) && !layout.Items.Contains(line)));
@@ -91,6 +99,8 @@ internal sealed partial class PlanRows
     private Pick ReadRow(int row)
     {
         int item = layout.Items.Find(Text(row, position), Text(row, name));
+        if (item == Labels.Gone)
+            return new(item, 0);
         string? copies = Text(row, count);
         string? place = Text(row, knapsack);
         if (copies is "" && place is not "" && !IsAny(header[count!.Value], [layout.Taken, .. MarkWords]))
@@ -108,7 +118,7 @@ internal sealed partial class PlanRows
         if (areSeveral && taken == 0 && isPlaced)
             throw new InvalidInputException(
                 $"It puts {problem.DescribeItem(item)} in '{place}', but takes none. Give a count, or no knapsack.");
-        if (layout.HasCopies && taken > 0)
+        if ((layout.HasCopies || copy is not null) && taken > 0)
             return InCopies(new(item, taken), row, place ?? "");
         return new(item, taken, isPlaced && taken > 0 ? layout.Knapsacks.Find(place!) : 0);
     }
@@ -152,6 +162,9 @@ internal sealed partial class PlanRows
         return found.Length <= 1 ? found.Cast<int?>().SingleOrDefault() : throw new InvalidInputException(
             $"Columns '{header[found[0]]}' and '{header[found[1]]}' could say the same thing. Remove or rename one.");
     }
+
+    private static bool IsKnown(string header, PlanLayout layout) =>
+        NamesItems(header, layout) || layout.IsInput(header) || IsAny(header, [layout.Taken, .. MarkWords, .. CountWords, .. KnapsackWords]);
 
     private static bool IsAny(string header, string[] words) => words.Contains(header, StringComparer.OrdinalIgnoreCase);
 

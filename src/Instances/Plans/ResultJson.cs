@@ -44,6 +44,8 @@ public static class ResultJson
     {
         if (options?.Rank is { } rank)
             json.WriteNumber("rank", rank);
+        if (options?.Capacity is { } capacity)
+            json.WriteNumber("capacity", Decimals.Trim(capacity));
         json.WriteString("problem", kind.Code());
         json.WriteString("instance", instance);
         json.WriteString("solver", result.Solver);
@@ -51,6 +53,9 @@ public static class ResultJson
         json.WriteString("stoppedBy", result.StoppedBy.Code());
         WriteFigures(json, result.Objective, result.Bound, options?.Elapsed ?? result.Elapsed);
         json.WriteString("evidence", result.Evidence?.Code());
+        WriteTieBreak(json, result);
+        if (options?.Earlier is { } earlier)
+            json.WriteNumberOrNull("changes", result.Objective is null ? null : Changes.Count(earlier, result.Selection));
         writeSolution(json);
         json.WriteStartArray("phases");
         foreach (PhaseResult phase in result.Phases)
@@ -120,6 +125,17 @@ public static class ResultJson
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(result);
         JsonLines.Write(stream, json => WriteFields(json, kind, instance, result, options, writeSolution));
+    }
+
+    private static void WriteTieBreak(Utf8JsonWriter json, Result result)
+    {
+        if (result is not { TieBreak: { } goal, Objectives: [_, var reached, ..] })
+            return;
+        json.WriteStartObject("then");
+        json.WriteString("goal", JsonNamingPolicy.KebabCaseLower.ConvertName(goal.ToString()));
+        json.WriteNumberOrNull("value", reached.Value);
+        json.WriteNumberOrNull("bound", reached.Bound);
+        json.WriteEndObject();
     }
 
     private static void WriteFigures(Utf8JsonWriter json, decimal? objective, decimal? bound, TimeSpan elapsed)

@@ -14,4 +14,10 @@ public sealed record ResultJsonOptions
 
     /// <summary>The messages to report, such as the result's own after the warnings from reading; null for the result's own.</summary>
     public IReadOnlyList<string>? Messages { get; init; }
+
+    /// <summary>The capacity of the point of a <see cref="Sweep"/> that the result is for; null to write none.</summary>
+    public decimal? Capacity { get; init; }
+
+    /// <summary>An earlier plan, to write the number of <c>changes</c> since; null to write none.</summary>
+    public Selection? Earlier { get; init; }
 }

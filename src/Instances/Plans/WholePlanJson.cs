@@ -5,9 +5,12 @@ namespace Satchel.Instances;
 /// <summary>A selection as a file keeps it: with the items left out, and the columns of the table that each item came from.</summary>
 internal static class WholePlanJson
 {
+    /// <summary>The field that names the knapsacks, by which a plan still fits after some are added or removed.</summary>
+    public const string KnapsackNames = "knapsackNames";
+
     public static void Write(Utf8JsonWriter json, Problem problem, Selection selection)
     {
-        InputColumns? input = Sheet.Of(problem) is null ? null : new(problem);
+        InputColumns? input = Sheet.OfItems(problem) is { } sheet ? new(problem, sheet) : null;
         string[] keys = Keys(input?.Header ?? []);
         ResultJson.WriteSelection(json, problem, selection, pick => WriteColumns(pick.Item, pick.Knapsack));
         json.WriteStartArray("leftOut");
@@ -23,6 +26,8 @@ internal static class WholePlanJson
         }
 
         json.WriteEndArray();
+        if (problem.Knapsacks.Any(knapsack => knapsack.Name is not null))
+            json.WriteStrings(KnapsackNames, Labels.OfKnapsacks(problem).All);
 
         void WriteColumns(int item, int? knapsack)
         {

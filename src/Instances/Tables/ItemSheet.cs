@@ -85,8 +85,7 @@ internal sealed partial class ItemSheet
         options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
-        if (options.KeepsColumns)
-            sheet.Keep(problem);
+        sheet.Keep(problem);
         return problem;
     }
 
@@ -300,5 +299,5 @@ internal sealed partial class ItemSheet
         Columns = columns,
         Pairs = pairs,
         ResourceColumns = [.. capacities.Limits.Skip(1).Select(limit => limit.Column)],
-    }.KeepFor(problem);
+    }.KeepFor(problem, numbers.Values, keepsRows: options.KeepsColumns);
 }

@@ -8,7 +8,11 @@ namespace Satchel.Instances;
 /// <param name="rows">The row of the grid for each item.</param>
 internal sealed class Sheet(Grid grid, IReadOnlyList<string> header, IReadOnlyList<int> rows)
 {
+    /// <summary>How many rows are looked at to tell how a column is written.</summary>
+    private const int RowsSampled = 200;
+
     private static readonly ConditionalWeakTable<Problem, Sheet> Kept = [];
+    private static readonly ConditionalWeakTable<ItemTable, Sheet> KeptByItems = [];
 
     /// <summary>The header as typed. It is empty for a column that has none.</summary>
     public IReadOnlyList<string> Header => header;
@@ -30,12 +34,62 @@ internal sealed class Sheet(Grid grid, IReadOnlyList<string> header, IReadOnlyLi
 
     public static Sheet? Of(Problem problem) => Kept.TryGetValue(problem, out Sheet? sheet) ? sheet : null;
 
-    public void KeepFor(Problem problem) => Kept.AddOrUpdate(problem, this);
+    /// <summary>The table of the problem's items, also where rules or resources have been added since it was read.</summary>
+    public static Sheet? OfItems(Problem problem) => KeptByItems.TryGetValue(problem.Table, out Sheet? sheet) ? sheet : null;
+
+    /// <summary>Keeps the headers and the formats of the columns of numbers, and if asked the whole table.</summary>
+    public void KeepFor(Problem problem, IEnumerable<NumberColumn> numbers, bool keepsRows)
+    {
+        new TypedHeaders(this, numbers).KeepFor(problem);
+        if (!keepsRows)
+            return;
+        Kept.AddOrUpdate(problem, this);
+        KeptByItems.AddOrUpdate(problem.Table, this);
+    }
 
     /// <summary>The item's cells, one for each of <see cref="Header"/>; those of its pair with the knapsack, if there is one.</summary>
     public GridCell[] Row(int item, int? knapsack = null)
     {
-        int row = (knapsack is { } place ? Pairs?.RowOf(item, place) : null) ?? rows[item];
+        int row = RowOf(item, knapsack);
         return [.. Enumerable.Range(0, header.Count).Select(column => grid.Cell(row, column))];
     }
+
+    /// <summary>The style of one of the cells of <see cref="Row"/>.</summary>
+    public CellStyle StyleOf(int item, int? knapsack, int column) => grid.StyleOf(RowOf(item, knapsack), column);
+
+    /// <summary>Whether one of the cells of <see cref="Row"/> was typed as text, as all of a text file's are.</summary>
+    public bool IsText(int item, int? knapsack, int column) => grid.Kind(RowOf(item, knapsack), column) == CellKind.Text;
+
+    /// <summary>The style of a column's first number that has one.</summary>
+    public CellStyle UsualStyle(int column)
+    {
+        for (int item = 0; item < Math.Min(rows.Count, RowsSampled); item++)
+        {
+            if (grid.StyleOf(rows[item], column) is { Code: not null, IsDate: false } style)
+                return style;
+        }
+
+        return default;
+    }
+
+    /// <summary>The fewest and the most decimals that are typed in the first cells of a column that hold text.</summary>
+    public (int Fewest, int Most) TypedPlaces(int column)
+    {
+        int fewest = int.MaxValue;
+        int most = 0;
+        for (int item = 0; item < Math.Min(rows.Count, RowsSampled); item++)
+        {
+            ReadOnlySpan<char> text = grid.Text(rows[item], column);
+            if (text.IsEmpty || grid.Kind(rows[item], column) != CellKind.Text)
+                continue;
+            ReadOnlySpan<char> fraction = text.LastIndexOf(DecimalMark) is >= 0 and int mark ? text[(mark + 1)..] : [];
+            int places = fraction.Length - fraction.TrimStart("0123456789").Length;
+            fewest = Math.Min(fewest, places);
+            most = Math.Max(most, places);
+        }
+
+        return (Math.Min(fewest, most), most);
+    }
+
+    private int RowOf(int item, int? knapsack) => (knapsack is { } place ? Pairs?.RowOf(item, place) : null) ?? rows[item];
 }

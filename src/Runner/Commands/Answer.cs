@@ -11,6 +11,12 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
     /// <summary>Why there is no solution, where a search after the solve has looked for that.</summary>
     public string? Cause { get; init; }
 
+    /// <summary>An earlier plan, since which the output lists the changes; null for none.</summary>
+    public Selection? Earlier { get; init; }
+
+    /// <summary>Lines for the summary of a workbook or a page.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The result's messages, and then the cause.</summary>
     public IReadOnlyList<string> Messages => Cause is null ? Result.Messages : [.. Result.Messages, Cause];
 
@@ -64,6 +70,7 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
         {
             ListsAllItems = listsAllItems,
             Rank = Rank,
+            Earlier = Earlier,
             Elapsed = Elapsed,
             Messages = [.. Subject.Warnings, .. Messages],
         };

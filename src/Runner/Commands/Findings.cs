@@ -8,6 +8,9 @@ internal sealed record Findings(decimal? Objective, decimal? Claim, IReadOnlyLis
     /// <summary>What a person calls the objective.</summary>
     public string Measure { get; init; } = "objective";
 
+    /// <summary>The words of its problem; null for a model.</summary>
+    public Wording? Wording { get; init; }
+
     public void WriteJson(Utf8JsonWriter json, Subject subject)
     {
         json.WriteString("problem", subject.Kind.Code());

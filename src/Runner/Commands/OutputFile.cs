@@ -2,15 +2,18 @@ using Satchel.Instances;
 
 namespace Satchel.Runner;
 
-/// <summary>The file of <c>solve --output</c>. What is wrong with it is found before the solve, when that costs the user nothing.</summary>
+/// <summary>The file of <c>--output</c>. What is wrong with it is found before the solve, when that costs the user nothing.</summary>
 internal sealed class OutputFile
 {
+    private const string Workbook = "xlsx";
+    private const string Page = "html";
+
     private readonly string path;
 
     /// <summary>The path with its links followed. A link to standard output must be followed before that is guarded.</summary>
     private readonly string realPath;
 
-    /// <summary>The table's format; null for JSON.</summary>
+    /// <summary>The format of the table or the page; null for JSON.</summary>
     private readonly string? format;
 
     public OutputFile(string path, IEnumerable<string> inputs)
@@ -21,9 +24,9 @@ internal sealed class OutputFile
         string extension = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
         this.path = path;
         realPath = Disk.RealPath(path);
-        format = PlanFile.TableFormats.Contains(extension) ? extension : null;
+        format = PlanFile.TableFormats.Contains(extension) || extension == Page ? extension : null;
         if (format is null && extension is not ("json" or "jsonl"))
-            throw new InvalidInputException(path, null, "The name must end in .json, .jsonl, .csv, .tsv or .xlsx, which gives the format.");
+            throw Refusal("The name must end in .json, .jsonl, .csv, .tsv, .xlsx or .html, which gives the format.");
         RequireWritable();
     }
 
@@ -41,11 +44,26 @@ internal sealed class OutputFile
     /// <summary>Refuses what the format could not hold.</summary>
     public void Admit(IReadOnlyList<Subject> subjects, bool hasSeveralPlans)
     {
-        if (format is not null && subjects.Count > 1)
-            throw new InvalidInputException(path, null, $"A table holds one plan, not {subjects.Count}. Use --instance, or write JSON.");
-        if (format is not null && hasSeveralPlans)
-            throw new InvalidInputException(path, null, "A table holds one plan. Leave out --best, or write JSON.");
-        if (format is not null && subjects[0] is ProblemSubject { Problem: var problem })
+        if (format is null)
+            return;
+        if (subjects.Count > 1)
+        {
+            string holds = format == Page ? "A page holds the plans of one instance" : "A table holds one plan";
+            throw Refusal($"{holds}, not {subjects.Count}. Use --instance, or write JSON.");
+        }
+
+        if (subjects[0] is not ProblemSubject { Problem: var problem })
+        {
+            if (format == Page)
+                throw Refusal("A page draws knapsacks, and this is a model. Write a table or JSON.");
+            if (hasSeveralPlans)
+                throw Refusal("A table holds one plan of a model. Leave out --best, or write JSON.");
+            return;
+        }
+
+        if (hasSeveralPlans && format is not (Workbook or Page))
+            throw Refusal("A table holds one plan. Leave out --best, or write xlsx, html or JSON.");
+        if (format != Page)
             PlanFile.Validate(problem, format);
     }
 
@@ -59,18 +77,40 @@ internal sealed class OutputFile
             return;
         }
 
-        Disk.Replace(realPath, stream => Array.ForEach(solved, answer => Write(answer, stream)));
+        Disk.Replace(realPath, stream => Write(solved, stream));
         if (solved.Length < answers.Count)
             terminal.Tell($"{path} leaves out the {Words.Count(answers.Count - solved.Length, "instance")} with no solution.");
     }
 
-    private void Write(Answer answer, Stream stream)
+    /// <summary>Writes every point of a sweep, with a plan or without.</summary>
+    public void Write(Sweep sweep, Subject subject, IReadOnlyList<string>? notes = null) => Disk.Replace(realPath, stream =>
     {
         if (format is null)
-            answer.WriteJson(stream, listsAllItems: true);
+            SweepJson.Write(sweep, subject.Warnings, stream, listsAllItems: true);
         else
-            answer.Subject.WriteTable(answer.Result, stream, format);
+            PlanFile.WriteSweep(sweep, stream, format, new() { Notes = notes ?? [], Warnings = subject.Warnings });
+    });
+
+    private void Write(Answer[] answers, Stream stream)
+    {
+        Answer first = answers[0];
+        if (format is null)
+        {
+            foreach (Answer answer in answers)
+                answer.WriteJson(stream, listsAllItems: true);
+            return;
+        }
+
+        PlanFileOptions options = new()
+        {
+            Notes = [.. answers.SelectMany(answer => answer.Notes).Distinct()],
+            Warnings = first.Subject.Warnings,
+            Earlier = first.Earlier,
+        };
+        first.Subject.WritePlans([.. answers.Select(answer => answer.Result)], stream, format, options);
     }
+
+    private InvalidInputException Refusal(string cause) => new(path, null, cause);
 
     /// <summary>Tries what the write will do: to make a file in the folder, and to open the one that is there.</summary>
     private void RequireWritable()

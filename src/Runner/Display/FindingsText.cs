@@ -11,15 +11,20 @@ internal static class FindingsText
         bool areSeveral = loads.Count > 0 && loads[^1].Knapsack > 0;
         if (!isFirst)
             output.WriteLine();
-        output.WriteLine($"{Printable(title)}: {findings.Measure} {Number(findings.Objective)}");
-        PlainTable.Write(
-            output,
-            loads.Count,
-            new("Knapsack", row => areSeveral ? loads[row].KnapsackName ?? Number(loads[row].Knapsack) : null, IsText: true),
-            new("Used", row => loads[row].Copies is { } copies ? Number(copies) : null),
-            new("Resource", row => loads[row].Resource, IsText: true),
-            new("Load", row => Number(loads[row].Used)),
-            new("Capacity", row => loads[row].Capacity is { } capacity ? Number(capacity) : "no limit"));
+        string objective = findings.Wording?.Value(findings.Objective) ?? Number(findings.Objective);
+        output.WriteLine($"{Printable(title)}: {findings.Measure} {objective}");
+        if (findings.Wording is { } wording)
+        {
+            PlainTable.Write(
+                output,
+                loads.Count,
+                new("Knapsack", row => areSeveral ? loads[row].KnapsackName ?? Number(loads[row].Knapsack) : null, IsText: true),
+                new("Used", row => loads[row].Copies is { } copies ? Number(copies) : null),
+                new("Resource", row => wording.ResourceHeader(loads[row].Position), IsText: true),
+                new("Load", row => wording.Amount(loads[row].Position, loads[row].Used)),
+                new("Capacity", row => wording.Limit(loads[row].Position, loads[row].Capacity)));
+        }
+
         output.WriteLine();
         foreach (string violation in findings.Violations)
             output.WriteLine(Printable(violation));

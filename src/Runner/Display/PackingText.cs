@@ -2,20 +2,19 @@ using static Satchel.Runner.Words;
 
 namespace Satchel.Runner;
 
-/// <summary>A plan for a problem with costs, supplies, a kerf or pairs: what each knapsack holds, which are used, and the totals.</summary>
-internal sealed class PackingText(TextWriter output, GeneralKnapsackProblem problem, Selection selection)
+/// <summary>A plan for a person: what it takes or what each knapsack holds, which knapsacks are used, and the totals.</summary>
+internal sealed class PackingText(TextWriter output, Wording wording, Selection selection)
 {
     /// <summary>The most items that are listed for one knapsack.</summary>
     private const int MostListed = 40;
 
-    private readonly string[] resources = ResourceUse.Names(problem);
-    private readonly ResourceUse[] loads = ResourceUse.Of(problem, selection, problem.Check(selection));
-    private readonly decimal[] used = ResourceUse.CopiesUsed(problem, selection);
+    private readonly Problem problem = wording.Problem;
+    private readonly PlanFigures figures = new(wording.Problem, selection);
+    private readonly bool isPacking = Suits(wording.Problem);
 
-    private bool HasOneKnapsack => problem.Knapsacks is [{ Quantity: null }];
+    private GeneralKnapsackProblem? General => problem as GeneralKnapsackProblem;
 
-    /// <summary>Where everything must be packed, what a bar or a bin has left is of no further use.</summary>
-    private string Remainder => problem.PacksAll && problem.Knapsacks.Any(one => one.Quantity is not null) ? "waste" : "room left";
+    private string Remainder => figures.LeavesWaste ? "waste" : "room left";
 
     /// <summary>Whether a list of profits and of loads within capacities would not tell its plans.</summary>
     public static bool Suits(Problem problem)
@@ -33,51 +32,52 @@ internal sealed class PackingText(TextWriter output, GeneralKnapsackProblem prob
 
     public void WriteTables()
     {
-        if (HasOneKnapsack)
+        if (isPacking && !figures.HasOneKnapsack)
         {
-            WritePicks();
+            WritePatterns();
+            if (problem.Knapsacks.Count > 1 && problem.Knapsacks.Any(one => one.Quantity is not null || one.Cost != 0))
+                WriteKinds();
             return;
         }
 
-        WritePatterns();
-        if (problem.Knapsacks.Count > 1 && problem.Knapsacks.Any(one => one.Quantity is not null || one.Cost != 0))
-            WriteKinds();
+        WritePicks();
+        if (!figures.HasOneKnapsack)
+            WriteLoads();
     }
 
     public void WriteTotals(decimal objective)
     {
         string items = Count(problem.Items.Count, "item");
-        string taken = problem.PacksAll ? $"Pack all {items}" : $"Take {selection.DistinctBy(pick => pick.Item).Count()} of {items}";
-        decimal copies = problem.HasQuantities ? selection.Sum(pick => (decimal)pick.Count * pick.Repeat) : 0;
+        string taken = General is { PacksAll: true } ? $"Pack all {items}" : $"Take {Number(figures.ItemsTaken)} of {items}";
+        decimal copies = problem.HasQuantities ? figures.CopiesTaken : 0;
         string inAll = copies == 0 ? "" : $", {Number(copies)} {(copies == 1 ? "copy" : "copies")} in all";
-        string within = HasOneKnapsack ? "" : $", in {Number(used.Sum())} {(used.Sum() == 1 ? "knapsack" : "knapsacks")}";
+        string within = isPacking && !figures.HasOneKnapsack ? $", in {Phrases.Count(figures.KnapsacksUsed, "knapsack")}" : "";
         output.WriteLine($"{taken}{inAll}{within}, {Worth(objective)}.");
-        for (int resource = 0; resource < resources.Length; resource++)
+        for (int resource = 0; resource < figures.ResourceCount && (isPacking || figures.HasOneKnapsack); resource++)
             output.WriteLine(Total(resource));
     }
 
     private string Worth(decimal objective)
     {
-        decimal hire = problem.Knapsacks.Select((knapsack, position) => knapsack.Cost * used[position]).Sum();
+        decimal hire = isPacking ? figures.KnapsackCost : 0;
+        string amount = wording.Value(objective);
         if (problem.Maximizes)
-            return hire == 0 ? $"worth {Number(objective)}" : $"worth {Number(objective)} after {Number(hire)} for the knapsacks";
-        string share = hire == 0 || hire == objective ? "" : $", of which {Number(hire)} is for the knapsacks";
-        return $"at a cost of {Number(objective)}{share}";
+            return hire == 0 ? $"worth {amount}" : $"worth {amount} after {wording.Value(hire)} for the knapsacks";
+        string share = hire == 0 || hire == objective ? "" : $", of which {wording.Value(hire)} is for the knapsacks";
+        return $"at a cost of {amount}{share}";
     }
 
-    /// <summary>The use of a resource in the knapsacks that hold anything.</summary>
     private string Total(int resource)
     {
-        ResourceUse[] parts =
-            [.. loads.Where((load, at) => at % resources.Length == resource && (HasOneKnapsack || used[load.Knapsack] > 0))];
-        decimal total = parts.Sum(part => part.Used);
-        string opening = $"{Capitalised(resources[resource])} {Number(total)}";
-        if (parts.Length == 0 || parts.Sum(part => Math.Abs((double?)part.Capacity ?? double.PositiveInfinity)) >= 1e28)
+        ResourceTotal total = figures.Total(resource);
+        string opening = $"{Opening(wording.ResourceHeader(resource))} {wording.Amount(resource, total.Used)}";
+        if (total is not { Capacity: { } capacity, Left: { } left })
             return $"{opening}.";
-        decimal capacity = parts.Sum(part => part.Capacity!.Value);
-        string share = HasOneKnapsack || capacity <= 0 ? "" : $" ({Percent((double)(capacity - total) / (double)capacity)})";
-        string kerf = resource == 0 && problem.Kerf != 0 ? $", which includes the kerf of {Number(problem.Kerf)} between items" : "";
-        return $"{opening} of {Number(capacity)}; {Remainder} {Number(capacity - total)}{share}{kerf}.";
+        string share = figures.HasOneKnapsack || capacity <= 0 ? "" : $" ({Percent((double)left / (double)capacity)})";
+        string kerf = resource == 0 && General is { Kerf: not 0 } cut
+            ? $", which includes the kerf of {wording.Amount(0, cut.Kerf)} between items"
+            : "";
+        return $"{opening} of {wording.Amount(resource, capacity)}; {Remainder} {wording.Amount(resource, left)}{share}{kerf}.";
     }
 
     private void WritePicks()
@@ -88,32 +88,58 @@ internal sealed class PackingText(TextWriter output, GeneralKnapsackProblem prob
             output,
             selection.Count,
             [
-                new("Item (from 0)", row => Number(ItemAt(row))),
-                new("Name", row => problem.Items[ItemAt(row)].Name, IsText: true),
+                new("Item (from 0)", row => wording.HasOwnName(ItemAt(row)) ? null : Number(ItemAt(row))),
+                new(wording.Headings.Name, row => problem.Items[ItemAt(row)].Name, IsText: true),
                 new("Count", row => hasCopies ? Number(selection[row].Count) : null),
                 new("Available", row => hasCopies && problem.QuantityOf(ItemAt(row)) is < long.MaxValue and var all ? Number(all) : null),
-                new((problem.Maximizes ? "Profit" : "Cost") + each, row => Number(problem.ProfitIn(ItemAt(row), 0))),
-                .. resources.Select((name, resource) =>
-                    new PlainTable.Field(Capitalised(name) + each, row => Number(problem.UsageIn(ItemAt(row), 0, resource)))),
+                new(wording.ValueHeader + each, ValueAt),
+                .. EachResource(each, (row, resource) => wording.Amount(resource, KnapsackLoad.UsageOf(problem, selection[row], resource))),
+                new("Knapsack", row => figures.HasOneKnapsack ? null : NameOf(selection[row].Knapsack), IsText: true),
             ]);
 
         int ItemAt(int row) => selection[row].Item;
+
+        string? ValueAt(int row) => problem is SubsetSumProblem ? null : wording.Value(KnapsackLoad.ValueOf(problem, selection[row]));
+    }
+
+    private void WriteLoads()
+    {
+        ResourceUse[] uses = figures.Uses;
+        if (figures.ResourceCount > 1)
+        {
+            PlainTable.Write(
+                output,
+                problem.Knapsacks.Count,
+                [new("Knapsack", NameOf, IsText: true), .. EachResource("", (row, resource) => Filling(uses[(row * figures.ResourceCount) + resource]))]);
+            return;
+        }
+
+        PlainTable.Write(
+            output,
+            uses.Length,
+            new("Knapsack", NameOf, IsText: true),
+            new(wording.ResourceHeader(0), row => wording.Amount(0, uses[row].Used)),
+            new("Capacity", row => wording.Limit(0, uses[row].Capacity)),
+            new("Room left", row => wording.Amount(0, uses[row].Left)));
+
+        string Filling(ResourceUse use) => Within(use.Position, use.Used, use.Capacity);
     }
 
     private void WritePatterns()
     {
-        IReadOnlyList<LoadPattern> patterns = selection.Patterns;
-        bool hasProfits = selection.Any(pick => problem.ProfitIn(pick.Item, pick.Knapsack) != 0);
+        KnapsackLoad[] loads = figures.Loads;
+        bool hasProfits = selection.Any(pick => KnapsackLoad.ValueOf(problem, pick) != 0);
+        string ofItems = wording.ValueHeader == "Cost" ? "Items' cost" : wording.ValueHeader;
         PlainTable.Write(
             output,
-            patterns.Count,
+            loads.Length,
             [
-                new("Count", row => problem.Knapsacks[patterns[row].Knapsack].Quantity is null ? null : $"{patterns[row].Repeat} x"),
-                new("Knapsack", row => problem.Knapsacks is [{ Name: null }] ? null : NameOf(patterns[row].Knapsack), IsText: true),
-                new(problem.Maximizes ? "Profit" : "Items' cost", row => hasProfits ? Number(ProfitOf(patterns[row])) : null),
-                .. resources.Select((name, resource) => new PlainTable.Field(Capitalised(name), row => Filling(patterns[row], resource))),
-                new(Capitalised(Remainder), row => resources.Length == 1 ? LeftIn(patterns[row]) : null),
-                new("Holds", row => Contents(patterns[row]), IsText: true),
+                new("Count", row => problem.Knapsacks[loads[row].Place.Knapsack].Quantity is null ? null : $"{loads[row].Place.Repeat} x"),
+                new("Knapsack", row => problem.Knapsacks is [{ Name: null }] ? null : NameOf(loads[row].Place.Knapsack), IsText: true),
+                new(ofItems, row => hasProfits ? wording.Value(loads[row].Value) : null),
+                .. EachResource("", (row, resource) => Within(resource, loads[row].Used(resource), loads[row].Capacity(resource))),
+                new(Capitalised(Remainder), row => figures.ResourceCount == 1 && loads[row].Left(0) is { } left ? wording.Amount(0, left) : null),
+                new("Holds", row => Phrases.Listed(loads[row].Picks, MostListed, Line), IsText: true),
             ]);
     }
 
@@ -121,35 +147,23 @@ internal sealed class PackingText(TextWriter output, GeneralKnapsackProblem prob
         output,
         problem.Knapsacks.Count,
         new("Knapsack", NameOf, IsText: true),
-        new("Used", row => Number(used[row])),
+        new("Used", row => Number(figures.CopiesUsed[row])),
         new("Available", row => (problem.Knapsacks[row].Quantity ?? 1) is < long.MaxValue and var all ? Number(all) : "unlimited"),
-        new("Cost each", row => Number(problem.Knapsacks[row].Cost)),
-        new("Cost", row => Number(problem.Knapsacks[row].Cost * used[row])));
+        new("Cost each", row => wording.Value(problem.Knapsacks[row].Cost)),
+        new("Cost", row => wording.Value(problem.Knapsacks[row].Cost * figures.CopiesUsed[row])));
 
-    private string NameOf(int knapsack) => problem.Knapsacks[knapsack].Name ?? Number(knapsack);
+    private IEnumerable<PlainTable.Field> EachResource(string suffix, Func<int, int, string> cell) => Enumerable.Range(0, figures.ResourceCount)
+        .Select(resource => new PlainTable.Field(wording.ResourceHeader(resource) + suffix, row => cell(row, resource)));
 
-    private decimal ProfitOf(LoadPattern pattern) => pattern.Picks.Sum(pick => problem.ProfitIn(pick.Item, pick.Knapsack) * pick.Count);
+    private string NameOf(int knapsack) => problem.Knapsacks[knapsack].Name is null ? Number(knapsack) : wording.Knapsack(knapsack);
 
-    private decimal LoadOf(LoadPattern pattern, int resource) =>
-        pattern.Picks.Sum(pick => problem.UsageIn(pick.Item, pick.Knapsack, resource) * pick.Count);
-
-    private string Filling(LoadPattern pattern, int resource) => ResourceUse.CapacityOf(problem, pattern.Knapsack, resource) is { } capacity
-        ? $"{Number(LoadOf(pattern, resource))} of {Number(capacity)}"
-        : Number(LoadOf(pattern, resource));
-
-    private string? LeftIn(LoadPattern pattern) =>
-        ResourceUse.CapacityOf(problem, pattern.Knapsack, 0) is { } capacity ? Number(capacity - LoadOf(pattern, 0)) : null;
-
-    private string Contents(LoadPattern pattern)
-    {
-        string listed = string.Join(", ", pattern.Picks.Take(MostListed).Select(Line));
-        return pattern.Picks.Count <= MostListed ? listed : $"{listed} and {pattern.Picks.Count - MostListed} more";
-    }
+    private string Within(int resource, decimal used, decimal? capacity) =>
+        capacity is null ? wording.Amount(resource, used) : $"{wording.Amount(resource, used)} of {wording.Amount(resource, capacity)}";
 
     /// <summary>An item without a name is easier to know by its weight than by its position.</summary>
     private string Line(Pick pick)
     {
-        string name = problem.Items[pick.Item].Name ?? $"item {pick.Item} ({Number(problem.UsageIn(pick.Item, pick.Knapsack))})";
-        return pick.Count == 1 ? name : $"{pick.Count} x {name}";
+        string weight = problem.Items[pick.Item].Name is null ? $" ({wording.Amount(0, KnapsackLoad.UsageOf(problem, pick, 0))})" : "";
+        return wording.Copies(pick.Item, pick.Count) + weight;
     }
 }

@@ -6,23 +6,32 @@ internal static class PlainTable
     private const int MostRows = 100;
     private const int RowsWhenCut = 20;
 
+    /// <summary>One long name does not push every other row's figures off the screen.</summary>
+    private const int WidestPadding = 60;
+
     /// <summary>Writes a table of so many rows, or the start of a long one. A column that is null in every row is left out.</summary>
-    public static void Write(TextWriter output, int count, params Field[] columns)
+    public static void Write(TextWriter output, int count, params Field[] columns) =>
+        WriteRows(output, count, "--json or --output FILE.json gives the whole solution.", columns);
+
+    /// <summary>The same, with the sentence that says where the rest of a long table is; null to write every row.</summary>
+    public static void WriteRows(TextWriter output, int count, string? whereTheRestIs, Field[] columns)
     {
         if (count == 0)
             return;
-        int shown = count <= MostRows ? count : RowsWhenCut;
+        int shown = count <= MostRows || whereTheRestIs is null ? count : RowsWhenCut;
         string[] lines = new string[shown + 1];
         foreach (Field column in columns)
         {
-            string?[] cells = [column.Header, .. Enumerable.Range(0, shown).Select(column.Cell)];
-            if (cells.Skip(1).All(cell => cell is null))
+            string?[] found = [.. Enumerable.Range(0, shown).Select(column.Cell)];
+            if (Array.TrueForAll(found, cell => cell is null))
                 continue;
-            int width = cells.Max(cell => cell?.Length ?? 0);
+            string[] body = Array.ConvertAll(found, cell => Words.Printable(cell ?? ""));
+            string[] cells = [Words.Printable(column.Header), .. column.IsText ? body : WithPointsAligned(body)];
+            int width = Math.Min(cells.Max(TextWidth.Of), WidestPadding);
             for (int line = 0; line < lines.Length; line++)
             {
-                string cell = Words.Printable(cells[line] ?? "");
-                lines[line] += "  " + (column.IsText ? cell.PadRight(width) : cell.PadLeft(width));
+                string padding = new(' ', Math.Max(0, width - TextWidth.Of(cells[line])));
+                lines[line] += "  " + (column.IsText ? cells[line] + padding : padding + cells[line]);
             }
         }
 
@@ -30,7 +39,24 @@ internal static class PlainTable
         foreach (string line in lines)
             output.WriteLine(line.TrimEnd());
         if (shown < count)
-            output.WriteLine($"  ... and {count - shown} more. --json or --output FILE.json gives the whole solution.");
+            output.WriteLine($"  ... and {count - shown} more. {whereTheRestIs}");
+    }
+
+    /// <summary>Pads the numbers on the right, so that their decimal points are below one another.</summary>
+    private static string[] WithPointsAligned(string[] cells)
+    {
+        int longest = 0;
+        foreach (string cell in cells)
+            longest = Math.Max(longest, FractionOf(cell) ?? 0);
+        return Array.ConvertAll(cells, cell => cell + new string(' ', longest - FractionOf(cell) ?? 0));
+    }
+
+    /// <summary>The length of a number from its point on; null if the cell is no bare number.</summary>
+    private static int? FractionOf(string cell)
+    {
+        if (cell.AsSpan().ContainsAnyExcept("-.0123456789"))
+            return null;
+        return cell.Contains('.') ? cell.Length - cell.IndexOf('.') : 0;
     }
 
     /// <summary>A column: its header, and its cell in a given row.</summary>

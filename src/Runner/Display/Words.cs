@@ -1,4 +1,3 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace Satchel.Runner;
@@ -6,22 +5,14 @@ namespace Satchel.Runner;
 /// <summary>Numbers and names as people read them.</summary>
 internal static class Words
 {
-    public const string Missing = "-";
+    public const string Missing = Phrases.Missing;
 
-    public static string Number(decimal? value) =>
-        value is { } number ? Decimals.Trim(number).ToString(CultureInfo.InvariantCulture) : Missing;
+    public static string Number(decimal? value) => Phrases.Number(value);
 
-    public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => Phrases.Count(count, noun);
 
-    /// <summary>A gap that is not zero never reads as zero.</summary>
-    public static string Percent(double? fraction) => fraction switch
-    {
-        null => Missing,
-        0 => "0%",
-        < 1e-6 => "<0.0001%",
-        < 1e-3 => Invariant($"{fraction * 100:0.####}%"),
-        _ => Invariant($"{fraction * 100:0.##}%"),
-    };
+    /// <inheritdoc cref="Phrases.Percent"/>
+    public static string Percent(double? fraction) => Phrases.Percent(fraction);
 
     public static string Time(double seconds) => seconds switch
     {
@@ -33,7 +24,10 @@ internal static class Words
     /// <summary>A name as it stands at the start of a line.</summary>
     public static string Capitalised(string name) => name == "" ? "" : Printable(char.ToUpperInvariant(name[0]) + name[1..]);
 
-    /// <summary>Text from a file, without the control characters that a terminal would obey.</summary>
-    public static string Printable(string text) =>
-        new(Array.ConvertAll(text.ToCharArray(), letter => char.IsControl(letter) ? ' ' : letter));
+    /// <summary>A header at the start of a sentence. Only a plain word gets a capital: kg, m3 and vCPU stay as they are.</summary>
+    public static string Opening(string header) =>
+        header.Length > 3 && !header.AsSpan(0, 4).ContainsAnyExceptInRange('a', 'z') ? Capitalised(header) : Printable(header);
+
+    /// <inheritdoc cref="Phrases.Printable"/>
+    public static string Printable(string text) => Phrases.Printable(text);
 }

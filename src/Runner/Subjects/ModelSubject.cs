@@ -72,8 +72,8 @@ internal sealed class ModelSubject(Model model) : Subject
     public override void WriteJson(Result result, Stream stream, ResultJsonOptions options) =>
         ResultJson.Write(model.Name, result.ValuesByName(), result, stream, options);
 
-    public override void WriteTable(Result result, Stream stream, string format) =>
-        PlanFile.WriteValues(result.ValuesByName(), stream, format);
+    public override void WritePlans(IReadOnlyList<Result> results, Stream stream, string format, PlanFileOptions options) =>
+        PlanFile.WriteValues(results.Single().ValuesByName(), stream, format);
 
     /// <summary>Null if no solver takes the parts of the model.</summary>
     private Conflict? FindConflict(SolveOptions options, TimeSpan limit, CancellationToken cancellation)

@@ -7,6 +7,8 @@ internal sealed class ProblemSubject(Problem problem) : Subject
 {
     public Problem Problem => problem;
 
+    public Wording Wording => field ??= new(problem);
+
     /// <summary>The columns of its table that play no part in it; null unless it was read from a table whose columns were kept.</summary>
     public IReadOnlyList<string>? UnusedColumns { get; init; }
 
@@ -30,6 +32,7 @@ internal sealed class ProblemSubject(Problem problem) : Subject
             Findings found = plan.Solution.All(IsInSupply)
                 ? new(verdict.Objective, plan.ClaimedObjective, ResourceUse.Of(problem, plan.Solution, verdict), verdict.Violations)
                 : new(null, plan.ClaimedObjective, [], problem.Check(plan.Solution).Violations);
+            found = found with { Wording = Wording };
             findings.Add(problem.Knapsacks.Count == 0 ? found : found with { Measure = problem.Maximizes ? "worth" : "cost" });
         }
 
@@ -39,8 +42,8 @@ internal sealed class ProblemSubject(Problem problem) : Subject
     public override void WriteJson(Result result, Stream stream, ResultJsonOptions options) =>
         ResultJson.Write(problem, result, stream, options);
 
-    public override void WriteTable(Result result, Stream stream, string format) =>
-        PlanFile.Write(problem, result.Selection, stream, format);
+    public override void WritePlans(IReadOnlyList<Result> results, Stream stream, string format, PlanFileOptions options) =>
+        PlanFile.WriteResults(problem, results, stream, format, options);
 
     /// <summary>The checker values no plan that uses a knapsack which does not exist.</summary>
     private bool IsInSupply(Pick pick) => (Int128)pick.Copy + pick.Repeat <= (problem.Knapsacks[pick.Knapsack].Quantity ?? 1);

@@ -29,5 +29,6 @@ internal abstract class Subject
 
     public abstract void WriteJson(Result result, Stream stream, ResultJsonOptions options);
 
-    public abstract void WriteTable(Result result, Stream stream, string format);
+    /// <summary>Writes results that have solutions, in a format that has admitted them.</summary>
+    public abstract void WritePlans(IReadOnlyList<Result> results, Stream stream, string format, PlanFileOptions options);
 }

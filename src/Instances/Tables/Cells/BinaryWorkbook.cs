@@ -11,7 +11,10 @@ internal static class BinaryWorkbook
 {
     private const string HasPassword = "This workbook has a password. Save it without one.";
 
-    public static Grid Read(Source source, SheetChoice choice)
+    public static Grid Read(Source source, SheetChoice choice) => Read(source, choice.Read);
+
+    /// <summary>Gives the names of the sheets, and a way to read each up to a number of rows, to a function that chooses among them.</summary>
+    public static T Read<T>(Source source, Func<string[], Func<int, int, Grid>, T> choose)
     {
         ArraySegment<byte> bytes = source.Text;
         if (HasStream("EncryptedPackage"))
@@ -26,7 +29,7 @@ internal static class BinaryWorkbook
             List<string> names = [];
             for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
                 names.Add(reader.Name);
-            return choice.Read([.. names], (sheet, mostRows) => ReadSheet(source.Name, reader, sheet, mostRows));
+            return choose([.. names], (sheet, mostRows) => ReadSheet(source.Name, reader, sheet, mostRows));
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {

@@ -17,6 +17,9 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
     private readonly List<int> fieldCounts = new(expectedRows);
     private readonly List<CellKind> kinds = new(expectedCells);
 
+    /// <summary>For each column of a workbook, the styles of its numbers and dates, each with the line from which it holds.</summary>
+    private readonly Dictionary<int, (List<int> Lines, List<CellStyle> Styles)> styleRuns = [];
+
     public string File => file;
 
     /// <summary>The worksheet's name; null for a text file.</summary>
@@ -74,6 +77,15 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
 
     public GridCell Cell(int row, int column) => new(Typed(row, column).ToString(), Kind(row, column));
 
+    /// <summary>The style of a workbook's number or date. Any other cell has the default.</summary>
+    public CellStyle StyleOf(int row, int column)
+    {
+        if (!HasStyle(Kind(row, column)) || !styleRuns.TryGetValue(column, out (List<int> Lines, List<CellStyle> Styles) runs))
+            return default;
+        int found = runs.Lines.BinarySearch(Line(row));
+        return runs.Styles.ElementAtOrDefault(found >= 0 ? found : ~found - 1);
+    }
+
     public GridCell[] Row(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column))];
 
     /// <summary>A column's name in a spreadsheet: A, B, ..., AA.</summary>
@@ -106,12 +118,14 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
         Close(kind);
     }
 
-    /// <summary>Adds a workbook's cell, and notes the unit that its style shows.</summary>
+    /// <summary>Adds a workbook's cell, and notes its style and the unit that this shows.</summary>
     public void Add(int column, GridCell cell, CellStyle style, int line)
     {
         Add(column, cell.Text, cell.Kind);
         if (cell.IsNumber && style.Unit is { } unit)
             ShownUnits[(column, unit)] = line;
+        if (HasStyle(cell.Kind))
+            NoteStyle(column, style, line);
     }
 
     public void EndRow(int line, int fields, bool isHidden = false)
@@ -129,6 +143,22 @@ internal sealed class Grid(string file, int expectedLength = 0, int expectedRows
 
     public static InvalidInputException TooLarge(string file) => new(file, null, FormattableString.Invariant(
         $"The table is too large. The most are {MaxRows:N0} rows, {MaxColumns:N0} columns, {MaxCells:N0} cells and 1 GiB of text."));
+
+    private static bool HasStyle(CellKind kind) => kind is CellKind.Number or CellKind.Percentage or CellKind.Date;
+
+    private void NoteStyle(int column, CellStyle style, int line)
+    {
+        if (!styleRuns.TryGetValue(column, out (List<int> Lines, List<CellStyle> Styles) runs))
+        {
+            runs = ([], []);
+            styleRuns[column] = runs;
+        }
+
+        if (style.Code == runs.Styles.LastOrDefault().Code)
+            return;
+        runs.Lines.Add(line);
+        runs.Styles.Add(style);
+    }
 
     private void Close(CellKind kind)
     {

@@ -10,7 +10,10 @@ internal static class Workbook
 {
     private const int MaxDepth = 64;
 
-    public static Grid Read(Source source, SheetChoice choice)
+    public static Grid Read(Source source, SheetChoice choice) => Read(source, choice.Read);
+
+    /// <summary>Gives the names of the sheets, and a way to read each up to a number of rows, to a function that chooses among them.</summary>
+    public static T Read<T>(Source source, Func<string[], Func<int, int, Grid>, T> choose)
     {
         ArraySegment<byte> bytes = source.Text;
         try
@@ -27,7 +30,7 @@ internal static class Workbook
             ];
             WorksheetReader reader = new(source.Name, book);
             string[] names = [.. sheets.Select(entry => entry.Name)];
-            return choice.Read(names, (sheet, mostRows) => reader.Read(sheets[sheet].Part, names[sheet], mostRows));
+            return choose(names, (sheet, mostRows) => reader.Read(sheets[sheet].Part, names[sheet], mostRows));
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {

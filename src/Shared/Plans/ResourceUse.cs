@@ -1,4 +1,4 @@
-namespace Satchel.Runner;
+namespace Satchel;
 
 /// <summary>How much of one resource a plan uses in one knapsack, or in all of one kind.</summary>
 /// <param name="Knapsack">The knapsack's position.</param>
@@ -11,7 +11,14 @@ internal sealed record ResourceUse(int Knapsack, string? KnapsackName, string Re
     /// <summary>How many of the kind hold anything; null for a knapsack that has no quantity.</summary>
     public decimal? Copies { get; init; }
 
-    public decimal? Left => Capacity - Used;
+    /// <summary>The resource's position in <see cref="Names"/>.</summary>
+    public int Position { get; init; }
+
+    public decimal? Left => Remainder(Capacity, Used);
+
+    /// <summary>What is left of a capacity. A remainder that no decimal holds is no limit.</summary>
+    public static decimal? Remainder(decimal? capacity, decimal used) =>
+        used < 0 && capacity > decimal.MaxValue + used ? null : capacity - used;
 
     public static string FirstResource(Problem problem) => (problem as GeneralKnapsackProblem)?.WeightName ?? "weight";
 
@@ -50,6 +57,7 @@ internal sealed record ResourceUse(int Knapsack, string? KnapsackName, string Re
                 loads.Add(new(position, knapsack.Name, names[resource], load, copies is { } count ? Times(capacity, count) : capacity)
                 {
                     Copies = copies,
+                    Position = resource,
                 });
             }
         }

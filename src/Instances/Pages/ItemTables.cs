@@ -1,0 +1,50 @@
+namespace Satchel.Instances;
+
+/// <summary>A page's lists of the items that a plan takes and leaves out, with the input's columns.</summary>
+internal sealed class ItemTables(Handover handover, PlanFigures figures)
+{
+    /// <summary>Columns that play no part in the problem are shown only while the table has no more than this.</summary>
+    private const int MostColumns = 12;
+
+    private readonly Problem problem = handover.Problem;
+    private readonly InputColumns input = handover.Layout.Input;
+    private readonly Wording wording = handover.Wording;
+
+    /// <summary>A row for each item; with several knapsacks, for each item and kind of knapsack.</summary>
+    public OutputTable Taken()
+    {
+        TableColumns<Line> columns = Columns();
+        columns.Add("Taken", line => Figure.Count(line.Picks.Sum(pick => (decimal)pick.Total)), problem.HasQuantities);
+        columns.AddText("In", line => PlaceOf(line.Picks), !figures.HasOneKnapsack);
+        return columns.ToTable(figures.Selection.GroupBy(pick => (pick.Item, pick.Knapsack))
+            .Select(picks => new Line(picks.Key.Item, handover.Layout.Formatted.ForPage(picks.Key.Item, picks.Key.Knapsack), [.. picks])));
+    }
+
+    public OutputTable LeftOut() => Columns().ToTable(Enumerable.Range(0, problem.Items.Count)
+        .Where(item => !figures.Selection.Takes(item))
+        .Select(item => new Line(item, handover.Layout.Formatted.ForPage(item, null), [])));
+
+    private string PlaceOf(Pick[] picks) => picks is [Pick only]
+        ? wording.Knapsack(new KnapsackRange(only.Knapsack, only.Copy, only.Repeat))
+        : wording.Knapsack(picks[0].Knapsack);
+
+    private TableColumns<Line> Columns()
+    {
+        TableColumns<Line> columns = new();
+        columns.AddText(input.NameColumn is null ? "Item" : wording.Headings.Name, line => wording.Item(line.Item));
+        int spare = MostColumns - input.ResourceColumns.Count - 2;
+        foreach (int column in Enumerable.Range(0, input.Header.Count))
+        {
+            bool isAmount = column == input.ValueColumn || input.ResourceColumns.Contains(column);
+            bool isIdle = column == input.ValueColumn && input.Sheet is null && !handover.HasValues;
+            if (isIdle || column == input.NameColumn || column == input.Sheet?.Pairs?.Column || (!isAmount && spare <= 0))
+                continue;
+            spare -= isAmount ? 0 : 1;
+            columns.Add(input.Header[column], line => line.Cells[column]);
+        }
+
+        return columns;
+    }
+
+    private sealed record Line(int Item, OutputCell[] Cells, Pick[] Picks);
+}
