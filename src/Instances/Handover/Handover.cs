@@ -17,7 +17,7 @@ internal sealed class Handover
         Layout = new(problem);
         Notes = options.Notes;
         Warnings = [.. options.Warnings.Concat(results.SelectMany(result => result.Messages)).Distinct()];
-        Plans = [.. results.Select((result, place) => new HandedPlan(place + 1, result, new(problem, result.Selection), ChangesOf(result)))];
+        Plans = [.. results.Select((one, place) => new HandedPlan(place + 1, one, new(problem, one.Selection), ChangesOf(one)))];
         HasValues = Wording.HasValues;
 
         ChangeList? ChangesOf(Result result) =>
@@ -54,6 +54,11 @@ internal sealed class Handover
     public OutputCell Value(decimal? amount) => Wording.Headings.Value.Amounts.Cell(amount);
 
     public OutputCell Amount(int resource, decimal? amount) => Wording.Headings.Resources[resource].Amounts.Cell(amount);
+
+    /// <summary>What a pattern is cut from. Stock that has no name goes by its length.</summary>
+    public OutputCell Stock(KnapsackLoad load) => Problem.Knapsacks[load.Place.Knapsack].Name is null && load.Capacity(0) is { } length
+        ? Amount(0, length)
+        : new(Wording.Knapsack(load.Place.Knapsack));
 
     public OutputCell Limit(int resource, decimal? capacity) => capacity is null ? new(Wording.NoLimit) : Amount(resource, capacity);
 }

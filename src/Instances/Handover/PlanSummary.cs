@@ -27,7 +27,8 @@ internal sealed class PlanSummary(Handover handover)
         Add("Items left out", Figure.Count(problem.Items.Count - figures.ItemsTaken));
         Add("Copies in all", Figure.Count(figures.CopiesTaken), problem.HasQuantities);
         Add("Knapsacks used", Figure.Count(figures.KnapsacksUsed), !figures.HasOneKnapsack);
-        Add("Cost of the knapsacks", handover.Value(figures.KnapsackCost), figures.KnapsackCost != 0 && figures.KnapsackCost != result.Objective);
+        decimal hire = figures.KnapsackCost;
+        Add("Cost of the knapsacks", handover.Value(hire), hire != 0 && hire != result.Objective);
         Add("Changes", Figure.Count(changes?.Total), changes is not null);
         Add("Solver", new(result.Solver));
         return new([], rows);
@@ -49,20 +50,22 @@ internal sealed class PlanSummary(Handover handover)
         columns.Add("Limit", row => figures.Loads.Length == 0 ? new("") : handover.Limit(row.Resource, row.Sum.Capacity));
         columns.Add(figures.LeavesWaste && handover.IsCutList ? "Waste" : "Room left", row => handover.Amount(row.Resource, row.Sum.Left));
         columns.Add("Full", row => Figure.Share(row.Sum.Used, row.Sum.Capacity));
-        return new(title, AboutTotals(figures), columns.ToTable(handover.Resources.Select(resource => (resource, figures.Total(resource)))));
+        OutputTable table = columns.ToTable(handover.Resources.Select(resource => (resource, figures.Total(resource))));
+        return new(title, AboutTotals(figures), table);
     }
 
-    /// <summary>How many of each kind are used, and at what cost; null where knapsacks have no quantities and no costs.</summary>
+    /// <summary>How many of each kind are used, and at what cost; null where that would tell nothing new.</summary>
     public OutputTable? Kinds(HandedPlan plan)
     {
         bool hasCosts = problem.Knapsacks.Any(knapsack => knapsack.Cost != 0);
-        if (!hasCosts && !handover.Layout.HasCopies)
+        bool isOnlyCounted = problem.Knapsacks is [{ Cost: 1, Quantity: long.MaxValue }];
+        if (isOnlyCounted || (!hasCosts && !handover.Layout.HasCopies))
             return null;
         decimal[] used = plan.Figures.CopiesUsed;
         TableColumns<int> columns = new();
         columns.AddText("Knapsack", wording.Knapsack);
         columns.Add("Used", kind => Figure.Count(used[kind]));
-        columns.Add("Available", kind => problem.Knapsacks[kind].Supply is < long.MaxValue and var all ? Figure.Count(all) : new("unlimited"));
+        columns.Add("Available", kind => Supply(problem.Knapsacks[kind].Supply));
         columns.Add("Cost each", kind => handover.Value(problem.Knapsacks[kind].Cost), hasCosts);
         columns.Add("Cost", kind => handover.Value(problem.Knapsacks[kind].Cost * used[kind]), hasCosts);
         return columns.ToTable(Enumerable.Range(0, used.Length));
@@ -92,6 +95,8 @@ internal sealed class PlanSummary(Handover handover)
         ChangeList changes = new(wording, Problem.ChangesBetween(handover.Plans[0].Result.Selection, plan.Result.Selection));
         return $"Plan {Number(plan.Rank)}: {(changes.Changes.Length == 0 ? "the same" : changes.InBrief(MostNamed))}.";
     })];
+
+    private static OutputCell Supply(long supply) => supply == long.MaxValue ? new("unlimited") : Figure.Count(supply);
 
     private List<string> AboutTotals(PlanFigures figures)
     {

@@ -33,7 +33,7 @@ internal sealed class PlanTables(Handover handover)
         foreach (int resource in handover.Resources)
         {
             string name = wording.ResourceHeader(resource);
-            bool isLimited = Enumerable.Range(0, problem.Knapsacks.Count).Any(one => ResourceUse.CapacityOf(problem, one, resource) is not null);
+            bool isLimited = problem.Knapsacks.Where((_, one) => ResourceUse.CapacityOf(problem, one, resource) is not null).Any();
             bool isCut = resource == 0 && handover.Kerf != 0;
             columns.Add($"{name} used", load => handover.Amount(resource, load.Used(resource)));
             columns.Add($"{name} limit", load => handover.Limit(resource, load.Capacity(resource)), isLimited);
@@ -52,7 +52,7 @@ internal sealed class PlanTables(Handover handover)
     {
         TableColumns<(int Number, KnapsackLoad Load, Pick Pick)> columns = new();
         columns.Add("Pattern", row => Figure.Count(row.Number));
-        columns.AddText("Cut from", row => wording.Knapsack(row.Load.Place.Knapsack));
+        columns.Add("Cut from", row => handover.Stock(row.Load));
         columns.Add("Times", row => Figure.Count(row.Load.Place.Repeat));
         columns.AddText("Piece", row => wording.Item(row.Pick.Item));
         columns.Add(wording.ResourceHeader(0), row => handover.Amount(0, KnapsackLoad.UsageOf(problem, row.Pick, 0)));

@@ -44,7 +44,7 @@ internal sealed record AmountFormat
     /// <summary>Bare digits, with both cents if the column has cents: 1234.50.</summary>
     public string Plain(decimal amount) => Digits(amount, Places == Cents ? Cents : 0) + (IsPercentage ? "%" : "");
 
-    /// <summary>For a page: with the unit, and with thousands set apart by a narrow space, which no country reads as a decimal mark.</summary>
+    /// <summary>For a page: with the unit, and a narrow space between thousands, which nobody reads as a decimal mark.</summary>
     public string Readable(decimal amount)
     {
         string digits = Digits(Math.Abs(amount), Padding);

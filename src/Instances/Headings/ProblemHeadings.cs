@@ -66,6 +66,6 @@ public sealed class ProblemHeadings
         if (General is { Placements.Count: > 0 } paired)
             scale = Math.Max(scale, ScaleOf(paired.Placements.Select(pair => paired.UsageIn(pair.Item, pair.Knapsack, resource))));
         AmountFormat amounts = typed?.FormatOf(column) ?? AmountFormat.Whole;
-        return new(typed?.HeaderOf(column) ?? (name == "weight" ? "Weight" : name), amounts.Holding(scale));
+        return new(typed?.HeaderOf(column) ?? Phrases.Opening(name), amounts.Holding(scale));
     }
 }

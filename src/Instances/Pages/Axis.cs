@@ -41,7 +41,8 @@ internal sealed class Axis
     public decimal[] Ticks { get; }
 
     /// <summary>Where a number lies, from 0 to 1.</summary>
-    public double ShareOf(decimal number) => least == most ? 0.5 : (double)((number / 2) - (least / 2)) / (double)((most / 2) - (least / 2));
+    public double ShareOf(decimal number) =>
+        least == most ? 0.5 : (double)((number / 2) - (least / 2)) / (double)((most / 2) - (least / 2));
 
     /// <summary>The least of 1, 2 and 5 times a power of ten that is at least so long.</summary>
     private static decimal RoundStep(decimal length)

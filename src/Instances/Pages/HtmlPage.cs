@@ -6,6 +6,8 @@ namespace Satchel.Instances;
 /// <summary>Writes one page that needs no network and allows no script. All text passes through <see cref="Escaped"/>.</summary>
 internal sealed class HtmlPage : IDisposable
 {
+    private const int LongestUnwrapped = 28;
+
     private readonly StreamWriter writer;
 
     public HtmlPage(Stream stream, string title)
@@ -43,6 +45,9 @@ internal sealed class HtmlPage : IDisposable
     public void Element(string tag, string text, string? kind = null) =>
         Markup($"<{tag}{(kind is null ? "" : $" class=\"{kind}\"")}>{Escaped(text)}</{tag}>");
 
+    public void Verdict(IEnumerable<string> sentences, bool isProved) =>
+        Element("p", string.Join(' ', sentences), isProved ? "verdict proved" : "verdict");
+
     /// <summary>A list under its title; nothing if it is empty.</summary>
     public void Box(string title, IReadOnlyList<string> lines, string kind)
     {
@@ -70,11 +75,11 @@ internal sealed class HtmlPage : IDisposable
         Markup("</details>");
     }
 
-    /// <summary>Writes at most so many rows, and says if there are more. A column that has any number is aligned on the right.</summary>
+    /// <summary>Writes at most so many rows, and says if there are more.</summary>
     public void Table(OutputTable table, int mostRows = int.MaxValue - 1)
     {
         OutputCell[][] rows = [.. table.Rows.Take(mostRows + 1)];
-        string[] kinds = [.. table.Header.Select((_, column) => Array.Exists(rows, row => row[column].Number is not null) ? " class=n" : "")];
+        string[] kinds = [.. table.Header.Select((_, column) => KindOf(rows, column))];
         Markup("<div class=\"scroll\"><table><thead><tr>");
         Markup(string.Concat(table.Header.Select((name, column) => $"<th{kinds[column]}>{Isolated(name)}")) + "<tbody>");
         foreach (OutputCell[] row in rows.Take(mostRows))
@@ -84,5 +89,13 @@ internal sealed class HtmlPage : IDisposable
             Element("p", $"These are the first {Figure.Count(mostRows).Text} rows. The plan as xlsx or CSV has them all.", "cut-short");
 
         static string TextOf(OutputCell cell) => cell.Number is null ? Isolated(cell.Text) : Escaped(cell.Text);
+    }
+
+    /// <summary>A column of long text wraps, and one with any number is aligned on the right.</summary>
+    private static string KindOf(OutputCell[][] rows, int column)
+    {
+        if (Array.Exists(rows, row => row[column] is { Number: null, Text.Length: > LongestUnwrapped }))
+            return " class=long";
+        return Array.Exists(rows, row => row[column].Number is not null) ? " class=n" : "";
     }
 }

@@ -13,14 +13,14 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
     /// <summary>A row for each item; with several knapsacks, for each item and kind of knapsack.</summary>
     public OutputTable Taken()
     {
-        TableColumns<Line> columns = Columns();
+        TableColumns<Line> columns = Names();
         columns.Add("Taken", line => Figure.Count(line.Picks.Sum(pick => (decimal)pick.Total)), problem.HasQuantities);
         columns.AddText("In", line => PlaceOf(line.Picks), !figures.HasOneKnapsack);
-        return columns.ToTable(figures.Selection.GroupBy(pick => (pick.Item, pick.Knapsack))
+        return WithInput(columns).ToTable(figures.Selection.GroupBy(pick => (pick.Item, pick.Knapsack))
             .Select(picks => new Line(picks.Key.Item, handover.Layout.Formatted.ForPage(picks.Key.Item, picks.Key.Knapsack), [.. picks])));
     }
 
-    public OutputTable LeftOut() => Columns().ToTable(Enumerable.Range(0, problem.Items.Count)
+    public OutputTable LeftOut() => WithInput(Names()).ToTable(Enumerable.Range(0, problem.Items.Count)
         .Where(item => !figures.Selection.Takes(item))
         .Select(item => new Line(item, handover.Layout.Formatted.ForPage(item, null), [])));
 
@@ -28,10 +28,15 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
         ? wording.Knapsack(new KnapsackRange(only.Knapsack, only.Copy, only.Repeat))
         : wording.Knapsack(picks[0].Knapsack);
 
-    private TableColumns<Line> Columns()
+    private TableColumns<Line> Names()
     {
         TableColumns<Line> columns = new();
         columns.AddText(input.NameColumn is null ? "Item" : wording.Headings.Name, line => wording.Item(line.Item));
+        return columns;
+    }
+
+    private TableColumns<Line> WithInput(TableColumns<Line> columns)
+    {
         int spare = MostColumns - input.ResourceColumns.Count - 2;
         foreach (int column in Enumerable.Range(0, input.Header.Count))
         {

@@ -39,8 +39,9 @@ internal sealed class LoadDrawing(Handover handover, HtmlPage page)
             WriteCuts(figures.Loads, mostLoads);
         else
             WriteLoads(figures.Loads, mostLoads);
-        if (figures.Loads.Length > mostLoads)
-            page.Element("p", $"{Figure.Count(figures.Loads.Length - mostLoads).Text} more are not drawn. The plan as xlsx has them all.", "cut-short");
+        int undrawn = figures.Loads.Length - mostLoads;
+        if (undrawn > 0)
+            page.Element("p", $"{Figure.Count(undrawn).Text} more are not drawn. The plan as xlsx has them all.", "cut-short");
         int[] empty = [.. Enumerable.Range(0, problem.Knapsacks.Count).Where(one => figures.CopiesUsed[one] == 0)];
         if (empty.Length > 0)
             page.Markup($"<p>Not used: {Phrases.Listed(empty, MostEmptyNamed, one => Isolated(wording.Knapsack(one)))}.</p>");
@@ -79,20 +80,19 @@ internal sealed class LoadDrawing(Handover handover, HtmlPage page)
         {
             string offcut = load.Offcut is { } left ? $" · offcut {wording.Amount(0, left)}" : "";
             string lost = handover.Kerf == 0 ? "" : $" · kerf {wording.Amount(0, load.KerfLoss)}";
-            page.Markup($"<article class=\"cut\"><header><h3><b>{Figure.Count(load.Place.Repeat).Text} ×</b> {StockOf(load)}</h3>");
+            string stock = Isolated(handover.Stock(load).Text);
+            page.Markup($"<article class=\"cut\"><header><h3><b>{Figure.Count(load.Place.Repeat).Text} ×</b> {stock}</h3>");
             page.Markup($"<span>Pattern {place + 1} · {Escaped(Filling(load, 0) + lost + offcut)}</span></header>");
             page.Markup(Bar(load, 0, longest > 0 ? (double)LengthOf(load, 0) / longest : 1, pick => SizeOf(pick, 0)));
-            WriteContents(load, pick => $"{Figure.Count(pick.Count).Text} × {Isolated(wording.Item(pick.Item))} <span>{Escaped(SizeOf(pick, 0))}</span>");
+            WriteContents(load, Piece);
             if (wording.Headings.Resources.Count > 1)
                 WriteBars(load, hasLabels: false, firstResource: 1);
             page.Markup("</article>");
         }
-    }
 
-    private string StockOf(KnapsackLoad load) =>
-        Isolated(problem.Knapsacks[load.Place.Knapsack].Name is null && load.Capacity(0) is { } length
-            ? wording.Amount(0, length)
-            : wording.Knapsack(load.Place.Knapsack));
+        string Piece(Pick pick) =>
+            $"{Figure.Count(pick.Count).Text} × {Isolated(wording.Item(pick.Item))} <span>({Escaped(SizeOf(pick, 0))})</span>";
+    }
 
     private void WriteBars(KnapsackLoad load, bool hasLabels, int firstResource = 0)
     {
@@ -111,7 +111,8 @@ internal sealed class LoadDrawing(Handover handover, HtmlPage page)
 
     private void WriteContents(KnapsackLoad load, Func<Pick, string> markupOf)
     {
-        IEnumerable<string> listed = load.Picks.Take(MostListed).Select((pick, at) => $"<li><i class={ColourOf(pick, at)}></i>{markupOf(pick)}");
+        IEnumerable<string> listed =
+            load.Picks.Take(MostListed).Select((pick, at) => $"<li><i class={ColourOf(pick, at)}></i>{markupOf(pick)}");
         string rest = load.Picks.Count > MostListed ? $"<li>and {Figure.Count(load.Picks.Count - MostListed).Text} more" : "";
         page.Markup($"<ul class=\"holds\">{string.Concat(listed)}{rest}</ul>");
     }
@@ -160,7 +161,11 @@ internal sealed class LoadDrawing(Handover handover, HtmlPage page)
 
         // A negative piece has no length, so only the sum can be drawn.
         if (load.Picks.Count > MostSegments || load.Picks.Any(pick => KnapsackLoad.UsageOf(problem, pick, resource) < 0))
-            return $"{bar}{Segment("all", Math.Clamp(((double)load.Used(resource) / length) + (kerf * (double)(load.Pieces - 1)), 0, 1))}</div>";
+        {
+            double filled = ((double)load.Used(resource) / length) + (kerf * (double)(load.Pieces - 1));
+            return $"{bar}{Segment("all", Math.Clamp(filled, 0, 1))}</div>";
+        }
+
         bool drawsEachCopy = load.Pieces <= MostSegments;
         bool isFirst = true;
         foreach ((int place, Pick pick) in load.Picks.Index())
@@ -170,7 +175,8 @@ internal sealed class LoadDrawing(Handover handover, HtmlPage page)
             string times = together == 1 ? "" : $"{Figure.Count(together).Text} × ";
             string label = labelOf is null ? "" : times + labelOf(pick);
             string shown = label.Length * WidthOfLetter <= share * width && label.Length > 0 ? $"<span>{Isolated(label)}</span>" : "";
-            string piece = Segment(ColourOf(pick, place), share, $"{times}{wording.Item(pick.Item)}: {SizeOf(pick, resource)}", shown);
+            string title = $"{times}{wording.Item(pick.Item)}: {SizeOf(pick, resource)}";
+            string piece = Segment(ColourOf(pick, place), share, title, shown);
             for (long drawn = 0; drawn < pick.Count; drawn += together)
             {
                 bar.Append(kerf > 0 && !isFirst ? Segment("kerf", kerf) : "").Append(share > 0 ? piece : "");

@@ -65,7 +65,8 @@ internal sealed class PlanPage
         page.Table(summary.Comparison());
         page.Element("h2", "Differences from plan 1");
         page.List(summary.Differences());
-        page.Markup($"<nav>{string.Join(' ', handover.Plans.Select(plan => $"<a href=\"#plan-{plan.Rank}\">Plan {plan.Rank}</a>"))}</nav>");
+        IEnumerable<string> links = handover.Plans.Select(plan => $"<a href=\"#plan-{plan.Rank}\">Plan {plan.Rank}</a>");
+        page.Markup($"<nav>{string.Join(' ', links)}</nav>");
     }
 
     private void WritePlan(HandedPlan plan)
@@ -74,7 +75,7 @@ internal sealed class PlanPage
         if (AreSeveral)
             page.Element("h2", $"Plan {Number(plan.Rank)}", "rank");
         WriteHeadlines(plan);
-        page.Element("p", string.Join(' ', summary.Verdict(plan)), plan.Result.Status == SolveStatus.Optimal ? "verdict proved" : "verdict");
+        page.Verdict(summary.Verdict(plan), isProved: plan.Result.Status == SolveStatus.Optimal);
         if (!AreSeveral)
             WriteRemarks();
         if (plan.Changes is { } changes)
@@ -98,12 +99,15 @@ internal sealed class PlanPage
         page.Markup("<dl class=\"headlines\">");
         string objective = handover.Wording.ObjectiveHeader;
         Add(objective, handover.Value(plan.Result.Objective).Text);
-        if (objective != Wording.NumberOfItems || problem.HasQuantities)
+        bool packsAllCopies = problem is GeneralKnapsackProblem { PacksAll: true, HasQuantities: true };
+        if (!packsAllCopies && (objective != Wording.NumberOfItems || problem.HasQuantities))
             Add("Items taken", $"{Figure.Count(figures.ItemsTaken).Text} of {Figure.Count(problem.Items.Count).Text}");
         if (problem.HasQuantities)
             Add(handover.IsCutList ? "Pieces" : "Copies", Figure.Count(figures.CopiesTaken).Text);
         if (!figures.HasOneKnapsack && objective != Wording.NumberOfKnapsacks)
             Add(handover.IsCutList ? "Stock used" : "Knapsacks used", Figure.Count(figures.KnapsacksUsed).Text);
+        if (handover.IsCutList && figures.Total(0) is { Capacity: > 0 and decimal stock, Left: { } waste })
+            Add(figures.LeavesWaste ? "Waste" : "Room left", Phrases.Percent((double)waste / (double)stock));
         if (plan.Result.Gap > 0)
             Add("Gap", Phrases.Percent(plan.Result.Gap));
         page.Markup("</dl>");

@@ -64,8 +64,9 @@ internal sealed class SweepChart
         foreach (decimal tick in across.Ticks)
         {
             string anchor = across.ShareOf(tick) > 0.9 ? "end" : "middle";
+            string label = Escaped(sweep.Capacities.Readable(tick));
             Line("grid", X(tick), "0%", X(tick), "100%");
-            page.Markup($"<text x=\"{X(tick)}\" y=\"100%\" dy=\"22\" text-anchor=\"{anchor}\">{Escaped(sweep.Capacities.Readable(tick))}</text>");
+            page.Markup($"<text x=\"{X(tick)}\" y=\"100%\" dy=\"22\" text-anchor=\"{anchor}\">{label}</text>");
         }
     }
 
@@ -100,7 +101,8 @@ internal sealed class SweepChart
         }
         else if (result.Bound != objective || steps.Length <= MostMarked)
         {
-            page.Markup($"<circle class=\"{(result.Bound == objective ? "sure" : "open")}\" cx=\"{x}\" cy=\"{Y(objective)}\" r=\"4\">{title}</circle>");
+            string kind = result.Bound == objective ? "sure" : "open";
+            page.Markup($"<circle class=\"{kind}\" cx=\"{x}\" cy=\"{Y(objective)}\" r=\"4\">{title}</circle>");
         }
     }
 

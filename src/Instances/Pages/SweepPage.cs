@@ -7,7 +7,7 @@ internal static class SweepPage
     {
         using HtmlPage page = new(stream, sweep.Title);
         bool isProved = Array.TrueForAll(sweep.Steps, step => step.Result.Status is SolveStatus.Optimal or SolveStatus.Infeasible);
-        page.Element("p", string.Join(' ', sweep.About), isProved ? "verdict proved" : "verdict");
+        page.Verdict(sweep.About, isProved);
         page.Box("Notes", sweep.Notes, "notes");
         page.Box("Warnings", sweep.Warnings, "warnings");
         if (Array.Exists(sweep.Steps, step => step.Result.Objective is not null))

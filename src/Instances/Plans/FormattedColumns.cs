@@ -64,7 +64,7 @@ internal sealed class FormattedColumns
         return row;
     }
 
-    /// <summary>A number that plays no part in the problem is rounded as its format rounds it, and a code such as 00420 stays whole.</summary>
+    /// <summary>A number of an unused column is rounded as its format rounds it, and a code such as 00420 keeps its zeros.</summary>
     private static string Shown(decimal number, CellStyle style)
     {
         if (style.Zeros > 0 && decimal.IsInteger(number))

@@ -37,6 +37,8 @@ internal sealed partial class PlanRows
         this.grid = grid;
         headerRow = Enumerable.Range(0, Math.Min(grid.Count, MostTitles))
             .FirstOrDefault(row => grid.Row(row).Any(cell => NamesItems(cell.Text.Trim(), layout)), -1);
+        if (headerRow < 0 && layout.IsEarlier && grid.Count > 0 && grid.Row(0).Any(cell => SaysWhatIsTaken(cell.Text.Trim(), layout)))
+            headerRow = 0;
         if (headerRow < 0)
             throw new InvalidInputException(
                 "No header names the items. A table needs 'name' or 'position', and may have 'count' and 'knapsack'.");
@@ -44,10 +46,14 @@ internal sealed partial class PlanRows
         repeatsInput = header.Any(text => PlanLayout.Same(layout.Input.WeightHeader, text));
         position = Find(layout.Position, layout.Items.IsEmpty ? ["position", "item"] : []);
         name = layout.Items.IsEmpty ? null : Find(layout.Input.NameHeader, NameWords);
+        if (name is null && layout.IsEarlier)
+            name = FindRenamedNames();
         count = Find(layout.Taken, [.. MarkWords, .. CountWords]);
         knapsack = Find(layout.Knapsack, layout.HasCopies ? [.. KnapsackWords, .. KindWords] : KnapsackWords);
         copy = layout.HasCopies || layout.IsEarlier ? Find(layout.Copy, []) : null;
         repeat = layout.HasCopies || layout.IsEarlier ? Find(layout.Repeat, []) : null;
+        if (name is null && position is null && layout.IsEarlier && !layout.Items.IsEmpty)
+            throw new InvalidInputException("This is no plan for this problem: no column holds the names of its items.");
         if (name is null && position is null)
             throw new InvalidInputException($"The items have no names. List them under the header '{layout.Position}', counted from 0.");
     }
@@ -163,8 +169,19 @@ internal sealed partial class PlanRows
             $"Columns '{header[found[0]]}' and '{header[found[1]]}' could say the same thing. Remove or rename one.");
     }
 
+    /// <summary>The names may have had another header then. They are in the only column that has any of today's.</summary>
+    private int? FindRenamedNames()
+    {
+        IEnumerable<int> rows = Enumerable.Range(headerRow + 1, grid.Count - headerRow - 1);
+        int[] found = [.. Enumerable.Range(0, header.Length).Where(column =>
+            !layout.IsInput(header[column]) && !SaysWhatIsTaken(header[column], layout) && column != position
+            && rows.Any(row => layout.Items.Contains(Text(row, column)!) && !NumberText.Of(grid.Text(row, column)).IsNumber))];
+        return found is [int only] ? only : null;
+    }
+
     private static bool IsKnown(string header, PlanLayout layout) =>
-        NamesItems(header, layout) || layout.IsInput(header) || IsAny(header, [layout.Taken, .. MarkWords, .. CountWords, .. KnapsackWords]);
+        NamesItems(header, layout) || layout.IsInput(header)
+        || IsAny(header, [layout.Taken, .. MarkWords, .. CountWords, .. KnapsackWords]);
 
     private static bool IsAny(string header, string[] words) => words.Contains(header, StringComparer.OrdinalIgnoreCase);
 

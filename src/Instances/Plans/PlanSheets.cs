@@ -23,13 +23,36 @@ internal static partial class PlanSheets
 
         Grid[]? Choose(string[] names, Func<int, int, Grid> read)
         {
-            if (!Array.Exists(names, IsAdded) && !Array.Exists(names, FurtherPlan().IsMatch))
+            if (!HasAddedSheets(names, read) && !(names is [First, ..] && Array.Exists(names, FurtherPlan().IsMatch)))
                 return null;
             int[] plans = [.. Enumerable.Range(0, names.Length).Where(sheet => !IsAdded(names[sheet]) && IsPlan(sheet))];
             return plans.Length == 0 ? null : [.. plans.Take(most).Select(sheet => read(sheet, int.MaxValue))];
 
             // A sheet that was renamed is known by its header. One that was not is a plan whatever became of it, so none goes unchecked.
-            bool IsPlan(int sheet) => FurtherPlan().IsMatch(names[sheet]) || HasPlanHeader(read(sheet, PlanRows.MostTitles), layout);
+            bool IsPlan(int sheet) =>
+                names[sheet] == First || FurtherPlan().IsMatch(names[sheet]) || HasPlanHeader(read(sheet, PlanRows.MostTitles), layout);
+        }
+    }
+
+    /// <summary>
+    /// A way to read sheets in which the added ones of a plan's workbook seem empty until they are read whole. So a plan that is read as a
+    /// table of items gives its first sheet, unless another is asked for.
+    /// </summary>
+    public static Func<int, int, Grid> WithoutAdded(string file, string[] names, Func<int, int, Grid> read) => HasAddedSheets(names, read)
+        ? (sheet, most) => most < int.MaxValue && IsAdded(names[sheet]) ? new(file) { SheetName = names[sheet] } : read(sheet, most)
+        : read;
+
+    /// <summary>A user's own workbook may have sheets of these names, so one of them must also hold what a plan's does.</summary>
+    private static bool HasAddedSheets(string[] names, Func<int, int, Grid> read)
+    {
+        return names.Length > 1 && (Holds(Summary, "Items taken", "Items left out") || Holds(Loads, "Knapsack", "Holds"));
+
+        bool Holds(string name, params string[] labels)
+        {
+            if (Array.IndexOf(names, name) is not (>= 0 and int sheet))
+                return false;
+            Grid opening = read(sheet, PlanRows.MostTitles);
+            return !labels.Except(Enumerable.Range(0, opening.Count).SelectMany(opening.Row).Select(cell => cell.Text)).Any();
         }
     }
 

@@ -70,7 +70,7 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
     private string Total(int resource)
     {
         ResourceTotal total = figures.Total(resource);
-        string opening = $"{Opening(wording.ResourceHeader(resource))} {wording.Amount(resource, total.Used)}";
+        string opening = $"{Printable(Phrases.Opening(wording.ResourceHeader(resource)))} {wording.Amount(resource, total.Used)}";
         if (total is not { Capacity: { } capacity, Left: { } left })
             return $"{opening}.";
         string share = figures.HasOneKnapsack || capacity <= 0 ? "" : $" ({Percent((double)left / (double)capacity)})";
@@ -105,24 +105,15 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
     private void WriteLoads()
     {
         ResourceUse[] uses = figures.Uses;
-        if (figures.ResourceCount > 1)
-        {
-            PlainTable.Write(
-                output,
-                problem.Knapsacks.Count,
-                [new("Knapsack", NameOf, IsText: true), .. EachResource("", (row, resource) => Filling(uses[(row * figures.ResourceCount) + resource]))]);
-            return;
-        }
-
+        bool hasResources = figures.ResourceCount > 1;
         PlainTable.Write(
             output,
             uses.Length,
-            new("Knapsack", NameOf, IsText: true),
-            new(wording.ResourceHeader(0), row => wording.Amount(0, uses[row].Used)),
-            new("Capacity", row => wording.Limit(0, uses[row].Capacity)),
-            new("Room left", row => wording.Amount(0, uses[row].Left)));
-
-        string Filling(ResourceUse use) => Within(use.Position, use.Used, use.Capacity);
+            new("Knapsack", row => NameOf(uses[row].Knapsack), IsText: true),
+            new("Resource", row => hasResources ? wording.ResourceHeader(uses[row].Position) : null, IsText: true),
+            new(hasResources ? "Used" : wording.ResourceHeader(0), row => wording.Amount(uses[row].Position, uses[row].Used)),
+            new("Capacity", row => wording.Limit(uses[row].Position, uses[row].Capacity)),
+            new("Room left", row => wording.Amount(uses[row].Position, uses[row].Left)));
     }
 
     private void WritePatterns()
@@ -138,7 +129,7 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
                 new("Knapsack", row => problem.Knapsacks is [{ Name: null }] ? null : NameOf(loads[row].Place.Knapsack), IsText: true),
                 new(ofItems, row => hasProfits ? wording.Value(loads[row].Value) : null),
                 .. EachResource("", (row, resource) => Within(resource, loads[row].Used(resource), loads[row].Capacity(resource))),
-                new(Capitalised(Remainder), row => figures.ResourceCount == 1 && loads[row].Left(0) is { } left ? wording.Amount(0, left) : null),
+                new(Capitalised(Remainder), row => figures.ResourceCount == 1 ? LeftIn(loads[row]) : null),
                 new("Holds", row => Phrases.Listed(loads[row].Picks, MostListed, Line), IsText: true),
             ]);
     }
@@ -152,10 +143,13 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
         new("Cost each", row => wording.Value(problem.Knapsacks[row].Cost)),
         new("Cost", row => wording.Value(problem.Knapsacks[row].Cost * figures.CopiesUsed[row])));
 
-    private IEnumerable<PlainTable.Field> EachResource(string suffix, Func<int, int, string> cell) => Enumerable.Range(0, figures.ResourceCount)
-        .Select(resource => new PlainTable.Field(wording.ResourceHeader(resource) + suffix, row => cell(row, resource)));
+    private IEnumerable<PlainTable.Field> EachResource(string suffix, Func<int, int, string> cell) =>
+        Enumerable.Range(0, figures.ResourceCount)
+            .Select(resource => new PlainTable.Field(wording.ResourceHeader(resource) + suffix, row => cell(row, resource)));
 
     private string NameOf(int knapsack) => problem.Knapsacks[knapsack].Name is null ? Number(knapsack) : wording.Knapsack(knapsack);
+
+    private string? LeftIn(KnapsackLoad load) => load.Left(0) is { } left ? wording.Amount(0, left) : null;
 
     private string Within(int resource, decimal used, decimal? capacity) =>
         capacity is null ? wording.Amount(resource, used) : $"{wording.Amount(resource, used)} of {wording.Amount(resource, capacity)}";

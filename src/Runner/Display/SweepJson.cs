@@ -10,7 +10,8 @@ internal static class SweepJson
     {
         foreach ((decimal capacity, Result result) in sweep)
         {
-            ResultJsonOptions options = new() { Capacity = capacity, ListsAllItems = listsAllItems, Messages = [.. warnings, .. result.Messages] };
+            string[] messages = [.. warnings, .. result.Messages];
+            ResultJsonOptions options = new() { Capacity = capacity, ListsAllItems = listsAllItems, Messages = messages };
             ResultJson.Write(sweep.Problem, result, stream, options);
         }
     }

@@ -16,7 +16,8 @@ internal static class SweepText
         bool areProved = Array.TrueForAll(steps, step => step.Result.Status == SolveStatus.Optimal);
         decimal? least = steps.Min(step => step.Result.Objective);
         decimal? most = steps.Max(step => step.Result.Objective);
-        output.WriteLine($"{Printable(sweep.Problem.Name ?? "problem")}: {sweep.Problem.Kind.Code()}, {Count(sweep.Problem.Items.Count, "item")}");
+        Problem problem = sweep.Problem;
+        output.WriteLine($"{Printable(problem.Name ?? "problem")}: {problem.Kind.Code()}, {Count(problem.Items.Count, "item")}");
         PlainTable.WriteRows(
             output,
             steps.Length,

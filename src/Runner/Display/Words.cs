@@ -24,10 +24,6 @@ internal static class Words
     /// <summary>A name as it stands at the start of a line.</summary>
     public static string Capitalised(string name) => name == "" ? "" : Printable(char.ToUpperInvariant(name[0]) + name[1..]);
 
-    /// <summary>A header at the start of a sentence. Only a plain word gets a capital: kg, m3 and vCPU stay as they are.</summary>
-    public static string Opening(string header) =>
-        header.Length > 3 && !header.AsSpan(0, 4).ContainsAnyExceptInRange('a', 'z') ? Capitalised(header) : Printable(header);
-
     /// <inheritdoc cref="Phrases.Printable"/>
     public static string Printable(string text) => Phrases.Printable(text);
 }

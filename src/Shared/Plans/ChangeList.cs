@@ -22,7 +22,8 @@ internal sealed class ChangeList(Wording wording, IEnumerable<Change> changes)
     {
         get
         {
-            IEnumerable<string> parts = Changes.GroupBy(ActionOf).Select(step => $"{step.Key} {Number(step.Sum(one => (decimal)one.Count))}");
+            IEnumerable<string> parts =
+                Changes.GroupBy(ActionOf).Select(step => $"{step.Key} {Number(step.Sum(one => (decimal)one.Count))}");
             return Changes.Length == 0 ? "0 changes" : $"{Count(Total, "change")} ({string.Join(", ", parts)})";
         }
     }

@@ -26,6 +26,10 @@ internal static class Phrases
     /// <summary>Text from a file, without the characters that steer a terminal or reverse the figures beside it.</summary>
     public static string Printable(string text) => new(Array.ConvertAll(text.ToCharArray(), letter => Steers(letter) ? ' ' : letter));
 
+    /// <summary>A name at the start of a sentence. Only a plain word gets a capital: kg, m3 and vCPU stay as they are.</summary>
+    public static string Opening(string name) =>
+        name.Length > 3 && !name.AsSpan(0, 4).ContainsAnyExceptInRange('a', 'z') ? char.ToUpperInvariant(name[0]) + name[1..] : name;
+
     /// <summary>The first of a list, and how many more there are.</summary>
     public static string Listed<T>(IReadOnlyList<T> all, int most, Func<T, string> word, string separator = ", ")
     {
@@ -33,5 +37,6 @@ internal static class Phrases
         return all.Count <= most ? listed : $"{listed} and {Number(all.Count - most)} more";
     }
 
-    private static bool Steers(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -42,11 +42,13 @@ internal sealed class PlanFigures(Problem problem, Selection selection)
     public decimal KerfLoss => Loads.Sum(load => load.KerfLoss * load.Place.Repeat);
 
     /// <summary>Where everything must be packed, what a bar or a bin has left is of no further use.</summary>
-    public bool LeavesWaste => problem is GeneralKnapsackProblem { PacksAll: true } && problem.Knapsacks.Any(one => one.Quantity is not null);
+    public bool LeavesWaste =>
+        problem is GeneralKnapsackProblem { PacksAll: true } && problem.Knapsacks.Any(one => one.Quantity is not null);
 
     public ResourceTotal Total(int resource)
     {
-        ResourceUse[] parts = [.. Uses.Where((use, at) => at % ResourceCount == resource && (HasOneKnapsack || CopiesUsed[use.Knapsack] > 0))];
+        ResourceUse[] parts =
+            [.. Uses.Where((use, at) => at % ResourceCount == resource && (HasOneKnapsack || CopiesUsed[use.Knapsack] > 0))];
         decimal used = parts.Sum(part => part.Used);
         bool isLimited = parts.Length > 0 && parts.Sum(part => Math.Abs((double?)part.Capacity ?? double.PositiveInfinity)) < 1e28;
         return new(used, isLimited ? parts.Sum(part => part.Capacity) : null);

@@ -33,7 +33,8 @@ internal sealed record SweepStep(decimal Capacity, Result Result, decimal? Gain,
     /// <summary>How many points are proved, infeasible and so on, and what the proofs rest on.</summary>
     public static List<string> Verdict(SweepStep[] steps)
     {
-        IEnumerable<string> tally = steps.CountBy(step => ProofText.Status(step.Result)).Select(one => $"{Phrases.Number(one.Value)} {one.Key}");
+        IEnumerable<string> tally =
+            steps.CountBy(step => ProofText.Status(step.Result)).Select(one => $"{Phrases.Number(one.Value)} {one.Key}");
         List<string> sentences = [$"{Phrases.Count(steps.Length, "point")}{(steps.Length == 0 ? "" : ": ")}{string.Join(", ", tally)}."];
         if (Array.Exists(steps, step => step.Result.Evidence == Evidence.FloatingPoint))
             sentences.Add("Some or all bounds are a MIP solver's word, in floating point and within its tolerances.");

@@ -90,7 +90,7 @@ internal sealed class Wording(Problem problem, Func<Heading, decimal, string>? f
     private string NameObjective()
     {
         if (problem.Knapsacks.All(knapsack => knapsack.Cost == 0))
-            return problem is not SubsetSumProblem && AllAreWorth(1) ? NumberOfItems : ValueHeader;
+            return ValueHeader is "Cost" or "Profit" && AllAreWorth(1) ? NumberOfItems : ValueHeader;
         if (problem.Maximizes)
             return $"{ValueHeader} less the knapsacks' cost";
         return AllAreWorth(0) && problem.Knapsacks.All(knapsack => knapsack.Cost == 1) ? NumberOfKnapsacks : "Total cost";

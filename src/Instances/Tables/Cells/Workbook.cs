@@ -10,9 +10,10 @@ internal static class Workbook
 {
     private const int MaxDepth = 64;
 
-    public static Grid Read(Source source, SheetChoice choice) => Read(source, choice.Read);
+    public static Grid Read(Source source, SheetChoice choice) =>
+        Read(source, (names, read) => choice.Read(names, PlanSheets.WithoutAdded(source.Name, names, read)));
 
-    /// <summary>Gives the names of the sheets, and a way to read each up to a number of rows, to a function that chooses among them.</summary>
+    /// <summary>Lets a function choose from the names of the sheets, and read each up to a number of rows.</summary>
     public static T Read<T>(Source source, Func<string[], Func<int, int, Grid>, T> choose)
     {
         ArraySegment<byte> bytes = source.Text;

@@ -44,15 +44,14 @@ internal sealed class XlsxOutput
         await book.FinishAsync();
     }
 
-    private static WorksheetOptions Layout(OutputTable table)
+    private static WorksheetOptions Layout(OutputTable table, OutputCell[][] first)
     {
         WorksheetOptions layout = new() { FrozenRows = 1 };
-        OutputCell[][] first = [.. table.Rows.Take(RowsMeasured)];
         foreach ((int column, string name) in table.Header.Index())
         {
             int ofHeader = TextWidth.Of(name) + (table.HasFilter ? WidthOfFilterButton : 0);
             int widest = first.Select(row => XlsxCells.WidthOf(row[column])).Append(ofHeader).Max();
-            layout.Column(column + 1).Width = Math.Clamp(widest + 2, 8, WidestColumn);
+            layout.Column(column + 1).Width = Math.Clamp(widest + 3, 8, WidestColumn);
         }
 
         if (table.HasFilter)
@@ -87,8 +86,9 @@ internal sealed class XlsxOutput
     private async Task AddTableAsync(string name, OutputTable table)
     {
         RequireRoom(table.Header.Count);
-        await book.StartWorksheetAsync(name, Layout(table));
-        await book.AddRowAsync(table.Header.Select(header => cells.Stored(new(header), CellLook.Header)).ToArray());
+        OutputCell[][] first = [.. table.Rows.Take(RowsMeasured)];
+        await book.StartWorksheetAsync(name, Layout(table, first));
+        await book.AddRowAsync(table.Header.Select((header, column) => cells.Stored(new(header), LookOf(column))).ToArray());
         int written = 0;
         foreach (OutputCell[] row in table.Rows)
         {
@@ -97,6 +97,9 @@ internal sealed class XlsxOutput
                 throw TooManyRows();
             await book.AddRowAsync(Array.ConvertAll(row, cell => cells.Stored(cell, CellLook.Plain)));
         }
+
+        CellLook LookOf(int column) =>
+            Array.Exists(first, row => row[column] is not { Number: null, Date: null }) ? CellLook.HeaderOfNumbers : CellLook.Header;
     }
 
     private async Task AddSummaryAsync(OutputSheet sheet)

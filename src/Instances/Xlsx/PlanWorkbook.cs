@@ -27,7 +27,8 @@ internal static class PlanWorkbook
         PlanSummary summary = new(handover);
         HandedPlan best = handover.Plans[0];
         bool areSeveral = handover.Plans.Length > 1;
-        yield return new(areSeveral ? $"{handover.Title}: plan 1 of {handover.Plans.Length}" : handover.Title, summary.Verdict(best), summary.Facts(best));
+        string title = areSeveral ? $"{handover.Title}: plan 1 of {handover.Plans.Length}" : handover.Title;
+        yield return new(title, summary.Verdict(best), summary.Facts(best));
         yield return new("Notes", handover.Notes);
         yield return new("Warnings", handover.Warnings);
         if (areSeveral)

@@ -11,6 +11,7 @@ internal enum CellLook
 {
     Plain,
     Header,
+    HeaderOfNumbers,
     Title,
     Wrapped,
     WrappedRight,
@@ -23,6 +24,7 @@ internal sealed partial class XlsxCells(Spreadsheet book)
 {
     private const int MaxLetters = 32_767;
     private const int MaxDigits = 15;
+    private const int BesideFilterButton = 2;
     private const string TextFormat = "@";
 
     /// <summary>Excel shows a longer text in the format of text as a row of #.</summary>
@@ -63,7 +65,7 @@ internal sealed partial class XlsxCells(Spreadsheet book)
 
     private static int Significant(decimal number) => Digits(number).Trim('-', '0', '.').Count(char.IsAsciiDigit);
 
-    /// <summary>What XML cannot hold is written as _x001B_, so an underscore that would start such a code is too (ECMA-376, 22.9.2.19).</summary>
+    /// <summary>What XML cannot hold is written as _x001B_, and so is an underscore that starts such a code (ECMA-376, 22.9.2.19).</summary>
     private static string Escaped(string text) => Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
     private static Style Styled(string? format, CellLook look)
@@ -78,7 +80,7 @@ internal sealed partial class XlsxCells(Spreadsheet book)
                 _ => NumberFormat.Custom(format),
             },
         };
-        bool isHeader = look is CellLook.Header or CellLook.BlockHeader or CellLook.BlockHeaderRight;
+        bool isHeader = look is CellLook.Header or CellLook.HeaderOfNumbers or CellLook.BlockHeader or CellLook.BlockHeaderRight;
         style.Font.Bold = isHeader || look == CellLook.Title;
         if (isHeader)
             style.Fill.Color = Color.FromArgb(0xE3, 0xEA, 0xF2);
@@ -88,13 +90,25 @@ internal sealed partial class XlsxCells(Spreadsheet book)
             style.Alignment.Horizontal = HorizontalAlignment.Right;
         if (look is CellLook.Wrapped or CellLook.BlockHeader)
             style.Alignment.Horizontal = HorizontalAlignment.Left;
-        if (look is not (CellLook.Plain or CellLook.Header or CellLook.Title))
+        if (look == CellLook.HeaderOfNumbers)
+            Indent(HorizontalAlignment.Right, BesideFilterButton);
+
+        // Text would otherwise touch the number on its left.
+        if (format == TextFormat && look is CellLook.Plain or CellLook.Header)
+            Indent(HorizontalAlignment.Left, 1);
+        if (look is CellLook.Wrapped or CellLook.WrappedRight or CellLook.BlockHeader or CellLook.BlockHeaderRight)
         {
             style.Alignment.WrapText = true;
             style.Alignment.Vertical = VerticalAlignment.Top;
         }
 
         return style;
+
+        void Indent(HorizontalAlignment side, int steps)
+        {
+            style.Alignment.Horizontal = side;
+            style.Alignment.Indent = steps;
+        }
     }
 
     [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}[_\x00-\x08\x0B\x0C\x0E-\x1F])")]
