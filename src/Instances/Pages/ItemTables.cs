@@ -15,7 +15,8 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
     {
         TableColumns<Line> columns = Names();
         columns.Add("Taken", line => Figure.Count(line.Picks.Sum(pick => (decimal)pick.Total)), problem.HasQuantities);
-        columns.AddText("In", line => PlaceOf(line.Picks), !figures.HasOneKnapsack);
+        bool hasPlaces = problem.Knapsacks.Count > 1 || (!figures.HasOneKnapsack && !problem.HasQuantities);
+        columns.AddText("In", line => PlaceOf(line.Picks), hasPlaces);
         return WithInput(columns).ToTable(figures.Selection.GroupBy(pick => (pick.Item, pick.Knapsack))
             .Select(picks => new Line(picks.Key.Item, handover.Layout.Formatted.ForPage(picks.Key.Item, picks.Key.Knapsack), [.. picks])));
     }
@@ -27,6 +28,14 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
     private string PlaceOf(Pick[] picks) => picks is [Pick only]
         ? wording.Knapsack(new KnapsackRange(only.Knapsack, only.Copy, only.Repeat))
         : wording.Knapsack(picks[0].Knapsack);
+
+    private string HeaderOf(int column)
+    {
+        if (column == input.ValueColumn)
+            return wording.ValueHeader;
+        int resource = input.ResourceColumns.IndexOf(column);
+        return resource >= 0 ? wording.ResourceHeader(resource) : input.Header[column];
+    }
 
     private TableColumns<Line> Names()
     {
@@ -45,7 +54,7 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
             if (isIdle || column == input.NameColumn || column == input.Sheet?.Pairs?.Column || (!isAmount && spare <= 0))
                 continue;
             spare -= isAmount ? 0 : 1;
-            columns.Add(input.Header[column], line => line.Cells[column]);
+            columns.Add(HeaderOf(column), line => line.Cells[column]);
         }
 
         return columns;

@@ -72,10 +72,11 @@ internal sealed class SweepChart
 
     private void WriteSteps()
     {
-        foreach ((SweepStep from, SweepStep to) in steps.Zip(steps.Skip(1)))
+        SweepStep[] solved = Array.FindAll(steps, step => step.Result.Objective is not null);
+        foreach ((SweepStep from, SweepStep to) in solved.Zip(solved.Skip(1)))
         {
-            if (from.Result.Objective is not { } before || to.Result.Objective is not { } after)
-                continue;
+            decimal before = from.Result.Objective!.Value;
+            decimal after = to.Result.Objective!.Value;
             Line("step", X(from.Capacity), Y(before), X(to.Capacity), Y(before));
             if (before != after)
                 Line("step", X(to.Capacity), Y(before), X(to.Capacity), Y(after));

@@ -10,6 +10,7 @@ namespace Satchel.Instances;
 internal enum CellLook
 {
     Plain,
+    Long,
     Header,
     HeaderOfNumbers,
     Title,
@@ -94,14 +95,10 @@ internal sealed partial class XlsxCells(Spreadsheet book)
             Indent(HorizontalAlignment.Right, BesideFilterButton);
 
         // Text would otherwise touch the number on its left.
-        if (format == TextFormat && look is CellLook.Plain or CellLook.Header)
+        if (look is CellLook.Header or CellLook.Long || (look == CellLook.Plain && format == TextFormat))
             Indent(HorizontalAlignment.Left, 1);
-        if (look is CellLook.Wrapped or CellLook.WrappedRight or CellLook.BlockHeader or CellLook.BlockHeaderRight)
-        {
-            style.Alignment.WrapText = true;
-            style.Alignment.Vertical = VerticalAlignment.Top;
-        }
-
+        style.Alignment.WrapText = look is not (CellLook.Plain or CellLook.Header or CellLook.HeaderOfNumbers or CellLook.Title);
+        style.Alignment.Vertical = VerticalAlignment.Top;
         return style;
 
         void Indent(HorizontalAlignment side, int steps)
@@ -118,10 +115,8 @@ internal sealed partial class XlsxCells(Spreadsheet book)
     [GeneratedRegex("""\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|["\\_*]""")]
     private static partial Regex Hidden();
 
-    private StyleId? StyleOf(string? format, CellLook look)
+    private StyleId StyleOf(string? format, CellLook look)
     {
-        if (format is null && look == CellLook.Plain)
-            return null;
         if (!styles.TryGetValue((format, look), out StyleId? style))
         {
             style = book.AddStyle(Styled(format, look));

@@ -21,6 +21,7 @@ internal sealed class XlsxOutput
 
     private readonly Spreadsheet book;
     private readonly XlsxCells cells;
+    private readonly List<double> sheetWidths = [];
 
     private XlsxOutput(Spreadsheet book)
     {
@@ -32,16 +33,23 @@ internal sealed class XlsxOutput
         new($"A worksheet holds {MaxRows} rows below its header, and this table has more. Write CSV or JSON.");
 
     /// <summary>The library is asynchronous only. The thread pool keeps it clear of the caller's synchronisation context.</summary>
-    public static void Write(IEnumerable<OutputSheet> sheets, Stream stream) =>
-        Task.Run(() => WriteAsync(sheets, stream)).GetAwaiter().GetResult();
+    public static void Write(IEnumerable<OutputSheet> sheets, Stream stream)
+    {
+        using MemoryStream workbook = new();
+        List<double> widths = Task.Run(() => WriteAsync(sheets, workbook)).GetAwaiter().GetResult();
+        PrintSetup.Apply(workbook, widths);
+        workbook.WriteTo(stream);
+    }
 
-    private static async Task WriteAsync(IEnumerable<OutputSheet> sheets, Stream stream)
+    /// <summary>Gives the width of each sheet.</summary>
+    private static async Task<List<double>> WriteAsync(IEnumerable<OutputSheet> sheets, Stream stream)
     {
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream, new() { PreserveStringWhitespace = true });
         XlsxOutput output = new(book);
         foreach (OutputSheet sheet in sheets)
             await (sheet.Table is { } table ? output.AddTableAsync(sheet.Name, table) : output.AddSummaryAsync(sheet));
         await book.FinishAsync();
+        return output.sheetWidths;
     }
 
     private static WorksheetOptions Layout(OutputTable table, OutputCell[][] first)
@@ -77,17 +85,25 @@ internal sealed class XlsxOutput
         return widths;
     }
 
+    private static bool Wraps(OutputCell cell) => cell.Text.Length > WidestColumn || cell.Text.Contains('\n');
+
     private static void RequireRoom(int columns)
     {
         if (columns > MaxColumns)
             throw new InvalidInputException($"A worksheet holds {MaxColumns} columns, and this table has more. Write CSV or JSON.");
     }
 
+    private async Task StartAsync(string name, WorksheetOptions layout, int columns)
+    {
+        sheetWidths.Add(Enumerable.Range(1, columns).Sum(column => layout.Column(column).Width ?? 0));
+        await book.StartWorksheetAsync(name, layout);
+    }
+
     private async Task AddTableAsync(string name, OutputTable table)
     {
         RequireRoom(table.Header.Count);
         OutputCell[][] first = [.. table.Rows.Take(RowsMeasured)];
-        await book.StartWorksheetAsync(name, Layout(table, first));
+        await StartAsync(name, Layout(table, first), table.Header.Count);
         await book.AddRowAsync(table.Header.Select((header, column) => cells.Stored(new(header), LookOf(column))).ToArray());
         int written = 0;
         foreach (OutputCell[] row in table.Rows)
@@ -95,7 +111,7 @@ internal sealed class XlsxOutput
             written++;
             if (written > MaxRows)
                 throw TooManyRows();
-            await book.AddRowAsync(Array.ConvertAll(row, cell => cells.Stored(cell, CellLook.Plain)));
+            await book.AddRowAsync(Array.ConvertAll(row, cell => cells.Stored(cell, Wraps(cell) ? CellLook.Long : CellLook.Plain)));
         }
 
         CellLook LookOf(int column) =>
@@ -109,7 +125,7 @@ internal sealed class XlsxOutput
         WorksheetOptions layout = new() { ShowGridlines = false };
         foreach ((int column, int width) in widths.Index())
             layout.Column(column + 1).Width = width;
-        await book.StartWorksheetAsync(sheet.Name, layout);
+        await StartAsync(sheet.Name, layout, widths.Length);
         foreach (Section section in sheet.Sections.Where(section => !section.IsEmpty))
         {
             await book.AddRowAsync([cells.Stored(new(XlsxCells.Fitted(section.Title)), CellLook.Title)]);

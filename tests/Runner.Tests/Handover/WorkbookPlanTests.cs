@@ -25,6 +25,7 @@ public sealed class WorkbookPlanTests : IDisposable
         Assert.Equal(["@", "#,##0.00", "\"$\"#,##0", "#,##0.0", "0.00", "0"], book.Formats("Sheet1", 3).Select(Spelled));
         Assert.Equal("A1:F4", book.Sheet("Sheet1").GetFirstChild<X.AutoFilter>().Reference);
         Assert.Equal(1, book.Sheet("Sheet1").Descendants<X.Pane>().Single().VerticalSplit.Value);
+        Assert.All(book.Names, name => Assert.True(book.Sheet(name).Descendants<X.PageSetupProperties>().Single().FitToPage));
         Assert.Empty(book.SchemaErrors);
     }
 
