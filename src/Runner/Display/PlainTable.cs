@@ -54,7 +54,7 @@ internal static class PlainTable
     /// <summary>The length of a number from its point on; null if the cell is no bare number.</summary>
     private static int? FractionOf(string cell)
     {
-        if (cell.AsSpan().ContainsAnyExcept("-.0123456789"))
+        if (cell.AsSpan().TrimStart("-.0123456789").Length > 0)
             return null;
         return cell.Contains('.') ? cell.Length - cell.IndexOf('.') : 0;
     }

@@ -41,6 +41,15 @@ public sealed class SweepOutputTests : IDisposable
     }
 
     [Fact]
+    public void A_sweep_of_a_further_resource_has_the_tables_headers()
+    {
+        Instances.ReadOptions options = new() { Capacities = [new(100, "Spend"), new(4, "CPU")] };
+        Problem budget = Instances.ProblemFile.Read(scratch.Write("items.csv", Job.Budget.Table), options)[0];
+        string text = Describe(Solver.Sweep(budget, [2, 3.5m], "cpu"));
+        Assert.Matches(@"Limit on CPU +NPV \(€\)[\s\S]* 3\.5 +1234\.50 +434\.25 +289\.5 ", text);
+    }
+
+    [Fact]
     public void Json_has_a_line_for_each_point() => Assert.Equal(
         [0, 5, 8, 10, 15], File.ReadAllLines(Written("sweep.jsonl")).Select(line => (int)JsonNode.Parse(line)["capacity"]));
 
