@@ -24,8 +24,8 @@ internal sealed partial class Overload
         {
             decimal sum = row.Items.Sum(item => required[item] * LeastUsage(item, resource));
             return sum > allowed && sum > 0
-                ? $"The {RequiredItems} bring {Amount(sum, resource)} under the rule that {rule.Describe()}; "
-                    + $"it leaves room for {Number(allowed)}."
+                ? $"The {RequiredItems} bring {Amount(sum, resource)} under the rule {rule.Mention()}; "
+                    + $"it leaves room for {Number(allowed)}.{Cite(Requiring(row.Items))}"
                 : null;
         }
 
@@ -34,14 +34,16 @@ internal sealed partial class Overload
         decimal need = row.Items.Sum(item => (decimal)(row.Measure == Measure.Copies ? required[item] : Math.Sign(required[item])));
         string subject = need == 1 && problem.Extension is not null ? $"{RequiredItems[..^1]} falls" : $"{RequiredItems} fall";
         return need > allowed && need > 0
-            ? $"{Number(need)} {subject} under the rule that {rule.Describe()}; it leaves room for {Number(allowed)}."
+            ? $"{Number(need)} {subject} under the rule {rule.Mention()}; it leaves room for {Number(allowed)}."
+                + Cite(Requiring(row.Items))
             : null;
     }
 
     /// <summary>Two classes that are kept apart need a knapsack each.</summary>
     private string? OfClash(ResolvedRule rule, RuleRow row) =>
         row.Measure == Measure.Clash && knapsacks == 1 && row.Items.Any(IsRequired) && row.Opposed.Any(IsRequired)
-            ? $"The {RequiredItems} need 2 knapsacks under the rule that {rule.Describe()}; there is 1."
+            ? $"The {RequiredItems} need 2 knapsacks under the rule {rule.Mention()}; there is 1."
+                + Cite(Requiring([.. row.Items, .. row.Opposed]))
             : null;
 
     /// <summary>A floor above all that there is, or above what the knapsacks hold.</summary>
@@ -51,7 +53,7 @@ internal sealed partial class Overload
             return null;
         int scopes = row.IsPerKnapsack ? kinds.Count(kind => row.Counts(kind) && problem.Knapsacks[kind].Quantity is null) : 1;
         decimal need = least * scopes;
-        string demand = $"The rule that {rule.Describe()} needs {(row.Resource is { } summed ? Amount(need, summed) : Number(need))}";
+        string demand = $"The rule {rule.Mention()} needs {(row.Resource is { } summed ? Amount(need, summed) : Number(need))}";
         if (kinds.Length > 0 && AllThereIs(row) is { } total && need > total)
             return $"{demand}; all that there is comes to {Number(total)}.";
         return row.Resource is { } resource && resources.Contains(resource) && need > Room(resource)
@@ -89,7 +91,7 @@ internal sealed partial class Overload
         }
 
         return need + Lost(least, knapsacks, resource) > Room(resource)
-            ? $"The rule that {rule.Describe()} needs at least {Amount(need, resource)}{KerfOf(least, knapsacks, resource)}; "
+            ? $"The rule {rule.Mention()} needs at least {Amount(need, resource)}{KerfOf(least, knapsacks, resource)}; "
                 + $"{Holding(resource)}."
             : null;
     }

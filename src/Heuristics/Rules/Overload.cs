@@ -97,6 +97,7 @@ internal sealed partial class Overload
         decimal need = Need(resource) + Lost(copies, knapsacks, resource);
         return need > 0 && need > Room(resource)
             ? $"The {RequiredItems} need {Amount(Need(resource), resource)}{KerfOf(copies, knapsacks, resource)}; {Holding(resource)}."
+                + Cite(Requiring(Items))
             : null;
     }
 
@@ -106,7 +107,8 @@ internal sealed partial class Overload
         foreach (int item in Items.Where(item => required[item] > 0 && LeastUsage(item, resource) > largest))
         {
             return $"It takes {Amount(LeastUsage(item, resource), resource)} to pack {problem.DescribeItem(item)}"
-                + $"{(problem.PacksAll ? "" : ", which is required")}; no knapsack holds more than {Number(largest)}.";
+                + $"{(problem.PacksAll ? "" : ", which is required")}; no knapsack holds more than {Number(largest)}."
+                + Cite(Requiring([item]));
         }
 
         return null;
@@ -134,17 +136,22 @@ internal sealed partial class Overload
         IEnumerable<int> single = problem.Extension is null ? [] : Items.Where(item => required[item] > 0);
         IEnumerable<ResolvedRule> groups =
             problem.ResolvedRules.Where(rule => rule.Source is TogetherRule && rule.Items.Any(item => required[item] > 0));
-        return single.Select(item => Misfit([new(item)], () => $"No knapsack can take {problem.DescribeItem(item)}"))
+        return single.Select(item => Misfit([new(item)], null, () => $"No knapsack can take {problem.DescribeItem(item)}"))
             .Concat(groups.Select(rule => Misfit(
                 [.. rule.Items.Select(item => new Pick(item, Math.Max(1, required[item])))],
+                rule,
                 () => $"No knapsack can take {rule.ItemNames}, which go together")));
 
-        string? Misfit(Pick[] load, Func<string> claim)
+        string? Misfit(Pick[] load, ResolvedRule? joining, Func<string> claim)
         {
             if (kinds.Length == 0 || Array.Exists(kinds, kind => Refusal(load, kind) is null))
                 return null;
             string reasons = string.Join("; ", kinds.Take(ResolvedRule.MostNamed).Select(kind => Refusal(load, kind)));
-            return $"{claim()}: {reasons}{(kinds.Length > ResolvedRule.MostNamed ? "; and so on" : "")}.";
+            int[] items = [.. load.Select(pick => pick.Item)];
+            IEnumerable<ResolvedRule> barring = problem.ResolvedRules.Where(
+                rule => Array.Exists(rule.Rows, row => row.CountLimits is (_, 0) && row.Items.Intersect(items).Any()));
+            return $"{claim()}: {reasons}{(kinds.Length > ResolvedRule.MostNamed ? "; and so on" : "")}."
+                + Cite([.. joining is null ? [] : (ResolvedRule[])[joining], .. Requiring(items), .. barring]);
         }
 
         string? Refusal(Pick[] load, int kind)
@@ -154,6 +161,18 @@ internal sealed partial class Overload
             return resources.Select(resource => Excess(load, kind, resource)).FirstOrDefault(excess => excess is not null);
         }
     }
+
+    /// <summary>The rules that make some of these items required.</summary>
+    private IEnumerable<ResolvedRule> Requiring(IEnumerable<int> items)
+    {
+        HashSet<int> among = [.. problem.PacksAll ? [] : items];
+        return problem.ResolvedRules.Where(rule =>
+            Array.Exists(rule.Rows, row => row is { Items: [int item], CountLimits.Least: > 0 } && IsOnAll(row) && among.Contains(item)));
+    }
+
+    /// <summary>A further sentence that quotes the user's own for these rules; empty if they have none.</summary>
+    private static string Cite(IEnumerable<ResolvedRule> rules) =>
+        RuleQuotes.Of(rules).ToArray() is [_, ..] quotes ? $" This follows from {string.Join(" and ", quotes)}." : "";
 
     private string? Excess(Pick[] load, int kind, int resource)
     {

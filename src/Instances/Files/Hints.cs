@@ -32,6 +32,14 @@ internal static class Hints
 
     public static OptionHint Kerf => Named(nameof(ReadOptions.Kerf));
 
+    public static OptionHint Rules => Named(nameof(ReadOptions.Rules));
+
+    public static OptionHint RulesFile => Named(nameof(ReadOptions.RulesFile));
+
+    public static OptionHint Require => Named(nameof(ReadOptions.Require));
+
+    public static OptionHint Forbid => Named(nameof(ReadOptions.Forbid));
+
     /// <summary>The sentence that says how to have the columns of <see cref="GoalHeaders"/> read.</summary>
     public static HintedText StateGoal =>
         $"Such columns are read once a goal is stated: {Goal(Satchel.Goal.Maximize)}, {Goal(Satchel.Goal.Minimize)} or {PackAll}.";

@@ -23,7 +23,14 @@ public sealed class InputFile
     /// is a table and <see cref="ReadOptions.KeepsColumns"/> was set.
     /// </summary>
     public IReadOnlyList<string>? UnusedColumns =>
-        Problems.Count > 0 && Sheet.Of(Problems[0]) is not null ? new InputColumns(Problems[0]).Unused : null;
+        Problems.Count > 0 && Sheet.Of(Problems[0]) is not null
+            ? [.. new InputColumns(Problems[0]).Unused.Where(header => Extras?.RuleHeaders.Contains(header) != true)]
+            : null;
+
+    /// <summary>The time limit, the gap and the tie-break that a workbook's settings give. All else is as by default.</summary>
+    public SolveOptions SolveOptions => Extras?.Solve ?? new();
+
+    private TableExtras? Extras => Problems.Count > 0 ? TableExtras.Of(Problems[0]) : null;
 
     /// <summary>Reads the rest of a stream, which may be gzipped, and leaves it open.</summary>
     /// <param name="stream">The content of a file.</param>
@@ -83,6 +90,10 @@ public sealed class InputFile
             { AtLeast.Count: > 0 } => Hints.AtLeast,
             { Exactly.Count: > 0 } => Hints.Exactly,
             { Kerf: not null } => Hints.Kerf,
+            { Rules.Count: > 0 } => Hints.Rules,
+            { RulesFile: not null } => Hints.RulesFile,
+            { Require.Count: > 0 } => Hints.Require,
+            { Forbid.Count: > 0 } => Hints.Forbid,
             _ => null,
         };
         if (packing is not null)

@@ -87,7 +87,7 @@ public static class ProblemFile
     /// <param name="problem">The problem.</param>
     /// <param name="stream">Where to write.</param>
     /// <param name="format">As for a path, or one of <see cref="PlanFile.TableFormats"/>; null for the one that suits.</param>
-    /// <param name="onWarning">Is told if names had to be changed.</param>
+    /// <param name="onWarning">Is told if names had to be changed, or if a table leaves out sheets of the input.</param>
     /// <returns>
     /// What the format does not hold, as the options to read it with: a table's capacities, and the kind of problem or the format where
     /// the content does not show it. A table that repeats the input's columns may also need the options that the input was read with.
@@ -103,6 +103,8 @@ public static class ProblemFile
             stream.Write(table.ToBytes());
             if (table.EscapesNames)
                 onWarning?.Invoke("Names that would start a formula now start with an apostrophe. An .xlsx file keeps them as they are.");
+            if (TableExtras.Of(problem)?.Sheets is [_, ..] sheets)
+                onWarning?.Invoke($"Only the items were written, without '{string.Join("', '", sheets)}'. JSON holds the whole problem.");
             return table.ReadOptions;
         }
 

@@ -17,7 +17,8 @@ public sealed record ReadOptions
 
     /// <summary>
     /// Knapsacks that replace the file's. Several turn a 0-1 knapsack problem into a multiple knapsack problem.
-    /// For a table, one that is named after a column is the capacity for that resource.
+    /// For a table, one that is named after a column is the capacity for that resource. In a workbook that gives limits, each replaces
+    /// only the limit of the resource or the knapsack that it names.
     /// </summary>
     public IReadOnlyList<Knapsack> Capacities
     {
@@ -57,6 +58,21 @@ public sealed record ReadOptions
             KerfUnit = null;
         }
     }
+
+    /// <summary>
+    /// Rules as sentences, such as "at most 3 per Team", which add to those of the file. They speak of a table's columns, or of the name,
+    /// profit or cost, weight, resources and group of any other file's items.
+    /// </summary>
+    public IReadOnlyList<string> Rules { get; init => field = value ?? []; } = [];
+
+    /// <summary>The path of a text file with more of <see cref="Rules"/>, one on each line.</summary>
+    public string? RulesFile { get; init; }
+
+    /// <summary>The names of items that must be taken. "#3" is the item at that position, from 0.</summary>
+    public IReadOnlyList<string> Require { get; init => field = value ?? []; } = [];
+
+    /// <summary>The names of items that must be left, given as for <see cref="Require"/>.</summary>
+    public IReadOnlyList<string> Forbid { get; init => field = value ?? []; } = [];
 
     /// <summary>For a table: the path of a second table, with a row for each knapsack and a column for each resource.</summary>
     public string? KnapsacksFile { get; init; }
@@ -99,12 +115,29 @@ public sealed record ReadOptions
     internal IReadOnlyList<string?> CapacityUnits { get; init; } = [];
 
     /// <summary>The same for <see cref="Kerf"/>.</summary>
-    internal string? KerfUnit { get; private init; }
+    internal string? KerfUnit { get; init; }
+
+    /// <summary>The sentences of a workbook's sheet of rules.</summary>
+    internal IReadOnlyList<RuleText> SheetRules { get; init; } = [];
+
+    /// <summary>A workbook's sheet of knapsacks or limits. All its columns count, as under a goal.</summary>
+    internal Grid? LimitsSheet { get; init; }
+
+    /// <summary>Options that hold the capacities of a workbook's sheet of settings.</summary>
+    internal ReadOptions? SheetCapacities { get; init; }
+
+    /// <summary>Whether the file is a workbook with a sheet of rules or of settings, and so was made for Satchel.</summary>
+    internal bool IsPlannersWorkbook { get; init; }
+
+    internal bool HasSentences => Rules.Count > 0 || RulesFile is not null || SheetRules.Count > 0;
+
+    internal bool AddsRules => HasSentences || Require.Count > 0 || Forbid.Count > 0;
 
     internal IEnumerable<SumTarget> Targets => AtLeast.Concat(Exactly);
 
     /// <summary>Whether the caller asks for anything but the plain knapsack problem of a file.</summary>
-    internal bool StatesGoal => Goal is not null || PackAll || AtLeast.Count > 0 || Exactly.Count > 0 || Kerf is not null;
+    internal bool StatesGoal =>
+        Goal is not null || PackAll || AtLeast.Count > 0 || Exactly.Count > 0 || Kerf is not null || LimitsSheet is not null;
 
     /// <summary>These options with a <see cref="Kerf"/>, as a person types it.</summary>
     /// <param name="amount">A number or a fraction. For a table it may also be in inches.</param>

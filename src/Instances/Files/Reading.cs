@@ -58,8 +58,12 @@ internal sealed class Reading
     public void Add(ProblemBuilder parts) => AddAsGiven(LayoutOptions.Apply(parts, Options));
 
     /// <summary>Takes parts to which the format has applied the options itself.</summary>
-    public void AddAsGiven(ProblemBuilder parts)
+    /// <param name="parts">The parts.</param>
+    /// <param name="groups">The group of each item, where the file has labels that the parts do not hold.</param>
+    public void AddAsGiven(ProblemBuilder parts, string?[]? groups = null)
     {
+        if (Options.AddsRules)
+            parts = ProblemFacts.WithRules(parts, groups, Options);
         Problem problem = parts.Build(names[^1]);
         if (Options.StatesGoal)
             problem = GoalOptions.Apply(problem, names[^1], Options, Tell);

@@ -6,7 +6,7 @@ namespace Satchel.Instances;
 public sealed record SumTarget(decimal Amount, string? Resource = null)
 {
     /// <summary>The unit that it was typed in, as <see cref="CapacityText"/> gives it.</summary>
-    internal string? Unit { get; private init; }
+    internal string? Unit { get; init; }
 
     /// <summary>Reads an amount as a person types it, in the forms of <see cref="ReadOptions.WithCapacity"/>.</summary>
     /// <exception cref="InvalidInputException">It is not an amount.</exception>

@@ -50,11 +50,17 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         var rules = new JsonRules(text, items, knapsacks, resources.Names);
         if (places.TryGetValue("rules", out place))
             rules.Read(place);
-        bool hasSums = rules.All.Exists(rule => rule is SumRule) || reading.Options.Targets.Any();
+        bool hasSums = rules.All.Exists(rule => rule is SumRule) || reading.Options.Targets.Any() || reading.Options.HasSentences;
         if (lacksCapacity && terms.Goal == Goal.Maximize && !hasSums)
             QuestionLackOfCapacity(text, places);
-        rules.WarnOfIdleGroups();
-        resources.WarnOfIdle(used, rules.All);
+
+        // A sentence may be what uses a group or a resource.
+        if (!reading.Options.HasSentences)
+        {
+            rules.WarnOfIdleGroups();
+            resources.WarnOfIdle(used, rules.All);
+        }
+
         ProblemBuilder parts = new(null, items.Table, knapsacks)
         {
             Quantities = items.Quantities,
@@ -67,12 +73,20 @@ internal sealed class JsonFormat() : FileFormat("json", Kinds), IWritableFormat
         // The caller's knapsacks may make it another kind than the file states.
         bool isStatedKindKept = inFile.Count == used.Count || used.Count == 1;
         ProblemKind? wanted = reading.Options.Problem ?? (isStatedKindKept ? stated : null);
-        reading.AddAsGiven(parts.WithLeadingRulesAsGroups().As(wanted));
+        reading.AddAsGiven(parts.WithLeadingRulesAsGroups().As(wanted), reading.Options.HasSentences ? GroupLabels(items) : null);
     }
 
     public string? WouldLose(Problem problem) => null;
 
     public void Write(Problem problem, Stream stream) => JsonProblemWriter.Write(problem, stream);
+
+    private static string?[]? GroupLabels(JsonItems items)
+    {
+        string?[] labels = new string?[items.Table.Count];
+        foreach ((JsonLabel group, (List<int> members, _)) in items.Groups)
+            members.ForEach(item => labels[item] = group.Name ?? group.ToString());
+        return items.Groups.Count > 0 ? labels : null;
+    }
 
     /// <summary>Checks the syntax of the whole file, and finds where each part starts, since they may come in any order.</summary>
     private static Dictionary<string, int> FindParts(JsonText text)

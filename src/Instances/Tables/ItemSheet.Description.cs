@@ -22,6 +22,7 @@ internal sealed partial class ItemSheet
             $"{grid.File}: Read {Count(items, "item")}{fromSheet} for {knapsacks}, as {problem.Kind.Code()}.",
             $"Columns: {string.Join(", ", roleColumns)}.{table.Ignored(Used)}",
             options.StatesGoal ? DescribeGoal(problem) : null,
+            sentences.Length > 0 ? DescribeSentences() : null,
             pairs is null ? null : $"Each row is one item in one knapsack; barred for want of a row: {Count(pairs.Missing, "pair")}.",
             table.HeaderNote,
             grid.EncodingNote,

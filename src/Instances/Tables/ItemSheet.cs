@@ -12,27 +12,35 @@ internal sealed partial class ItemSheet
     private readonly decimal kerf;
     private readonly Dictionary<Role, int> columns = [];
     private readonly Dictionary<int, NumberColumn> numbers;
+    private readonly TableFacts facts;
+    private readonly Sentence[] sentences;
 
-    private ItemSheet(Source source, ReadOptions options)
+    private ItemSheet(Grid grid, ReadOptions asked)
     {
-        this.options = options;
-        string?[] named =
-            [.. options.Columns.Values, .. options.Capacities.Select(one => one.Name), .. options.Targets.Select(one => one.Resource)];
-        HashSet<string> keys = [.. named.OfType<string>().Select(Headers.Key).Where(key => key.Length > 0)];
-        table = new(source, options.SheetName, header => Headers.RoleOf(header) is not null
-            || keys.Contains(Headers.Key(header)), options);
+        options = asked;
+        table = new(grid, KnowsHeader(options), options);
         if (options.StatesGoal && table.Header.Any(header => Headers.Words(header).Contains("capacity")))
             RefuseGuessedSheet("it has a column of capacities");
         roles = new(table, options, TableGoal.IsLeastCost(table, options));
-        Capacities given = options.KnapsacksFile is { } path
+        Capacities? stated = new WorkbookLimits(table, roles, options).Read();
+        if (stated is null)
+            options = options with { LimitsSheet = null };
+        Capacities given = stated ?? (options.KnapsacksFile is { } path
             ? KnapsackTable.Read(path, table, roles, options)
-            : Capacities.Of(options, table, roles);
+            : Capacities.Of(options, table, roles));
         given = given.With(SumLimit.Of(options, table, roles, given.Limits.FirstOrDefault()?.Column));
-        if (given.Limits is [])
+        if (given is { Limits: [], File: not null })
             throw table.Error("The table of knapsacks gives no limit.");
         (int Knapsack, int Name)? pairColumns = PairRows.FindColumns(table, roles, given.Names, options.StatesGoal);
-        goal = TableGoal.Of(roles, given, options, hasPairs: pairColumns is not null);
-        if (goal.Goal == Goal.Maximize && !options.PackAll && pairColumns is null && !given.NeedsKinds)
+        facts = new(table, roles, given.Names, pairColumns?.Knapsack, options) { Names = pairColumns?.Name ?? FindNames() };
+        sentences = SentenceParser.ParseAll(facts);
+        if (given.Limits is [])
+            RequireSomeLimit();
+
+        // The goal is found first, so that a rule on a column never changes which column is the value.
+        goal = TableGoal.Of(roles, given, options, hasPairs: pairColumns is not null, FixedSums);
+        given = WithSummedColumns(given);
+        if (goal.Goal == Goal.Maximize && !options.PackAll && pairColumns is null && !given.NeedsKinds && !LimitsKind(given))
             given = given.OneByOne();
         FindColumns(given.Limits[0].Column, pairColumns);
 
@@ -66,11 +74,21 @@ internal sealed partial class ItemSheet
 
     private bool FitsNowhere => capacities.Limits.Any(limit => numbers[limit.Column].Values.Min() > limit.Amounts.Max());
 
-    private IEnumerable<int> Used => columns.Values.Concat(numbers.Keys);
+    private IEnumerable<int> Used => columns.Values.Concat(numbers.Keys).Concat(Choosers);
 
-    public static Problem Read(Source source, ReadOptions options)
+    /// <summary>Tells the headers that a table of items is expected to have: those of roles, and those that the options name.</summary>
+    public static Func<string, bool> KnowsHeader(ReadOptions options)
     {
-        ItemSheet sheet = new(source, options);
+        IEnumerable<Knapsack> limits = options.Capacities.Concat(options.SheetCapacities?.Capacities ?? []);
+        string?[] named = [.. options.Columns.Values, .. limits.Select(one => one.Name), .. options.Targets.Select(one => one.Resource)];
+        HashSet<string> keys = [.. named.OfType<string>().Select(Headers.Key).Where(key => key.Length > 0)];
+        return header => Headers.RoleOf(header) is not null || keys.Contains(Headers.Key(header));
+    }
+
+    /// <summary>Gives the problem, and the headers of the columns by which sentences choose items.</summary>
+    public static (Problem Problem, string[] RuleHeaders) Read(Grid grid, string name, ReadOptions options)
+    {
+        ItemSheet sheet = new(grid, options);
         if (options.KnapsacksFile is not null && sheet.FitsNowhere)
             sheet.RefuseGuessedSheet("none of its rows fits any knapsack");
         sheet.RefuseHarmfulRounding();
@@ -80,14 +98,14 @@ internal sealed partial class ItemSheet
         Placement[] placements = sheet.TakePairs();
         ProblemBuilder parts = sheet.ItemsAndKnapsacks(placements);
         ItemConditions conditions = sheet.Conditions();
-        Problem problem = conditions.AddTo(parts).Build(source.Stem);
+        Problem problem = conditions.AddTo(sheet.WithSentences(parts, conditions)).Build(name);
         GoalOptions.RefuseIdleMinimum(problem, options);
         options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
             options.OnUnderstood?.Invoke(options.Word(note));
         if (options.KeepsColumns)
             sheet.Keep(problem);
-        return problem;
+        return (problem, [.. sheet.Choosers.Select(column => sheet.table.Header[column])]);
     }
 
     private int? ColumnOf(Role role) => columns.TryGetValue(role, out int column) ? column : null;
@@ -101,7 +119,7 @@ internal sealed partial class ItemSheet
         Set(Role.Value, goal.Column);
         Set(Role.Name, pairColumns?.Name ?? roles.Find(Role.Name));
         Set(Role.Quantity, roles.Find(Role.Quantity));
-        Set(Role.Group, options.Problem == ProblemKind.Mckp ? roles.Require(Role.Group) : roles.Find(Role.Group));
+        Set(Role.Group, GroupColumn());
         Set(Role.Required, roles.Find(Role.Required));
         Set(Role.Knapsack, pairColumns?.Knapsack);
         foreach (Role role in (Role[])[Role.Together, Role.Apart, Role.ApartFrom])
@@ -110,12 +128,10 @@ internal sealed partial class ItemSheet
             Set(Role.Class, roles.FindRule(Role.Class, byHeader: true));
         else if (roles.FindRule(Role.Class, byHeader: false) is not null)
             throw table.Error($"A column of classes needs one that says which stay apart: {Hints.Column("apart-from", "HEADER")}.");
-        if (options.StatesGoal && !columns.ContainsKey(Role.Name) && !roles.IsChosen(Role.Name) && OpensWithNames())
+        if (!columns.ContainsKey(Role.Name) && !columns.ContainsValue(0) && OpensWithNames())
             columns[Role.Name] = 0;
         if (pairColumns is not null && roles.IsCostByHeader(weight) && goal.Column is null)
             throw table.HeaderError($"Beside {table.Name(weight)}, a table of pairs needs the weight of each: a column such as 'Hours'.");
-
-        bool OpensWithNames() => !columns.ContainsValue(0) && table.Header[0].Length > 0 && !table.HoldsNumbers(0);
 
         void Set(Role role, int? column)
         {
@@ -123,6 +139,12 @@ internal sealed partial class ItemSheet
                 columns[role] = found;
         }
     }
+
+    private int? FindNames() => roles.Find(Role.Name) ?? (OpensWithNames() ? 0 : null);
+
+    /// <summary>Under a goal or a rule, a first column of text names the items if no header does.</summary>
+    private bool OpensWithNames() => (options.StatesGoal || options.AddsRules) && !roles.IsChosen(Role.Name)
+        && table.Header[0].Length > 0 && !table.HoldsNumbers(0);
 
     /// <summary>One capacity without a name is that of every knapsack that a table of pairs names.</summary>
     private Capacities NamedAsIn(int column, Capacities given)
@@ -152,6 +174,8 @@ internal sealed partial class ItemSheet
             return [];
         foreach ((_, int column) in columns.Where(one => one.Key is not (Role.Name or Role.Knapsack or Role.Value or Role.Weight)))
             pairs.RequireSameForItem(column);
+        foreach (int column in Choosers)
+            pairs.RequireSameForItem(column);
         decimal[][] usage = [.. capacities.Limits.Select(limit => numbers[limit.Column].Values)];
         Placement[] placements = pairs.Placements(goal.Column is { } worth ? numbers[worth].Values : null, usage[0], usage[1..]);
         table.Remove(pairs.Further, numbers.Values);
@@ -177,7 +201,7 @@ internal sealed partial class ItemSheet
             NumberColumn column = numbers[limit.Column];
             if (column.Rounded is not { } rounded)
                 continue;
-            if (capacities.Sums.Any(sum => sum.Column == limit.Column))
+            if (capacities.Sums.Any(sum => sum.Column == limit.Column) || Summed.Contains(limit.Column))
             {
                 throw column.Error(rounded.FirstRow, $"{column.Quote(rounded.FirstRow)} has no exact decimal, so a sum of such numbers "
                     + "could miss its target. Write the column as decimals, or in a smaller unit.");

@@ -6,10 +6,10 @@ internal sealed class Table
     private readonly ReadOptions options;
     private readonly HeaderRows headers;
 
-    public Table(Source source, string? sheet, Func<string, bool> knows, ReadOptions options, string? besides = null)
+    public Table(Grid grid, Func<string, bool> knows, ReadOptions options)
     {
         this.options = options;
-        Grid = GridFile.Read(source, sheet, knows, warning => options.OnWarning?.Invoke(options.Word(warning)), besides);
+        Grid = grid;
         HeaderRow = GridFile.FindHeader(Grid, knows).Row;
         if (HeaderRow < 0)
             throw Error(Grid.SheetName is null ? "The table is empty." : $"Sheet '{Grid.SheetName}' is empty.");

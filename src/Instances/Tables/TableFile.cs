@@ -19,7 +19,7 @@ internal static class TableFile
         bool isNamedSo = IsNamedSo(source);
         bool hasCells = opening.ContainsAny(",;\t|"u8) && (opening.ContainsAnyInRange((byte)'A', (byte)'z') || !Ascii.IsValid(opening));
         if (!hasCells && !isNamedSo)
-            return options.StatesGoal && HeadsOneColumn(opening) && ModelFormats.Detect(source) is null;
+            return (options.StatesGoal || options.HasSentences) && HeadsOneColumn(opening) && ModelFormats.Detect(source) is null;
         if (HasHeader(opening))
             return true;
 
@@ -45,7 +45,7 @@ internal static class TableFile
                 source.Name, $"There is no instance '{wanted}'. A table holds one; {Hints.Sheet} picks a sheet.");
         try
         {
-            return ItemSheet.Read(source, WithGoalOfKind(options));
+            return ReadSheets(source, options);
         }
         catch (InvalidInputException error) when (error.File is null)
         {
@@ -72,6 +72,17 @@ internal static class TableFile
             throw new InvalidInputException(source.Name, null, $"A capacity in {unit} {NeedsTable}");
         if (options.Targets.Select(target => target.Unit).Append(options.KerfUnit).OfType<string>().FirstOrDefault() is { } other)
             throw new InvalidInputException(source.Name, null, $"An amount in {other} {NeedsTable}");
+    }
+
+    private static Problem ReadSheets(Source source, ReadOptions options)
+    {
+        WorkbookSheets? book = GridFile.IsWorkbook(source) ? new(source, WithGoalOfKind(options)) : null;
+        Grid grid = book is null ? GridFile.Read(source, options.SheetName, ItemSheet.KnowsHeader(options)) : GridFile.ReadWorkbook(source, book);
+        (Problem problem, string[] ruleHeaders) = ItemSheet.Read(grid, source.Stem, WithGoalOfKind(book?.Options ?? options));
+        if (book?.Settings?.Given is [_, ..] settings)
+            options.OnUnderstood?.Invoke($"{source.Name}: Settings, unless an option says otherwise: {string.Join(", ", settings)}.");
+        new TableExtras(book?.Settings?.Solve ?? new(), book?.Further ?? [], ruleHeaders).KeepFor(problem);
+        return problem;
     }
 
     /// <summary>A table does not state its goal, so a kind of problem that has one says it.</summary>

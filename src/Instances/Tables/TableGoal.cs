@@ -22,6 +22,7 @@ internal sealed record TableGoal(Goal Goal, int? Column, decimal Each = 0)
             return true;
         ColumnRoles roles = new(table, options, setsCostsApart: true);
         bool isLimited = options is { Exactly.Count: > 0 } or { Capacities.Count: > 0 } or { KnapsacksFile: not null }
+            or { LimitsSheet: not null } or { SheetCapacities: not null }
             || StatedCapacities.Read(table, roles, options.DecimalSeparator) is not null;
         if (!isLimited)
             return true;
@@ -33,13 +34,17 @@ internal sealed record TableGoal(Goal Goal, int? Column, decimal Each = 0)
         return roles.Find(Role.Weight, named) is not { } weight || roles.FindValueBeside([weight, .. named]) is null;
     }
 
-    public static TableGoal Of(ColumnRoles roles, Capacities capacities, ReadOptions options, bool hasPairs)
+    public static TableGoal Of(ColumnRoles roles, Capacities capacities, ReadOptions options, bool hasPairs, IEnumerable<int> exactSums)
     {
         int[] resources = [.. capacities.Limits.Select(limit => limit.Column)];
         if (!roles.SetsCostsApart)
         {
             if (options.Problem == ProblemKind.Ssp)
-                return new(Goal.Maximize, roles.Find(Role.Value, guesses: false) ?? resources[0]);
+            {
+                int? weight = resources is [] ? null : resources[0];
+                return new(Goal.Maximize, roles.Find(Role.Value, guesses: false) ?? weight ?? roles.Require(Role.Weight));
+            }
+
             return new(Goal.Maximize, options.PackAll ? roles.FindValueBeside(resources) : roles.Require(Role.Value, resources));
         }
 
@@ -47,7 +52,7 @@ internal sealed record TableGoal(Goal Goal, int? Column, decimal Each = 0)
         if (options is { PackAll: true, Goal: null } && !hasPairs && !roles.IsChosen(Role.Value))
             return new(Goal.Minimize, null);
         int[] fixedSums = options.PackAll ? resources : [.. capacities.Sums.Where(sum => sum.IsExact).Select(sum => sum.Column)];
-        if (roles.FindCost(besides: fixedSums) is { } cost)
+        if (roles.FindCost(besides: [.. fixedSums, .. exactSums]) is { } cost)
             return new(Goal.Minimize, cost);
         if (options is { PackAll: true, Goal: null } && roles.FindValueBeside(resources) is { } value)
             return new(Goal.Maximize, value);

@@ -39,7 +39,11 @@ internal sealed class ResolvedRule
 
     public string NamesOf(int[] items, string conjunction) => List(items, Problem.DescribeItem, conjunction);
 
-    public string Describe() => Source.Describe(this);
+    /// <summary>Its sentence in quotes if it has one, and otherwise a clause in the problem's names.</summary>
+    public string Describe() => RuleQuotes.Of([this]).FirstOrDefault() ?? Source.Describe(this);
+
+    /// <summary>What follows "the rule" in a message.</summary>
+    public string Mention() => Source.Sentence is null ? $"that {Describe()}" : Describe();
 
     private static string List(int[] positions, Func<int, string> describe, string conjunction) => positions.Length switch
     {

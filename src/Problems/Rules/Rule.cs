@@ -13,6 +13,12 @@ public abstract partial class Rule
         Knapsacks = knapsacks;
     }
 
+    /// <summary>The sentence that it was read from, which messages quote; null if it was not. One sentence may give many rules.</summary>
+    public string? Sentence { get; private set; }
+
+    /// <summary>The group of its sentence that it is for, such as "Team = Bears"; null if the sentence has no groups.</summary>
+    internal string? SentenceGroup { get; private set; }
+
     /// <summary>The items that it names; null for all items.</summary>
     internal ItemKey[]? Items { get; private set; }
 
@@ -46,6 +52,19 @@ public abstract partial class Rule
         copy.Items = Items is null ? null : Array.ConvertAll(positions, position => (ItemKey)position);
         return copy;
     }
+
+    /// <summary>The same rule, as that of a sentence or of one of its groups.</summary>
+    internal Rule StatedAs(string? sentence, string? group)
+    {
+        var copy = (Rule)MemberwiseClone();
+        copy.Sentence = sentence;
+        copy.SentenceGroup = group;
+        return copy;
+    }
+
+    /// <summary>A rule that was derived from this one, with this one's sentence.</summary>
+    private protected T Stated<T>(T derived)
+        where T : Rule => Sentence is null ? derived : (T)derived.StatedAs(Sentence, SentenceGroup);
 
     /// <summary>The sets of picks that a limit on a total holds for: those in each knapsack, in the rule's knapsack, or all.</summary>
     private protected static IEnumerable<IEnumerable<Pick>> Scopes(ResolvedRule rule, Pick[] picks, KnapsackCopy[]? eachOf)

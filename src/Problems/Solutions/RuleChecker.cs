@@ -23,11 +23,10 @@ internal static class RuleChecker
         ILookup<int, Pick> picks = byPattern.ToLookup(pick => pick.Item);
         IEnumerable<int> single = Enumerable.Range(0, problem.Limits.Length).Where(kind => problem.Knapsacks[kind].Quantity is null);
         KnapsackCopy[] places = [.. byPattern.Select(pick => pick.Place).Union(single.Select(kind => new KnapsackCopy(kind, 0)))];
-        foreach (ResolvedRule rule in problem.ResolvedRules)
-        {
-            if (!rule.Source.IsMetBy(rule, [.. rule.Items.SelectMany(item => picks[item])], places))
-                violations.Add($"The selection breaks a rule: {rule.Describe()}.");
-        }
+        ResolvedRule[] broken = Array.FindAll(
+            problem.ResolvedRules, rule => !rule.Source.IsMetBy(rule, [.. rule.Items.SelectMany(item => picks[item])], places));
+        IEnumerable<string> clauses = broken.Where(rule => rule.Source.Sentence is null).Select(rule => rule.Describe());
+        violations.AddRange(clauses.Concat(RuleQuotes.Of(broken)).Select(words => $"The selection breaks a rule: {words}."));
     }
 
     private static decimal[] CheckResource(Problem problem, Resource resource, Selection selection, List<string> violations)

@@ -19,6 +19,10 @@ internal static class FlagWording
         [nameof(ReadOptions.AtLeast)] = "--at-least",
         [nameof(ReadOptions.Exactly)] = "--exactly",
         [nameof(ReadOptions.Kerf)] = "--kerf",
+        [nameof(ReadOptions.Rules)] = "--rule",
+        [nameof(ReadOptions.RulesFile)] = "--rules",
+        [nameof(ReadOptions.Require)] = "--require",
+        [nameof(ReadOptions.Forbid)] = "--forbid",
     };
 
     public static string Of(OptionHint hint)

@@ -13,6 +13,10 @@ internal sealed class InputFlags
     private readonly Option<string> problem, format, instance, knapsacks, decimalMark, blank, sheet;
     private readonly Option<string[]> capacities, columns;
     private readonly GoalFlags goal;
+    private readonly RuleFlags rules;
+
+    /// <summary>What the file that was read last says about its solve.</summary>
+    private SolveOptions settings = new();
 
     public InputFlags(Command command)
     {
@@ -23,6 +27,7 @@ internal sealed class InputFlags
         capacities = command.Values("--capacity", "[NAME=]C",
             "A capacity, in place of the file's. Repeat it for several knapsacks. NAME is a knapsack, or a table's column to limit.");
         goal = new(command);
+        rules = new(command);
         knapsacks = command.Value(
             "--knapsacks", "FILE", "For a table: a table of named knapsacks, with their capacities, and any cost and quantity.");
         columns = command.Values(
@@ -31,8 +36,11 @@ internal sealed class InputFlags
                 + "class or apart-from. No HEADER: none.");
         decimalMark = command.Value("--decimal", "point|comma", "For a table: the decimal mark, which settles 1,200. Default: detected.");
         blank = command.Value("--blank", "zero|skip", "For a table: read an empty number as 0, or leave its row out. Default: an error.");
-        sheet = command.Value("--sheet", "NAME|K", "For a workbook: the sheet, by name or counted from 1.");
+        sheet = command.Value("--sheet", "NAME|K", "For a workbook: the sheet of the items, by name or counted from 1.");
     }
+
+    /// <summary>Is given the texts of --capacity before each reading, and gives those to read with.</summary>
+    public Func<string[], IEnumerable<string>>? ReplaceCapacities { get; set; }
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file) is { Length: > 0 } path
         ? path
@@ -42,7 +50,15 @@ internal sealed class InputFlags
 
     /// <summary>Every file that is read.</summary>
     public string[] Paths(ParseResult parsed) =>
-        parsed.GetValue(knapsacks) is { Length: > 0 } table ? [Path(parsed), table] : [Path(parsed)];
+        [Path(parsed), .. new[] { parsed.GetValue(knapsacks), rules.Path(parsed) }.OfType<string>().Where(path => path.Length > 0)];
+
+    /// <summary>The options with the settings of the workbook that was read last, wherever no flag gave one.</summary>
+    public SolveOptions WithSettings(ParseResult parsed, SolveOptions options) => options with
+    {
+        TimeLimit = options.TimeLimit ?? settings.TimeLimit,
+        Gap = options.Gap > 0 || IsGiven(parsed, "--gap") ? options.Gap : settings.Gap,
+        Then = options.Then ?? settings.Then,
+    };
 
     /// <summary>Reads a file of one instance, with its table if it has one.</summary>
     public Subject ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal, keepsColumns: true) switch
@@ -54,7 +70,8 @@ internal sealed class InputFlags
     public IReadOnlyList<Subject> Read(ParseResult parsed, Terminal terminal, bool keepsColumns)
     {
         ReadOptions options = new();
-        foreach (string capacity in parsed.GetValue(capacities) ?? [])
+        string[] typed = parsed.GetValue(capacities) ?? [];
+        foreach (string capacity in ReplaceCapacities?.Invoke(typed) ?? typed)
             options = WithCapacity(options, capacity);
         List<string> warnings = [];
         List<string> doubts = [];
@@ -87,7 +104,7 @@ internal sealed class InputFlags
             OnDoubt = Doubt,
         };
         string path = Path(parsed);
-        IReadOnlyList<Subject> subjects = ReadSubjects(path, terminal, goal.Apply(parsed, options));
+        IReadOnlyList<Subject> subjects = ReadSubjects(path, terminal, rules.Apply(parsed, goal.Apply(parsed, options)));
         foreach (Subject subject in subjects)
         {
             subject.Warnings = warnings;
@@ -109,11 +126,15 @@ internal sealed class InputFlags
         }
     }
 
-    private static Subject[] ReadSubjects(string path, Terminal terminal, ReadOptions options)
+    private static bool IsGiven(ParseResult parsed, string flag) =>
+        parsed.CommandResult.Command.Options.Any(option => option.Name == flag && parsed.GetResult(option) is { Implicit: false });
+
+    private Subject[] ReadSubjects(string path, Terminal terminal, ReadOptions options)
     {
         using FileStream? stream = path == StandardInput ? null : Disk.OpenRead(path);
         string name = stream is null ? StandardInputName : path;
         var input = InputFile.Read(stream ?? terminal.Input, name, options);
+        settings = input.SolveOptions;
         if (input.IsModel)
             return [ModelSubject.Read(input, name, options, options.Goal is { } sense ? sense == Goal.Maximize : null)];
         var subjects = new Subject[input.Problems.Count];

@@ -38,7 +38,7 @@ internal static class Explanation
 
         // An engine's own sentence gives the nearest sums, but it does not name other rules that play a part.
         bool hasOwnCause = problem.Extension is not null && incumbent.Cause is not (null or Overload.NoPlainCause)
-            && problem.Rules.All(rule => rule is SumRule);
+            && problem.Rules.All(rule => rule is SumRule { Sentence: null });
         if (hasOwnCause && incumbent.Cause != overload && (overload is null || exactSums.Length > 0))
             return incumbent.Cause!;
 
@@ -84,9 +84,10 @@ internal static class Explanation
             return Overload.DescribeTightest(problem) ?? "No way of packing all the items keeps within the capacities.";
         if (conflict.Groups.Count == 0)
             return $"No selection keeps within the capacities{(problem.Rules.Count > 0 ? ", whatever the rules" : "")}.";
-        string rules = Describe(problem, [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])]);
+        ResolvedRule[] conflicting = [.. conflict.Groups.Select(rule => problem.ResolvedRules[rule])];
+        string rules = Describe(problem, conflicting);
         string premise = problem.PacksAll ? "With everything packed within the capacities" : "Within the capacities";
-        if (conflict.Groups.Count == 1)
+        if (conflicting.DistinctBy(rule => (object?)rule.Source.Sentence ?? rule).Count() == 1)
             return $"{premise}, this rule cannot be met: {rules}.";
         string minimality = conflict.StoppedBy == StopReason.Proof
             ? "Without any one of them, the others can."
@@ -144,12 +145,13 @@ internal static class Explanation
         return ConflictSearch.Narrow(problem.Rules.Count, variants.FindAny, variants.Series);
     }
 
-    private static string Describe(Problem problem, ResolvedRule[] rules)
+    private static string Describe(Problem problem, ResolvedRule[] conflicting)
     {
+        ResolvedRule[] rules = Array.FindAll(conflicting, rule => rule.Source.Sentence is null);
         ILookup<Type, ResolvedRule> kinds = rules.ToLookup(rule => rule.Source.GetType());
         IEnumerable<ResolvedRule> listed = rules.Where(rule => kinds[rule.Source.GetType()].Count() <= MostClauses);
         IEnumerable<string> summaries = kinds.Where(kind => kind.Count() > MostClauses).Select(kind => Summary(problem, [.. kind]));
-        return string.Join("; ", listed.Select(rule => rule.Describe()).Concat(summaries));
+        return string.Join("; ", RuleQuotes.Of(conflicting).Concat(listed.Select(rule => rule.Describe())).Concat(summaries));
     }
 
     private static string Summary(Problem problem, ResolvedRule[] rules)

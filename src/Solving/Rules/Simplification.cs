@@ -29,7 +29,7 @@ internal sealed class Simplification
         foreach (ResolvedRule rule in problem.ResolvedRules.OrderBy(rule => rule.Items.Length > 1))
         {
             if (!Array.TrueForAll(rule.Rows, row => IsIdle(row) || TryLimit(row) || TryGroup(row)))
-                Ignored ??= $"the rule that {rule.Describe()}";
+                Ignored ??= $"the rule {rule.Mention()}";
         }
 
         try

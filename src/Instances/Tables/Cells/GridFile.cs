@@ -18,16 +18,15 @@ internal static class GridFile
     {
         knows ??= header => Headers.RoleOf(header) is not null;
         if (IsWorkbook(source))
-        {
-            SheetChoice choice = new(source, sheet, knows, warn, besides);
-            return source.Text[0] == 'P' ? Workbook.Read(source, choice) : BinaryWorkbook.Read(source, choice);
-        }
-
+            return ReadWorkbook(source, new(source, sheet, knows, warn, besides));
         return sheet is null
             ? DelimitedText.Read(source, knows)
             : throw InvalidInputException.Hinting(
                 source.Name, $"This is a text file, which has no sheets for {Hints.Sheet} to choose from.");
     }
+
+    public static Grid ReadWorkbook(Source source, SheetChoice choice) =>
+        source.Text[0] == 'P' ? Workbook.Read(source, choice) : BinaryWorkbook.Read(source, choice);
 
     /// <summary>The row that looks most like a header, and how many of its cells are known. A grid of no rows gives -1.</summary>
     /// <remarks><see cref="UsualHeaders"/> count only if no row has two headers that the caller knows.</remarks>

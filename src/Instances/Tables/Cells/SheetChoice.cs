@@ -3,12 +3,12 @@ using System.Globalization;
 namespace Satchel.Instances;
 
 /// <summary>Chooses the sheet of a workbook. The parameters are those of <see cref="GridFile.Read"/>.</summary>
-internal sealed class SheetChoice(Source source, string? wanted, Func<string, bool> knows, Action<HintedText>? warn, string? besides)
+internal class SheetChoice(Source source, string? wanted, Func<string, bool> knows, Action<HintedText>? warn, string? besides)
 {
     /// <summary>Reads the chosen sheet whole.</summary>
     /// <param name="names">The names of all sheets.</param>
     /// <param name="read">Reads the sheet at a position, up to a number of rows.</param>
-    public Grid Read(string[] names, Func<int, int, Grid> read)
+    public virtual Grid Read(string[] names, Func<int, int, Grid> read)
     {
         int[] offered = [.. Enumerable.Range(0, names.Length).Where(sheet => names[sheet] != besides)];
         if (offered.Length == 0)
@@ -18,7 +18,19 @@ internal sealed class SheetChoice(Source source, string? wanted, Func<string, bo
             chosen = Find([.. offered.Select(sheet => names[sheet])], wanted.Trim());
         else if (offered.Length > 1)
             chosen = Choose([.. offered.Select(sheet => read(sheet, GridFile.OpeningRows))]);
-        Grid grid = read(offered[chosen], int.MaxValue);
+        return ReadWhole(offered[chosen], read);
+    }
+
+    /// <summary>The sheets with two of the caller's headers, or failing that with two usual ones.</summary>
+    protected static Grid[] Suited(Grid[] sheets, Func<string, bool> knows)
+    {
+        Grid[] suited = Array.FindAll(sheets, sheet => GridFile.BestRow(sheet, knows).Known >= 2);
+        return suited.Length > 0 ? suited : Array.FindAll(sheets, sheet => GridFile.FindHeader(sheet, knows).Known >= 2);
+    }
+
+    protected Grid ReadWhole(int sheet, Func<int, int, Grid> read)
+    {
+        Grid grid = read(sheet, int.MaxValue);
         if (grid.HiddenRows > 0)
         {
             warn?.Invoke($"{source.Name}: Sheet '{grid.SheetName}' has hidden or filtered rows ({grid.HiddenRows}). "
@@ -28,7 +40,7 @@ internal sealed class SheetChoice(Source source, string? wanted, Func<string, bo
         return grid;
     }
 
-    private int Find(string[] names, string name)
+    protected int Find(string[] names, string name)
     {
         int named = Array.FindIndex(names, own => Accents.Same(own.Trim(), name));
         if (named >= 0)
@@ -44,15 +56,12 @@ internal sealed class SheetChoice(Source source, string? wanted, Func<string, bo
         if (filled.Length <= 1)
             return filled.Length == 1 ? Array.IndexOf(sheets, filled[0]) : 0;
         string all = string.Join(", ", filled.Select(sheet => $"'{sheet.SheetName}'"));
-        Grid[] suited = Array.FindAll(filled, sheet => GridFile.BestRow(sheet, knows).Known >= 2);
-        if (suited.Length == 0)
-            suited = Array.FindAll(filled, sheet => GridFile.FindHeader(sheet, knows).Known >= 2);
-        if (suited is not [Grid only])
+        if (Suited(filled, knows) is not [Grid only])
             throw Error($"Several sheets hold data: {all}. Choose one with {Hints.AnySheet}.");
         warn?.Invoke($"{source.Name}: Of the sheets {all}, only '{only.SheetName}' has known headers, so it is read. "
             + $"{Hints.Sheet} chooses another.");
         return Array.IndexOf(sheets, only);
     }
 
-    private InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(source.Name, cause);
+    protected InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(source.Name, cause);
 }

@@ -44,7 +44,7 @@ internal static class IgnoredColumns
             else if ((isLowerBound || NamesRule(header, words)) && SaysAnything(table, column))
             {
                 table.Tell(table.HeaderRow, $"{table.Name(column)} looks like a rule, but is ignored, so the plan may break it. A column "
-                    + $"can be named with {Hints.RuleColumns}; other rules need a JSON problem.", isDoubt: true);
+                    + $"can be named with {Hints.RuleColumns}; other rules are sentences, for {Hints.Rules}.", isDoubt: true);
             }
         }
     }

@@ -75,7 +75,7 @@ internal static class ItemColumns
     private static HashSet<string> Set(string words) => new(words.Split(' '), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A group's name without common typos: doubled spaces, a full stop at its end, and full-width letters.</summary>
-    private static string GroupKey(string name)
+    public static string GroupKey(string name)
     {
         if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))
             return name.TrimEnd('.');

@@ -62,7 +62,7 @@ internal static class SharingColumns
         return Array.FindAll(labels, label => areMarks ? ItemColumns.YesOrNo(label.Name) == true : !IsNothing(label.Name));
     }
 
-    private static bool IsNothing(string label) => NumberText.IsDash(label) || label.ToLowerInvariant() is "none" or "no" or "n/a";
+    public static bool IsNothing(string label) => NumberText.IsDash(label) || label.ToLowerInvariant() is "none" or "no" or "n/a";
 
     private static IEnumerable<ItemKey> Keys(IEnumerable<int> items) => items.Select(item => (ItemKey)item);
 

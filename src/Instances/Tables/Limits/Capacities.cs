@@ -40,7 +40,9 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
         IReadOnlyList<Knapsack> given = options.Capacities;
         if (given.Count == 0 && StatedCapacities.Read(items, roles, options.DecimalSeparator) is { } stated)
             return stated;
-        if (given.Count == 0 && options is { PackAll: false, Kerf: null } && options.Targets.Any())
+        bool mayNeedNone = options.HasSentences
+            || (!options.PackAll && (options.Targets.Any() || options is { Goal: Goal.Minimize, AddsRules: true }));
+        if (given.Count == 0 && options.Kerf is null && mayNeedNone)
             return new([null], []);
         if (given.Count == 0)
         {
@@ -97,9 +99,15 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
     public Capacities With(SumLimit[] more)
     {
         SumLimit[] sums = [.. Sums, .. more];
-        IEnumerable<int> open = sums.Select(sum => sum.Column).Except(Limits.Select(limit => limit.Column));
+        return WithUnlimited(sums.Select(sum => sum.Column)) with { Sums = sums };
+    }
+
+    /// <summary>With each of these columns as a resource, of no limit if it has none yet.</summary>
+    public Capacities WithUnlimited(IEnumerable<int> columns)
+    {
+        IEnumerable<int> open = columns.Except(Limits.Select(limit => limit.Column));
         decimal[] none = [.. Names.Select(_ => Knapsack.NoLimit)];
-        return this with { Sums = sums, Limits = [.. Limits, .. open.Select(column => new Limit(column, none))] };
+        return this with { Limits = [.. Limits, .. open.Select(column => new Limit(column, none))] };
     }
 
     /// <summary>Each kind as that many single knapsacks: "van 1", "van 2".</summary>

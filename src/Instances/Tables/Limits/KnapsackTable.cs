@@ -21,13 +21,23 @@ internal sealed class KnapsackTable
     {
         using FileStream stream = Disk.OpenRead(path);
         var source = Source.Load(stream, path);
-        HashSet<string> itemKeys = [.. items.Header.Select(Headers.Key).Where(key => key.Length > 0)];
-        Table table = new(source, null, Knows, options, besides: path == items.Grid.File ? items.Grid.SheetName : null);
+        string? besides = path == items.Grid.File ? items.Grid.SheetName : null;
+        Grid grid = GridFile.Read(source, null, KnowsHeader(items), warning => options.OnWarning?.Invoke(options.Word(warning)), besides);
+        return Read(grid, items, roles, options);
+    }
+
+    public static Capacities Read(Grid grid, Table items, ColumnRoles roles, ReadOptions options)
+    {
+        Table table = new(grid, KnowsHeader(items), options);
         if (TallLimits.Read(table, items, roles, options) is { } tall)
             return tall;
         return new KnapsackTable(table, items, new(table, items, roles, options), options.StatesGoal).Read(options);
+    }
 
-        bool Knows(string header) => KnapsackColumns.IsName(header)
+    private static Func<string, bool> KnowsHeader(Table items)
+    {
+        HashSet<string> itemKeys = [.. items.Header.Select(Headers.Key).Where(key => key.Length > 0)];
+        return header => KnapsackColumns.IsName(header)
             || (KnapsackColumns.ResourceKey(header) is var key && (key is "weight" or "resource" || itemKeys.Contains(key)));
     }
 

@@ -68,9 +68,11 @@ internal sealed class NumberColumn
     public static bool IsUnlimited(ReadOnlySpan<char> text) => Unlimited.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text);
 
     /// <summary>Decides doubtful cells by their own column, or else by the others if those agree.</summary>
-    public static void Settle(IReadOnlyList<NumberColumn> columns)
+    /// <param name="columns">The columns.</param>
+    /// <param name="elsewhere">The mark that other columns have shown, which are settled already.</param>
+    public static void Settle(IReadOnlyList<NumberColumn> columns, char? elsewhere = null)
     {
-        char[] shown = [.. columns.Select(column => column.Mark).OfType<char>().Distinct()];
+        char[] shown = [.. columns.Select(column => column.Mark).Append(elsewhere).OfType<char>().Distinct()];
         foreach (NumberColumn column in columns.Where(column => column.doubtful.Count > 0))
         {
             column.Mark ??= shown is [char only] ? only : column.MarkByDelimiter(isContested: shown.Length > 1);

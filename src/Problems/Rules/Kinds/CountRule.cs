@@ -60,16 +60,17 @@ public sealed class CountRule : Rule
     }
 
     /// <summary>The same limit on these items alone.</summary>
-    public CountRule Of(params IEnumerable<ItemKey> items) => new(Least, Most, Listed(items), Knapsack, IsPerKnapsack);
+    public CountRule Of(params IEnumerable<ItemKey> items) => Stated<CountRule>(new(Least, Most, Listed(items), Knapsack, IsPerKnapsack));
 
     /// <summary>The same limit on the items of a group, which messages then call by its name.</summary>
-    public CountRule OfGroup(string name, IEnumerable<ItemKey> items) => new(Least, Most, Listed(items), Knapsack, IsPerKnapsack, name);
+    public CountRule OfGroup(string name, IEnumerable<ItemKey> items) =>
+        Stated<CountRule>(new(Least, Most, Listed(items), Knapsack, IsPerKnapsack, name));
 
     /// <summary>The same limit on what one knapsack holds.</summary>
-    public CountRule In(KnapsackKey knapsack) => new(Least, Most, Items, knapsack, isPerKnapsack: false, Group);
+    public CountRule In(KnapsackKey knapsack) => Stated<CountRule>(new(Least, Most, Items, knapsack, isPerKnapsack: false, Group));
 
     /// <summary>The same limit on what each knapsack holds.</summary>
-    public CountRule InEachKnapsack() => new(Least, Most, Items, null, isPerKnapsack: true, Group);
+    public CountRule InEachKnapsack() => Stated<CountRule>(new(Least, Most, Items, null, isPerKnapsack: true, Group));
 
     internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places) =>
         Scopes(rule, picks, IsPerKnapsack ? places : null).All(Allows);

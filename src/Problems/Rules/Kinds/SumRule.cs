@@ -65,20 +65,22 @@ public sealed class SumRule : Rule
     }
 
     /// <inheritdoc cref="CountRule.Of"/>
-    public SumRule Of(params IEnumerable<ItemKey> items) => new(Resource, Least, Most, Listed(items), Knapsack, IsPerKnapsack);
+    public SumRule Of(params IEnumerable<ItemKey> items) =>
+        Stated<SumRule>(new(Resource, Least, Most, Listed(items), Knapsack, IsPerKnapsack));
 
     /// <inheritdoc cref="CountRule.OfGroup"/>
     public SumRule OfGroup(string name, IEnumerable<ItemKey> items) =>
-        new(Resource, Least, Most, Listed(items), Knapsack, IsPerKnapsack, name);
+        Stated<SumRule>(new(Resource, Least, Most, Listed(items), Knapsack, IsPerKnapsack, name));
 
     /// <inheritdoc cref="CountRule.In"/>
-    public SumRule In(KnapsackKey knapsack) => new(Resource, Least, Most, Items, knapsack, isPerKnapsack: false, Group);
+    public SumRule In(KnapsackKey knapsack) => Stated<SumRule>(new(Resource, Least, Most, Items, knapsack, isPerKnapsack: false, Group));
 
     /// <inheritdoc cref="CountRule.InEachKnapsack"/>
-    public SumRule InEachKnapsack() => new(Resource, Least, Most, Items, null, isPerKnapsack: true, Group);
+    public SumRule InEachKnapsack() => Stated<SumRule>(new(Resource, Least, Most, Items, null, isPerKnapsack: true, Group));
 
     /// <summary>The same sum within other limits.</summary>
-    internal SumRule Between(decimal? least, decimal? most) => new(Resource, least, most, Items, Knapsack, IsPerKnapsack, Group);
+    internal SumRule Between(decimal? least, decimal? most) =>
+        Stated<SumRule>(new(Resource, least, most, Items, Knapsack, IsPerKnapsack, Group));
 
     internal override bool IsMetBy(ResolvedRule rule, Pick[] picks, KnapsackCopy[] places)
     {

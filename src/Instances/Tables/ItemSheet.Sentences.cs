@@ -1,0 +1,82 @@
+namespace Satchel.Instances;
+
+/// <content>What rules in words change in the reading of a table.</content>
+internal sealed partial class ItemSheet
+{
+    private IEnumerable<int> Summed => sentences.Select(sentence => sentence.Summed).OfType<int>();
+
+    private IEnumerable<int> Choosers => sentences.SelectMany(sentence => sentence.Choosers).Distinct();
+
+    /// <summary>The columns whose total a sentence fixes, so that they cannot be what is minimised.</summary>
+    private IEnumerable<int> FixedSums => sentences
+        .Where(sentence => sentence is { Where: null, Groups: [], Knapsacks: [], IsPerKnapsack: false } && sentence.Least == sentence.Most)
+        .Select(sentence => sentence.Summed).OfType<int>();
+
+    /// <summary>Without a capacity, a sentence must take its place.</summary>
+    private void RequireSomeLimit()
+    {
+        bool isLimited = options.PackAll
+            ? Array.Exists(sentences, sentence => sentence is { IsPerKnapsack: true, Most: not null } or { Verb: Verb.Apart })
+            : options.Goal == Goal.Minimize || options.Targets.Any() || Array.Exists(sentences, sentence => sentence.Most is not null);
+        if (isLimited)
+            return;
+        HintedText cheapest = options.PackAll ? (HintedText)"" : $" For the cheapest plan that meets the rules, add {Hints.Goal(Goal.Minimize)}.";
+        throw table.Error($"A table of items needs a capacity, and no rule takes its place. Add {Hints.AnyCapacity}, or "
+            + $"{Hints.AnyKnapsacksFile}.{cheapest}{StatedCapacities.Hint(table)}");
+    }
+
+    /// <summary>The limits with each column that a sentence adds up. A problem has a weight, so one is chosen if there is still none.</summary>
+    private Capacities WithSummedColumns(Capacities given)
+    {
+        int[] weights = [.. table.Columns.Where(column => Headers.RoleOf(table.Header[column]) == Role.Weight && table.HoldsNumbers(column))];
+        if (given.Limits is [] && goal.Goal == Goal.Maximize && !weights.Intersect(Summed).Any() && weights is [int idle, ..])
+            table.Tell(table.HeaderRow, $"No {Hints.Capacities} is given, so {table.Name(idle)} limits nothing.", isDoubt: true);
+        given = given.WithUnlimited(Summed);
+        if (given.Limits.Length > 0)
+            return given;
+        return given.WithUnlimited([weights is [int only] ? only : goal.Column ?? roles.Require(Role.Weight)]);
+    }
+
+    /// <summary>Whether a sentence limits all knapsacks of one kind together, which single knapsacks could not say.</summary>
+    private bool LimitsKind(Capacities given) => sentences
+        .Where(sentence => sentence is { Verb: Verb.Limit, IsPerKnapsack: false }).SelectMany(sentence => sentence.Knapsacks)
+        .SelectMany(name => ItemFacts.KnapsacksCalled(name, given.Names)).Any(kind => given.Supplies?[kind] > 1);
+
+    /// <summary>"At most 3 per Group" would be idle if the header alone allowed just one item of each group.</summary>
+    private int? GroupColumn()
+    {
+        if (options.Problem == ProblemKind.Mckp)
+            return roles.Require(Role.Group);
+        if (roles.Find(Role.Group) is not { } column)
+            return null;
+        if (roles.IsChosen(Role.Group) || Array.Find(sentences, Replaces) is not { } sentence)
+            return column;
+        table.Warn(table.HeaderRow, $"{table.Name(column)} serves the rule \"{sentence.Text}\", so it does not also allow just one item of "
+            + $"each group. For both, add {Hints.Column("group", table.Header[column])}.");
+        return null;
+
+        bool Replaces(Sentence sentence) => sentence.Groups.Contains(column) || (sentence.Choosers.Contains(column)
+            && (sentence.Verb is Verb.Together or Verb.Apart || (sentence.Summed is null && sentence.Least?.Number.WithPoint > 1)
+                || (sentence.Summed is null && sentence.Most?.Number.WithPoint > 1)));
+    }
+
+    private ProblemBuilder WithSentences(ProblemBuilder parts, ItemConditions conditions)
+    {
+        if (!options.AddsRules)
+            return parts;
+        facts.Read = numbers;
+        facts.Names = ColumnOf(Role.Name);
+        long usual = ItemConditions.DefaultQuantity(options.Problem);
+        SentenceRules rules = new(facts, parts.Knapsacks, item => conditions.Quantities?[item] ?? usual, ResourceName)
+        {
+            PacksAll = options.PackAll,
+        };
+        return parts with { Rules = [.. parts.Rules, .. rules.Of(sentences)] };
+    }
+
+    private string DescribeSentences()
+    {
+        string[] read = [.. Choosers.Except(columns.Values).Except(numbers.Keys).Select(table.Name)];
+        return $"Rules: {Count(sentences.Length, "sentence")}{(read is [] ? "" : $", which also read {string.Join(", ", read)}")}.";
+    }
+}
