@@ -46,6 +46,7 @@ internal static class Cli
             new SolveCommand(terminal),
             new CheckCommand(terminal),
             new ConvertCommand(terminal),
+            new TemplateCommand(terminal),
             new GenerateCommand(terminal),
             new RunCommand(terminal),
             new ReportCommand(terminal),

@@ -40,7 +40,8 @@ internal sealed record InstanceSource(string Name, string Class, InstanceOrigin 
                 (entry.Instance is null ? name : $"{name}#{entry.Instance}")
                     + (entry.Capacity is null ? "" : $" capacity={entry.Capacity}")
                     + (entry.Blank is null ? "" : $" blank={entry.Blank}")
-                    + entry.GoalSuffix(),
+                    + entry.GoalSuffix()
+                    + entry.RulesSuffix(),
                 entry.Class ?? glob,
                 new InstanceOrigin.FromFile(path, options));
     }

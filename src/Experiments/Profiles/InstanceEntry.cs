@@ -18,7 +18,7 @@ internal sealed class InstanceEntry
 
     public string? Instance { get; set; }
 
-    /// <summary>In place of the files' own. A table has none, and needs it.</summary>
+    /// <summary>In place of the files' own. A table that gives none needs it.</summary>
     public string? Capacity { get; set; }
 
     /// <summary>What an empty number in a table means: "zero" or "skip".</summary>
@@ -37,6 +37,12 @@ internal sealed class InstanceEntry
 
     public string? Kerf { get; set; }
 
+    /// <summary>The sheet of a workbook's items.</summary>
+    public string? Sheet { get; set; }
+
+    /// <summary>Sentences, which add to the files' own rules.</summary>
+    public List<string> Rules { get; set; } = [];
+
     public string? Generator { get; set; }
 
     /// <summary>Each parameter has one value or a list of them.</summary>
@@ -54,6 +60,9 @@ internal sealed class InstanceEntry
     public string GoalSuffix() => string.Concat(
         new[] { ("goal", Goal), ("packAll", PackAll ? "true" : null), ("atLeast", AtLeast), ("exactly", Exactly), ("kerf", Kerf) }
             .Where(key => key.Item2 is not null).Select(key => $" {key.Item1}={key.Item2}"));
+
+    /// <summary>The same for the sheet and the rules.</summary>
+    public string RulesSuffix() => (Sheet is null ? "" : $" sheet={Sheet}") + string.Concat(Rules.Select(rule => $" rule={rule}"));
 
     public bool IsFor(SolverEntry solver) => Solvers.Count == 0 || Solvers.Exists(solver.IsCalled);
 
@@ -75,6 +84,8 @@ internal sealed class InstanceEntry
         AtLeast = ParseTargets("atLeast", AtLeast),
         Exactly = ParseTargets("exactly", Exactly),
         Kerf = Kerf is null ? null : ParseNumber("kerf", Kerf),
+        SheetName = Sheet,
+        Rules = Rules,
     };
 
     /// <summary>Every combination of the parameters' values.</summary>

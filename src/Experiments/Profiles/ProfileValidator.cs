@@ -105,6 +105,8 @@ internal sealed class ProfileValidator : IValidateOptions<Profile>
             throw new InvalidInputException("'blank' goes with 'files', not with 'generator'.");
         if (entry.GoalSuffix().Length > 0)
             throw new InvalidInputException("'goal', 'packAll', 'atLeast', 'exactly' and 'kerf' go with 'files', not with 'generator'.");
+        if (entry.RulesSuffix().Length > 0)
+            throw new InvalidInputException("'sheet' and 'rules' go with 'files', not with 'generator'.");
         _ = entry.AllSeeds();
         foreach (Dictionary<string, string> parameters in entry.Grid())
             Generator.Validate(entry.Generator!, parameters);

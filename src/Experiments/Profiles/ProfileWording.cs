@@ -20,7 +20,8 @@ internal static class ProfileWording
         nameof(ReadOptions.KnapsacksFile) => OfConvert("knapsacks", hint.Value),
         nameof(ReadOptions.Columns) => OfConvert("column", hint.Value),
         nameof(ReadOptions.DecimalSeparator) => OfConvert("decimal", hint.Value),
-        nameof(ReadOptions.SheetName) => OfConvert("sheet", hint.Value),
+        nameof(ReadOptions.SheetName) => Key("sheet", hint.Value),
+        nameof(ReadOptions.Rules) => Key("rules", null),
         _ => hint.ToString(),
     };
 

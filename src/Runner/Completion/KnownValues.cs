@@ -26,6 +26,7 @@ internal static class KnownValues
         RunCommand => [.. ShippedProfiles.Names, .. new DirectoryInfo(".").EnumerateFiles("*.json").Select(file => file.Name)],
         ProfilesCommand => ShippedProfiles.Names,
         GenerateCommand => Generator.Catalogue.Select(generator => generator.Name),
+        TemplateCommand => WorkbookTemplate.Kinds,
         CompletionCommand => CompletionCommand.Shells,
         _ => [],
     };
