@@ -59,6 +59,12 @@ internal sealed class ConditionParser(SentenceCursor cursor, ItemFacts facts)
     {
         if (facts.NamesKnapsacks(column))
             throw cursor.Source.Error($"'{facts.Header[column]}' names the knapsacks. For one of them, write 'in' and its name.");
+
+        // A value may open with a word of the language: "Status is in progress".
+        int start = cursor.Position;
+        if (cursor.Accept("is") && IsAtValue(column))
+            return Values(column, isNegated: false);
+        cursor.Position = start;
         foreach ((string[] spellings, Func<int, bool> accepts) in Orders)
         {
             if (cursor.Accept(spellings))
@@ -71,7 +77,6 @@ internal sealed class ConditionParser(SentenceCursor cursor, ItemFacts facts)
             return new Condition.Containing(column, cursor.Name("a text"));
         if (cursor.Accept("not in", "is not in", "is not one of", "!=", "<>", "≠", "is not"))
             return new Condition.Not(Values(column, isNegated: true));
-        int start = cursor.Position;
         if (cursor.Accept("=", "==", "is one of", "is in", "is") || (cursor.Accept("in") && !IsAtKnapsack(column)))
             return Values(column, isNegated: false);
         cursor.Position = start;

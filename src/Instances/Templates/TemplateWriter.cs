@@ -10,11 +10,11 @@ namespace Satchel.Instances;
 /// <summary>Writes a template's sheets as a workbook. A column's format holds for the rows that are added later too.</summary>
 internal static class TemplateWriter
 {
-    /// <summary>Room beside a header for the button of its filter.</summary>
-    private const int Margin = 5;
+    /// <summary>Room for the indent, and for bold or wide letters.</summary>
+    private const int Margin = 4;
 
-    /// <summary>A longer text wraps, so that a sheet prints on one page.</summary>
-    private const int WidestText = 52;
+    /// <summary>Stands between a formula and its result.</summary>
+    private const string Result = " -> ";
 
     private static readonly Color HeaderFill = Color.FromArgb(0x1F, 0x3A, 0x5F);
     private static readonly Color NoteInk = Color.FromArgb(0x59, 0x63, 0x6E);
@@ -28,8 +28,8 @@ internal static class TemplateWriter
         foreach (TemplateSheet sheet in sheets)
         {
             Style[] styles = [.. sheet.Header.Select((_, column) => StyleOf(sheet, column))];
-            await book.StartWorksheetAsync(sheet.Name, Layout(sheet, styles, hasFilter: sheet == sheets[0]));
-            WorkbookCell[] header = [.. sheet.Header.Select((text, column) => new WorkbookCell(text, book.AddStyle(HeaderStyle(styles[column]))))];
+            await book.StartWorksheetAsync(sheet.Name, Layout(sheet, styles));
+            WorkbookCell[] header = [.. sheet.Header.Zip(styles, (text, below) => Stored(text, book.AddStyle(HeaderStyle(below))))];
             await book.AddRowAsync(header, new RowOptions { Height = 21 });
             foreach (string[] row in sheet.Rows)
                 await book.AddRowAsync(row.Select((text, column) => Stored(text, book.AddStyle(styles[column]))).ToArray());
@@ -45,12 +45,11 @@ internal static class TemplateWriter
         {
             style.Format = NumberFormat.Custom(format);
             style.Alignment.Horizontal = HorizontalAlignment.Right;
-            style.Alignment.Indent = 2;
+            style.Alignment.Indent = 0;
         }
 
         if (sheet.Header[column] == "Note")
             style.Font.Color = NoteInk;
-        style.Alignment.WrapText = LongestIn(sheet, column) > WidestText;
         return style;
     }
 
@@ -61,14 +60,12 @@ internal static class TemplateWriter
         Alignment = { Horizontal = below.Alignment.Horizontal, Vertical = VerticalAlignment.Center, Indent = below.Alignment.Indent },
     };
 
-    private static WorksheetOptions Layout(TemplateSheet sheet, Style[] styles, bool hasFilter)
+    private static WorksheetOptions Layout(TemplateSheet sheet, Style[] styles)
     {
         WorksheetOptions layout = new() { FrozenRows = 1 };
-        if (hasFilter)
-            layout.AutoFilter = new($"A1:{Grid.Letter(sheet.Header.Length - 1)}{sheet.Rows.Length + 1}");
         foreach ((int column, string header) in sheet.Header.Index())
         {
-            layout.Column(column + 1).Width = Math.Clamp(LongestIn(sheet, column), header.Length, WidestText) + Margin;
+            layout.Column(column + 1).Width = Math.Max(LongestIn(sheet, column), header.Length) + Margin;
             layout.Column(column + 1).DefaultStyle = styles[column];
         }
 
@@ -77,10 +74,12 @@ internal static class TemplateWriter
 
     /// <summary>A number shows with separators, and may grow.</summary>
     private static int LongestIn(TemplateSheet sheet, int column) =>
-        sheet.Rows.Max(row => row[column].Length) + (sheet.Formats[column] is null ? 0 : 2);
+        sheet.Rows.Max(row => row[column].Split(Result)[^1].Length) + (sheet.Formats[column] is null ? 0 : 2);
 
     private static WorkbookCell Stored(string text, StyleId style)
     {
+        if (text.Split(Result) is [string formula, string result])
+            return new(new Formula(formula), double.Parse(result, CultureInfo.InvariantCulture), style);
         if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number))
             return new(number, style);
         if (DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime day))
