@@ -27,10 +27,11 @@ internal sealed record Equality(int Column, string Value, bool IsQuoted, bool Is
         bool[] matches = Array.ConvertAll(cells, IsValue);
         if (!matches.Contains(true))
             ReportAbsence(cells, facts, source);
-        if (mark is not null && Array.Find(cells, cell => cell is not null && !IsValue(cell) && ItemColumns.YesOrNo(cell) == mark) is { } like)
+        bool MeansSame(string? cell) => mark is not null && cell is not null && !IsValue(cell) && ItemColumns.YesOrNo(cell) == mark;
+        if (Array.Find(cells, MeansSame) is { } like)
         {
-            facts.Doubt(source.Remark(
-                $"'{facts.Header[Column]}' holds more than yes and no, so '{like}' is not taken for '{Value}'. Write the column in one way."));
+            facts.Doubt(source.Remark($"'{facts.Header[Column]}' holds more than yes and no, so '{like}' is not taken for '{Value}'. "
+                + "Write the column in one way."));
         }
 
         return matches;

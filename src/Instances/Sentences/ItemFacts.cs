@@ -10,7 +10,7 @@ internal abstract class ItemFacts(ReadOptions options)
     public abstract IReadOnlyList<string> Header { get; }
 
     /// <summary>The column of the items' names, if there is one.</summary>
-    public abstract int? NameColumn { get; }
+    public int? NameColumn { get; set; }
 
     /// <summary>The column of the items' quantities, if there is one.</summary>
     public abstract int? QuantityColumn { get; }
@@ -29,10 +29,14 @@ internal abstract class ItemFacts(ReadOptions options)
     /// <summary>The column that a name stands for, though it is not its header letter for letter.</summary>
     public abstract int? FindLoosely(string name);
 
-    /// <summary>Whether a word is what the items are called, such as the name of their sheet.</summary>
-    public virtual bool IsNoun(string word) => word.ToLowerInvariant() is "item" or "items" or "copy" or "copies" or "row" or "rows"
-        or "piece" or "pieces" || (NameColumn is { } names && Headers.Words(Header[names]) is [string noun, ..]
-            && (Accents.Same(word, noun) || Accents.Same(word, $"{noun}s")));
+    /// <summary>Whether a word is what the items are called: "items", or "players" if their names are headed "Player".</summary>
+    public bool IsNoun(string word)
+    {
+        List<string> header = NameColumn is { } names ? Headers.Words(Header[names]) : [];
+        string own = header is [_] or [_, "id" or "no" or "name" or "number"] ? header[0] : "item";
+        string[] nouns = ["item", "items", "copy", "copies", "piece", "pieces", own, $"{own}s"];
+        return nouns.Contains(word, Accents.Comparer);
+    }
 
     /// <summary>Whether a column names the knapsack of each row.</summary>
     public virtual bool NamesKnapsacks(int column) => false;
@@ -44,8 +48,10 @@ internal abstract class ItemFacts(ReadOptions options)
     public int[] Headed(string name)
     {
         int[] all = [.. Enumerable.Range(0, Header.Count).Where(column => Header[column].Length > 0)];
-        int[] whole = Array.FindAll(all, column => Accents.Same(Squeezed(Header[column]), Squeezed(name)));
-        return whole.Length > 0 ? whole : Array.FindAll(all, column => Accents.Same(Squeezed(Headers.Bare(Header[column])), Squeezed(name)));
+        int[] whole = Array.FindAll(all, column => IsName(Header[column]));
+        return whole.Length > 0 ? whole : Array.FindAll(all, column => IsName(Headers.Bare(Header[column])));
+
+        bool IsName(string header) => Accents.Same(Squeezed(header), Squeezed(name));
     }
 
     /// <summary>Whether some row has this text in a column.</summary>

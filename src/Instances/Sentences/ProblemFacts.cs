@@ -34,13 +34,15 @@ internal sealed class ProblemFacts : ItemFacts
 
     public override IReadOnlyList<string> Header => header;
 
-    public override int? NameColumn { get; }
-
     public override int? QuantityColumn { get; }
 
     public override IReadOnlyList<string?> KnapsackNames => [.. parts.Knapsacks.Select(knapsack => knapsack.Name)];
 
     public override int Count => parts.Items.Count;
+
+    private bool LacksLimits => parts is { Rules: [], Groups: null, Terms: { Goal: Goal.Maximize, PacksAll: false } } && !Options.StatesGoal
+        && parts.Knapsacks.Select(knapsack => knapsack.Capacity).Concat(parts.Resources.SelectMany(resource => resource.Capacities))
+            .All(capacity => capacity == Knapsack.NoLimit);
 
     /// <summary>The parts with the caller's sentences, required items and forbidden items.</summary>
     /// <param name="parts">The file's problem.</param>
@@ -57,6 +59,8 @@ internal sealed class ProblemFacts : ItemFacts
         {
             PacksAll = parts.Terms.PacksAll || options.PackAll,
         };
+        if (facts.LacksLimits && !Array.Exists(sentences, sentence => sentence.Most is not null))
+            facts.Doubt("There is no capacity, and no rule limits how much is taken.");
         parts = parts with { Rules = [.. parts.Rules, .. rules.Of(sentences)] };
         if (Array.Exists(sentences, sentence => sentence.Summed == facts.worth))
             parts = facts.WithWorthAsResource(parts);

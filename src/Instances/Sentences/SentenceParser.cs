@@ -42,7 +42,8 @@ internal sealed class SentenceParser
         bool hasClause = cursor.Rest.Any(token => token.IsAny(["where", "by", "per"]) || TypedAmount.Parse(token.Text) is not null);
         string[] starts = [cursor.Next.Text, string.Join(' ', cursor.Rest.Take(2).Select(token => token.Text))];
         bool IsNear(string start) => Spelling.Nearest(start, Openings) is { } nearest && Accents.Same(start[..1], nearest[..1]);
-        return cursor.Accept("require", "forbid", "only in") || (hasClause && starts.Any(start => start.Length > 3 && IsNear(start)));
+        return cursor.Accept("require", "forbid", "only in", "together", "apart by", "apart where")
+            || (hasClause && starts.Any(start => start.Length > 3 && IsNear(start)));
     }
 
     private Sentence Parse()
@@ -137,10 +138,9 @@ internal sealed class SentenceParser
         }
 
         // "in" is the inch only where it touches its number.
-        string longest = cursor.Longest(
-            TypedAmount.MostTokens, text => !text.EndsWith(" in", StringComparison.OrdinalIgnoreCase) && TypedAmount.Parse(text) is not null)
-            ?? throw cursor.Unexpected("a number", []);
-        return TypedAmount.Parse(longest)!;
+        static bool IsAmount(string text) =>
+            !text.EndsWith(" in", StringComparison.OrdinalIgnoreCase) && TypedAmount.Parse(text) is not null;
+        return TypedAmount.Parse(cursor.Longest(TypedAmount.MostTokens, IsAmount) ?? throw cursor.Unexpected("a number", []))!;
     }
 
     /// <summary>Reads what is counted or added up.</summary>
@@ -184,7 +184,8 @@ internal sealed class SentenceParser
             return sentence with { Knapsacks = [Knapsack()] };
         if (sentence is { Verb: Verb.Apart, Where: not null, Others: null } && cursor.Accept("from"))
             return sentence with { Others = cursor.Accept("where") ? conditions.Parse() : Items() ?? conditions.Parse() };
-        throw cursor.Unexpected(isLimit ? "'per', 'in', 'where' or the end" : "the end of the sentence", Clauses.Where(word => !cursor.IsAtJoint));
+        string expected = isLimit ? "'per', 'in', 'where' or the end" : "the end of the sentence";
+        throw cursor.Unexpected(expected, cursor.IsAtJoint ? [] : Clauses);
     }
 
     /// <summary>What follows "per": columns, the word for a knapsack, or the name of a kind of knapsack.</summary>
@@ -225,7 +226,7 @@ internal sealed class SentenceParser
         bool isItem = cursor.Known(facts.HasItem) is not null && (cursor.IsAtEnd || cursor.Next.IsAny([",", "and", "or", "from"]));
         cursor.Position = start;
         if (!isItem && cursor.Next.Text.Length > 1 && Spelling.Nearest(cursor.Next.Text, ["where"]) is not null && conditions.IsAtTest)
-            return columns.Find() is null ? throw cursor.Unexpected("'where'", ["where"]) : ConditionFrom(start);
+            return columns.Find() is null ? throw cursor.Unexpected("'where'", []) : ConditionFrom(start);
         bool isCondition = !isItem && (conditions.IsAtTest || cursor.Next.Is("(") || columns.Exact() is not null);
         return isCondition ? ConditionFrom(start) : Names(allowsOr);
     }

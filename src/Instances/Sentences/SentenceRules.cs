@@ -67,10 +67,14 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
         (string? Label, int[] Items)[] groups = Among(items);
         if (groups is [])
             throw sentence.Source.Error($"No row that the rule is for has anything under '{facts.Header[sentence.Groups[^1]]}'.");
-        if (sentence is { Least: not null, Where: not null } && Among(Enumerable.Range(0, facts.Count))
-            .ExceptBy(groups.Select(group => KeyOf(group.Items[0])), group => KeyOf(group.Items[0]), Accents.Comparer).ToArray() is [var first, ..])
-            facts.Warn(sentence.Source.Remark($"The rule asks nothing where no row meets its condition, as for {first.Label}."));
-        if (sentence.Verb != Verb.Limit && Array.Find(groups, group => group.Items.Length > 1 && IsFiller(group.Items[0])).Label is { } filler)
+        HashSet<int> chosen = [.. items];
+        string? unmet = sentence is { Least: not null, Where: not null }
+            ? Array.Find(Among(Enumerable.Range(0, facts.Count)), group => !group.Items.Any(chosen.Contains)).Label
+            : null;
+        if (unmet is not null)
+            facts.Warn(sentence.Source.Remark($"The rule asks nothing where no row meets its condition, as for {unmet}."));
+        string? filler = Array.Find(groups, group => group.Items.Length > 1 && IsFiller(group.Items[0])).Label;
+        if (filler is not null && sentence.Verb != Verb.Limit)
             facts.Doubt(sentence.Source.Remark($"The rule holds for the rows with {filler} too. Leave a cell empty to pass over its row."));
         return groups;
 
@@ -82,7 +86,8 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
 
         string KeyOf(int item) => string.Join('\n', cells.Select(column => ItemColumns.GroupKey(column[item]!)));
 
-        string LabelOf(int item) => string.Join(" and ", sentence.Groups.Select((column, at) => $"{facts.Header[column]} = {cells[at][item]}"));
+        string LabelOf(int item) =>
+            string.Join(" and ", sentence.Groups.Select((column, at) => $"{facts.Header[column]} = {cells[at][item]}"));
 
         bool IsFiller(int item) => Array.Exists(cells, column => SharingColumns.IsNothing(column[item]!));
     }
@@ -102,7 +107,6 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
 
     private Rule[] ApartFrom(Sentence sentence, int[] items, int[] others)
     {
-        // With "by", the two classes are those of one group.
         if (sentence.Groups.Length > 0)
             throw sentence.Source.Error("'apart' goes with 'by' or with 'from', not with both.");
         foreach (int both in items.Intersect(others))
@@ -141,5 +145,6 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
         }
     }
 
-    private string Called(int item) => facts.NameColumn is { } names && facts.Texts(names)[item] is { } name ? $"'{name}'" : $"Item {item}";
+    private string Called(int item) =>
+        facts.NameColumn is { } names && facts.Texts(names)[item] is { } name ? $"'{name}'" : $"Item {item}";
 }

@@ -9,11 +9,6 @@ internal sealed class TableFacts(Table table, ColumnRoles roles, string?[] knaps
 
     public override IReadOnlyList<string> Header => table.Header;
 
-    public override int? NameColumn => Names;
-
-    /// <summary>Sets <see cref="NameColumn"/>, which may change once the other columns have their roles.</summary>
-    public int? Names { get; set; }
-
     public override int? QuantityColumn => roles.Find(Role.Quantity);
 
     public override IReadOnlyList<string?> KnapsackNames =>
@@ -56,8 +51,6 @@ internal sealed class TableFacts(Table table, ColumnRoles roles, string?[] knaps
             _ => null,
         };
     }
-
-    public override bool IsNoun(string word) => base.IsNoun(word) || Accents.Same(word, table.Grid.SheetName ?? "");
 
     public override bool NamesKnapsacks(int column) => column == knapsackColumn;
 

@@ -64,7 +64,8 @@ internal readonly record struct Token(string Text, int Start, int End, bool IsQu
         return null;
     }
 
-    private static bool IsBoundary(string text, int place) => place >= text.Length || char.IsWhiteSpace(text[place]) || IsSignAt(text, place);
+    private static bool IsBoundary(string text, int place) =>
+        place >= text.Length || char.IsWhiteSpace(text[place]) || IsSignAt(text, place);
 
     /// <summary>A comma between digits belongs to its number, and an exclamation mark is a sign only in "!=".</summary>
     private static bool IsSignAt(string text, int place) => text[place] switch

@@ -20,20 +20,23 @@ internal sealed partial class ItemSheet
             : options.Goal == Goal.Minimize || options.Targets.Any() || Array.Exists(sentences, sentence => sentence.Most is not null);
         if (isLimited)
             return;
-        HintedText cheapest = options.PackAll ? (HintedText)"" : $" For the cheapest plan that meets the rules, add {Hints.Goal(Goal.Minimize)}.";
+        HintedText cheapest = "";
+        if (!options.PackAll)
+            cheapest = $" For the cheapest plan that meets the rules, add {Hints.Goal(Goal.Minimize)}.";
         throw table.Error($"A table of items needs a capacity, and no rule takes its place. Add {Hints.AnyCapacity}, or "
             + $"{Hints.AnyKnapsacksFile}.{cheapest}{StatedCapacities.Hint(table)}");
     }
 
-    /// <summary>The limits with each column that a sentence adds up. A problem has a weight, so one is chosen if there is still none.</summary>
+    /// <summary>The limits with each column that a sentence adds up. If there is still no weight, one is chosen.</summary>
     private Capacities WithSummedColumns(Capacities given)
     {
-        int[] weights = [.. table.Columns.Where(column => Headers.RoleOf(table.Header[column]) == Role.Weight && table.HoldsNumbers(column))];
-        if (given.Limits is [] && goal.Goal == Goal.Maximize && !weights.Intersect(Summed).Any() && weights is [int idle, ..])
-            table.Tell(table.HeaderRow, $"No {Hints.Capacities} is given, so {table.Name(idle)} limits nothing.", isDoubt: true);
-        given = given.WithUnlimited(Summed);
         if (given.Limits.Length > 0)
-            return given;
+            return given.WithUnlimited(Summed);
+        int[] weights = [.. table.Columns.Where(column => Headers.RoleOf(table.Header[column]) == Role.Weight).Where(table.HoldsNumbers)];
+        if (goal.Goal == Goal.Maximize && !weights.Intersect(Summed).Any() && weights is [int idle, ..])
+            table.Tell(table.HeaderRow, $"No {Hints.Capacities} is given, so {table.Name(idle)} limits nothing.", isDoubt: true);
+        if (Summed.Any())
+            return given.WithUnlimited(Summed);
         return given.WithUnlimited([weights is [int only] ? only : goal.Column ?? roles.Require(Role.Weight)]);
     }
 
@@ -65,7 +68,7 @@ internal sealed partial class ItemSheet
         if (!options.AddsRules)
             return parts;
         facts.Read = numbers;
-        facts.Names = ColumnOf(Role.Name);
+        facts.NameColumn = ColumnOf(Role.Name);
         long usual = ItemConditions.DefaultQuantity(options.Problem);
         SentenceRules rules = new(facts, parts.Knapsacks, item => conditions.Quantities?[item] ?? usual, ResourceName)
         {

@@ -32,7 +32,7 @@ internal sealed partial class ItemSheet
         if (given is { Limits: [], File: not null })
             throw table.Error("The table of knapsacks gives no limit.");
         (int Knapsack, int Name)? pairColumns = PairRows.FindColumns(table, roles, given.Names, options.StatesGoal);
-        facts = new(table, roles, given.Names, pairColumns?.Knapsack, options) { Names = pairColumns?.Name ?? FindNames() };
+        facts = new(table, roles, given.Names, pairColumns?.Knapsack, options) { NameColumn = pairColumns?.Name ?? FindNames() };
         sentences = SentenceParser.ParseAll(facts);
         if (given.Limits is [])
             RequireSomeLimit();

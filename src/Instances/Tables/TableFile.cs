@@ -77,7 +77,9 @@ internal static class TableFile
     private static Problem ReadSheets(Source source, ReadOptions options)
     {
         WorkbookSheets? book = GridFile.IsWorkbook(source) ? new(source, WithGoalOfKind(options)) : null;
-        Grid grid = book is null ? GridFile.Read(source, options.SheetName, ItemSheet.KnowsHeader(options)) : GridFile.ReadWorkbook(source, book);
+        Grid grid = book is null
+            ? GridFile.Read(source, options.SheetName, ItemSheet.KnowsHeader(options))
+            : GridFile.ReadWorkbook(source, book);
         (Problem problem, string[] ruleHeaders) = ItemSheet.Read(grid, source.Stem, WithGoalOfKind(book?.Options ?? options));
         if (book?.Settings?.Given is [_, ..] settings)
             options.OnUnderstood?.Invoke($"{source.Name}: Settings, unless an option says otherwise: {string.Join(", ", settings)}.");

@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Writes a starting workbook for a common job, with example items, limits, rules and settings. Each can be solved as it is.</summary>
+/// <summary>Writes a starting workbook for a common job, with example items, limits, rules and settings. Each solves as it is.</summary>
 public static class WorkbookTemplate
 {
     /// <summary>The jobs that have a template.</summary>

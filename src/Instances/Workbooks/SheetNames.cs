@@ -53,7 +53,7 @@ internal static class SheetNames
             return LimitSign.None;
         if (Knapsacks.Contains(key))
             return LimitSign.Noun;
-        bool hasHeader = Enumerable.Range(0, sheet.Count).Take(5).SelectMany(sheet.Row).Any(
+        bool hasHeader = Enumerable.Range(0, sheet.Count).Take(5).Where(row => !HasNumber(sheet, row)).SelectMany(sheet.Row).Any(
             cell => Headers.Words(Headers.Bare(cell.Text)) is ["limit"] or ["capacity"] or [_, "capacity"] or ["capacity", _]);
         return hasHeader ? LimitSign.Header : LimitSign.None;
     }

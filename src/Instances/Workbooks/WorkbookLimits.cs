@@ -11,6 +11,8 @@ internal sealed class WorkbookLimits(Table items, ColumnRoles roles, ReadOptions
             limits = limits is null ? Capacities.Of(settings, items, roles) : Changed(limits, settings, "The setting 'Capacity'");
         if (limits is null || options.Capacities.Count == 0)
             return limits;
+        if (!options.IsPlannersWorkbook && AreKnapsacksOfTheirOwn(limits))
+            return PassOver($"{Hints.Capacities} gives knapsacks of its own");
         try
         {
             return Changed(limits, options, $"{Hints.Capacities}");
@@ -25,6 +27,10 @@ internal sealed class WorkbookLimits(Table items, ColumnRoles roles, ReadOptions
             return null;
         }
     }
+
+    /// <summary>A limit for every resource is a whole knapsack. A sheet such as "Trucks" does not turn it into a fleet.</summary>
+    private bool AreKnapsacksOfTheirOwn(Capacities limits) => SheetNames.SignOf(options.LimitsSheet!) != LimitSign.Name
+        && limits.Limits.All(limit => options.Capacities.Any(one => one.Name is { } name && items.Find(name) == limit.Column));
 
     private Capacities? OfSheet(Grid sheet)
     {
@@ -52,15 +58,15 @@ internal sealed class WorkbookLimits(Table items, ColumnRoles roles, ReadOptions
     /// <summary>Each capacity replaces the limits of one resource or of one knapsack, and the others stay.</summary>
     private Capacities Changed(Capacities limits, ReadOptions given, HintedText option)
     {
-        IEnumerable<(Knapsack Capacity, string? Unit)> typed =
-            given.Capacities.Select((one, index) => (one, given.CapacityUnits.ElementAtOrDefault(index)));
+        ILookup<(int Column, int? Knapsack), int> byTarget =
+            Enumerable.Range(0, given.Capacities.Count).ToLookup(index => TargetOf(given.Capacities[index].Name, limits, option));
 
         // A limit for all knapsacks comes first, so that one for a single knapsack can be its exception.
-        foreach (var same in typed.GroupBy(one => TargetOf(one.Capacity.Name, limits, option)).OrderBy(same => same.Key.Knapsack ?? -1))
+        foreach (IGrouping<(int Column, int? Knapsack), int> same in byTarget.OrderBy(same => same.Key.Knapsack ?? -1))
         {
             (int column, int? knapsack) = same.Key;
-            decimal[] amounts = [.. same.Select(one => one.Capacity.Capacity)];
-            string?[] units = [.. same.Select(one => one.Unit).Distinct()];
+            decimal[] amounts = [.. same.Select(index => given.Capacities[index].Capacity)];
+            string?[] units = [.. same.Select(given.CapacityUnits.ElementAtOrDefault).Distinct()];
             if (units.Length > 1 || (amounts.Length > 1 && (knapsack is not null || amounts.Length != limits.Names.Length)))
                 throw items.Error($"{option} gives {items.Name(column)} several limits. Give one, or one for each knapsack, in one unit.");
             Capacities.Limit replacement = knapsack is { } only

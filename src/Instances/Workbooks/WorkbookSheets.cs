@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Finds the sheets of a workbook that hold the items, the limits, the rules and the settings, in one opening of the file.</summary>
+/// <summary>Finds the sheets that hold the items, the limits, the rules and the settings, in one opening of a workbook.</summary>
 /// <remarks>
 /// A workbook with a sheet of rules or settings was made for Satchel, so what is unclear in it is an error. Any other may have sheets
 /// with such names by chance. There the caller's options decide, and a sheet that is passed over gets a warning.
@@ -110,7 +110,8 @@ internal sealed class WorkbookSheets : SheetChoice
             return byHeaders;
         Grid? byName = open.Find(sheet => SheetNames.IsItems(sheet.SheetName!));
         Grid[] tables = [.. open.Where(sheet => GridFile.FindHeader(sheet, knows).Known >= 2 || HoldsRowsOfNumbers(sheet))];
-        Grid[] likeliest = [.. tables.GroupBy(SignAgainstItems).MinBy(alike => alike.Key)?.AsEnumerable() ?? []];
+        LimitSign weakest = tables.Select(SignAgainstItems).DefaultIfEmpty().Min();
+        Grid[] likeliest = Array.FindAll(tables, sheet => SignAgainstItems(sheet) == weakest);
         if (byHeaders is not null && likeliest.Contains(byHeaders) && (byName is null || !Options.IsPlannersWorkbook))
             return byHeaders;
         bool isSingledOut = likeliest.Length == 1 && (Options.IsPlannersWorkbook || tables.Length > 1);
@@ -127,18 +128,22 @@ internal sealed class WorkbookSheets : SheetChoice
         LimitSign sign = SheetNames.SignOf(sheet);
         GridCell[] header = sheet.Row(GridFile.FindHeader(sheet, ItemSheet.KnowsHeader(Options)).Row);
         bool Has(Role role) => header.Any(cell => Headers.RoleOf(cell.Text) == role || UsualHeaders.Suggests(cell.Text, role));
-        return sign != LimitSign.Name && !Options.PackAll && Has(Role.Value) && Has(Role.Weight) ? LimitSign.None : sign;
+
+        // Stock that is cut up has a price and a length too.
+        bool isFirm = sign == LimitSign.Name || (sign == LimitSign.Noun && Options.PackAll);
+        return !isFirm && Has(Role.Value) && Has(Role.Weight) ? LimitSign.None : sign;
     }
 
     private Grid? ChooseLimits()
     {
         if (Settings?.LimitsSheet is "")
             return null;
-        bool isComplete = !Options.IsPlannersWorkbook && Options.Capacities.Count > 0;
+        bool mayBeChance = !Options.IsPlannersWorkbook && Options.Capacities.Count > 0;
         LimitSign least = LimitSign.Header;
-        if (isComplete)
+        if (mayBeChance)
             least = Options.SheetName is null ? LimitSign.Noun : LimitSign.Name;
-        Grid[] found = [.. open.GroupBy(SheetNames.SignOf).Where(alike => alike.Key >= least).MaxBy(alike => alike.Key)?.AsEnumerable() ?? []];
+        LimitSign strongest = open.Select(SignAgainstItems).Append(least).Max();
+        Grid[] found = [.. open.Where(sheet => SignAgainstItems(sheet) == strongest)];
         if (found.Length > 1 && Options.IsPlannersWorkbook)
         {
             throw Error($"Several sheets seem to hold the knapsacks or limits: {Listed(found)}. Only one is read, so name it in the "

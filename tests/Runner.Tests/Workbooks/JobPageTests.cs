@@ -40,7 +40,8 @@ public sealed partial class JobPageTests : IDisposable
 
             string output = claims is [] ? "" : Invocation.Of(commands[^1]).Out;
             decimal?[] shown = [.. Figure().Matches(output).Select(match => NumberIn(match.Value))];
-            Assert.All(claims, claim => Assert.True(NumberIn(claim) is { } figure ? shown.Contains(figure) : output.Contains(claim), output));
+            foreach (string claim in claims)
+                Assert.True(NumberIn(claim) is { } figure ? shown.Contains(figure) : output.Contains(claim), $"No {claim} in: {output}");
         }
     }
 

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Satchel.Tests;
 
-/// <summary>Draws a small table, and sentences about it. Each comes with its meaning, which is written without the product's rules.</summary>
+/// <summary>Draws a small table, and sentences about it. Each comes with its meaning, written without our rules.</summary>
 internal sealed class RandomSentences
 {
     /// <summary>The labels hold words of the language, spaces and an apostrophe.</summary>
@@ -14,10 +14,11 @@ internal sealed class RandomSentences
     public RandomSentences(int seed)
     {
         random = new(seed);
-        Knapsacks = ["van", "big truck"];
-        Knapsacks = Knapsacks[..random.Next(1, 3)];
+        Knapsacks = Pick<string[]>(["van"], ["van", "big truck"]);
+
+        // The last row is the lightest, so that it cannot pass for a row of totals.
         Rows = [.. Enumerable.Range(0, 4).Select(item => new Row(
-            $"part {item}", random.Next(-2, 20), random.Next(1, 9), random.Next(0, 40) * 250.5m, Pick(Teams), Pick(Zones),
+            $"part {item}", random.Next(-2, 20), item == 3 ? 1 : random.Next(2, 9), random.Next(0, 40) * 250.5m, Pick(Teams), Pick(Zones),
             random.Next(2) == 0, item == 0 ? random.Next(1, 3) : 1))];
     }
 
@@ -36,13 +37,14 @@ internal sealed class RandomSentences
         (string text, Func<Row, bool> holds) = Condition(depth: 2);
         Row[] rows = Array.FindAll(Rows, row => holds(row));
         int knapsack = random.Next(Knapsacks.Length);
+        string name = Knapsacks[knapsack];
         (string Text, Meaning Meaning) drawn = random.Next(12) switch
         {
             0 => ($"require where {text}", copies => rows.All(row => copies.Any(copy => copy.Row == row))),
             1 => ($"require all where {text}", copies => rows.All(row => copies.Count(copy => copy.Row == row) == row.Copies)),
             2 => ($"forbid where {text}", copies => !copies.Any(copy => holds(copy.Row))),
-            3 => ($"only in {Knapsacks[knapsack]} where {text}", copies => copies.All(copy => !holds(copy.Row) || copy.Knapsack == knapsack)),
-            4 => ($"not in {Knapsacks[knapsack]} where {text}", copies => copies.All(copy => !holds(copy.Row) || copy.Knapsack != knapsack)),
+            3 => ($"only in {name} where {text}", copies => copies.All(copy => !holds(copy.Row) || copy.Knapsack == knapsack)),
+            4 => ($"not in {name} where {text}", copies => copies.All(copy => !holds(copy.Row) || copy.Knapsack != knapsack)),
             5 => Sharing("together", text, rows, AreTogether),
             6 => Sharing("apart", text, rows, AreApart),
             7 => ApartFrom(text, rows),
@@ -70,7 +72,7 @@ internal sealed class RandomSentences
     {
         (string text, Func<Row, bool> holds) = Condition(depth: 1);
         return ($"apart where {condition} from {text}", !Rows.Any(holds) || rows.Any(holds) ? null
-            : copies => !copies.Any(one => rows.Contains(one.Row) && copies.Any(other => holds(other.Row) && other.Knapsack == one.Knapsack)));
+            : copies => !copies.Any(one => rows.Contains(one.Row) && copies.Any(two => holds(two.Row) && two.Knapsack == one.Knapsack)));
     }
 
     private (string, Meaning) Limit(string condition, Row[] rows)

@@ -46,7 +46,8 @@ public sealed class SentencePropertyTests
         for (int seed = 0; seed < 80; seed++)
         {
             RandomSentences drawn = new(seed);
-            (string Text, RandomSentences.Meaning Meaning)[] rules = [.. new[] { drawn.Next(), drawn.Next() }.Where(one => one.Meaning is not null)];
+            (string Text, RandomSentences.Meaning Meaning)[] rules =
+                [.. new[] { drawn.Next(), drawn.Next() }.Where(one => one.Meaning is not null)];
             decimal? best = Plans(drawn).Where(plan => Fits(plan) && rules.All(rule => rule.Meaning(plan)))
                 .Max(plan => (decimal?)plan.Sum(copy => copy.Row.Value));
             Problem problem = Read(drawn, Capacity, [.. rules.Select(rule => rule.Text)]);
@@ -67,7 +68,8 @@ public sealed class SentencePropertyTests
     [Fact]
     public void A_damaged_sentence_gives_rules_or_an_input_error()
     {
-        string[] scraps = ["", "\"", "(", ")", ",", "=", "<", "#", "per", "in", "not", "or", "of", "from", "needs", "1e28", "-1", "5%", "''"];
+        string[] scraps =
+            ["", "\"", "(", ")", ",", "=", "<", "#", "per", "in", "not", "or", "of", "from", "needs", "1e28", "-1", "5%", "''"];
         Random random = new(4);
         for (int seed = 0; seed < 1500; seed++)
         {

@@ -97,6 +97,13 @@ public sealed class SentenceTests : IDisposable
     }
 
     [Fact]
+    public void A_lost_capacity_is_told()
+    {
+        Assert.Contains("no rule limits how much", Run(Json.Replace("\"capacity\": 10,", ""), "--rule", "forbid a").Error);
+        Assert.Contains("'Weight' limits nothing", Run("Name,Value,Weight\na,1,1", "--rule", "at most 1").Error);
+    }
+
+    [Fact]
     public void A_sum_of_costs_goes_by_the_knapsack()
     {
         const string Jobs = """
@@ -134,7 +141,8 @@ public sealed class SentenceTests : IDisposable
         answer = Run(Players, "--capacity", "8000", "--rule", "require where Team = Bears").Out;
         Assert.Contains("\"require where Team = Bears\" (for 'a', 'b')", answer);
 
-        string[] check = ["check", scratch.Write("p.csv", Players), "-", "--column", "value=Points", "--rule", "at most 0 per Team", "--json"];
+        string[] check =
+            ["check", scratch.Write("p.csv", Players), "-", "--column", "value=Points", "--rule", "at most 0 per Team", "--json"];
         Assert.Equal(
             "The selection breaks a rule: \"at most 0 per Team\" (for Team = Bears, Team = Lions).",
             (string)Assert.Single(Invocation.Of(check, "a\nc").Json[0]["violations"].AsArray()));

@@ -100,6 +100,15 @@ public sealed class WorkbookSheetTests : IDisposable
     }
 
     [Fact]
+    public void Other_items_are_never_taken_for_knapsacks()
+    {
+        ReadOptions first = new() { SheetName = "Orders" };
+        Assert.Contains("needs a capacity", Refusal(Of(Items, "May: Name|Value|Weight; d|1|9; ; Capacity|5"), first));
+        Assert.Contains("needs a capacity", Refusal(Of(Items, "Stock: Name|Value|Weight; d|1|9"), first));
+        Assert.Equal(10, Best(Of(Items, Trucks), new() { Capacities = [new(5, "Weight"), new(9, "Volume")] }));
+    }
+
+    [Fact]
     public void The_further_sheets_of_a_plan_are_no_input()
     {
         byte[] plan = Of("Plan: Name|Value|Weight|taken; a|3|1|1", "Summary: Name|Value; Capacity|9", "Plan 2: Name|Value|Weight; a|5|1");
