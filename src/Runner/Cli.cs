@@ -44,6 +44,8 @@ internal static class Cli
         RootCommand root = new("Solves knapsack problems and MIP models. Every answer is a checked solution with a bound.")
         {
             new SolveCommand(terminal),
+            new WhyCommand(terminal),
+            new SweepCommand(terminal),
             new CheckCommand(terminal),
             new ConvertCommand(terminal),
             new TemplateCommand(terminal),

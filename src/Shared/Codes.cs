@@ -8,6 +8,9 @@ internal static class Codes
 
     public static string Code(this Evidence evidence) => evidence == Evidence.Exact ? "exact" : "floating-point";
 
+    public static string Code(this TieBreak tieBreak) =>
+        tieBreak.ToString().ToLowerInvariant().Replace("fewest", "fewest-", StringComparison.Ordinal);
+
     /// <summary>The member with that code, in any letter case.</summary>
     /// <param name="code">What the user wrote.</param>
     /// <param name="what">What it should name, such as "problem".</param>

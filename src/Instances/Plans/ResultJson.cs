@@ -132,7 +132,7 @@ public static class ResultJson
         if (result is not { TieBreak: { } goal, Objectives: [_, var reached, ..] })
             return;
         json.WriteStartObject("then");
-        json.WriteString("goal", JsonNamingPolicy.KebabCaseLower.ConvertName(goal.ToString()));
+        json.WriteString("goal", goal.Code());
         json.WriteNumberOrNull("value", reached.Value);
         json.WriteNumberOrNull("bound", reached.Bound);
         json.WriteEndObject();

@@ -12,11 +12,11 @@ public sealed class Sweep : IReadOnlyList<SweepPoint>
 {
     private readonly IReadOnlyList<SweepPoint> points;
 
-    internal Sweep(Problem problem, string resource, int? knapsack, IReadOnlyList<SweepPoint> points)
+    internal Sweep(Problem problem, string resource, IReadOnlyList<int> knapsacks, IReadOnlyList<SweepPoint> points)
     {
         Problem = problem;
         Resource = resource;
-        Knapsack = knapsack;
+        Knapsacks = knapsacks;
         this.points = points;
     }
 
@@ -26,8 +26,8 @@ public sealed class Sweep : IReadOnlyList<SweepPoint>
     /// <summary>The name of the resource whose capacity varies.</summary>
     public string Resource { get; }
 
-    /// <summary>The position of the knapsack whose capacity varies; null if all have the same.</summary>
-    public int? Knapsack { get; }
+    /// <summary>The positions of the knapsacks whose capacity varies.</summary>
+    public IReadOnlyList<int> Knapsacks { get; }
 
     /// <inheritdoc/>
     public int Count => points.Count;

@@ -14,17 +14,20 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
     /// <summary>An earlier plan, since which the output lists the changes; null for none.</summary>
     public Selection? Earlier { get; init; }
 
-    /// <summary>Lines for the summary of a workbook or a page.</summary>
+    /// <summary>Lines for a person, under the answer and in the summary of a workbook or a page.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Such lines that no reader may miss, so they also go to standard error and among the messages in JSON.</summary>
+    public IReadOnlyList<string> Caveats { get; init; } = [];
 
     /// <summary>The result's messages, and then the cause.</summary>
     public IReadOnlyList<string> Messages => Cause is null ? Result.Messages : [.. Result.Messages, Cause];
 
-    /// <summary>The best plans; tells why if they are fewer than asked. If there is none, one answer without a rank says why.</summary>
-    public static Answer[] FindBest(Subject subject, int count, SolveOptions options, Action<string> tell, CancellationToken cancellation)
+    /// <summary>The best plans. If they are fewer than asked, the last says why. If there is none, one answer without a rank does.</summary>
+    public static Answer[] FindBest(Subject subject, int count, int differ, SolveOptions options, CancellationToken cancellation)
     {
-        Ranking ranking = subject.FindBest(count, options, cancellation);
-        bool isComplete = ranking.StoppedBy == StopReason.Proof;
+        Ranking ranking = subject.FindBest(count, differ, options, cancellation);
+        bool isComplete = ranking.StoppedBy is StopReason.Proof or StopReason.Gap;
         if (ranking.Count == 0)
         {
             SolveOptions rest = isComplete ? options : options with { Ssit = null, TimeLimit = TimeSpan.FromMilliseconds(1) };
@@ -32,9 +35,16 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
             return [only with { Rank = only.Result.Objective is null ? null : 1 }];
         }
 
+        Answer[] answers = [.. ranking.Select((result, place) => new Answer(subject, result, result.Elapsed) { Rank = place + 1 })];
         if (ranking.Count < count)
-            tell($"Found {ranking.Count} of the {count} plans asked for: {(isComplete ? "there are no more" : "the search was stopped")}.");
-        return [.. ranking.Select((result, place) => new Answer(subject, result, result.Elapsed) { Rank = place + 1 })];
+        {
+            string noMore = differ == 1 ? "there are no more" : $"no other differs from each in {differ} or more";
+            string advice = ranking.StoppedBy == StopReason.Time ? " More time, or a wider --gap, would list more." : "";
+            string cause = isComplete ? noMore : "the search was stopped";
+            answers[^1] = answers[^1] with { Caveats = [$"Found {ranking.Count} of the {count} plans asked for: {cause}.{advice}"] };
+        }
+
+        return answers;
     }
 
     /// <summary>Solves from scratch so many times, and keeps the best result.</summary>
@@ -52,7 +62,8 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
         }
 
         ticks.Sort();
-        return new(subject, best, TimeSpan.FromTicks((ticks[(ticks.Count - 1) / 2] + ticks[ticks.Count / 2]) / 2));
+        var median = TimeSpan.FromTicks((ticks[(ticks.Count - 1) / 2] + ticks[ticks.Count / 2]) / 2);
+        return new(subject, best, median) { Earlier = options.From };
     }
 
     /// <summary>The answer, with the cause if there is no solution. The search for the cause counts in its time.</summary>
@@ -72,7 +83,7 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
             Rank = Rank,
             Earlier = Earlier,
             Elapsed = Elapsed,
-            Messages = [.. Subject.Warnings, .. Messages],
+            Messages = [.. Subject.Warnings, .. Messages, .. Caveats],
         };
         Subject.WriteJson(Result, stream, options);
     }

@@ -39,8 +39,10 @@ internal sealed class InputFlags
         sheet = command.Value("--sheet", "NAME|K", "For a workbook: the sheet of the items, by name or counted from 1.");
     }
 
-    /// <summary>Is given the texts of --capacity before each reading, and gives those to read with.</summary>
-    public Func<string[], IEnumerable<string>>? ReplaceCapacities { get; set; }
+    /// <summary>The texts to read with in place of those of --capacity; null for these.</summary>
+    public string[]? OtherCapacities { get; set; }
+
+    public string[] Capacities(ParseResult parsed) => parsed.GetValue(capacities) ?? [];
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file) is { Length: > 0 } path
         ? path
@@ -61,7 +63,7 @@ internal sealed class InputFlags
     };
 
     /// <summary>Reads a file of one instance, with its table if it has one.</summary>
-    public Subject ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal, keepsColumns: true) switch
+    public Subject ReadOne(ParseResult parsed, Terminal terminal, bool keepsColumns = true) => Read(parsed, terminal, keepsColumns) switch
     {
         [Subject only] => only,
         var all => throw new InvalidInputException(Path(parsed), null, $"It holds {all.Count} instances. Choose one with --instance."),
@@ -70,8 +72,7 @@ internal sealed class InputFlags
     public IReadOnlyList<Subject> Read(ParseResult parsed, Terminal terminal, bool keepsColumns)
     {
         ReadOptions options = new();
-        string[] typed = parsed.GetValue(capacities) ?? [];
-        foreach (string capacity in ReplaceCapacities?.Invoke(typed) ?? typed)
+        foreach (string capacity in OtherCapacities ?? Capacities(parsed))
             options = WithCapacity(options, capacity);
         List<string> warnings = [];
         List<string> doubts = [];

@@ -103,7 +103,7 @@ internal sealed class OutputFile
 
         PlanFileOptions options = new()
         {
-            Notes = [.. answers.SelectMany(answer => answer.Notes).Distinct()],
+            Notes = [.. answers.SelectMany(answer => answer.Notes.Concat(answer.Caveats)).Distinct()],
             Warnings = first.Subject.Warnings,
             Earlier = first.Earlier,
         };

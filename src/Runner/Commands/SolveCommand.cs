@@ -6,15 +6,16 @@ namespace Satchel.Runner;
 internal sealed class SolveCommand : Subcommand
 {
     private readonly Terminal terminal;
-    private readonly InputFlags input;
-    private readonly SolverFlags solver;
-    private readonly Option<string> repeat, best, output;
-    private readonly Option<bool> json, log;
+    private readonly SolveFlags flags;
+    private readonly Option<string> repeat, best, differ;
 
     public SolveCommand(Terminal terminal)
         : base(
             "solve",
             "Solve the problem in a file. Ctrl-C stops with the best solution so far.",
+            "satchel solve trucks.xlsx --output plan.html",
+            "satchel solve trucks.xlsx --from plan.xlsx --max-changes 5",
+            "satchel solve players.xlsx --best 5 --differ 4",
             "satchel solve items.csv --capacity 250",
             "satchel solve items.xlsx --capacity weight=50 --capacity volume=30",
             "satchel solve cuts.csv --pack-all --capacity 6000 --kerf 3",
@@ -28,35 +29,25 @@ internal sealed class SolveCommand : Subcommand
             "cat items.txt | satchel solve - --capacity 250 --json")
     {
         this.terminal = terminal;
-        input = new(this);
-        solver = new(this);
+        flags = new(this, terminal, "one JSON object for each instance", "the plan");
         repeat = this.Value("--repeat", "N", "Solve from scratch N times and report the median time.");
         best = this.Value("--best", "K", "List the K best plans, best first. In JSON, each is a line with its rank.");
-        json = this.Switch("--json", "Print one JSON object for each instance, and nothing else.");
-        log = this.Switch("--log", "Show the MIP solver's own log, on standard error.");
-        output = this.Value("--output", "FILE", "Also write the plan to a .csv, .tsv, .xlsx or .json file.");
+        differ = this.Value("--differ", "D", "Any two plans of --best differ in at least D items. One in the place of another makes 2.");
     }
 
     protected override int Execute(ParseResult parsed)
     {
-        SolveOptions options = solver.Read(parsed) with { SolverLog = parsed.GetValue(log) ? terminal.Error : null };
-        Solver.Validate(options, input.Kind(parsed));
-        int repeats = parsed.Integer(repeat) ?? 1;
-        if (repeats < 1)
-            throw new InvalidInputException($"--repeat must be 1 or more, not {repeats}.");
-        int? plans = parsed.Integer(best);
-        if (plans < 1)
-            throw new InvalidInputException($"--best must be 1 or more, not {plans}.");
-        if (plans is not null && repeats > 1)
-            throw new InvalidInputException("Give --best or --repeat, not both.");
-        OutputFile? file = parsed.GetValue(output) is { } path ? new(path, input.Paths(parsed)) : null;
-        IReadOnlyList<Subject> problems = input.Read(parsed, terminal, keepsColumns: file is not null);
-        file?.Admit(problems, hasSeveralPlans: plans > 1);
-        terminal.GuardOutput();
+        SolveOptions options = flags.Options(parsed);
+        int repeats = Positive(parsed, repeat) ?? 1;
+        (int Count, int Differ)? plans = ReadPlans(parsed, repeats);
+        OutputFile? file = flags.Output(parsed);
+        IReadOnlyList<Subject> problems = flags.Input.Read(parsed, terminal, keepsColumns: file is not null);
+        if (plans is not null && flags.Input.WithSettings(parsed, options).Then is not null)
+            terminal.Tell("--best ranks by the objective alone, so the setting Then plays no part.");
+        options = plans is null ? flags.Complete(parsed, options, problems) : flags.Input.WithSettings(parsed, options) with { Then = null };
+        file?.Admit(problems, hasSeveralPlans: plans?.Count > 1);
 
-        // Until here there is nothing to save, so an interrupt ends the process. The source is not disposed: a signal may still reach it.
-        CancellationTokenSource cancellation = new();
-        using IDisposable? interrupts = terminal.OnInterrupt(cancellation.Cancel);
+        using SolveSession session = new(terminal);
         List<Answer> answers = [];
         int code = ExitCode.Success;
         int solved = 0;
@@ -64,21 +55,21 @@ internal sealed class SolveCommand : Subcommand
         {
             Subject problem = problems[solved];
             solved++;
-            Answer[] found = plans is { } count
-                ? Answer.FindBest(problem, count, options, terminal.Tell, cancellation.Token)
-                : [Solve(problem, options, repeats, cancellation.Token)];
+            Answer[] found = plans is var (count, distance)
+                ? session.Watch(options, hasSeveralSolves: true, own => Answer.FindBest(problem, count, distance, own, session.Cancellation))
+                : [Solve(problem, options, repeats, session)];
 
             // Repeated solves are there to be timed, and a search for the cause would spoil their median.
             if (repeats == 1 && found is [Answer only])
-                found = [only.Explain(options with { SolverLog = null }, cancellation.Token)];
+                found = [only.Explain(options with { SolverLog = null }, session.Cancellation)];
             foreach (Answer answer in found)
             {
-                Print(answer, parsed.GetValue(json), isFirst: answers.Count == 0);
+                Print(answer, flags.AsJson(parsed), isFirst: answers.Count == 0);
                 answers.Add(answer);
                 code = Math.Max(code, ExitCode.Of(answer.Result.Status));
             }
         }
-        while (solved < problems.Count && !cancellation.IsCancellationRequested);
+        while (solved < problems.Count && !session.Cancellation.IsCancellationRequested);
 
         file?.Write(answers, terminal);
         if (solved == problems.Count)
@@ -87,19 +78,40 @@ internal sealed class SolveCommand : Subcommand
         return ExitCode.Stopped;
     }
 
-    private Answer Solve(Subject problem, SolveOptions options, int repeats, CancellationToken cancellation)
+    private static int? Positive(ParseResult parsed, Option<string> option) => parsed.Integer(option) switch
     {
-        if (!terminal.ErrorIsScreen || repeats > 1 || options.SolverLog is not null)
-            return Answer.Solve(problem, options, repeats, cancellation);
-        LiveFigures figures = new();
-        using StatusLine line = new(terminal, figures.Describe);
-        return Answer.Solve(problem, options with { Progress = figures }, repeats, cancellation);
+        < 1 and int number => throw new InvalidInputException($"{option.Name} must be 1 or more, not {number}."),
+        var number => number,
+    };
+
+    private static Answer Solve(Subject problem, SolveOptions options, int repeats, SolveSession session)
+    {
+        if (repeats > 1)
+            return Answer.Solve(problem, options, repeats, session.Cancellation);
+        bool hasSecondGoal = options is not { Then: null, From: null };
+        Answer answer = session.Watch(options, hasSecondGoal, own => Answer.Solve(problem, own, repeats, session.Cancellation));
+        return ExactMatch.IsIn(answer)
+            ? session.Watch(options, hasSeveralSolves: true, own => ExactMatch.WithRival(answer, own, session.Cancellation))
+            : answer;
+    }
+
+    /// <summary>How many plans to list, and in how many items they differ; null for the best one alone.</summary>
+    private (int Count, int Differ)? ReadPlans(ParseResult parsed, int repeats)
+    {
+        int? distance = Positive(parsed, differ);
+        if (Positive(parsed, best) is not { } count)
+            return distance is null ? null : throw new InvalidInputException("--differ sets the plans of a list apart. Give --best K too.");
+        if ((repeats > 1 ? repeat.Name : flags.SecondGoal(parsed)) is { } other)
+            throw new InvalidInputException($"Give --best or {other}, not both.");
+        return (count, distance ?? 1);
     }
 
     private void Print(Answer answer, bool asJson, bool isFirst)
     {
         foreach (string message in asJson || !AnswerText.ShowsMessages(answer.Result) ? answer.Messages : [])
             terminal.Tell(message);
+        foreach (string caveat in answer.Caveats)
+            terminal.Tell(caveat);
         if (asJson)
         {
             answer.WriteJson(terminal.Output);

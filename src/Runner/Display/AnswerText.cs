@@ -21,6 +21,8 @@ internal static class AnswerText
             output.WriteLine(sentence);
         foreach (string message in ShowsMessages(result) ? answer.Messages : [])
             output.WriteLine(Printable(message));
+        foreach (string note in answer.Notes.Concat(answer.Caveats))
+            output.WriteLine(Printable(note));
         foreach (string doubt in subject.Doubts)
             output.WriteLine($"Warning: {Printable(doubt)}");
         output.WriteLine($"Solver {result.Solver}, {Time(elapsed.TotalSeconds)}.");

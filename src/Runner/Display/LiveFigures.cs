@@ -17,6 +17,9 @@ internal sealed class LiveFigures : IProgress<Improvement>
     public string Describe()
     {
         lock (gate)
-            return $"objective {Words.Number(latest.Objective)}  bound {Words.Number(latest.Bound)}  gap {Words.Percent(latest.Gap)}";
+        {
+            string opening = latest.Stage is { } stage ? $"{stage}:" : "objective";
+            return $"{opening} {Words.Number(latest.Objective)}  bound {Words.Number(latest.Bound)}  gap {Words.Percent(latest.Gap)}";
+        }
     }
 }

@@ -2,22 +2,21 @@ using static System.FormattableString;
 
 namespace Satchel.Runner;
 
-/// <summary>The progress of an experiment: a bar on a screen, and an occasional plain line in a log.</summary>
+/// <summary>Progress: a line that redraws itself on a screen, and an occasional plain line in a log.</summary>
 internal static class ProgressText
 {
     private const int BarWidth = 20;
     private static readonly TimeSpan FirstLine = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan BetweenLines = TimeSpan.FromMinutes(1);
 
-    /// <summary>Shows the figures until the result is disposed.</summary>
-    public static IDisposable Show(Terminal terminal, int total, Func<(int Done, int Failed, double? SecondsLeft)> figures)
-    {
-        return terminal.ErrorIsScreen
-            ? new StatusLine(terminal, Draw)
-            : new Timer(_ => Log(terminal, Line(total, figures())), null, FirstLine, BetweenLines);
+    /// <summary>Shows one text on a screen, or the other in a log, until the result is disposed.</summary>
+    public static IDisposable Show(Terminal terminal, Func<string> onScreen, Func<string> inLog) => terminal.ErrorIsScreen
+        ? new StatusLine(terminal, onScreen)
+        : new Timer(_ => Log(terminal, Words.Printable(inLog())), null, FirstLine, BetweenLines);
 
-        string Draw() => $"{Bar(figures().Done, total)} {Line(total, figures())}";
-    }
+    /// <summary>Shows the figures of an experiment until the result is disposed.</summary>
+    public static IDisposable Show(Terminal terminal, int total, Func<(int Done, int Failed, double? SecondsLeft)> figures) =>
+        Show(terminal, () => $"{Bar(figures().Done, total)} {Line(total, figures())}", () => Line(total, figures()));
 
     /// <summary>Explains a wait, unless the result is disposed soon.</summary>
     public static IDisposable ShowIfSlow(Terminal terminal, string text) =>

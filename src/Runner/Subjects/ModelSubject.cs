@@ -41,8 +41,8 @@ internal sealed class ModelSubject(Model model) : Subject
 
     public override Result Solve(SolveOptions options, CancellationToken cancellation) => Solver.Solve(model, options, cancellation);
 
-    public override Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation) =>
-        Solver.FindBest(model, count, options, cancellation);
+    public override Ranking FindBest(int count, int differ, SolveOptions options, CancellationToken cancellation) =>
+        Solver.FindBest(model, count, differ, options, cancellation);
 
     public override string? FindCause(Result result, SolveOptions options, CancellationToken cancellation)
     {

@@ -20,8 +20,8 @@ internal sealed class ProblemSubject(Problem problem) : Subject
 
     public override Result Solve(SolveOptions options, CancellationToken cancellation) => Solver.Solve(problem, options, cancellation);
 
-    public override Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation) =>
-        Solver.FindBest(problem, count, options, cancellation);
+    public override Ranking FindBest(int count, int differ, SolveOptions options, CancellationToken cancellation) =>
+        Solver.FindBest(problem, count, differ, options, cancellation);
 
     public override IReadOnlyList<Findings> Check(Stream plans, string name, Action<string> warn)
     {

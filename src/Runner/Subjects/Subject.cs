@@ -19,7 +19,7 @@ internal abstract class Subject
 
     public abstract Result Solve(SolveOptions options, CancellationToken cancellation);
 
-    public abstract Ranking FindBest(int count, SolveOptions options, CancellationToken cancellation);
+    public abstract Ranking FindBest(int count, int differ, SolveOptions options, CancellationToken cancellation);
 
     /// <summary>Searches for why a result is infeasible. Null if it is not, or if the solve has given the cause itself.</summary>
     public virtual string? FindCause(Result result, SolveOptions options, CancellationToken cancellation) => null;

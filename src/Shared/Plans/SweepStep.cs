@@ -51,7 +51,8 @@ internal sealed record SweepStep(decimal Capacity, Result Result, decimal? Gain,
         string limit = $"Limit on {wording.ResourceHeader(wording.ResourceNamed(sweep.Resource))}";
         if (sweep.Problem.Knapsacks is [{ Quantity: null }])
             return limit;
-        return $"{limit} in {(sweep.Knapsack is { } only ? wording.Knapsack(only) : "each knapsack")}";
+        bool isEach = sweep.Knapsacks.Count == sweep.Problem.Knapsacks.Count;
+        return $"{limit} in {(isEach ? "each knapsack" : Phrases.Listed(sweep.Knapsacks, most: 3, wording.Knapsack))}";
     }
 
     private static decimal? Rate(decimal? gain, double? step)

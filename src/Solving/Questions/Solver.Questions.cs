@@ -42,7 +42,7 @@ public static partial class Solver
     /// <param name="problem">The problem. Its own capacity for that resource plays no part.</param>
     /// <param name="capacities">The capacities, in any order.</param>
     /// <param name="resource">The name of the resource; null for the weight.</param>
-    /// <param name="knapsack">The knapsack whose capacity varies; null for all of them.</param>
+    /// <param name="knapsacks">The knapsacks whose capacity varies; null for all of them.</param>
     /// <param name="options">How to solve.</param>
     /// <param name="cancellationToken">Ends the search; each point still gets a bound and, if one is quickly found, a plan.</param>
     /// <exception cref="InvalidInputException">There is no such resource or knapsack, or the options do not apply.</exception>
@@ -51,7 +51,7 @@ public static partial class Solver
         Problem problem,
         IEnumerable<decimal> capacities,
         string? resource = null,
-        KnapsackKey? knapsack = null,
+        IEnumerable<KnapsackKey>? knapsacks = null,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default)
     {
@@ -63,8 +63,8 @@ public static partial class Solver
         int index = resource is null ? 0 : Array.FindIndex(names, name => name == resource);
         if (index < 0)
             throw new InvalidInputException(Spelling.Unknown("resource", resource!, names));
-        int? position = knapsack is { } key ? new Finder(problem).Find(key) : null;
-        var search = new SweepSearch(problem, index, position, new(options ?? SolveOptions.Default, cancellationToken));
-        return new(problem, names[index], position, search.Run([.. capacities]).AsReadOnly());
+        int[] positions = [.. knapsacks?.Select(new Finder(problem).Find).Distinct() ?? Enumerable.Range(0, problem.Knapsacks.Count)];
+        var search = new SweepSearch(problem, index, [.. positions], new(options ?? SolveOptions.Default, cancellationToken));
+        return new(problem, names[index], positions.AsReadOnly(), search.Run([.. capacities]).AsReadOnly());
     }
 }

@@ -11,9 +11,9 @@ namespace Satchel.Questions;
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="resource">The resource whose capacity varies.</param>
-/// <param name="knapsack">The knapsack whose capacity varies; null for all.</param>
+/// <param name="knapsacks">The knapsacks whose capacity varies.</param>
 /// <param name="series">The limits.</param>
-internal sealed class SweepSearch(Problem problem, int resource, int? knapsack, SolveSeries series)
+internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> knapsacks, SolveSeries series)
 {
     private readonly SolveOptions options = series.Next;
     private readonly Lock gate = new();
@@ -87,7 +87,7 @@ internal sealed class SweepSearch(Problem problem, int resource, int? knapsack, 
 
     private Problem At(decimal capacity) => problem.WithCapacities((position, index) =>
     {
-        if (index == resource && position == (knapsack ?? position))
+        if (index == resource && knapsacks.Contains(position))
             return capacity;
         return problem is GeneralKnapsackProblem general ? general.CapacityOf(position, index) : problem.Knapsacks[position].Capacity;
     });

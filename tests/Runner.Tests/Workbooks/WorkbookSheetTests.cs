@@ -122,7 +122,7 @@ public sealed class WorkbookSheetTests : IDisposable
     {
         File.WriteAllBytes(scratch["b.xlsx"], Of(Items, Limits, "Settings: Time limit|2 min; Gap (%)|1.5; Then|Fewest items"));
         Command command = new("solve");
-        InputFlags input = new(command) { ReplaceCapacities = typed => [.. typed, "Volume=2"] };
+        InputFlags input = new(command) { OtherCapacities = ["Volume=2"] };
         SolverFlags solver = new(command);
         Assert.Equal((TimeSpan.FromMinutes(2), 0.015, TieBreak.FewestItems), Settings());
         Assert.Equal((TimeSpan.FromSeconds(1), 0, TieBreak.FewestItems), Settings("--gap", "0", "--time-limit", "1"));

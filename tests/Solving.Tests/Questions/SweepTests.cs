@@ -37,10 +37,10 @@ public class SweepTests
         Problem problem = new MultipleKnapsackProblem(items, [new Knapsack(9, "van"), new(9, "car")])
             .WithResources(new Resource("volume", [4, 4, 4], 4, 4)).WithRules(Rule.AtLeast(2));
 
-        Sweep sweep = Solver.Sweep(problem, [0, 3, 4, 8], "volume", "car", Options());
+        Sweep sweep = Solver.Sweep(problem, [0, 3, 4, 8], "volume", ["car"], Options());
 
         Assert.Equal([null, null, 9, 12], sweep.Select(point => point.Result.Objective));
-        Assert.Equal((SolveStatus.Infeasible, "volume", 1), (sweep[0].Result.Status, sweep.Resource, sweep.Knapsack));
+        Assert.Equal((SolveStatus.Infeasible, "volume", 1), (sweep[0].Result.Status, sweep.Resource, sweep.Knapsacks.Single()));
         Assert.Contains("Did you mean 'volume'?", Assert.Throws<InvalidInputException>(() => Solver.Sweep(problem, [1], "volme")).Message);
     }
 
