@@ -16,12 +16,12 @@ internal sealed class RuleLines(Handover handover)
         ILookup<int, Pick> picks = plan.Result.Selection.ToLookup(pick => pick.Item);
         string whose = handover.Plans.Length > 1 ? $"plan {Phrases.Number(plan.Rank)}" : "this plan";
 
-        // Rules that are worded alike are one line, which no single total belongs to.
+        // Rules that are worded alike are one line, which has a total only if they agree on it.
         IGrouping<string, Rule>[] worded = [.. problem.Rules.GroupBy(problem.Describe)];
         foreach (IGrouping<string, Rule> alike in worded.Take(MostListed))
         {
-            string? total = alike.Count() == 1 ? TotalOf(problem, alike.First(), picks) : null;
-            lines.Add(total is null ? alike.Key : $"{alike.Key} ({whose} has {total})");
+            string?[] totals = [.. alike.Select(rule => TotalOf(problem, rule, picks)).Distinct()];
+            lines.Add(totals is [string total] ? $"{alike.Key}: {whose} has {total}" : alike.Key);
         }
 
         if (worded.Length > MostListed)

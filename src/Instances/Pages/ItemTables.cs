@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>A page's lists of the items that a plan takes and leaves out, with the input's columns.</summary>
+/// <summary>A page's lists of the items that a plan takes and leaves out, with the input's columns, its amounts first.</summary>
 internal sealed class ItemTables(Handover handover, PlanFigures figures)
 {
     /// <summary>Columns that play no part in the problem are shown only while the table has no more than this.</summary>
@@ -46,17 +46,13 @@ internal sealed class ItemTables(Handover handover, PlanFigures figures)
 
     private TableColumns<Line> WithInput(TableColumns<Line> columns)
     {
-        int spare = MostColumns - input.ResourceColumns.Count - 2;
-        foreach (int column in Enumerable.Range(0, input.Header.Count))
-        {
-            bool isAmount = column == input.ValueColumn || input.ResourceColumns.Contains(column);
-            bool isIdle = column == input.ValueColumn && input.Sheet is null && !handover.HasValues;
-            if (isIdle || column == input.NameColumn || column == input.Sheet?.Pairs?.Column || (!isAmount && spare <= 0))
-                continue;
-            spare -= isAmount ? 0 : 1;
+        int[] amounts = [.. input.ResourceColumns];
+        if (input.ValueColumn is { } value && (input.Sheet is not null || handover.HasValues))
+            amounts = [.. amounts.Prepend(value).Distinct()];
+        IEnumerable<int> others = Enumerable.Range(0, input.Header.Count).Except(amounts)
+            .Where(column => column != input.NameColumn && column != input.ValueColumn && column != input.Sheet?.Pairs?.Column);
+        foreach (int column in amounts.Concat(others.Take(MostColumns - 1 - amounts.Length)))
             columns.Add(HeaderOf(column), line => line.Cells[column]);
-        }
-
         return columns;
     }
 

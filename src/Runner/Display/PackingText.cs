@@ -83,6 +83,7 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
     private void WritePicks()
     {
         bool hasCopies = problem.HasQuantities;
+        bool hasValues = problem is not SubsetSumProblem && (problem.Maximizes || wording.ObjectiveHeader != Wording.NumberOfItems);
         string each = hasCopies ? " each" : "";
         PlainTable.Write(
             output,
@@ -99,7 +100,7 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
 
         int ItemAt(int row) => selection[row].Item;
 
-        string? ValueAt(int row) => problem is SubsetSumProblem ? null : wording.Value(KnapsackLoad.ValueOf(problem, selection[row]));
+        string? ValueAt(int row) => hasValues ? wording.Value(KnapsackLoad.ValueOf(problem, selection[row])) : null;
     }
 
     private void WriteLoads()

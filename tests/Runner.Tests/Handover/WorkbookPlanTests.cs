@@ -79,7 +79,7 @@ public sealed class WorkbookPlanTests : IDisposable
         string[] expected =
         [
             "=note", "a warning", "Litres|3.5|no limit||", problem.Describe(problem.Rules[0]),
-            $"{problem.Describe(problem.Rules[1])} (this plan has 3.5)", $"{problem.Describe(problem.Rules[2])} (this plan has 2)",
+            $"{problem.Describe(problem.Rules[1])}: this plan has 3.5", $"{problem.Describe(problem.Rules[2])}: this plan has 2",
         ];
         Assert.Empty(expected.Except(book.Rows("Summary")));
         Assert.Equal("knapsack|2|9|4|4|0|1|3.5|tent, pegs", book.Rows("Loads")[1]);
