@@ -56,7 +56,7 @@ internal sealed class PlanLayout
     /// <summary>A row for each item and knapsack that holds it, and one for each item that is left out.</summary>
     /// <param name="selection">What is taken.</param>
     /// <param name="isForWorkbook">Whether the cells get their number formats.</param>
-    public OutputTable ToTable(Selection selection, bool isForWorkbook)
+    public OutputTable ToTable(Selection selection, bool isForWorkbook = false)
     {
         Func<int, int?, OutputCell[]> cellsOf = isForWorkbook ? Formatted.ForWorkbook : Input.Row;
         List<(string Header, Func<Pick, OutputCell> Cell)> added = [];
