@@ -16,6 +16,7 @@ internal sealed class Handover
         Wording = WordingOf(problem);
         Layout = new(problem);
         Notes = options.Notes;
+        Differ = options.Differ;
         Warnings = [.. options.Warnings.Concat(results.SelectMany(result => result.Messages)).Distinct()];
         Plans = [.. results.Select((one, place) => new HandedPlan(place + 1, one, new(problem, one.Selection), ChangesOf(one)))];
         HasValues = Wording.HasValues;
@@ -31,6 +32,9 @@ internal sealed class Handover
     public PlanLayout Layout { get; }
 
     public HandedPlan[] Plans { get; }
+
+    /// <inheritdoc cref="PlanFileOptions.Differ"/>
+    public int Differ { get; }
 
     public IReadOnlyList<string> Notes { get; }
 

@@ -11,7 +11,7 @@ internal sealed class PlanSummary(Handover handover)
     private readonly Problem problem = handover.Problem;
     private readonly Wording wording = handover.Wording;
 
-    public List<string> Verdict(HandedPlan plan) => ProofText.Of(plan.Result, wording, problem.Maximizes, isRunnerUp: plan.Rank > 1);
+    public List<string> Verdict(HandedPlan plan) => ProofText.Of(plan.Result, wording, problem.Maximizes, plan.Rank, handover.Differ);
 
     /// <summary>A label and a figure in each row.</summary>
     public OutputTable Facts(HandedPlan plan)

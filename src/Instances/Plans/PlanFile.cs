@@ -40,7 +40,7 @@ public static class PlanFile
         {
             PlanLayout layout = new(problem, isEarlier: true);
             Selection stated = ReadPlans(source, problem, layout, onWarning)[0].Solution;
-            return EarlierPlan.Fit(stated, problem, layout, warning => onWarning?.Invoke($"{source.Name}: {warning}"));
+            return PlanFitting.Fit(stated, problem, layout, warning => onWarning?.Invoke($"{source.Name}: {warning}"));
         });
     }
 

@@ -11,4 +11,7 @@ public sealed record PlanFileOptions
 
     /// <summary>An earlier plan, to list what to drop, move and add since; null for none.</summary>
     public Selection? Earlier { get; init; }
+
+    /// <summary>For a list of the best plans, the distance that it was made with, which its proofs depend on.</summary>
+    public int Differ { get; init; } = 1;
 }

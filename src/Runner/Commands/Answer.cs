@@ -8,6 +8,9 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
     /// <summary>Its place among the best plans, from 1; null unless they were asked for.</summary>
     public int? Rank { get; init; }
 
+    /// <summary>The least distance between those plans.</summary>
+    public int Differ { get; init; } = 1;
+
     /// <summary>Why there is no solution, where a search after the solve has looked for that.</summary>
     public string? Cause { get; init; }
 
@@ -35,7 +38,8 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
             return [only with { Rank = only.Result.Objective is null ? null : 1 }];
         }
 
-        Answer[] answers = [.. ranking.Select((result, place) => new Answer(subject, result, result.Elapsed) { Rank = place + 1 })];
+        Answer[] answers =
+            [.. ranking.Select((result, place) => new Answer(subject, result, result.Elapsed) { Rank = place + 1, Differ = differ })];
         if (ranking.Count < count)
         {
             string noMore = differ == 1 ? "there are no more" : $"no other differs from each in {differ} or more";

@@ -106,6 +106,7 @@ internal sealed class OutputFile
             Notes = [.. answers.SelectMany(answer => answer.Notes.Concat(answer.Caveats)).Distinct()],
             Warnings = first.Subject.Warnings,
             Earlier = first.Earlier,
+            Differ = first.Differ,
         };
         first.Subject.WritePlans([.. answers.Select(answer => answer.Result)], stream, format, options);
     }

@@ -17,7 +17,7 @@ internal static class AnswerText
             ModelAnswerText.Write(output, (ModelSubject)subject, result);
         else
             WriteSelection(output, wording, result, answer.Earlier);
-        foreach (string sentence in ProofText.Of(result, wording, subject.Maximises, isRunnerUp: answer.Rank > 1))
+        foreach (string sentence in ProofText.Of(result, wording, subject.Maximises, answer.Rank, answer.Differ))
             output.WriteLine(sentence);
         foreach (string message in ShowsMessages(result) ? answer.Messages : [])
             output.WriteLine(Printable(message));

@@ -23,7 +23,7 @@ internal static class WhyText
         if (changes is not null)
             output.WriteLine(Certainty(wording, why));
         if (why.Best.Evidence == Evidence.FloatingPoint || other.Evidence == Evidence.FloatingPoint)
-            output.WriteLine("The bounds are a MIP solver's word, in floating point and within its tolerances.");
+            output.WriteLine("A bound on the cost or the changes is a MIP solver's word, in floating point and within its tolerances.");
         foreach (string doubt in subject.Doubts)
             output.WriteLine($"Warning: {Printable(doubt)}");
     }

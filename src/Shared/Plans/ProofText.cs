@@ -9,10 +9,11 @@ internal static class ProofText
     /// <param name="result">The result.</param>
     /// <param name="wording">That of its problem; null for a model.</param>
     /// <param name="maximises">The sense of the objective.</param>
-    /// <param name="isRunnerUp">Whether it follows another in a list of the best plans.</param>
-    public static List<string> Of(Result result, Wording? wording, bool maximises, bool isRunnerUp)
+    /// <param name="rank">Its place in a list of the best plans, from 1; null for none.</param>
+    /// <param name="differ">The least distance between the plans of that list.</param>
+    public static List<string> Of(Result result, Wording? wording, bool maximises, int? rank, int differ)
     {
-        List<string> sentences = [Verdict(result, isRunnerUp)];
+        List<string> sentences = [Verdict(result, rank > 1 ? differ : null)];
         if (result.Status == SolveStatus.Feasible && !LacksOnlyTieBreak(result))
             sentences.Add(HowFarOff(result, wording, maximises));
         if (wording is not null && result is { TieBreak: { } goal, Objectives: [_, var reached, ..] })
@@ -35,9 +36,12 @@ internal static class ProofText
     private static bool LacksOnlyTieBreak(Result result) =>
         result is { Status: SolveStatus.Feasible, TieBreak: not null, Objectives.Count: > 1 } && result.Bound == result.Objective;
 
-    private static string Verdict(Result result, bool isRunnerUp) => result.Status switch
+    /// <summary>A runner-up has its distance from the plans before it.</summary>
+    private static string Verdict(Result result, int? distance) => result.Status switch
     {
-        SolveStatus.Optimal => isRunnerUp ? "Proved best of the plans not listed before it." : "Proved best.",
+        SolveStatus.Optimal when distance is null => "Proved best.",
+        SolveStatus.Optimal when distance == 1 => "Proved best of the plans not listed before it.",
+        SolveStatus.Optimal => $"Proved best of the plans that differ from each one before it in {Number(distance)} or more.",
         SolveStatus.Infeasible => "Infeasible: there is no solution.",
         SolveStatus.Unbounded => "Unbounded: there are solutions as good as one likes.",
         SolveStatus.Feasible when LacksOnlyTieBreak(result) =>

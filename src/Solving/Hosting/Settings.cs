@@ -21,9 +21,11 @@ internal sealed class Settings
             [nameof(SolveOptions.Gap)] = (options, entry) => options with { Gap = Number(Text(entry)) },
             [nameof(SolveOptions.Ssit)] = (options, entry) =>
                 options with { Ssit = Text(entry) is { Length: > 0 } text ? SsitSchedule.Parse(text) : null },
+            [nameof(SolveOptions.Then)] = (options, entry) => options with { Then = Optional(entry, Member<TieBreak>("tie-break")) },
             [nameof(SolveOptions.WarmStart)] = (options, entry) => options with { WarmStart = Text(entry) },
             [nameof(SolveOptions.Reduce)] = (options, entry) => options with { Reduce = Flag(Text(entry)) },
-            [nameof(SolveOptions.Formulation)] = (options, entry) => options with { Formulation = Optional(entry, Formulation) },
+            [nameof(SolveOptions.Formulation)] = (options, entry) =>
+                options with { Formulation = Optional(entry, Member<FormulationKind>("formulation")) },
             [nameof(SolveOptions.Threads)] = (options, entry) => options with { Threads = Optional(entry, Whole<int>) },
             [nameof(SolveOptions.Seed)] = (options, entry) => options with { Seed = Whole<int>(Text(entry)) },
             [nameof(SolveOptions.MemoryLimit)] = (options, entry) => options with { MemoryLimit = Optional(entry, Whole<long>) },
@@ -83,10 +85,10 @@ internal sealed class Settings
         ? time
         : Durations.FromSeconds(Number(text, "a number of seconds or a time such as 00:01:30"));
 
-    private static FormulationKind Formulation(string text) =>
-        Enum.GetNames<FormulationKind>().Contains(text, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<FormulationKind>(text, ignoreCase: true)
-            : throw new InvalidInputException(Spelling.Unknown("formulation", text, Enum.GetNames<FormulationKind>()));
+    private static Func<string, T> Member<T>(string what)
+        where T : struct, Enum => text => Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(text, ignoreCase: true)
+            : throw new InvalidInputException(Spelling.Unknown(what, text, Enum.GetNames<T>()));
 
     private static InvalidInputException Not(string text, string expected) => new($"'{text}' is not {expected}.");
 

@@ -1,5 +1,3 @@
-using Satchel.Steps;
-
 namespace Satchel.Rules;
 
 /// <summary>

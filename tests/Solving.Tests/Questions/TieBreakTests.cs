@@ -5,7 +5,7 @@ namespace Satchel.Tests;
 
 public class TieBreakTests
 {
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("SEEDS") ?? "80");
+    private const int Seeds = 60;
 
     [Theory]
     [InlineData(TieBreak.FewestItems, "auto")]

@@ -66,9 +66,13 @@ internal sealed class LimitedChangesStep(Restriction whole, Sufficiency isEnough
     private void Explain(decimal fewest, Incumbent incumbent)
     {
         string limit = whole.Problem.Describe(TieBreak.FewestChanges, mostChanges);
-        string found = Repairs.Nearest(whole with { MostChanges = null }, incumbent) is { } plan
-            ? Invariant($", and {earlier.ChangesTo(plan)} will do")
-            : "";
-        incumbent.Tell(Invariant($"No solution is within {limit} of the earlier plan. It takes at least {fewest}{found}."));
+        decimal? found = Repairs.Nearest(whole with { MostChanges = null }, incumbent) is { } plan ? earlier.ChangesTo(plan) : null;
+        string needed = found switch
+        {
+            null => Invariant($"at least {fewest}"),
+            _ when found == fewest => Invariant($"{fewest}"),
+            _ => Invariant($"at least {fewest}, and {found} will do"),
+        };
+        incumbent.Tell($"No solution is within {limit} of the earlier plan. It takes {needed}.");
     }
 }

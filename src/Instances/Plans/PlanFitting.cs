@@ -3,7 +3,7 @@ using static Satchel.Phrases;
 namespace Satchel.Instances;
 
 /// <summary>Fits a plan to a problem that has changed since, and says what no longer exists.</summary>
-internal static class EarlierPlan
+internal static class PlanFitting
 {
     private const int MostNamed = 5;
 
