@@ -1,6 +1,6 @@
 namespace Satchel.Instances;
 
-/// <summary>Reads the name of a column in a sentence. A whole header wins, even if it has a word of the language: "Cost per unit".</summary>
+/// <summary>Reads the name of a column in a sentence. A whole header wins, even with a word of the language: "Cost per unit".</summary>
 internal sealed class ColumnNames(SentenceCursor cursor, ItemFacts facts)
 {
     /// <summary>Passes a header; null if none comes next.</summary>

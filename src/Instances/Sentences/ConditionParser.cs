@@ -6,7 +6,8 @@ internal sealed class ConditionParser(SentenceCursor cursor, ItemFacts facts)
     /// <summary>The most tests that a condition may have. They nest, so each takes room on the stack.</summary>
     private const int MostTests = 500;
 
-    private static readonly string[] Signs = ["=", "==", "!=", "<>", "≠", "<", ">", "<=", "=<", "≤", ">=", "=>", "≥", "is", "contains"];
+    private static readonly string[] Signs =
+        ["=", "==", "!=", "<>", "≠", "<", ">", "<=", "=<", "≤", ">=", "=>", "≥", "is", "contains"];
 
     private static readonly (string[] Spellings, Func<int, bool> Accepts)[] Orders =
     [

@@ -107,4 +107,7 @@ internal sealed record ItemNumbers(string Header, decimal?[] Values)
 
     /// <summary>The decimal mark of the file, if it shows one.</summary>
     public char? Mark { get; init; }
+
+    /// <summary>Whether the caller or the format says which the mark is.</summary>
+    public bool IsMarkGiven { get; init; }
 }

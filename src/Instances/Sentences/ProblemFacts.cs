@@ -72,7 +72,7 @@ internal sealed class ProblemFacts : ItemFacts
     public override ItemNumbers Numbers(int column)
     {
         Func<int, decimal?> numberOf = numbers[column] is { } own ? item => own(item) : item => NumberIn(texts[column](item));
-        return new(header[column], [.. Enumerable.Range(0, Count).Select(numberOf)]) { Mark = '.' };
+        return new(header[column], [.. Enumerable.Range(0, Count).Select(numberOf)]) { Mark = '.', IsMarkGiven = true };
 
         decimal? NumberIn(string? label) => label is null ? null : NumberText.Of(label).WithPoint
             ?? throw new InvalidInputException($"The {header[column]} '{label}' is no number, so a rule cannot compare or add it.");

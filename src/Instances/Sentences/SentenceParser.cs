@@ -227,7 +227,7 @@ internal sealed class SentenceParser
         cursor.Position = start;
         if (!isItem && cursor.Next.Text.Length > 1 && Spelling.Nearest(cursor.Next.Text, ["where"]) is not null && conditions.IsAtTest)
             return columns.Find() is null ? throw cursor.Unexpected("'where'", []) : ConditionFrom(start);
-        bool isCondition = !isItem && (conditions.IsAtTest || cursor.Next.Is("(") || columns.Exact() is not null);
+        bool isCondition = !isItem && (conditions.IsAtTest || cursor.Next.IsAny(["(", "not"]) || columns.Exact() is not null);
         return isCondition ? ConditionFrom(start) : Names(allowsOr);
     }
 

@@ -35,6 +35,7 @@ internal sealed class TableFacts(Table table, ColumnRoles roles, string?[] knaps
             HoldsShares = cells.HoldsShares,
             HasFootMarks = cells.HasFootMarks,
             Mark = cells.Mark ?? mark,
+            IsMarkGiven = Options.DecimalSeparator is not null,
         };
     }
 

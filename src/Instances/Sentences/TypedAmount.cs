@@ -79,7 +79,7 @@ internal sealed record TypedAmount(string Text, NumberText Number, decimal Facto
         return column.Unit is null || column.HoldsShares ? amount / 100 : amount;
     }
 
-    /// <summary>Where the file shows no decimal mark, "50,000" is fifty thousand if three decimals would make no sense.</summary>
+    /// <summary>A sentence may be written in another style than its table, so three decimals count only where they make sense.</summary>
     private decimal Settled(ItemNumbers column, RuleText source)
     {
         if (!IsDoubtful)
@@ -90,10 +90,12 @@ internal sealed record TypedAmount(string Text, NumberText Number, decimal Facto
 
         decimal point = Number.WithPoint!.Value;
         decimal comma = Number.WithComma!.Value;
-        if (column.Mark is { } mark)
-            return mark == '.' ? point : comma;
+        bool hasComma = Text.Contains(',');
         bool areWhole = Array.TrueForAll(column.Values, value => decimal.IsInteger(value ?? 0));
-        if (Text.Contains(',') && Factor == 1 && (areWhole || decimal.IsInteger(comma)))
+        bool needsNoDecimals = Factor == 1 && (areWhole || decimal.IsInteger(hasComma ? comma : point));
+        if (column.Mark is { } mark && (column.IsMarkGiven || !Text.Contains(mark) || !needsNoDecimals))
+            return mark == '.' ? point : comma;
+        if (column.Mark is null && hasComma && needsNoDecimals)
             return point;
         string readings = Invariant($"{point:0.###} or {comma:0.###}");
         throw source.Error($"'{Text}' could be {readings}. Write it without a thousands separator, or add {Hints.DecimalMark('.')} or "

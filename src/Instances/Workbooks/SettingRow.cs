@@ -45,7 +45,7 @@ internal sealed class SettingRow(Grid sheet, int row)
         return (isInPercent ? number.Values[0] / 100 : number.Values[0], number.Unit);
     }
 
-    /// <summary>An amount for a column or a knapsack, which follows the first words of the name or stands before "=" in the value.</summary>
+    /// <summary>An amount, and what it is for: that follows the first words of the name, or stands before "=" in the value.</summary>
     public (decimal Amount, string? Unit, string? Of) NamedNumber(int words, char? mark)
     {
         int equals = Value.LastIndexOf('=');

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Satchel.Instances;
 using Placed = (Satchel.Tests.RandomSentences.Row Row, int Knapsack);
 
@@ -21,7 +22,7 @@ public sealed class SentencePropertyTests
             {
                 Exception refusal = Record.Exception(() => Read(drawn, 100, text));
                 Assert.True(refusal is InvalidInputException, $"Seed {seed}: {text}");
-                Assert.Matches("matches no row|has anything under|on both sides", refusal.Message);
+                Assert.True(Regex.IsMatch(refusal.Message, "matches no row|has anything under|on both sides"), refusal.Message);
                 continue;
             }
 

@@ -97,6 +97,15 @@ public sealed class SentenceTests : IDisposable
     }
 
     [Fact]
+    public void A_sentence_may_have_another_decimal_mark_than_its_table()
+    {
+        const string Commas = "Name;Value;Salary;Tonnes\na;1,5;900;1,25\nb;2;900;0,5";
+        Assert.Contains("could be 1500 or 1.5", Run(Commas, "--rule", "at most 1,500 Salary").Error);
+        Assert.Equal(2, Objective(Commas, "--rule", "at most 1.500 Salary"));
+        Assert.Equal(2, Objective(Commas, "--rule", "at most 1,500 Tonnes"));
+    }
+
+    [Fact]
     public void A_lost_capacity_is_told()
     {
         Assert.Contains("no rule limits how much", Run(Json.Replace("\"capacity\": 10,", ""), "--rule", "forbid a").Error);
