@@ -11,7 +11,11 @@ internal static class BinaryWorkbook
 {
     private const string HasPassword = "This workbook has a password. Save it without one.";
 
-    public static Grid Read(Source source, SheetChoice choice)
+    public static Grid Read(Source source, SheetChoice choice) =>
+        Read(source, (names, read) => choice.Read(names, PlanSheets.WithoutAdded(source.Name, names, read)));
+
+    /// <summary>Lets a function choose from the names of the sheets, and read each up to a number of rows.</summary>
+    public static T Read<T>(Source source, Func<string[], Func<int, int, Grid>, T> choose)
     {
         ArraySegment<byte> bytes = source.Text;
         if (HasStream("EncryptedPackage"))
@@ -26,7 +30,7 @@ internal static class BinaryWorkbook
             List<string> names = [];
             for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
                 names.Add(reader.Name);
-            return choice.Read([.. names], (sheet, mostRows) => ReadSheet(source.Name, reader, sheet, mostRows));
+            return choose([.. names], (sheet, mostRows) => ReadSheet(source.Name, reader, sheet, mostRows));
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {
