@@ -55,7 +55,7 @@ internal sealed record TypedAmount(string Text, NumberText Number, decimal Facto
 
         if (unit is null)
             return amount;
-        if (unit == "m" && column.Unit != "m")
+        if (unit == "m" && (column.Unit is null || Units.IsCurrency(column.Unit)))
             throw source.Error($"'{Text}' could be metres or millions. Write the number alone, or with the word 'million'.");
         if (unit == Units.Percent && column.Unit is null or Units.Percent)
             return AsPercentage(amount, column, source);
