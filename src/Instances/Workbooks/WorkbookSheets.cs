@@ -30,6 +30,9 @@ internal sealed class WorkbookSheets : SheetChoice
 
     private bool GivesLimits => Options.Capacities.Count > 0 || Options.KnapsacksFile is not null || Options.Targets.Any();
 
+    /// <summary>A capacity without a name stands for all of a file's, unless the workbook was made for Satchel.</summary>
+    private bool ReplacesAllLimits => !Options.IsPlannersWorkbook && Options.Capacities.Any(capacity => capacity.Name is null);
+
     /// <summary>Reads all the sheets that have a part, and gives that of the items.</summary>
     public override Grid Read(string[] names, Func<int, int, Grid> read)
     {
@@ -136,12 +139,12 @@ internal sealed class WorkbookSheets : SheetChoice
 
     private Grid? ChooseLimits()
     {
-        if (Settings?.LimitsSheet is "")
+        if (Settings?.LimitsSheet is "" || ReplacesAllLimits)
             return null;
-        bool mayBeChance = !Options.IsPlannersWorkbook && Options.Capacities.Count > 0;
+        bool mayBeChance = !Options.IsPlannersWorkbook && GivesLimits;
         LimitSign least = LimitSign.Header;
         if (mayBeChance)
-            least = Options.SheetName is null ? LimitSign.Noun : LimitSign.Name;
+            least = Options is { SheetName: null, Capacities.Count: > 0 } ? LimitSign.Noun : LimitSign.Name;
         LimitSign strongest = open.Select(SignAgainstItems).Append(least).Max();
         Grid[] found = [.. open.Where(sheet => SignAgainstItems(sheet) == strongest)];
         if (found.Length > 1 && Options.IsPlannersWorkbook)
@@ -185,6 +188,8 @@ internal sealed class WorkbookSheets : SheetChoice
             return null;
         if (Options.KnapsacksFile is not null)
             return $"looks like limits, but {Hints.KnapsacksFile} is read in its place.";
+        if (ReplacesAllLimits)
+            return $"looks like limits, {Unread} To replace one of them and keep the others, name it: {Hints.CapacityOf("NAME")}.";
         return $"looks like limits, {Unread} One sheet of limits is read: name it Limits.";
     }
 

@@ -7,7 +7,7 @@ public sealed class SweepOutputTests : IDisposable
 {
     private static readonly KnapsackProblem Problem = new([new(10.25m, 4, "a"), new(7.25m, 5, "b"), new(2.5m, 6, "c")], 10);
 
-    private static readonly Sweep Points = new(Problem, "weight", 0,
+    private static readonly Sweep Points = new(Problem, "weight", [0],
     [
         new(0, new("auto") { Status = SolveStatus.Infeasible, Evidence = Evidence.Exact }),
         new(5, Found(10.25m, 10.25m, 0)),
@@ -36,7 +36,7 @@ public sealed class SweepOutputTests : IDisposable
     public void A_lower_cost_is_a_gain()
     {
         GeneralKnapsackProblem costs = new(Goal.Minimize, Problem.Items, Problem.Knapsacks);
-        Sweep sweep = new(costs, "weight", 0, [new(4, Found(10.25m, 10.25m, 0)), new(6, Found(2.5m, 2.5m, 2))]);
+        Sweep sweep = new(costs, "weight", [0], [new(4, Found(10.25m, 10.25m, 0)), new(6, Found(2.5m, 2.5m, 2))]);
         Assert.Matches(@"Saving[\s\S]* 6 +2\.50 +7\.75 +3\.875 ", Describe(sweep));
     }
 
@@ -74,7 +74,7 @@ public sealed class SweepOutputTests : IDisposable
 
     [Fact]
     public void A_single_point_can_be_drawn() =>
-        Assert.Contains("""cx="50%" cy="50%" """, File.ReadAllText(Written("sweep.html", new(Problem, "weight", 0, [Points[1]]))));
+        Assert.Contains("""cx="50%" cy="50%" """, File.ReadAllText(Written("sweep.html", new(Problem, "weight", [0], [Points[1]]))));
 
     [Fact]
     public void The_terminal_has_a_bar_for_each_plan()
