@@ -17,9 +17,9 @@ internal static class CapacityOptima
         if (!CapacityTable.HoldsAllCapacities(table.Count, capacities[0], mostWork, incumbent.Options.MemoryBudget / 2))
             return null;
         int[] useful = [.. Enumerable.Range(0, table.Count).Where(item => table.Profits.Down[item] > 0)];
-        var items = new SingleInstance(
-            Array.ConvertAll(useful, item => table.Profits.Down[item]), Array.ConvertAll(useful, item => table.Weights.Down[item]), capacities[0]);
-        return CapacityTable.Optima(items, capacities, new Search(incumbent))
+        long[] profits = Array.ConvertAll(useful, item => table.Profits.Down[item]);
+        long[] weights = Array.ConvertAll(useful, item => table.Weights.Down[item]);
+        return CapacityTable.Optima(new SingleInstance(profits, weights, capacities[0]), capacities, new Search(incumbent))
             ?.Select(taken => new Selection(Array.ConvertAll(taken, item => useful[item]))).ToArray();
     }
 }

@@ -66,7 +66,9 @@ internal sealed partial class XlsxCells(Spreadsheet book)
 
     private static int Significant(decimal number) => Digits(number).Trim('-', '0', '.').Count(char.IsAsciiDigit);
 
-    /// <summary>What XML cannot hold is written as _x001B_, and so is an underscore that starts such a code (ECMA-376, 22.9.2.19).</summary>
+    /// <summary>
+    /// What XML cannot hold is written as _x001B_, and so is an underscore that starts such a code (ECMA-376, 22.9.2.19).
+    /// </summary>
     private static string Escaped(string text) => Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
     private static Style Styled(string? format, CellLook look)

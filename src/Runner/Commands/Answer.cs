@@ -26,7 +26,9 @@ internal sealed record Answer(Subject Subject, Result Result, TimeSpan Elapsed)
     /// <summary>The result's messages, and then the cause.</summary>
     public IReadOnlyList<string> Messages => Cause is null ? Result.Messages : [.. Result.Messages, Cause];
 
-    /// <summary>The best plans. If they are fewer than asked, the last says why. If there is none, one answer without a rank does.</summary>
+    /// <summary>
+    /// The best plans. If they are fewer than asked, the last says why. If there is none, one answer without a rank does.
+    /// </summary>
     public static Answer[] FindBest(Subject subject, int count, int differ, SolveOptions options, CancellationToken cancellation)
     {
         Ranking ranking = subject.FindBest(count, differ, options, cancellation);

@@ -11,9 +11,13 @@ internal static class ExactMatch
     private static readonly TimeSpan LeastSearch = TimeSpan.FromSeconds(2);
 
     /// <summary>Whether the answer has a plan for an exact sum in one knapsack, or one of named items that fills a subset sum.</summary>
-    public static bool IsIn(Answer answer) => answer is { Subject: ProblemSubject { Problem: var problem }, Result.Objective: { } objective }
-        && problem.Knapsacks is [{ Quantity: null } knapsack]
-        && (HasExactSum(problem) || (problem is { Kind: ProblemKind.Ssp, Items: [{ Name: not null }, ..] } && objective == knapsack.Capacity));
+    public static bool IsIn(Answer answer)
+    {
+        if (answer is not { Subject: ProblemSubject { Problem: var problem }, Result.Objective: { } objective })
+            return false;
+        bool isNamedSubsetSum = problem is { Kind: ProblemKind.Ssp, Items: [{ Name: not null }, ..] };
+        return problem.Knapsacks is [{ Quantity: null } only] && (HasExactSum(problem) || (isNamedSubsetSum && objective == only.Capacity));
+    }
 
     /// <summary>The answer with what a search for another such plan has found: the next best, or failing that any.</summary>
     public static Answer WithRival(Answer answer, SolveOptions options, CancellationToken cancellation)
@@ -67,7 +71,8 @@ internal static class ExactMatch
     private static string Describe(ProblemSubject subject, Selection rival, decimal? objective)
     {
         string quality = subject.Problem.Check(rival).Objective == objective ? ", and is as good" : "";
-        string items = rival.Count == 0 ? "nothing" : Phrases.Listed(rival, MostListed, pick => subject.Wording.Copies(pick.Item, pick.Count));
-        return $"This match is not unique. Another plan has the same sum{quality}: {items}. --best K lists more.";
+        string items = Phrases.Listed(rival, MostListed, pick => subject.Wording.Copies(pick.Item, pick.Count));
+        return $"This match is not unique. Another plan has the same sum{quality}: {(rival.Count == 0 ? "nothing" : items)}. "
+            + "--best K lists more.";
     }
 }

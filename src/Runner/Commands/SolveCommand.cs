@@ -42,9 +42,7 @@ internal sealed class SolveCommand : Subcommand
         (int Count, int Differ)? plans = ReadPlans(parsed, repeats);
         OutputFile? file = flags.Output(parsed);
         IReadOnlyList<Subject> problems = flags.Input.Read(parsed, terminal, keepsColumns: file is not null);
-        if (plans is not null && flags.Input.WithSettings(parsed, options).Then is not null)
-            terminal.Tell("--best ranks by the objective alone, so the setting Then plays no part.");
-        options = plans is null ? flags.Complete(parsed, options, problems) : flags.Input.WithSettings(parsed, options) with { Then = null };
+        options = plans is null ? flags.Complete(parsed, options, problems) : ForRanking(flags.Input.WithSettings(parsed, options));
         file?.Admit(problems, hasSeveralPlans: plans?.Count > 1);
 
         using SolveSession session = new(terminal);
@@ -56,7 +54,7 @@ internal sealed class SolveCommand : Subcommand
             Subject problem = problems[solved];
             solved++;
             Answer[] found = plans is var (count, distance)
-                ? session.Watch(options, hasSeveralSolves: true, own => Answer.FindBest(problem, count, distance, own, session.Cancellation))
+                ? session.Watch(options, own => Answer.FindBest(problem, count, distance, own, session.Cancellation))
                 : [Solve(problem, options, repeats, session)];
 
             // Repeated solves are there to be timed, and a search for the cause would spoil their median.
@@ -88,11 +86,16 @@ internal sealed class SolveCommand : Subcommand
     {
         if (repeats > 1)
             return Answer.Solve(problem, options, repeats, session.Cancellation);
-        bool hasSecondGoal = options is not { Then: null, From: null };
-        Answer answer = session.Watch(options, hasSecondGoal, own => Answer.Solve(problem, own, repeats, session.Cancellation));
-        return ExactMatch.IsIn(answer)
-            ? session.Watch(options, hasSeveralSolves: true, own => ExactMatch.WithRival(answer, own, session.Cancellation))
-            : answer;
+        bool isOneSolve = options is { Then: null, From: null };
+        Answer answer = session.Watch(options, own => Answer.Solve(problem, own, repeats, session.Cancellation), isOneSolve);
+        return ExactMatch.IsIn(answer) ? session.Watch(options, own => ExactMatch.WithRival(answer, own, session.Cancellation)) : answer;
+    }
+
+    private SolveOptions ForRanking(SolveOptions options)
+    {
+        if (options.Then is not null)
+            terminal.Tell("--best ranks by the objective alone, so the setting Then plays no part.");
+        return options with { Then = null };
     }
 
     /// <summary>How many plans to list, and in how many items they differ; null for the best one alone.</summary>

@@ -3,7 +3,9 @@ using Satchel.Instances;
 
 namespace Satchel.Runner;
 
-/// <summary>The flags that <c>solve</c>, <c>why</c> and <c>sweep</c> share: what to read, how to solve it, and where the answer goes.</summary>
+/// <summary>
+/// The flags that <c>solve</c>, <c>why</c> and <c>sweep</c> share: what to read, how to solve it, and where the answer goes.
+/// </summary>
 internal sealed class SolveFlags
 {
     private static readonly Dictionary<string, TieBreak> TieBreaks = Enum.GetValues<TieBreak>().ToDictionary(tieBreak => tieBreak.Code());

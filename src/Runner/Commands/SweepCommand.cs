@@ -38,14 +38,14 @@ internal sealed class SweepCommand : Subcommand
 
         using SolveSession session = new(terminal);
         IEnumerable<decimal> capacities = range.Points.Select(point => Decimals.Trim(point * scale));
-        Sweep sweep = session.Watch(
-            options, hasSeveralSolves: true, own => Solver.Sweep(problem, capacities, resource, knapsacks, own, session.Cancellation));
+        Sweep sweep = session.Watch(options, own => Solver.Sweep(problem, capacities, resource, knapsacks, own, session.Cancellation));
         if (flags.AsJson(parsed))
             SweepJson.Write(sweep, subject.Warnings, terminal.Output);
         else
             Print(sweep, subject);
         file?.Write(sweep, subject);
-        return sweep.Any(point => point.Result.Objective is not null) ? ExitCode.Success : sweep.Max(point => ExitCode.Of(point.Result.Status));
+        int[] codes = [.. sweep.Select(point => ExitCode.Of(point.Result.Status))];
+        return codes.Contains(ExitCode.Success) ? ExitCode.Success : codes.Max();
 
         ProblemSubject Read(decimal amount, TextWriter warnings)
         {

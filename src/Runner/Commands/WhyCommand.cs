@@ -33,7 +33,7 @@ internal sealed class WhyCommand : Subcommand
         file?.Admit([subject], hasSeveralPlans: false);
 
         using SolveSession session = new(terminal);
-        Alternative why = session.Watch(options, hasSeveralSolves: true, own => Solver.Why(subject.Problem, key, own, session.Cancellation));
+        Alternative why = session.Watch(options, own => Solver.Why(subject.Problem, key, own, session.Cancellation));
         Answer best = new(subject, why.Best, why.Best.Elapsed) { Earlier = options.From };
         Answer? other = why.Other is { } result ? new(subject, result, result.Elapsed) { Earlier = why.Best.Selection } : null;
         if (flags.AsJson(parsed))
@@ -54,7 +54,7 @@ internal sealed class WhyCommand : Subcommand
         int[] exact = Named(StringComparison.Ordinal);
         int[] found = exact is [] ? Named(StringComparison.InvariantCultureIgnoreCase) : exact;
         if (found.Length > 1)
-            throw new InvalidInputException($"Several items are called '{name}'. Say which by its position from 0: #{found[0]} or #{found[1]}.");
+            throw new InvalidInputException($"Several items are called '{name}'. Give a position from 0: #{found[0]} or #{found[1]}.");
         if (found is [int only])
             return only;
         bool mayBePosition = name.StartsWith('#') || problem.Items.All(one => one.Name is null);

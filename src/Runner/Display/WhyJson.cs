@@ -14,7 +14,8 @@ internal static class WhyJson
         json.WriteNumberOrNull("leastLoss", why.LeastLoss);
         json.WriteNumberOrNull("mostLoss", why.MostLoss);
         json.WriteStartArray("changes");
-        foreach (Change change in why.Other is { Objective: not null } plan ? Problem.ChangesBetween(why.Best.Selection, plan.Selection) : [])
+        Selection later = why.Other is { Objective: not null } plan ? plan.Selection : why.Best.Selection;
+        foreach (Change change in Problem.ChangesBetween(why.Best.Selection, later))
         {
             json.WriteStartObject();
             WriteItem(json, problem, change.Item);

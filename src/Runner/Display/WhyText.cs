@@ -11,7 +11,8 @@ internal static class WhyText
         Result other = why.Other!;
         string plan = why.Best.Objective == why.Best.Bound ? "The best plan" : "The best plan found";
         string decision = why.IsTaken ? "takes" : "leaves out";
-        output.WriteLine(Printable($"{plan} {decision} {wording.Item(why.Item)}. {wording.ObjectiveHeader}: {wording.Value(why.Best.Objective)}."));
+        string objective = $"{wording.ObjectiveHeader}: {wording.Value(why.Best.Objective)}";
+        output.WriteLine(Printable($"{plan} {decision} {wording.Item(why.Item)}. {objective}."));
         ChangesText? changes = other.Objective is null ? null : new(wording, why.Best.Selection, other.Selection);
         changes?.WriteTable(output);
         output.WriteLine();

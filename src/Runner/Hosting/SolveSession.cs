@@ -21,10 +21,10 @@ internal sealed class SolveSession : IDisposable
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Runs a search, and shows its progress on a screen. One of several solves also writes a line to a log now and then.</summary>
-    public T Watch<T>(SolveOptions options, bool hasSeveralSolves, Func<SolveOptions, T> search)
+    /// <summary>Runs a search, and shows its progress on a screen. A series of solves also writes to a log now and then.</summary>
+    public T Watch<T>(SolveOptions options, Func<SolveOptions, T> search, bool isOneSolve = false)
     {
-        if (options.SolverLog is not null || !(terminal.ErrorIsScreen || hasSeveralSolves))
+        if (options.SolverLog is not null || (isOneSolve && !terminal.ErrorIsScreen))
             return search(options);
         LiveFigures figures = new();
         using IDisposable shown = ProgressText.Show(terminal, figures.Describe, figures.Describe);

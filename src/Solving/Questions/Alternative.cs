@@ -36,7 +36,9 @@ public sealed class Alternative
     /// <summary>By how much the other plan is worse; negative if it is better. Null if there is none.</summary>
     public decimal? Loss => sign * (Best.Objective - Other?.Objective);
 
-    /// <summary>By the bounds, the best plan of the other kind is at least this much worse than the optimum; null if none is known.</summary>
+    /// <summary>
+    /// By the bounds, the best plan of the other kind is at least this much worse than the optimum; null if none is known.
+    /// </summary>
     public decimal? LeastLoss => (sign * (Best.Objective - Other?.Bound)) switch
     {
         < 0 or null when onlyRestricts && Other is { Status: not SolveStatus.Infeasible } => 0,

@@ -23,7 +23,7 @@ internal sealed class RestrictedModel
     public RestrictedModel(Restriction restriction)
     {
         this.restriction = restriction;
-        earlier = restriction is { MostChanges: not null, Earlier: { } plan } ? plan : new(restriction.Problem.AsGeneral(), Selection.Empty);
+        earlier = restriction.MostChanges is null ? new(restriction.Problem.AsGeneral(), Selection.Empty) : restriction.Earlier!;
         long[] copies = CopiesFor(restriction);
         fleet = new(earlier, copies);
         formulation = Formulation.InCopies(restriction.Problem, copies);

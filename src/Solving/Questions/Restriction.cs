@@ -65,7 +65,9 @@ internal sealed record Restriction(Problem Problem, EarlierPlan? Earlier)
         return (result, result.Objective is null ? null : result.Selection);
     }
 
-    /// <summary>Taking nothing drops every copy of the earlier plan. From there, keeping an item saves a change, and a new one is one.</summary>
+    /// <summary>
+    /// Taking nothing drops every copy of the earlier plan. From there, keeping an item saves a change, and a new one is one.
+    /// </summary>
     private Resource ChangesAsResource(long most)
     {
         EarlierPlan earlier = Earlier!;

@@ -13,7 +13,8 @@ public static partial class Solver
     /// </summary>
     /// <exception cref="InvalidInputException">There is no such item, or the options do not apply.</exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
-    public static Alternative Why(Problem problem, ItemKey item, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Alternative Why(
+        Problem problem, ItemKey item, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         int position = new Finder(problem).Find(item);

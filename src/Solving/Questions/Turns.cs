@@ -36,7 +36,8 @@ internal static class Turns
     }
 
     /// <summary>
-    /// Accepts the gap, but only once a proof has had a moment. A tie-break's room is measured from the bound, so a loose one would waste it.
+    /// Accepts the gap, but only once a proof has had a moment. A tie-break's room is measured from the bound, so a loose one would waste
+    /// it.
     /// </summary>
     public static Sufficiency GapAfterAMoment(double gap, Incumbent incumbent)
     {

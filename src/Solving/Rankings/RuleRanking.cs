@@ -20,6 +20,7 @@ internal sealed class RuleRanking(Problem problem, int differ, SolveSeries serie
         string name = Invariant($"distance from plan {excluded}");
         IEnumerable<decimal> signs = Enumerable.Range(0, remaining.Table.Count).Select(item => result.Selection.Takes(item) ? -1m : 1m);
         var distance = new Resource(name, signs, remaining.Knapsacks.Select(_ => Knapsack.NoLimit));
-        remaining = GeneralKnapsackProblem.Extending(remaining, [distance], [Rule.SumAtLeast(name, (decimal)Differ - result.Selection.Count)]);
+        Rule isFarEnough = Rule.SumAtLeast(name, (decimal)Differ - result.Selection.Count);
+        remaining = GeneralKnapsackProblem.Extending(remaining, [distance], [isFarEnough]);
     }
 }

@@ -93,7 +93,9 @@ public static partial class Solver
     /// The best plans, up to a count, of which any two differ in at least so many items. Each is the best that differs so much from those
     /// before it. Every copy that is added or dropped counts, so one item in the place of another makes two.
     /// </summary>
-    /// <remarks>Where the knapsack matters, so does each copy that moves to another kind, and each knapsack more or fewer of a kind.</remarks>
+    /// <remarks>
+    /// Where the knapsack matters, so does each copy that moves to another kind, and each knapsack more or fewer of a kind.
+    /// </remarks>
     /// <inheritdoc cref="FindBest(Problem, int, SolveOptions?, CancellationToken)" path="/exception"/>
     [OverloadResolutionPriority(-1)] // So that default after the count means options.
     public static Ranking FindBest(

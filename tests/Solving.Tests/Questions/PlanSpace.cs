@@ -45,7 +45,8 @@ internal sealed class PlanSpace(Referee referee)
 
         long MostKept(int load, int matched) => load == plan.Length ? 0 : Enumerable.Range(0, before.Length)
             .Where(old => (matched >> old & 1) == 0 && before[old].Key.Kind == plan[load].Kind)
-            .Select(old => before[old].Sum(cell => Math.Min(cell.Value, plan[load].Counts[cell.Key.Item])) + MostKept(load + 1, matched | 1 << old))
+            .Select(old => before[old].Sum(cell => Math.Min(cell.Value, plan[load].Counts[cell.Key.Item]))
+                + MostKept(load + 1, matched | 1 << old))
             .Append(MostKept(load + 1, matched))
             .Max();
     }
@@ -64,7 +65,8 @@ internal sealed class PlanSpace(Referee referee)
     }
 
     private static Dictionary<(int Item, int Kind, long Copy), long> Cells(Selection plan) => plan
-        .SelectMany(pick => Enumerable.Range(0, (int)pick.Repeat), (pick, at) => (Key: (pick.Item, pick.Knapsack, pick.Copy + at), pick.Count))
+        .SelectMany(pick => Enumerable.Range(0, (int)pick.Repeat),
+            (pick, at) => (Key: (pick.Item, pick.Knapsack, pick.Copy + at), pick.Count))
         .GroupBy(cell => cell.Key).ToDictionary(cell => cell.Key, cell => cell.Sum(one => one.Count));
 
     private long LargerTotals(Selection earlier, Load[] plan) => Enumerable.Range(0, Problem.Items.Count).Sum(item =>

@@ -71,6 +71,7 @@ public class SweepTests
 
         Assert.Equal(sweep.Select(point => point.Result.Objective).Order(), sweep.Select(point => point.Result.Objective));
         Assert.All(sweep, point =>
-            Expect.Sound(new KnapsackProblem(items, point.Capacity), point.Result, BruteForce.Optimum(new KnapsackProblem(items, point.Capacity))));
+            Expect.Sound(new KnapsackProblem(items, point.Capacity), point.Result,
+                BruteForce.Optimum(new KnapsackProblem(items, point.Capacity))));
     }
 }

@@ -26,7 +26,8 @@ public class TieBreakTests
         }
 
         decimal least = space.Within(gap).Min(plan => space.Measure(tieBreak, plan));
-        decimal gain = space.Within(gap).Where(plan => space.Measure(tieBreak, plan) == least).Max(plan => space.Sign * PlanSpace.WorthOf(plan));
+        decimal gain = space.Within(gap).Where(plan => space.Measure(tieBreak, plan) == least)
+            .Max(plan => space.Sign * PlanSpace.WorthOf(plan));
         space.Referee.ExpectSound(result);
         Assert.Equal([new(space.Sign * gain, space.Referee.Optimum), new(least, least)], result.Objectives);
         Assert.Equal(least, space.Measure(tieBreak, space.Referee.PlanOf(result.Selection)));
@@ -48,7 +49,8 @@ public class TieBreakTests
 
         foreach (TieBreak tieBreak in Enum.GetValues<TieBreak>())
         {
-            decimal least = plans.Min(plan => tieBreak == TieBreak.FewestChanges ? space.FewestChanges(earlier, plan) : space.Measure(tieBreak, plan));
+            decimal least = plans.Min(plan =>
+                tieBreak == TieBreak.FewestChanges ? space.FewestChanges(earlier, plan) : space.Measure(tieBreak, plan));
             Assert.InRange(Criterion.Of(tieBreak, whole).LeastFor(floor), 0, least);
         }
 
@@ -80,7 +82,8 @@ public class TieBreakTests
         if (space.Plans.Count == 0)
             return;
         long fewest = space.Within(gap).Min(plan => space.FewestChanges(earlier, plan));
-        decimal gain = space.Within(gap).Where(plan => space.FewestChanges(earlier, plan) == fewest).Max(plan => space.Sign * PlanSpace.WorthOf(plan));
+        decimal gain = space.Within(gap).Where(plan => space.FewestChanges(earlier, plan) == fewest)
+            .Max(plan => space.Sign * PlanSpace.WorthOf(plan));
         Assert.Equal([new(space.Sign * gain, space.Referee.Optimum), new(fewest, fewest)], result.Objectives);
         Assert.Equal(fewest, space.Changes(earlier, result.Selection));
         Assert.Equal(fewest, Problem.ChangesBetween(earlier, result.Selection).Sum(change => change.Count));
@@ -103,7 +106,8 @@ public class TieBreakTests
         Assert.Equal(near.Length == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
         if (near.Length == 0)
         {
-            Assert.Equal(space.Plans.Count > 0, result.Messages.Any(message => message.StartsWith("No solution is within", StringComparison.Ordinal)));
+            Assert.Equal(space.Plans.Count > 0,
+                result.Messages.Any(message => message.StartsWith("No solution is within", StringComparison.Ordinal)));
             return;
         }
 
@@ -122,7 +126,8 @@ public class TieBreakTests
         Item[] jobs = [.. Enumerable.Range(0, 240).Select(_ => new Item(random.Next(1, 900), random.Next(100, 2500)))];
         decimal mean = Math.Ceiling(jobs.Sum(job => job.Weight) / 24);
 
-        Result result = Solver.Solve(new MultipleKnapsackProblem(jobs, Enumerable.Repeat(2 * mean, 24)), Options() with { Then = TieBreak.Balance });
+        Result result = Solver.Solve(new MultipleKnapsackProblem(jobs, Enumerable.Repeat(2 * mean, 24)),
+            Options() with { Then = TieBreak.Balance });
 
         Assert.Equal((SolveStatus.Optimal, Evidence.Exact, 240), (result.Status, result.Evidence, result.Selection.Count));
         Assert.Equal(new(mean, mean), result.Objectives[1]);
@@ -196,7 +201,8 @@ public class TieBreakTests
         Assert.Contains("none is given", Refusal(() => Solver.Solve(problem, new() { MaxChanges = 1 })));
         Assert.Contains("none is given", Refusal(() => Solver.Solve(problem, new() { Then = TieBreak.FewestChanges })));
         Assert.Contains("takes item 1", Refusal(() => Solver.Solve(problem, new() { From = new([new(1)]) })));
-        Assert.Contains("cannot honour", Refusal(() => Solver.Solve(problem, new() { From = Selection.Empty, MaxChanges = 1, Solver = "greedy" })));
+        Assert.Contains("cannot honour",
+            Refusal(() => Solver.Solve(problem, new() { From = Selection.Empty, MaxChanges = 1, Solver = "greedy" })));
         Assert.Contains("knapsack problem", Refusal(() => Solver.Solve(new Model(), new() { Then = TieBreak.Balance })));
         Assert.Contains("objective alone", Refusal(() => Solver.FindBest(problem, 2, new() { Then = TieBreak.Balance })));
 

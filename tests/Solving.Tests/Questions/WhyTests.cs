@@ -22,7 +22,8 @@ public class WhyTests
             return;
         }
 
-        long fewest = others.Where(plan => PlanSpace.WorthOf(plan) == why.Other.Objective).Min(plan => space.FewestChanges(why.Best.Selection, plan));
+        long fewest = others.Where(plan => PlanSpace.WorthOf(plan) == why.Other.Objective)
+            .Min(plan => space.FewestChanges(why.Best.Selection, plan));
         Assert.Equal(fewest, space.Changes(why.Best.Selection, why.Other.Selection));
     });
 

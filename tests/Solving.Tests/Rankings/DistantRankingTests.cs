@@ -40,8 +40,10 @@ public class DistantRankingTests
         long[] quantities = [.. items.Select(_ => (long)random.Next(1, 3))];
         int sum = random.Next(16);
         GeneralKnapsackProblem problem = new(
-            seed % 5 == 0 ? Goal.Maximize : Goal.Minimize, items, [new(Knapsack.NoLimit)], quantities, rules: [Rule.SumExactly("weight", sum)]);
-        var space = new PlanSpace(new(problem, loads => loads.Sum(load => load.Counts.Zip(items, (count, item) => count * item.Weight).Sum()) == sum));
+            seed % 5 == 0 ? Goal.Maximize : Goal.Minimize, items, [new(Knapsack.NoLimit)], quantities,
+                rules: [Rule.SumExactly("weight", sum)]);
+        var space = new PlanSpace(new(problem,
+            loads => loads.Sum(load => load.Counts.Zip(items, (count, item) => count * item.Weight).Sum()) == sum));
         int differ = 1 + (seed % 3);
 
         Ranking ranking = Solver.FindBest(problem, 6, differ, Options());
@@ -84,7 +86,8 @@ public class DistantRankingTests
             Load[] plan = space.Referee.PlanOf(result.Selection);
             Assert.Equal((SolveStatus.Optimal, result.Objective), (result.Status, space.Referee.Worth(result.Selection)));
             Assert.Equal(left.Max(other => space.Sign * PlanSpace.WorthOf(other)), space.Sign * result.Objective);
-            Assert.All(ranking.TakeWhile(earlier => earlier != result), earlier => Assert.True(areFarApart(space.Referee.PlanOf(earlier.Selection), plan)));
+            Assert.All(ranking.TakeWhile(earlier => earlier != result),
+                earlier => Assert.True(areFarApart(space.Referee.PlanOf(earlier.Selection), plan)));
             left.RemoveAll(other => !areFarApart(plan, other));
         }
 

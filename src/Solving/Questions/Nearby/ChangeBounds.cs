@@ -91,7 +91,9 @@ internal sealed class ChangeBounds
         return Math.Max(byAdding, Math.Max(byMoving, byDropping));
     }
 
-    /// <summary>No more copies stay than stand and exist, and all others of the earlier plan, or of those to be packed, are changes.</summary>
+    /// <summary>
+    /// No more copies stay than stand and exist, and all others of the earlier plan, or of those to be packed, are changes.
+    /// </summary>
     private long ForcedChangesOf(int item) =>
         Math.Max(earlier.Totals[item], problem.PacksAll ? problem.Available(item) : 0) - Math.Min(standing[item], problem.Available(item));
 

@@ -17,7 +17,9 @@ internal sealed class LimitedChangesStep(Restriction whole, Sufficiency isEnough
         Problem problem = limited.Problem;
         decimal step = (problem.Maximizes ? 1 : -1) * Decimals.FromUnits(1, problem.ObjectiveScale);
         (Incumbent clock, double patience) = Turns.Native(incumbent, limited.CanBeSolved);
-        nearby.Search(() => (limited.MostChanges!.Value, incumbent.Best.Objective + step), wantsFewestChanges: false, Offer, clock, patience);
+        nearby.Search(Wanted, wantsFewestChanges: false, Offer, clock, patience);
+
+        (decimal, decimal?) Wanted() => (limited.MostChanges!.Value, incumbent.Best.Objective + step);
 
         bool Offer(Selection plan)
         {

@@ -35,7 +35,9 @@ internal sealed class Balance : Criterion
 
     public override void Start(TieSearch search) => DealOut(search, search.Value - Step, search.Incumbent);
 
-    /// <summary>Where one large item sets the measure, the other knapsacks should still be even, unless that undoes an earlier plan.</summary>
+    /// <summary>
+    /// Where one large item sets the measure, the other knapsacks should still be even, unless that undoes an earlier plan.
+    /// </summary>
     public override void Polish(TieSearch search, Incumbent incumbent)
     {
         base.Polish(search, incumbent);

@@ -1,6 +1,8 @@
 namespace Satchel.Questions;
 
-/// <summary>A <see cref="TieBreak"/> on one problem: a measure of its plans, never below 0, that a <see cref="TieSearch"/> makes small.</summary>
+/// <summary>
+/// A <see cref="TieBreak"/> on one problem: a measure of its plans, never below 0, that a <see cref="TieSearch"/> makes small.
+/// </summary>
 /// <param name="whole">The problem with the caller's limits.</param>
 internal abstract class Criterion(Restriction whole)
 {

@@ -11,5 +11,6 @@ internal sealed class FewestItems(Restriction whole) : Criterion(whole)
         ? Problem.Quantities.Sum(copies => (decimal)copies)
         : (decimal)Math.Ceiling(Math.Min(new LeastUse(Problem, floor).OfCopies(), Column.MaxTotal));
 
-    public override Restriction Within(decimal limit) => Whole with { Problem = Problem.WithRules(Rule.AtMost(long.CreateSaturating(limit))) };
+    public override Restriction Within(decimal limit) =>
+        Whole with { Problem = Problem.WithRules(Rule.AtMost(long.CreateSaturating(limit))) };
 }

@@ -42,10 +42,14 @@ internal sealed class FewestKnapsacks : Criterion
             left -= kept[kind];
         }
 
-        return Whole with { Problem = Problem.WithKnapsacks((one, kind) => kept[kind] == one.Supply ? one : one with { Quantity = kept[kind] }) };
+        return Whole with { Problem = Problem.WithKnapsacks(Cut) };
+
+        Knapsack Cut(Knapsack knapsack, int kind) => kept[kind] == knapsack.Supply ? knapsack : knapsack with { Quantity = kept[kind] };
     }
 
-    /// <summary>The first charge is too small to outweigh a step of the objective. The second may spend all the room above the floor.</summary>
+    /// <summary>
+    /// The first charge is too small to outweigh a step of the objective. The second may spend all the room above the floor.
+    /// </summary>
     public override void Start(TieSearch search)
     {
         if (ranking is not null || !Problem.IsExact)

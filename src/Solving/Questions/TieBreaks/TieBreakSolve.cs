@@ -103,7 +103,9 @@ internal sealed class TieBreakSolve
         return Quantities.WorstCase(options) ?? (options.Then is null ? toStay : null);
     }
 
-    /// <summary>The worst objective that counts as equally good: that of the plan in hand, or the last within the gap of the bound.</summary>
+    /// <summary>
+    /// The worst objective that counts as equally good: that of the plan in hand, or the last within the gap of the bound.
+    /// </summary>
     private decimal Floor()
     {
         decimal gain = sign * first.Best.Objective!.Value;
@@ -116,7 +118,9 @@ internal sealed class TieBreakSolve
         // Two unproved plans that differ by less than the gap that is left may differ by chance, which is no reason for a change.
         if (options is { Then: null, MaxChanges: null })
             floor = Math.Min(floor, gain - Math.Min(bound - gain, MostLossToStay * Math.Abs(gain)));
-        return sign * Math.Min(gain, problem.IsExact ? Math.Round(floor, problem.ObjectiveScale, MidpointRounding.ToPositiveInfinity) : floor);
+        if (problem.IsExact)
+            floor = Math.Round(floor, problem.ObjectiveScale, MidpointRounding.ToPositiveInfinity);
+        return sign * Math.Min(gain, floor);
     }
 
     /// <summary>Says what more changes would gain, and what fewer would lose.</summary>
