@@ -132,7 +132,8 @@ internal sealed class BinEngine
         double bins = fleets.Cheapest(1, state.BestCost) is [var cheapest] ? cheapest.Counts.Sum(count => (double)count) : 0;
         double pairs = instance.PieceCount * Math.Min(bins, instance.PieceCount);
         bool isLong = work >= (search.TimeLeft is null ? tuning.LongestIdleTurn : Column.MaxTotal);
-        return isLong || work > Math.Max(patience, tuning.PatiencePerCubedPair * Math.Pow(pairs, 3));
+        double bySize = tuning.PatiencePerCubedPair * Math.Pow(pairs, 3);
+        return isLong || work > Math.Clamp(patience, bySize, tuning.MostPatienceFactor * bySize);
     }
 
     /// <summary>Half of the work is for the cheapest fleets, and half for a descent from the best packing.</summary>

@@ -71,6 +71,9 @@ internal sealed record BinTuning
     /// <summary>They also go on until this multiple of the work that the last improvement took.</summary>
     public long PatienceFactor { get; init; } = 8;
 
+    /// <summary>But no longer than this multiple of what the size allows, since a MIP solver soon proves a small problem.</summary>
+    public double MostPatienceFactor { get; init; } = 4;
+
     /// <summary>Without a deadline and without an exact search, a turn of this much work that finds nothing is the last.</summary>
     public long LongestIdleTurn { get; init; } = 1_000_000_000;
 
