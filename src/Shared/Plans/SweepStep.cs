@@ -10,7 +10,7 @@ internal sealed record SweepStep(decimal Capacity, Result Result, decimal? Gain,
     private const int DigitsOfRate = 4;
 
     /// <summary>The copies that its plan takes; null if it has none.</summary>
-    public decimal? Items => Result.Objective is null ? null : Result.Selection.Sum(pick => (decimal)pick.Count * pick.Repeat);
+    public decimal? Items { get; private init; }
 
     /// <summary>Whether a bound leaves room for a better plan.</summary>
     public bool IsOpen => Result.Bound is not null && Result.Bound != Result.Objective;
@@ -22,7 +22,8 @@ internal sealed record SweepStep(decimal Capacity, Result Result, decimal? Gain,
         foreach (SweepPoint point in sweep)
         {
             decimal? gain = (point.Result.Objective - last?.Result.Objective) * (sweep.Problem.Maximizes ? 1 : -1);
-            steps.Add(new(point.Capacity, point.Result, gain, Rate(gain, (double)point.Capacity - (double?)last?.Capacity)));
+            decimal? rate = Rate(gain, (double)point.Capacity - (double?)last?.Capacity);
+            steps.Add(new(point.Capacity, point.Result, gain, rate) { Items = CopiesIn(point.Result, sweep.Problem) });
             if (point.Result.Objective is not null)
                 last = point;
         }
@@ -53,6 +54,13 @@ internal sealed record SweepStep(decimal Capacity, Result Result, decimal? Gain,
             return limit;
         bool isEach = sweep.Knapsacks.Count == sweep.Problem.Knapsacks.Count;
         return $"{limit} in {(isEach ? "each knapsack" : Phrases.Listed(sweep.Knapsacks, most: 3, wording.Knapsack))}";
+    }
+
+    private static decimal? CopiesIn(Result result, Problem problem)
+    {
+        if (result.Objective is null)
+            return null;
+        return problem.HasQuantities ? result.Selection.Sum(pick => (decimal)pick.Count * pick.Repeat) : result.Selection.Count;
     }
 
     private static decimal? Rate(decimal? gain, double? step)
