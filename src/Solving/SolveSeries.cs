@@ -4,6 +4,7 @@ namespace Satchel;
 internal sealed class SolveSeries(SolveOptions options, CancellationToken cancellation)
 {
     private readonly long started = options.TimeProvider.GetTimestamp();
+    private readonly Lock gate = new();
 
     public CancellationToken Cancellation => cancellation;
 
@@ -11,8 +12,11 @@ internal sealed class SolveSeries(SolveOptions options, CancellationToken cancel
     public SolveOptions Next => options with { TimeLimit = TimeLeft };
 
     /// <summary>The options for a solve that gets a share of the time that is left, and reports its progress as that stage.</summary>
-    public SolveOptions Share(double share, string stage) =>
-        options with { TimeLimit = TimeLeft * share, Progress = options.Progress is { } progress ? new Staged(progress, stage) : null };
+    public SolveOptions Share(double share, string stage) => options with
+    {
+        TimeLimit = TimeLeft * share,
+        Progress = options.Progress is { } progress ? new Staged(this, progress, stage) : null,
+    };
 
     /// <summary>Why no further solve should begin; null when one may.</summary>
     public StopReason? End => cancellation.IsCancellationRequested ? StopReason.Cancellation
@@ -23,9 +27,13 @@ internal sealed class SolveSeries(SolveOptions options, CancellationToken cancel
         ? TimeSpan.FromTicks(Math.Max(0, (limit - options.TimeProvider.GetElapsedTime(started)).Ticks))
         : null;
 
-    private sealed class Staged(IProgress<Improvement> progress, string stage) : IProgress<Improvement>
+    /// <summary>The caller gets one report at a time, even from solves that run side by side.</summary>
+    private sealed class Staged(SolveSeries series, IProgress<Improvement> progress, string stage) : IProgress<Improvement>
     {
-        public void Report(Improvement value) =>
-            progress.Report(value with { Stage = value.Stage is null ? stage : $"{stage}, {value.Stage}" });
+        public void Report(Improvement value)
+        {
+            lock (series.gate)
+                progress.Report(value with { Stage = value.Stage is null ? stage : $"{stage}, {value.Stage}" });
+        }
     }
 }

@@ -20,15 +20,17 @@ internal static class PlanFitting
         List<Pick> picks = [];
         foreach (Pick pick in stated.Where(pick => pick.Item != Labels.Gone))
         {
-            long supply = pick.Knapsack == Labels.Gone ? 0 : problem.Knapsacks.ElementAtOrDefault(pick.Knapsack).Supply;
+            long supply = (uint)pick.Knapsack < problem.Knapsacks.Count ? problem.Knapsacks[pick.Knapsack].Supply : 0;
             long kept = Math.Clamp(supply - pick.Copy, 0, pick.Repeat);
             if (kept > 0)
                 picks.Add(pick with { Repeat = kept });
             if (kept == pick.Repeat)
                 continue;
             picks.Add(pick with { Knapsack = Labels.Gone, Copy = pick.Copy + kept, Repeat = pick.Repeat - kept });
-            if (pick.Knapsack != Labels.Gone)
+            if ((uint)pick.Knapsack < problem.Knapsacks.Count)
                 knapsacks.Add($"more than {Number(supply)} of {problem.DescribeKnapsack(pick.Knapsack)}");
+            else if (pick.Knapsack != Labels.Gone)
+                knapsacks.Add($"knapsack {Number(pick.Knapsack)}");
         }
 
         if (picks.Exists(pick => pick.Knapsack == Labels.Gone))

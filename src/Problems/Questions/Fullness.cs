@@ -5,6 +5,9 @@ internal sealed class Fullness
 {
     private const int ShareScale = 6;
 
+    /// <summary>A load is rounded up to so many places at most, so that a step never vanishes in a decimal's 28 digits.</summary>
+    private const int FinestScale = 9;
+
     private readonly GeneralKnapsackProblem problem;
 
     public Fullness(GeneralKnapsackProblem problem)
@@ -24,7 +27,7 @@ internal sealed class Fullness
     public bool IsShare { get; }
 
     /// <summary>Every value of the measure is a multiple of this.</summary>
-    public decimal Step => Decimals.FromUnits(1, IsShare ? ShareScale : Scales[Resources[0]]);
+    public decimal Step => Decimals.FromUnits(1, IsShare ? ShareScale : Math.Min(Scales[Resources[0]], FinestScale));
 
     /// <summary>The decimal places that a load of each resource can have.</summary>
     private int[] Scales => field ??= [.. Enumerable.Range(0, problem.ResourceCount).Select(ScaleOf)];
@@ -54,13 +57,13 @@ internal sealed class Fullness
             }
         }
 
-        return IsShare ? Math.Round(fullest, ShareScale, MidpointRounding.ToPositiveInfinity) : fullest;
+        return Math.Round(fullest, Step.Scale, MidpointRounding.ToPositiveInfinity);
     }
 
     /// <summary>The least measure above this one that allows some knapsack a larger load.</summary>
     public decimal Above(decimal measure)
     {
-        if (!IsShare)
+        if (!IsShare || Resources.Any(resource => Scales[resource] > FinestScale))
             return measure + Step;
         IEnumerable<decimal> shares =
             from knapsack in Enumerable.Range(0, problem.Knapsacks.Count)

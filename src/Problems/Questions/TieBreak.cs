@@ -10,8 +10,8 @@ public enum TieBreak
     FewestKnapsacks,
 
     /// <summary>
-    /// How full the fullest knapsack is. With one resource and equal capacities that is its load. Otherwise it is the largest share of any
-    /// capacity, rounded up to millionths.
+    /// How full the fullest knapsack is. With one resource and equal capacities that is its load, rounded up to nine places.
+    /// Otherwise it is the largest share of any capacity, rounded up to six.
     /// </summary>
     Balance,
 

@@ -30,6 +30,9 @@ internal sealed partial class Incumbent
         }
     }
 
+    /// <summary>Takes only selections from now on, and so nothing from a MIP solver that is still ending in the background.</summary>
+    public void IgnoreModelSolutions() => Restate(selection => selection);
+
     /// <summary>
     /// Ends the solve after the runtime has refused memory, which it can do short of the limit when the rest of the program has filled the
     /// heap. A solution that could not be written out is given up.

@@ -56,7 +56,7 @@ internal sealed class Wording(Problem problem, Func<Heading, decimal, string>? f
     /// <summary>The name of a knapsack or of its kind, with its position where that name does not tell it from the others.</summary>
     public string Knapsack(int knapsack)
     {
-        if (knapsack < 0)
+        if (IsGone(knapsack))
             return "a knapsack that is gone";
         if (problem.Knapsacks[knapsack].Name is not { Length: > 0 } name)
             return problem.Knapsacks.Count == 1 ? "knapsack" : $"knapsack {Number(knapsack)}";
@@ -67,7 +67,7 @@ internal sealed class Wording(Problem problem, Func<Heading, decimal, string>? f
     public string Knapsack(KnapsackRange range)
     {
         string kind = Knapsack(range.Knapsack);
-        if (range.Knapsack < 0 || problem.Knapsacks[range.Knapsack].Quantity is null)
+        if (IsGone(range.Knapsack) || problem.Knapsacks[range.Knapsack].Quantity is null)
             return kind;
         string first = $"{kind} no. {Number(range.Copy + 1m)}";
         return range.Repeat == 1 ? first : $"{first} to {Number((decimal)range.Copy + range.Repeat)}";
@@ -81,6 +81,8 @@ internal sealed class Wording(Problem problem, Func<Heading, decimal, string>? f
         HashSet<string> seen = [];
         return [.. names.Where(name => name is not null && !seen.Add(name))];
     }
+
+    private bool IsGone(int knapsack) => knapsack < 0 || knapsack >= problem.Knapsacks.Count;
 
     private string Format(Heading heading, decimal amount) => format is null ? heading.Format(amount) : format(heading, amount);
 

@@ -39,11 +39,15 @@ public sealed class Alternative
     /// <summary>
     /// By the bounds, the best plan of the other kind is at least this much worse than the optimum; null if none is known.
     /// </summary>
-    public decimal? LeastLoss => (sign * (Best.Objective - Other?.Bound)) switch
+    public decimal? LeastLoss
     {
-        < 0 or null when onlyRestricts && Other is { Status: not SolveStatus.Infeasible } => 0,
-        var least => least,
-    };
+        get
+        {
+            decimal? least = sign * (Best.Objective - Other?.Bound);
+            bool cannotGain = onlyRestricts && Other is { Status: not SolveStatus.Infeasible };
+            return cannotGain ? Math.Max(least ?? 0, 0) : least;
+        }
+    }
 
     /// <summary>By the bounds, it is at most this much worse; null if no such limit is known.</summary>
     public decimal? MostLoss => sign * (Best.Bound - Other?.Objective);

@@ -46,8 +46,9 @@ internal sealed record Restriction(Problem Problem, EarlierPlan? Earlier)
     {
         if (incumbent.ShouldStop() || !CanBeSolved)
             return;
-        Incumbent child = incumbent.CreateChild();
-        child.IsCallerSatisfied = () => incumbent.ShouldStop() || isEnough(child.Best);
+        Incumbent child = incumbent.CreateChild(incumbent.Options with { Formulation = null });
+        child.IsCallerSatisfied = () => incumbent.ShouldStop() || isEnough(child.Best)
+            || Gaps.Between(child.Best.Objective, child.Best.Bound) <= incumbent.Phase.Tolerance;
         (Result result, Selection? plan) = NeedsModel ? new RestrictedModel(this).Solve(child, incumbent.Selection) : SolveProblem(child);
         if (plan is not null)
             Offer(plan, incumbent);

@@ -1,12 +1,10 @@
 using Satchel.Questions;
+using Satchel.Rules;
 
 namespace Satchel;
 
 public static partial class Solver
 {
-    /// <summary>The share of the time limit that the plain solve of <see cref="Why"/> gets.</summary>
-    private const double ShareOfBest = 0.4;
-
     /// <summary>
     /// Solves the problem, and again with one item decided the other way. The second plan stays as near to the first as it can, unless the
     /// options set a tie-break or a limit on changes. The time limit covers both.
@@ -19,7 +17,7 @@ public static partial class Solver
         ArgumentNullException.ThrowIfNull(problem);
         int position = new Finder(problem).Find(item);
         var series = new SolveSeries(options ?? SolveOptions.Default, cancellationToken);
-        Result best = Solve(problem, series.Share(ShareOfBest, "best plan"), cancellationToken);
+        Result best = Solve(problem, series.Share(Turns.ShareOfBestInWhy, "best plan"), cancellationToken);
         if (best.Objective is null)
             return new(problem, position, best, null);
 
@@ -31,7 +29,8 @@ public static partial class Solver
             (_, true) => problem.WithRules(Rule.Forbidden(position)),
             _ => problem.WithRules(Rule.Required(position)),
         };
-        SolveOptions rest = series.Share(1, $"{(isTaken ? "without" : "with")} {problem.DescribeItem(position)}");
+        string stage = $"{(isTaken ? "without" : "with")} {problem.DescribeItem(position)}";
+        SolveOptions rest = Explanation.ForAnyRules(series.Share(1, stage));
         rest = rest.MaxChanges is null ? rest with { From = best.Selection } : rest;
         return new(problem, position, best, Solve(other, rest, cancellationToken));
     }
@@ -45,7 +44,7 @@ public static partial class Solver
     /// <param name="resource">The name of the resource; null for the weight.</param>
     /// <param name="knapsacks">The knapsacks whose capacity varies; null for all of them.</param>
     /// <param name="options">How to solve.</param>
-    /// <param name="cancellationToken">Ends the search; each point still gets a bound and, if one is quickly found, a plan.</param>
+    /// <param name="cancellationToken">Ends the search; the points that are left get what the others can lend them.</param>
     /// <exception cref="InvalidInputException">There is no such resource or knapsack, or the options do not apply.</exception>
     /// <exception cref="SolverUnavailableException">The named MIP solver's library or licence is missing.</exception>
     public static Sweep Sweep(

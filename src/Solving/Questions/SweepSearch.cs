@@ -20,6 +20,7 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
     private decimal[] descending = [];
     private Outcome?[] outcomes = [];
     private int begun;
+    private int lastSolved;
     private long workDone;
 
     /// <summary>A second goal is measured at one capacity, and says nothing of another.</summary>
@@ -36,7 +37,7 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
         int lanes = IsPlainAndNative ? Math.Clamp(descending.Length, 1, options.ThreadCount) : 1;
         try
         {
-            Parallel.For(0, lanes, _ => SolvePoints(lanes));
+            Parallel.For(0, lanes, (_, loop) => SolvePoints(lanes, loop));
         }
         catch (AggregateException errors)
         {
@@ -49,19 +50,20 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
         return Array.ConvertAll(capacities, capacity => new SweepPoint(capacity, results[capacity]));
     }
 
-    private void SolvePoints(int lanes)
+    private void SolvePoints(int lanes, ParallelLoopState loop)
     {
-        while (NextPoint() is (int point, var larger))
+        while (!loop.IsExceptional && NextPoint() is (int point, var larger))
         {
             SolveOptions own = OptionsFor(point, Math.Min(1, (double)lanes / (descending.Length - point)), lanes);
             Problem resized = At(descending[point]);
-            Outcome outcome = Inherit(larger, resized, own) ?? Pipeline.Run(resized, own, series.Cancellation);
+            Outcome outcome = Skip(point, resized, own) ?? Inherit(larger, resized, own) ?? Pipeline.Run(resized, own, series.Cancellation);
             outcome.Incumbent.StopClock();
             lock (gate)
             {
                 outcomes[point] = outcome;
+                lastSolved = Math.Max(lastSolved, point);
                 workDone += Math.Min(long.MaxValue - outcome.Incumbent.WorkLeft, long.MaxValue / descending.Length);
-                if (IsPlainAndNative && begun < descending.Length)
+                if (IsPlainAndNative && begun < descending.Length && series.End is null)
                     TryTable();
             }
         }
@@ -75,7 +77,7 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
             if (begun == descending.Length)
                 return null;
             begun++;
-            return (begun - 1, outcomes.Take(begun).LastOrDefault(outcome => outcome is not null));
+            return (begun - 1, outcomes[lastSolved]);
         }
     }
 
@@ -91,6 +93,16 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
             return capacity;
         return problem is GeneralKnapsackProblem general ? general.CapacityOf(position, index) : problem.Knapsacks[position].Capacity;
     });
+
+    /// <summary>After a stop, only the two ends are solved. The first lends its bound to the others, and the last its plan.</summary>
+    private Outcome? Skip(int point, Problem resized, SolveOptions own)
+    {
+        if (series.End is not { } end || point == 0 || point == descending.Length - 1)
+            return null;
+        var incumbent = new Incumbent(own, series.Cancellation, problem.Maximizes);
+        incumbent.Stop(end);
+        return new(incumbent, own.Solver, resized);
+    }
 
     /// <summary>The answer of a larger capacity, if that is proved and holds here too.</summary>
     private Outcome? Inherit(Outcome? larger, Problem resized, SolveOptions own)

@@ -1,8 +1,20 @@
 namespace Satchel.Questions;
 
-/// <summary>How the searches of one question share its time. Each gets a child incumbent.</summary>
+/// <summary>How the searches of one question share its time. The shares are judgements, tried on the jobs of the benchmarks.</summary>
 internal static class Turns
 {
+    /// <summary>The objective's share of the time limit, before a tie-break.</summary>
+    public const double ShareOfObjective = 0.5;
+
+    /// <summary>The same where a limit on changes is all that was asked for, which leaves little to choose afterwards.</summary>
+    public const double ShareWithinLimit = 0.85;
+
+    /// <summary>A tie-break's share of what is left, before it wins back some of the objective.</summary>
+    public const double ShareOfTieSearch = 0.85;
+
+    /// <summary>The share of the plain solve, before an item is decided the other way.</summary>
+    public const double ShareOfBestInWhy = 0.4;
+
     /// <summary>A brief search gets this long, or this share of the time that is left if that is less.</summary>
     private static readonly TimeSpan BriefTime = TimeSpan.FromSeconds(2);
     private const double BriefShare = 0.2;

@@ -24,10 +24,7 @@ internal sealed class ModelRanking(Model model, Choice[] choices, int differ, So
     {
         var solution = ModelSolution.Of(result);
         long[] chosen = Array.ConvertAll(choices, choice => (long)Math.Round(solution.ValueOf(SumOf(choice))));
-        if (Differ == 1)
-            copy.Add(ChangedDigits(chosen) >= 1);
-        else
-            copy.Add(choices.Index().Sum(one => one.Item.Halves * ChangeOf(one.Item, chosen[one.Index])) >= 2m * Differ);
+        copy.Add(Differ == 1 ? ChangedDigits(chosen) >= 1 : TwiceTheDistance(chosen) >= 2m * Differ);
         copy.ClearStart();
     }
 
@@ -35,6 +32,10 @@ internal sealed class ModelRanking(Model model, Choice[] choices, int differ, So
 
     /// <summary>The choice, counted from its least value.</summary>
     private LinearExpression SumOf(Choice choice) => choice.Variables.Sum(slot => new Variable(copy, slot)) - choice.Least;
+
+    /// <summary>Some choices count half, since a change alters two of them. Doubling keeps the coefficients whole.</summary>
+    private LinearExpression TwiceTheDistance(long[] chosen) =>
+        choices.Index().Sum(one => one.Item.Halves * ChangeOf(one.Item, chosen[one.Index]));
 
     private LinearExpression ChangedDigits(long[] chosen)
     {

@@ -37,7 +37,7 @@ internal abstract class RankingSearch
             Result result = outcome.Finish();
             if (result.Status == SolveStatus.Unbounded)
                 throw new InvalidInputException("The model is unbounded, so it has no best solutions.");
-            bool isCutShort = result.StoppedBy is StopReason.Time or StopReason.Memory or StopReason.Cancellation;
+            bool isCutShort = IsCutShort(result);
             if (result.Objective is null || (isCutShort && found.Count > 0))
                 return Rank(result.Status == SolveStatus.Infeasible ? null : result.StoppedBy, last: result);
             found.Add((outcome, result));
@@ -57,6 +57,14 @@ internal abstract class RankingSearch
 
     /// <summary>The solution as the caller's own variables read it; null if the caller has none.</summary>
     protected virtual object? OwnValues(Result result) => null;
+
+    /// <summary>Each solve has a schedule of its own, whose end the caller has accepted as an answer.</summary>
+    private bool IsCutShort(Result result) => result.StoppedBy switch
+    {
+        StopReason.Time => series.Next.Ssit is null || series.End is not null,
+        StopReason.Memory or StopReason.Cancellation => true,
+        _ => false,
+    };
 
     /// <param name="cutShortBy">What ended the list early; null when it is full or there are no more solutions.</param>
     /// <param name="last">The last solve, with or without a solution.</param>

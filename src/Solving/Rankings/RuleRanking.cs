@@ -6,7 +6,7 @@ namespace Satchel;
 /// Ranks the plans of a problem whose items have one copy each, by the engine for rules. The distance from a plan is then a sum: each of
 /// its items that is taken counts -1, each other item 1, and its number of items is added.
 /// </summary>
-internal sealed class RuleRanking(Problem problem, int differ, SolveSeries series) : RankingSearch(problem.Maximizes, differ, series)
+internal class RuleRanking(Problem problem, int differ, SolveSeries series) : RankingSearch(problem.Maximizes, differ, series)
 {
     private Problem remaining = problem;
     private int excluded;

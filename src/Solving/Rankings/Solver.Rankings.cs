@@ -111,7 +111,7 @@ public static partial class Solver
     {
         if (series.Next.Solver != SolveOptions.Auto)
             return null;
-        if (SumRanking.SumOf(problem) is { } sum)
+        if ((differ == 1 || problem.HasSingleCopies) && SumRanking.SumOf(problem) is { } sum)
             return new SumRanking((GeneralKnapsackProblem)problem, sum, differ, series);
         bool knapsackMatters = problem is GeneralKnapsackProblem { Extension: not null, Knapsacks: not [{ Quantity: null, Cost: 0 }] };
         return problem.HasSingleCopies && !knapsackMatters ? new RuleRanking(problem, differ, series) : null;

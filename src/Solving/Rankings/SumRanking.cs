@@ -4,9 +4,13 @@ namespace Satchel;
 /// Ranks the plans that meet an exact sum in one knapsack. A further row would take such a problem from its own engine, so the plans are
 /// partitioned by limits on single items instead (Lawler 1972). Another plan has fewer copies of some item, or else more of one that adds
 /// nothing to the sum. Each part is solved only when its bound, at first that of its parent, could beat the best plan in hand.
+/// With a distance above 1, which needs single copies, it passes over the plans that are too near, as long as those are few.
 /// </summary>
-internal sealed class SumRanking : RankingSearch
+internal sealed class SumRanking : RuleRanking
 {
+    /// <summary>The plans that may be passed over for being too near, before the next is left to the rules on distance.</summary>
+    private const int MostPassedOver = 40;
+
     private readonly GeneralKnapsackProblem problem;
     private readonly int sign;
 
@@ -15,9 +19,10 @@ internal sealed class SumRanking : RankingSearch
     private readonly List<Part> parts = [new(() => [], Bound: null)];
     private readonly List<Selection> listed = [];
     private Evidence evidence = Evidence.Exact;
+    private int passedOver;
 
     public SumRanking(GeneralKnapsackProblem problem, RuleRow sum, int differ, SolveSeries series)
-        : base(problem.Maximizes, differ, series)
+        : base(problem, differ, series)
     {
         this.problem = problem;
         sign = problem.Maximizes ? 1 : -1;
@@ -37,14 +42,17 @@ internal sealed class SumRanking : RankingSearch
         var incumbent = new Incumbent(options, Cancellation, problem.Maximizes);
         while (parts.Count > 0)
         {
+            if (passedOver > MostPassedOver)
+                return base.SolveNext(options with { TimeLimit = options.TimeLimit is null ? null : incumbent.TimeLeft });
             Part? best = parts.Where(part => part.Result is not null).MaxBy(part => sign * part.Result!.Objective);
             Part? open = parts.Where(part => part.Result is null).MaxBy(part => sign * part.Bound);
-            if (best is not null && (open is null || IsAsGood(best.Result!.Objective, open.Bound, options.Gap)))
+            if (best is not null && (open is null || IsAsGood(best.Result!.Objective, open.Bound, incumbent)))
             {
                 decimal? bound = parts.TrueForAll(part => part.Bound is not null) ? sign * parts.Max(part => sign * part.Bound) : null;
                 Split(best);
                 if (listed.TrueForAll(plan => Changes.Count(plan, best.Result!.Selection) >= Differ))
                     return Deliver(best.Result!, bound, incumbent);
+                passedOver++;
             }
             else if ((listed.Count > 0 && incumbent.ShouldStop()) || !TrySolve(open!, incumbent))
             {
@@ -56,10 +64,19 @@ internal sealed class SumRanking : RankingSearch
         return new(incumbent, options.Solver, problem);
     }
 
-    protected override void Exclude(Result result) => listed.Add(result.Selection);
+    protected override void Exclude(Result result)
+    {
+        listed.Add(result.Selection);
+        if (Differ > 1)
+            base.Exclude(result);
+        if (passedOver <= MostPassedOver)
+            passedOver = 0;
+    }
 
-    private bool IsAsGood(decimal? objective, decimal? bound, double gap) =>
-        sign * objective >= sign * bound || Gaps.Between(objective, bound) <= gap;
+    private bool IsAsGood(decimal? objective, decimal? bound, Incumbent incumbent) =>
+        sign * objective >= sign * bound || Gaps.Between(objective, bound) <= incumbent.Phase.Tolerance;
+
+    private decimal? Tighter(decimal? bound, decimal? other) => sign * other < sign * bound ? other : bound ?? other;
 
     private Outcome Deliver(Result result, decimal? bound, Incumbent incumbent)
     {
@@ -75,12 +92,12 @@ internal sealed class SumRanking : RankingSearch
     {
         Problem limited = problem.WithRules(part.Limits());
         Incumbent child = incumbent.CreateChild();
-        child.IsCallerSatisfied = () => IsAsGood(child.Best.Objective, part.Bound, incumbent.Phase.Tolerance);
+        child.IsCallerSatisfied = () => IsAsGood(child.Best.Objective, Tighter(part.Bound, child.Best.Bound), incumbent);
         Result result = Pipeline.Run(limited, Planner.WithoutExplanation(limited, child.Options), child).Finish();
         evidence = result.Evidence == Evidence.FloatingPoint ? Evidence.FloatingPoint : evidence;
         parts.Remove(part);
         if (result.Objective is not null)
-            parts.Add(part with { Result = result, Bound = sign * new[] { sign * part.Bound, sign * result.Bound }.Min() });
+            parts.Add(part with { Result = result, Bound = Tighter(part.Bound, result.Bound) });
         else if (result.Status != SolveStatus.Infeasible)
             incumbent.Stop(result.StoppedBy);
         return result.Objective is not null || result.Status == SolveStatus.Infeasible;

@@ -23,9 +23,12 @@ internal static class Explanation
     }
 
     /// <summary>The options of a solve that explains this one: its MIP solver if it has one, and otherwise <c>auto</c>.</summary>
-    public static SolveOptions OptionsAfter(Incumbent incumbent)
+    public static SolveOptions OptionsAfter(Incumbent incumbent) => ForAnyRules(incumbent.Options with { TimeLimit = incumbent.TimeLeft });
+
+    /// <summary>The options without a native solver, a warm start or a formulation that might refuse a rule.</summary>
+    public static SolveOptions ForAnyRules(SolveOptions options)
     {
-        SolveOptions options = incumbent.Options with { WarmStart = SolveOptions.Auto, Formulation = null, TimeLimit = incumbent.TimeLeft };
+        options = options with { WarmStart = SolveOptions.Auto, Formulation = null };
         return SolverCatalogue.IsMip(options)
             ? options
             : options with { Solver = SolveOptions.Auto, Parameters = SolveOptions.Default.Parameters };

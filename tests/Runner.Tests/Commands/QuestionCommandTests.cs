@@ -95,7 +95,7 @@ public sealed class QuestionCommandTests : IDisposable
 
         Assert.Contains("Proved best of the plans that differ from each one before it in 3 or more.", list.Out);
         Assert.Contains("Found 2 of the 5 plans asked for: no other differs from each in 3 or more.", list.Out);
-        Assert.Equal([130, 120], Run("solve - --capacity 11 --best 5 --differ 3 --json").Json.Select(plan => (int)plan["objective"]));
+        Assert.Equal([130, 130], Run("solve - --capacity 11 --best 5 --differ 3 --json").Json.Select(plan => (int)plan["objective"]));
     }
 
     [Theory]

@@ -62,6 +62,17 @@ public class SweepTests
     });
 
     [Fact]
+    public void AStoppedSweepSolvesItsEndsAndLendsTheirAnswers()
+    {
+        var problem = new KnapsackProblem([new Item(5, 2), new(4, 3), new(3, 4)], 0);
+
+        Sweep sweep = Solver.Sweep(problem, [2, 5, 7, 9], cancellationToken: new(canceled: true));
+
+        Assert.Equal([5, 5, 5, 12], sweep.Select(point => point.Result.Objective));
+        Assert.Equal((12, StopReason.Cancellation), (sweep[1].Result.Bound, sweep[1].Result.StoppedBy));
+    }
+
+    [Fact]
     public void UnprovedPointsKeepTheirOrderAndTheirBounds()
     {
         Item[] items = RandomProblems.Items(new(5), 14, 100);

@@ -134,6 +134,17 @@ public class TieBreakTests
     }
 
     [Fact]
+    public void ALoadOfManyDigitsIsBalancedToNinePlaces()
+    {
+        Item[] jobs = [new(1, 30), new(1, 23), new(1, 20), new(1, 33), new(1, 5.551115123125783e-17m)];
+
+        Result result = Solver.Solve(new MultipleKnapsackProblem(jobs, [200m, 200]), Options() with { Then = TieBreak.Balance });
+
+        Assert.Equal(53.000000001m, result.Objectives[1].Value);
+        Assert.InRange(result.Objectives[1].Bound.Value, 53, 53.000000001m);
+    }
+
+    [Fact]
     public void TheOtherKnapsacksAreEvenWhereOneItemSetsTheBalance()
     {
         Item[] jobs = [new(1, 40), .. Enumerable.Repeat(new Item(1, 5), 8)];

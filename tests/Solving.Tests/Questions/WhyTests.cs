@@ -36,6 +36,14 @@ public class WhyTests
     }
 
     [Fact]
+    public void ANamedSolverThatKnowsNoRulesStillGetsAnAnswer()
+    {
+        var problem = new MultipleKnapsackProblem([new Item(5, 4), new(4, 4), new(1, 4)], [4m, 4]);
+
+        Assert.Equal(3, Solver.Why(problem, 2, Options("mulknap")).Loss);
+    }
+
+    [Fact]
     public void AnUnknownNameGetsTheNearest()
     {
         var problem = new KnapsackProblem([new Item(2, 2, "stove")], 4);

@@ -37,7 +37,7 @@ public class DistantRankingTests
     {
         Random random = new(seed);
         Item[] items = [.. Enumerable.Range(0, 6).Select(_ => new Item(random.Next(seed % 4 == 0 ? -1 : 1, 4), random.Next(-3, 9)))];
-        long[] quantities = [.. items.Select(_ => (long)random.Next(1, 3))];
+        long[] quantities = [.. items.Select(_ => (long)random.Next(1, 2 + (seed % 2)))];
         int sum = random.Next(16);
         GeneralKnapsackProblem problem = new(
             seed % 5 == 0 ? Goal.Maximize : Goal.Minimize, items, [new(Knapsack.NoLimit)], quantities,
@@ -50,6 +50,18 @@ public class DistantRankingTests
 
         ExpectRanked(space, ranking, 6, (one, other) => Distance(space, one, other) >= differ);
     });
+
+    [Fact]
+    public void AnExactSumWithManyNearPlansStillFindsTheFarOne()
+    {
+        // The sum takes 3 large items, in 220 ways of which any two differ in 6 at most, or else small ones.
+        var problem = GeneralKnapsackProblem.ChangeMaking([.. Enumerable.Repeat(7m, 12), .. Enumerable.Repeat(3m, 7)], 21);
+
+        Ranking ranking = Solver.FindBest(problem, 3, differ: 7, Options());
+
+        Assert.Equal([3, 7], ranking.Select(result => result.Objective));
+        Assert.Equal(StopReason.Proof, ranking.StoppedBy);
+    }
 
     [Fact]
     public void IntegersOfAModelDifferByTheirSum()

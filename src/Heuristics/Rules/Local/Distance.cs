@@ -26,6 +26,8 @@ internal sealed class Distance
         Homes = AllOut(shrinking.Count);
         itemOf = new int[shrinking.Count];
         copies = new long[shrinking.Count];
+
+        // The parts go in reverse, so that a piece ends with the item of its first part, and with the first place that a part had.
         int[] parts = [.. Enumerable.Range(0, written.Length).Where(part => shrinking[part] >= 0).Reverse()];
         foreach (int part in parts)
         {
@@ -35,6 +37,7 @@ internal sealed class Distance
             Homes[piece] = earlier[part] == Out ? Homes[piece] : earlier[part];
         }
 
+        // A copy that is not at the home of its piece has left its place before the search begins.
         long[] lost = [.. totals];
         foreach (int part in parts.Where(part => written[part].Copies > 0 && earlier[part] != Out))
             lost[written[part].Item] -= earlier[part] == Homes[shrinking[part]] ? written[part].Copies : 0;

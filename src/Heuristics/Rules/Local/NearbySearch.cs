@@ -15,6 +15,17 @@ internal sealed class NearbySearch
     private const int SwapMark = 176;
     private const int MoveMark = 236;
 
+    /// <summary>A walk from a solution prices a change at first at the mean profit, over a random number up to this.</summary>
+    private const int MostDiscount = 32;
+
+    /// <summary>A repair gets this multiple of the work of a walk that found nothing.</summary>
+    private const int RepairShare = 4;
+
+    // A round has so many steps at least, so many more for each piece, and one for so many limits, whose prices it must revise.
+    private const int FewestSteps = 200;
+    private const int StepsPerPiece = 2;
+    private const int LimitsPerStep = 8;
+
     private readonly RuleInstance instance;
     private readonly Distance distance;
     private readonly RuleTuning tuning;
@@ -45,7 +56,8 @@ internal sealed class NearbySearch
         packing = new(instance, lp.Bound.Prices, tuning);
         chain = new(packing, tuning, seed + 1);
         isBroken = new bool[instance.KnapsackCount];
-        stepsPerRound = 200 + (2 * instance.Count) + ((packing.Loads.Count + packing.Tallies.Count + packing.Clashes.Count) / 8);
+        int limits = packing.Loads.Count + packing.Tallies.Count + packing.Clashes.Count;
+        stepsPerRound = FewestSteps + (StepsPerPiece * instance.Count) + (limits / LimitsPerStep);
         GreedyStart.Fill(packing, distance.Homes, lp, tuning);
         start = [.. distance.Homes.Select((home, piece) => instance.Required[piece] ? packing.Places[piece] : home)];
     }
@@ -59,7 +71,7 @@ internal sealed class NearbySearch
         {
             long begun = search.Work;
             Walk(start, search);
-            if ((best ?? Repaired(search, 4 * (search.Work - begun))) is { } solution)
+            if ((best ?? Repaired(search, RepairShare * (search.Work - begun))) is { } solution)
                 Walk(solution, search);
         }
 
@@ -82,7 +94,7 @@ internal sealed class NearbySearch
     {
         packing.Reset(from, priceFactor: 1 + FastRandom.Next(ref randomState, tuning.NearbyHighestPrices));
         distance.Reset(packing.Places);
-        priceOfChange = packing.MeanProfit / (from == start ? 1 : 1 + FastRandom.Next(ref randomState, 32));
+        priceOfChange = packing.MeanProfit / (from == start ? 1 : 1 + FastRandom.Next(ref randomState, MostDiscount));
         NoteIfWanted();
         for (int round = 0; round < tuning.NearbyRounds && !search.ShouldStop(); round++)
         {

@@ -17,7 +17,7 @@ internal static class Repairs
         new NearbyPlans(earlier, guide: null).Search(Wanted, wantsFewestChanges: true, Offer, changes, Patience);
         return changes.Selection;
 
-        (decimal, decimal?) Wanted() => (changes.Best.Objective - 1 ?? Column.MaxTotal, null);
+        (decimal, decimal?) Wanted() => ((changes.Best.Objective ?? Column.MaxTotal) - 1, null);
 
         bool Offer(Selection plan) => whole.WorthOf(plan) is not null && changes.Offer(earlier.ChangesTo(plan), plan);
     }

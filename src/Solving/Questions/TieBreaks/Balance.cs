@@ -33,7 +33,7 @@ internal sealed class Balance : Criterion
 
     public override Restriction Within(decimal limit) => Whole with { Problem = Shrunk(Whole.Problem, limit) };
 
-    public override void Start(TieSearch search) => DealOut(search, search.Value - Step, search.Incumbent);
+    public override void Start(TieSearch search) => DealOut(search, search.Value - Step, search.Ties);
 
     /// <summary>
     /// Where one large item sets the measure, the other knapsacks should still be even, unless that undoes an earlier plan.
@@ -58,7 +58,7 @@ internal sealed class Balance : Criterion
     /// <summary>The items go into the knapsacks that are paid for already, and into those that are free.</summary>
     private void DealOut(TieSearch search, decimal limit, Incumbent clock)
     {
-        var inHand = new EarlierPlan(Problem, search.Incumbent.Selection!);
+        var inHand = new EarlierPlan(Problem, search.Ties.Selection!);
         long[] fleet = [.. Problem.Knapsacks.Select((one, kind) => one.Cost > 0 ? inHand.Used[kind] : Free(one, kind))];
         if (fleet.Sum(copies => (decimal)copies) <= 1)
             return;

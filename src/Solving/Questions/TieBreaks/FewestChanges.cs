@@ -17,7 +17,7 @@ internal sealed class FewestChanges(Restriction whole) : Criterion(whole)
 
     public override void Start(TieSearch search)
     {
-        (Incumbent clock, double patience) = Turns.Native(search.Incumbent, Within(0).CanBeSolved);
+        (Incumbent clock, double patience) = Turns.Native(search.Ties, Within(0).CanBeSolved);
         NearbyTo(search).Search(() => (search.Value - 1, search.Floor), wantsFewestChanges: true, search.Offer, clock, patience);
     }
 
@@ -26,10 +26,10 @@ internal sealed class FewestChanges(Restriction whole) : Criterion(whole)
         if (search.Loss == 0 || search.Value == 0)
             return;
         Restriction limited = Within(search.Value);
-        limited.Offer(search.Incumbent.Selection!, incumbent);
+        limited.Offer(search.Ties.Selection!, incumbent);
         LimitedChangesStep.SearchNearby(limited, NearbyTo(search), incumbent);
         base.Polish(search, incumbent);
     }
 
-    private NearbyPlans NearbyTo(TieSearch search) => nearby ??= new(Earlier, search.Incumbent.Selection);
+    private NearbyPlans NearbyTo(TieSearch search) => nearby ??= new(Earlier, search.Ties.Selection);
 }

@@ -55,7 +55,7 @@ internal sealed class FewestKnapsacks : Criterion
         if (ranking is not null || !Problem.IsExact)
             return;
         int scale = Problem.ObjectiveScale + (int)Math.Log10((double)search.Value) + 1;
-        decimal room = Math.Abs(Whole.WorthOf(search.Incumbent.Selection!)!.Value - search.Floor);
+        decimal room = Math.Abs(Whole.WorthOf(search.Ties.Selection!)!.Value - search.Floor);
         if (scale <= FinestCharge)
             SolveWithCharge(Decimals.FromUnits(1, scale), search);
         if (room > 0)
@@ -64,9 +64,9 @@ internal sealed class FewestKnapsacks : Criterion
 
     private void SolveWithCharge(decimal charge, TieSearch search)
     {
-        if (search.Incumbent.ShouldStop() || Problem.Knapsacks.Any(knapsack => knapsack.Cost + charge > Column.MaxTotal))
+        if (search.Ties.ShouldStop() || Problem.Knapsacks.Any(knapsack => knapsack.Cost + charge > Column.MaxTotal))
             return;
-        Incumbent child = Turns.Brief(search.Incumbent, Problem.Maximizes);
+        Incumbent child = Turns.Brief(search.Ties, Problem.Maximizes);
         Problem charged = Problem.WithKnapsacks((knapsack, _) => knapsack with { Cost = knapsack.Cost + charge });
         Result result = Pipeline.Run(charged, Planner.WithoutExplanation(charged, child.Options), child).Finish();
         if (result.Objective is not null)
@@ -74,7 +74,7 @@ internal sealed class FewestKnapsacks : Criterion
 
         // A plan that reaches the floor would beat the bound, if it paid fewer charges than lie between the two.
         if ((Problem.Maximizes ? 1 : -1) * (search.Floor - result.Bound) is { } between)
-            search.Incumbent.OfferBound(Math.Ceiling(between / charge), result.Evidence!.Value);
+            search.Ties.OfferBound(Math.Ceiling(between / charge), result.Evidence!.Value);
     }
 
     private decimal LargestThatHold(double amount, int resource)

@@ -9,12 +9,6 @@ namespace Satchel.Questions;
 /// </summary>
 internal sealed class TieBreakSolve
 {
-    /// <summary>The objective's share of the time limit.</summary>
-    private const double ShareOfObjective = 0.5;
-
-    /// <summary>The same where a limit on changes is all that was asked for, which leaves little to choose afterwards.</summary>
-    private const double ShareWithinLimit = 0.85;
-
     /// <summary>Where no tie-break was asked for, staying near an earlier plan may give up this share of an unproved objective.</summary>
     private const decimal MostLossToStay = 0.005m;
 
@@ -26,7 +20,11 @@ internal sealed class TieBreakSolve
 
     private readonly Problem problem;
     private readonly SolveOptions options;
+
+    /// <summary>The problem with the caller's limit on changes, if any.</summary>
     private readonly Restriction whole;
+
+    /// <summary>The incumbent of the first objective, which makes the result.</summary>
     private readonly Incumbent first;
     private readonly int sign;
 
@@ -38,6 +36,9 @@ internal sealed class TieBreakSolve
         first = new(options with { Then = null, From = null, MaxChanges = null, Gap = 0 }, cancellation, problem.Maximizes);
         whole = new(problem, options.From is { } plan ? new(problem.AsGeneral(), plan) : null) { MostChanges = options.MaxChanges };
     }
+
+    /// <summary>Whether an earlier plan is all that the caller has given.</summary>
+    private bool OnlyStaysNear => options is { Then: null, MaxChanges: null };
 
     public static Outcome Run(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
@@ -58,7 +59,7 @@ internal sealed class TieBreakSolve
         IStep[] plain = Planner.For(problem, first.Options);
         Sufficiency isWithinGap = Turns.GapAfterAMoment(options.Gap, first);
         Selection? repaired = whole is { Earlier: not null, MostChanges: null } ? Repairs.Nearest(whole, first) : null;
-        double share = options is { Then: null, MaxChanges: not null } ? ShareWithinLimit : ShareOfObjective;
+        double share = options is { Then: null, MaxChanges: not null } ? Turns.ShareWithinLimit : Turns.ShareOfObjective;
         first.IsCallerSatisfied = () =>
         {
             bool isOutOfTime = first.Elapsed >= options.TimeLimit * share && (repaired is not null || first.Best.Objective is not null);
@@ -67,9 +68,7 @@ internal sealed class TieBreakSolve
             return isOutOfTime || isWithinGap(first.Best);
         };
         Pipeline.Run(problem, whole.MostChanges is null ? plain : [new LimitedChangesStep(whole, isWithinGap)], first);
-
-        // From here on, a solver that is still ending in the background has nothing to add.
-        first.Restate(plan => plan);
+        first.IgnoreModelSolutions();
         if (repaired is not null)
             whole.Offer(repaired, first);
         return repaired;
@@ -85,14 +84,16 @@ internal sealed class TieBreakSolve
         decimal worth = whole.WorthOf(ties.Selection)
             ?? throw new InvalidOperationException("The checker refused the plan that the tie-break chose.");
         first.Offer(worth, ties.Selection);
-        if (options is { Then: null, MaxChanges: null })
+        if (OnlyStaysNear)
             TellOfOtherPlans(ties.Objective!.Value, worth, whole.Align(plan), repaired);
 
         first.Close();
         first.TieBreak = goal;
         ObjectiveResult[] objectives = [new(worth, first.Best.Bound), new(ties.Objective!.Value, ties.Bound)];
-        bool isOwnReason = ties.Status == SolveStatus.Optimal || (ties.StoppedBy == StopReason.Gap && worth != first.Best.Bound);
-        first.Conclude((ties.Selection, null), objectives, [ties], isOwnReason ? null : ties.StoppedBy);
+
+        // If the objective is unproved and the tie-break only met its gap, the objective's reason to stop says more.
+        bool addsNoReason = ties.Status == SolveStatus.Optimal || (ties.StoppedBy == StopReason.Gap && worth != first.Best.Bound);
+        first.Conclude((ties.Selection, null), objectives, [ties], addsNoReason ? null : ties.StoppedBy);
     }
 
     private TimeSpan? TimeForTies()
@@ -116,7 +117,7 @@ internal sealed class TieBreakSolve
             : bound / (1 - (decimal)Math.Min(options.Gap, WidestGapOnCost));
 
         // Two unproved plans that differ by less than the gap that is left may differ by chance, which is no reason for a change.
-        if (options is { Then: null, MaxChanges: null })
+        if (OnlyStaysNear)
             floor = Math.Min(floor, gain - Math.Min(bound - gain, MostLossToStay * Math.Abs(gain)));
         if (problem.IsExact)
             floor = Math.Round(floor, problem.ObjectiveScale, MidpointRounding.ToPositiveInfinity);

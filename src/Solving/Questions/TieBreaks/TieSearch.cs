@@ -10,8 +10,7 @@ internal sealed class TieSearch
 {
     private static readonly TimeSpan FirstSlice = TimeSpan.FromSeconds(0.5);
 
-    /// <summary>The share of the time before <see cref="Criterion.Polish"/>, and the most that this gets.</summary>
-    private const double SearchShare = 0.85;
+    /// <summary>The most time for <see cref="Criterion.Polish"/>.</summary>
     private static readonly TimeSpan MostPolish = TimeSpan.FromSeconds(2);
 
     private readonly Criterion criterion;
@@ -35,17 +34,18 @@ internal sealed class TieSearch
         bestWorth = floor;
 
         // Its figures are no objective of the problem, so it has no solution to report.
-        Incumbent = new(series.Share(SearchShare, criterion.Name), series.Cancellation, maximises: false) { Presenter = (_, _) => null };
+        SolveOptions options = series.Share(Turns.ShareOfTieSearch, criterion.Name);
+        Ties = new(options, series.Cancellation, maximises: false) { Presenter = (_, _) => null };
     }
 
     public Restriction Whole { get; }
 
     public decimal Floor { get; }
 
-    /// <summary>It holds the criterion's value and bound, and the plan.</summary>
-    public Incumbent Incumbent { get; }
+    /// <summary>It holds the plan, with the criterion's value and bound in place of the objective's.</summary>
+    public Incumbent Ties { get; }
 
-    public decimal Value => Incumbent.Best.Objective!.Value;
+    public decimal Value => Ties.Best.Objective!.Value;
 
     /// <summary>What the plan in hand is worse than the best that was offered.</summary>
     public decimal Loss => sign * (bestWorth - worth);
@@ -53,20 +53,20 @@ internal sealed class TieSearch
     /// <summary>Searches from some plans, the first of which reaches the floor. The result's figures are those of the criterion.</summary>
     public Result Run(Selection[] starts, double gap)
     {
-        Sufficiency isWithinGap = Turns.GapAfterAMoment(gap, Incumbent);
-        Incumbent.IsCallerSatisfied = () => isWithinGap(Incumbent.Best);
+        Sufficiency isWithinGap = Turns.GapAfterAMoment(gap, Ties);
+        Ties.IsCallerSatisfied = () => isWithinGap(Ties.Best);
         Array.ForEach(starts, plan => Offer(plan));
-        Incumbent.OfferBound(0);
-        Incumbent.OfferBound(criterion.LeastFor(Floor));
-        if (!Incumbent.ShouldStop())
+        Ties.OfferBound(0);
+        Ties.OfferBound(criterion.LeastFor(Floor));
+        if (!Ties.ShouldStop())
             criterion.Start(this);
-        for (TimeSpan slice = FirstSlice; !Incumbent.ShouldStop() && Bisect(slice);)
+        for (TimeSpan slice = FirstSlice; !Ties.ShouldStop() && Bisect(slice);)
             slice = Durations.Add(slice, slice);
 
         SolveOptions rest = series.Next with { Progress = null, TimeLimit = Turns.Least(MostPolish, series.Next.TimeLimit) };
         if (series.End is null)
             criterion.Polish(this, new(rest, series.Cancellation, Whole.Problem.Maximizes));
-        return Incumbent.Finish(rest.Solver, null);
+        return Ties.Finish(rest.Solver, null);
     }
 
     /// <summary>Takes a plan that reaches the floor, if it is better by the criterion, or else no worse by both.</summary>
@@ -78,10 +78,10 @@ internal sealed class TieSearch
             return false;
         bestWorth = sign * Math.Max(sign * bestWorth, sign * objective);
         decimal value = criterion.Of(plan);
-        bool isBetter = Incumbent.Offer(value, plan);
+        bool isBetter = Ties.Offer(value, plan);
         if (isBetter || (value == Value && sign * objective >= sign * worth))
         {
-            Incumbent.Prefer(value, plan);
+            Ties.Prefer(value, plan);
             worth = objective;
         }
 
@@ -92,12 +92,12 @@ internal sealed class TieSearch
     /// <returns>Whether another round could gain anything.</returns>
     private bool Bisect(TimeSpan slice)
     {
-        (decimal?, decimal?) before = Incumbent.Best;
+        (decimal?, decimal?) before = Ties.Best;
         decimal highest = Value - criterion.Step;
         bool wantsTime = Probe(highest, slice) == StopReason.Time;
-        for (decimal low = 0; !Incumbent.ShouldStop();)
+        for (decimal low = 0; !Ties.ShouldStop();)
         {
-            low = Math.Max(low, Incumbent.Best.Bound ?? 0);
+            low = Math.Max(low, Ties.Best.Bound ?? 0);
             decimal high = Math.Min(highest, Value) - criterion.Step;
             if (low > high)
                 break;
@@ -107,19 +107,19 @@ internal sealed class TieSearch
                 low = criterion.Above(limit);
         }
 
-        return wantsTime || Incumbent.Best != before;
+        return wantsTime || Ties.Best != before;
     }
 
     /// <summary>Looks for a plan that reaches the floor with the criterion at that limit or below. Returns why it stopped.</summary>
     private StopReason Probe(decimal limit, TimeSpan slice)
     {
-        Incumbent probe = Turns.Child(Incumbent, slice, Whole.Problem.Maximizes);
-        probe.IsCallerSatisfied = Incumbent.ShouldStop;
+        Incumbent probe = Turns.Child(Ties, slice, Whole.Problem.Maximizes);
+        probe.IsCallerSatisfied = Ties.ShouldStop;
         criterion.Within(limit).Solve(probe, best => sign * best.Objective >= sign * Floor || MissesFloor(best.Bound));
         probe.ShouldStop();
         Result result = probe.Finish(probe.Options.Solver, null);
         if (result.Status == SolveStatus.Infeasible || MissesFloor(result.Bound))
-            Incumbent.OfferBound(criterion.Above(limit), result.Evidence!.Value);
+            Ties.OfferBound(criterion.Above(limit), result.Evidence!.Value);
         else if (result.Objective is not null)
             Offer(result.Selection);
         return result.StoppedBy;
