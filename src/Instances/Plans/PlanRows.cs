@@ -43,7 +43,8 @@ internal sealed partial class PlanRows
             throw new InvalidInputException(
                 "No header names the items. A table needs 'name' or 'position', and may have 'count' and 'knapsack'.");
         header = [.. grid.Row(headerRow).Select(cell => cell.Text.Trim())];
-        repeatsInput = header.Any(text => PlanLayout.Same(layout.Input.WeightHeader, text));
+        string? typedWeight = layout.IsEarlier ? ProblemHeadings.Of(problem).Resources[0].Text : null;
+        repeatsInput = header.Any(text => PlanLayout.Same(layout.Input.WeightHeader, text) || PlanLayout.Same(typedWeight, text));
         position = Find(layout.Position, layout.Items.IsEmpty ? ["position", "item"] : []);
         name = layout.Items.IsEmpty ? null : Find(layout.Input.NameHeader, NameWords);
         if (name is null && layout.IsEarlier)

@@ -41,7 +41,7 @@ internal sealed class SolveCommand : Subcommand
         int repeats = Positive(parsed, repeat) ?? 1;
         (int Count, int Differ)? plans = ReadPlans(parsed, repeats);
         OutputFile? file = flags.Output(parsed);
-        IReadOnlyList<Subject> problems = flags.Input.Read(parsed, terminal, keepsColumns: file is not null);
+        IReadOnlyList<Subject> problems = flags.Input.Read(parsed, terminal, flags.KeepsColumns(parsed));
         options = plans is null ? flags.Complete(parsed, options, problems) : ForRanking(flags.Input.WithSettings(parsed, options));
         file?.Admit(problems, hasSeveralPlans: plans?.Count > 1);
 

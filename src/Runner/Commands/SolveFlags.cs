@@ -57,15 +57,17 @@ internal sealed class SolveFlags
     /// <summary>The first of the flags for a second goal that is given; null if none is.</summary>
     public string? SecondGoal(ParseResult parsed) => new[] { then, from }.FirstOrDefault(flag => parsed.GetValue(flag) is not null)?.Name;
 
+    /// <summary>Whether a table's columns must stay in memory: a written plan repeats them, and so may an earlier one.</summary>
+    public bool KeepsColumns(ParseResult parsed) => (parsed.GetValue(output) ?? parsed.GetValue(from)) is not null;
+
     public OutputFile? Output(ParseResult parsed) =>
         parsed.GetValue(output) is { } path ? new(path, Input.Paths(parsed).Append(parsed.GetValue(from)).OfType<string>()) : null;
 
     /// <summary>Reads a file that must hold one knapsack problem.</summary>
     /// <param name="parsed">The arguments.</param>
-    /// <param name="keepsColumns">Whether a table's columns stay in memory.</param>
     /// <param name="through">The terminal to read with; null for the command's own.</param>
-    public ProblemSubject ReadProblem(ParseResult parsed, bool keepsColumns, Terminal? through = null) =>
-        Input.ReadOne(parsed, through ?? terminal, keepsColumns) as ProblemSubject
+    public ProblemSubject ReadProblem(ParseResult parsed, Terminal? through = null) =>
+        Input.ReadOne(parsed, through ?? terminal, KeepsColumns(parsed)) as ProblemSubject
         ?? throw new InvalidInputException(Input.Path(parsed), null, "This is a model, which has no items or capacities to ask about.");
 
     /// <summary>The options with the settings of the workbook that was read, and with the earlier plan.</summary>

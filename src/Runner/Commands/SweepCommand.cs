@@ -51,7 +51,7 @@ internal sealed class SweepCommand : Subcommand
         {
             flags.Input.OtherCapacities = range.At(amount);
             Terminal reader = new(piped is null ? terminal.Input : new MemoryStream(piped), Stream.Null, warnings);
-            return flags.ReadProblem(parsed, keepsColumns: file is not null, reader);
+            return flags.ReadProblem(parsed, reader);
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed class WhyCommand : Subcommand
     {
         SolveOptions options = flags.Options(parsed);
         OutputFile? file = flags.Output(parsed);
-        ProblemSubject subject = flags.ReadProblem(parsed, keepsColumns: file is not null);
+        ProblemSubject subject = flags.ReadProblem(parsed);
         options = flags.Complete(parsed, options, [subject]);
         ItemKey key = Find(subject.Problem, parsed.GetRequiredValue(item));
         file?.Admit([subject], hasSeveralPlans: false);
@@ -44,9 +44,16 @@ internal sealed class WhyCommand : Subcommand
             WhyText.Write(terminal.Out, subject, why);
         terminal.Out.Flush();
 
-        file?.Write([other is null ? best : other with { Notes = [WhyText.Verdict(subject.Wording, why)] }], terminal);
+        file?.Write([other is null ? best : ToHandOver(other, subject, why)], terminal);
         return why.Other?.Status == SolveStatus.Infeasible ? ExitCode.Success : ExitCode.Of((why.Other ?? why.Best).Status);
     }
+
+    /// <summary>The other plan is one of the other problem, which may have excused the item.</summary>
+    private static Answer ToHandOver(Answer other, ProblemSubject subject, Alternative why) => other with
+    {
+        Subject = new ProblemSubject(why.OtherProblem!) { Warnings = subject.Warnings },
+        Notes = [WhyText.Verdict(subject.Wording, why)],
+    };
 
     /// <summary>A name that nothing matches is left to the library, whose error gives the nearest.</summary>
     private static ItemKey Find(Problem problem, string name)

@@ -33,6 +33,9 @@ public sealed class Alternative
     /// </summary>
     public Result? Other { get; }
 
+    /// <summary>The problem that <see cref="Other"/> is the result of, to check or to write that with; null if there is none.</summary>
+    public Problem? OtherProblem { get; internal init; }
+
     /// <summary>By how much the other plan is worse; negative if it is better. Null if there is none.</summary>
     public decimal? Loss => sign * (Best.Objective - Other?.Objective);
 

@@ -32,7 +32,7 @@ public static partial class Solver
         string stage = $"{(isTaken ? "without" : "with")} {problem.DescribeItem(position)}";
         SolveOptions rest = Explanation.ForAnyRules(series.Share(1, stage));
         rest = rest.MaxChanges is null ? rest with { From = best.Selection } : rest;
-        return new(problem, position, best, Solve(other, rest, cancellationToken));
+        return new(problem, position, best, Solve(other, rest, cancellationToken)) { OtherProblem = other };
     }
 
     /// <summary>

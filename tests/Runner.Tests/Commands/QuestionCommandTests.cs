@@ -33,6 +33,21 @@ public sealed class QuestionCommandTests : IDisposable
         Assert.Contains("water,70,6,2,0", File.ReadAllText(scratch["other.csv"]));
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public void A_cut_list_is_written_without_a_part_and_kept_from_its_own_plan(string format)
+    {
+        const string Cuts = "Part,Length (mm),Qty,Note\nleg,720,8,oak\nrail,1130,4,ash\n";
+        const string Flags = "--pack-all --capacity 3000";
+
+        Assert.Equal(0, Run($"why - leg {Flags} --output less.csv", Cuts).Code);
+        Assert.Equal(0, Run($"solve - {Flags} --output plan.{format}", Cuts).Code);
+
+        Assert.Contains("leg,720,8,oak,0", File.ReadAllText(scratch["less.csv"]));
+        Assert.Equal(0, (int)Run($"solve - {Flags} --from plan.{format} --json", Cuts).Json.Single()["changes"]);
+    }
+
     [Fact]
     public void Why_quotes_the_rule_that_keeps_an_item_out()
     {
