@@ -17,7 +17,7 @@ internal sealed class RuleLines(Handover handover)
         string whose = handover.Plans.Length > 1 ? $"plan {Phrases.Number(plan.Rank)}" : "this plan";
 
         // Rules that are worded alike are one line, which has a total only if they agree on it.
-        IGrouping<string, Rule>[] worded = [.. problem.Rules.GroupBy(problem.Describe)];
+        IGrouping<string, Rule>[] worded = [.. problem.Rules.GroupBy(rule => LineOf(problem, rule))];
         foreach (IGrouping<string, Rule> alike in worded.Take(MostListed))
         {
             string?[] totals = [.. alike.Select(rule => TotalOf(problem, rule, picks)).Distinct()];
@@ -28,6 +28,12 @@ internal sealed class RuleLines(Handover handover)
             lines.Add($"and {Phrases.Number(worded.Length - MostListed)} more");
         return lines;
     }
+
+    /// <summary>A sentence stands once, unless each of its rules has a total of its own to show.</summary>
+    private static string LineOf(GeneralKnapsackProblem general, Rule rule) =>
+        rule.Sentence is null || rule is CountRule { IsPerKnapsack: false } or SumRule { IsPerKnapsack: false }
+            ? general.Describe(rule)
+            : $"\"{rule.Sentence}\"";
 
     /// <summary>What a count or a sum comes to; null for any other rule, and for one that holds in each knapsack.</summary>
     private string? TotalOf(GeneralKnapsackProblem general, Rule rule, ILookup<int, Pick> picks)

@@ -49,6 +49,15 @@ public sealed class QuestionCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_page_states_a_sentence_once_however_many_rules_it_makes()
+    {
+        string[] args = ["solve", "-", "--capacity", "11", "--rule", "require where Volume = 1", "--output", scratch["plan.html"]];
+
+        Assert.Equal(0, Invocation.Of(args, Items).Code);
+        Assert.Equal(2, File.ReadAllText(scratch["plan.html"]).Split("require where Volume = 1").Length);
+    }
+
+    [Fact]
     public void Why_quotes_the_rule_that_keeps_an_item_out()
     {
         Invocation why = Invocation.Of(["why", "-", "rope", "--capacity", "11", "--rule", "forbid where Weight < 2"], Items);
