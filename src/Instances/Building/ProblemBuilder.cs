@@ -100,6 +100,9 @@ internal sealed partial record ProblemBuilder(ProblemKind? Kind, ItemTable Items
         return CanBe(kind) ? this with { Kind = kind } : throw NotOfKind(kind);
     }
 
+    /// <summary>The same parts, with no kind if they have outgrown theirs.</summary>
+    public ProblemBuilder OfKindIfAble() => Kind is { } kind && CanBe(kind) ? this : this with { Kind = null };
+
     /// <summary>The error for a file whose problem is not of the kind that the caller wants.</summary>
     public InvalidInputException NotOfKind(ProblemKind wanted) =>
         new($"The file holds a problem of kind {(Kind ?? PlainestKind()).Code()}, but {wanted.Code()} was asked for.");

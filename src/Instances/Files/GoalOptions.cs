@@ -55,7 +55,7 @@ internal static class GoalOptions
                 .. options.Exactly.Select(target => Rule.SumExactly(Named(target), target.Amount)),
             ],
         };
-        return parts.Kind is { } kind && parts.CanBe(kind) ? parts : parts with { Kind = null };
+        return parts.OfKindIfAble();
 
         string Named(SumTarget target) => target.Resource is not { } name
             ? resources[0]

@@ -30,6 +30,11 @@ internal static class Hints
 
     public static OptionHint Exactly => Named(nameof(ReadOptions.Exactly));
 
+    public static OptionHint AnyExactly => Named(nameof(ReadOptions.Exactly), "X");
+
+    public static OptionHint FewestKnapsacks => new(
+        nameof(SolveOptions.Then), "fewest-knapsacks", $"{nameof(SolveOptions)}.{nameof(SolveOptions.Then)} = TieBreak.FewestKnapsacks");
+
     public static OptionHint Kerf => Named(nameof(ReadOptions.Kerf));
 
     public static OptionHint Rules => Named(nameof(ReadOptions.Rules));

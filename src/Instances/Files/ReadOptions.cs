@@ -71,7 +71,9 @@ public sealed record ReadOptions
     /// <summary>The names of items that must be taken. "#3" is the item at that position, from 0.</summary>
     public IReadOnlyList<string> Require { get; init => field = value ?? []; } = [];
 
-    /// <summary>The names of items that must be left, given as for <see cref="Require"/>.</summary>
+    /// <summary>
+    /// The names of items that must be left, given as for <see cref="Require"/>. Where everything is packed, their quantity becomes 0.
+    /// </summary>
     public IReadOnlyList<string> Forbid { get; init => field = value ?? []; } = [];
 
     /// <summary>For a table: the path of a second table, with a row for each knapsack and a column for each resource.</summary>

@@ -67,6 +67,8 @@ internal sealed class Reading
         Problem problem = parts.Build(names[^1]);
         if (Options.StatesGoal)
             problem = GoalOptions.Apply(problem, names[^1], Options, Tell);
+        if (OptionalKnapsacks.AreNeededBy(parts.Rules))
+            problem = OptionalKnapsacks.Free(ProblemBuilder.Of(problem), areAllOptional: false).Build(names[^1]);
         problems.Add(problem);
     }
 

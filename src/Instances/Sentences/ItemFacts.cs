@@ -66,6 +66,16 @@ internal abstract class ItemFacts(ReadOptions options)
         return known.Contains(ItemColumns.GroupKey(text));
     }
 
+    /// <summary>Whether a column has words, and no number. A formula is left to the error that asks for its result.</summary>
+    public bool HoldsOnlyText(int column)
+    {
+        string?[] cells = Array.FindAll(Texts(column), cell => !Condition.Empty.Is(cell));
+        return cells.Length > 0 && !Array.Exists(cells, cell => NumberText.Of(cell).IsNumber || cell is ['=', ..]);
+    }
+
+    /// <summary>The item as messages name it.</summary>
+    public string Called(int item) => NameColumn is { } names && Texts(names)[item] is { } name ? $"'{name}'" : $"Item {item}";
+
     public bool HasItem(string name) => NameColumn is { } names && Has(names, name);
 
     /// <summary>The knapsack of that name, or failing that those that are numbered after it: "van 1" and "van 2" for "van".</summary>

@@ -58,13 +58,14 @@ internal sealed class ProblemFacts : ItemFacts
         SentenceRules rules = new(facts, parts.Knapsacks, item => parts.Quantities?[item] ?? 1, column => facts.Header[column])
         {
             PacksAll = parts.Terms.PacksAll || options.PackAll,
+            AskedCapacity = facts.AskedCapacity,
         };
         if (facts.LacksLimits && !Array.Exists(sentences, sentence => sentence.Most is not null))
             facts.Doubt("There is no capacity, and no rule limits how much is taken.");
         parts = parts with { Rules = [.. parts.Rules, .. rules.Of(sentences)] };
         if (Array.Exists(sentences, sentence => sentence.Summed == facts.worth))
             parts = facts.WithWorthAsResource(parts);
-        return parts.Kind is { } kind && parts.CanBe(kind) ? parts : parts with { Kind = null };
+        return ExcusedItems.LeaveOut(parts, rules.Excused, facts).OfKindIfAble();
     }
 
     public override string?[] Texts(int column) => [.. Enumerable.Range(0, Count).Select(texts[column])];
@@ -97,6 +98,15 @@ internal sealed class ProblemFacts : ItemFacts
         .. Enumerable.Range(0, groups.Count).SelectMany(group => Enumerable.Repeat(
             groups.Names?[group] ?? group.ToString(CultureInfo.InvariantCulture), groups.Starts[group + 1] - groups.Starts[group])),
     ];
+
+    /// <summary>A capacity that is named after no resource is a knapsack, and limits the weight.</summary>
+    private decimal? AskedCapacity(int column, int knapsack)
+    {
+        int ResourceOf(Knapsack given) => Math.Max(0, header.FindIndex(0, worth, name => Accents.Same(name, given.Name ?? "")));
+        if (!Options.Capacities.Any(given => ResourceOf(given) == column))
+            return null;
+        return column == 0 ? parts.Knapsacks[knapsack].Capacity : parts.Resources[column - 1].Capacities[knapsack];
+    }
 
     /// <summary>Only a resource can be added up, so the profits become one that nothing else limits.</summary>
     private ProblemBuilder WithWorthAsResource(ProblemBuilder ruled)

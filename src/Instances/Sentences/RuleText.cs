@@ -10,6 +10,9 @@ namespace Satchel.Instances;
 /// <param name="Place">Its sheet and row in a workbook.</param>
 internal sealed record RuleText(string Text, string? File = null, int? Line = null, string? Place = null)
 {
+    /// <summary>The option that gave it, if no file did.</summary>
+    public OptionHint Option { get; init; } = Hints.Rules;
+
     /// <summary>The sentences of a workbook, of the rules file and of the options themselves, in that order.</summary>
     public static RuleText[] AllOf(ReadOptions options)
     {
@@ -26,7 +29,7 @@ internal sealed record RuleText(string Text, string? File = null, int? Line = nu
     public InvalidInputException Error(HintedText cause)
     {
         if (File is null)
-            return InvalidInputException.Hinting($"{Hints.Rules} \"{Text}\": {cause}");
+            return InvalidInputException.Hinting($"{Option} \"{Text}\": {cause}");
         HintedText quoted = $"{(Place is null ? "" : $"{Place}: ")}In \"{Text}\": {cause}";
         return new(File, Line, quoted.ToString(), InvalidInputException.Hinting(quoted));
     }

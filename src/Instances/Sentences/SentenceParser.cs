@@ -46,6 +46,18 @@ internal sealed class SentenceParser
             || (hasClause && starts.Any(start => start.Length > 3 && IsNear(start)));
     }
 
+    /// <summary>Whether a text may have been meant as a sentence, even one that only its items' names would show to be so.</summary>
+    public static bool MayBeMeant(string text)
+    {
+        SentenceCursor cursor = new(new(text));
+        if (Resembles(text) || cursor.Rest.Any(token => token.IsAny(["needs", "requires", "where"])))
+            return true;
+        if (cursor.Accept(["take", "choose", "pick", "keep", "exclude", "not", "never", "no", "only", "at", .. Upper, .. Lower]))
+            return true;
+        return !cursor.IsAtEnd && cursor.Next.Text.Length > 3 && Spelling.Nearest(cursor.Next.Text, Openings) is { } nearest
+            && Accents.Same(cursor.Next.Text[..1], nearest[..1]);
+    }
+
     private Sentence Parse()
     {
         Sentence sentence = Opening();
@@ -92,7 +104,8 @@ internal sealed class SentenceParser
         string guess = SentenceCursor.Guess(opening, Openings);
         if (guess.Length == 0)
             guess = SentenceCursor.Guess(string.Join(' ', words), Openings);
-        return Source.Error($"No rule starts with '{opening}'.{guess} A rule starts with one of: {string.Join(", ", Openings)}.");
+        string note = Source.File is null ? "" : " Start a title or a note with #.";
+        return Source.Error($"No rule starts with '{opening}'.{guess} A rule starts with one of: {string.Join(", ", Openings)}.{note}");
     }
 
     /// <summary>"Stove needs Fuel" is the one sentence that opens with a name.</summary>
@@ -152,12 +165,37 @@ internal sealed class SentenceParser
             int start = cursor.Position;
             column = cursor.Accept("of") ? columns.Exact() : null;
             if (column is null && cursor.Position == start)
-                column = cursor.IsAtJoint ? InUnit(limit.Most ?? limit.Least!) : columns.Require([.. Clauses, "items"]);
+                column = cursor.IsAtJoint ? InUnit(limit.Most ?? limit.Least!) : Measured();
             else if (column is null)
                 return limit with { Where = Names(allowsOr: true) };
         }
 
-        return column == facts.NameColumn || column == facts.QuantityColumn ? limit : limit with { Summed = column };
+        if (column is not { } summed || column == facts.NameColumn || column == facts.QuantityColumn)
+            return limit;
+        if (!facts.HoldsOnlyText(summed))
+            return limit with { Summed = summed };
+        throw Source.Error($"'{facts.Header[summed]}' holds no numbers to add up, and a rule cannot count its different values. "
+            + $"To count the items of each, write 'per {facts.Header[summed]}'.");
+    }
+
+    /// <summary>The column that a limit adds up. A knapsack in its place is a wish that no rule can state.</summary>
+    private int Measured()
+    {
+        if (columns.Find() is { } column)
+            return column;
+        if (cursor.Known(CountsKnapsacks) is not { } name)
+            return columns.Require([.. Clauses, "items"]);
+        string items = IsKnapsack(name) ? $"in {name}" : "per knapsack";
+        throw Source.Error($"A rule counts items, not knapsacks such as '{name}'. To limit how many are used, give their table a column "
+            + $"'Quantity', or ask for the fewest with {Hints.FewestKnapsacks}. To limit what they hold, write '{items}'.");
+    }
+
+    /// <summary>Whether words such as "big", "hosts" or "big hosts" stand for knapsacks.</summary>
+    private bool CountsKnapsacks(string words)
+    {
+        string last = words[(words.LastIndexOf(' ') + 1)..];
+        string[] forms = [words, last, last.TrimEnd('s', 'S')];
+        return Array.Exists(forms, form => IsKnapsack(form) || IsWordForKnapsack(form));
     }
 
     /// <summary>"At most 500 kg" adds up the one column in that unit.</summary>

@@ -7,16 +7,36 @@ namespace Satchel.Instances;
 /// <param name="resourceOf">The name of the resource that holds a column's numbers.</param>
 internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<int, long> copiesOf, Func<int, string> resourceOf)
 {
+    private readonly HashSet<int> excused = [];
+
     public bool PacksAll { get; init; }
+
+    /// <summary>Whether the source states the knapsacks' costs or quantities, so that none of them has to be used.</summary>
+    public bool AreKnapsacksOptional { get; init; }
+
+    /// <summary>The capacity for a column in a knapsack, if the caller's options gave it.</summary>
+    public required Func<int, int, decimal?> AskedCapacity { get; init; }
+
+    /// <summary>The items that <see cref="Of"/> found forbidden where everything is packed. See <see cref="ExcusedItems"/>.</summary>
+    public IReadOnlySet<int> Excused => excused;
 
     /// <summary>The rules of the sentences, and then those of the items that the caller requires and forbids.</summary>
     public Rule[] Of(Sentence[] sentences)
     {
-        List<Rule> rules = [];
         foreach (Sentence sentence in sentences)
         {
             foreach (int column in sentence.Choosers.Distinct())
                 facts.Validate(column, sentence.Source);
+        }
+
+        ItemNames names = new(facts);
+        int[] forbidden = [.. facts.Options.Forbid.Select(name => Find(name, Hints.Forbid))];
+        if (PacksAll)
+            excused.UnionWith(sentences.Where(one => one.Verb == Verb.Forbid).SelectMany(one => Chosen(one.Where, one)).Concat(forbidden));
+
+        List<Rule> rules = [];
+        foreach (Sentence sentence in sentences)
+        {
             int[] items = Chosen(sentence.Where, sentence);
             int[] others = sentence.Others is null ? [] : Chosen(sentence.Others, sentence);
             Func<int[], IEnumerable<Rule>> rulesOf = sentence.Verb == Verb.Limit
@@ -24,15 +44,20 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
                 : members => RulesOf(sentence, members, others);
             int before = rules.Count;
             foreach ((string? label, int[] members) in Groups(sentence, items))
-                rules.AddRange(rulesOf(members).Select(rule => rule.StatedAs(sentence.Text, label)));
+            {
+                if (label is null || !members.All(excused.Contains))
+                    rules.AddRange(rulesOf(members).Select(rule => rule.StatedAs(sentence.Text, label)));
+            }
+
             if (rules.Count == before && sentence.Verb is Verb.Together or Verb.Apart)
                 facts.Doubt(sentence.Source.Remark("No two items fall under this rule together, so it has no effect."));
             DoubtCopies(sentence, items);
+            if (sentence.Verb == Verb.Limit)
+                DoubtLimits(sentence, rules[before..]);
         }
 
-        ItemNames names = new(facts);
         rules.AddRange(facts.Options.Require.Select(name => Rule.Required(Find(name, Hints.Require))));
-        rules.AddRange(facts.Options.Forbid.Select(name => Rule.Forbidden(Find(name, Hints.Forbid))));
+        rules.AddRange(forbidden.Select(item => Rule.Forbidden(item)));
         return [.. rules];
 
         int Find(string? name, OptionHint option) => names.Find(name ?? "", cause => InvalidInputException.Hinting($"{option}: {cause}"));
@@ -110,7 +135,7 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
         if (sentence.Groups.Length > 0)
             throw sentence.Source.Error("'apart' goes with 'by' or with 'from', not with both.");
         foreach (int both in items.Intersect(others))
-            throw sentence.Source.Error($"{Called(both)} is on both sides of 'from', so it could never be taken.");
+            throw sentence.Source.Error($"{facts.Called(both)} is on both sides of 'from', so it could never be taken.");
         return [Rule.ApartFrom(Keys(items), Keys(others))];
     }
 
@@ -124,17 +149,46 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
 
     private Rule AllCopies(Sentence sentence, int item) => copiesOf(item) switch
     {
-        long.MaxValue => throw sentence.Source.Error($"{Called(item)} is unlimited, so not all of its copies can be taken."),
+        long.MaxValue => throw sentence.Source.Error($"{facts.Called(item)} is unlimited, so not all of its copies can be taken."),
         1 => Rule.Required(item),
         long copies => Rule.AtLeast(copies).Of(item),
     };
 
+    /// <summary>Tells of a limit that keeps the caller's capacity from being reached, or that forces a knapsack into use.</summary>
+    private void DoubtLimits(Sentence sentence, List<Rule> rules)
+    {
+        if (sentence is { Where: null, Groups: [], Summed: { } column })
+        {
+            IEnumerable<(decimal? Most, decimal? Capacity)> caps =
+                from rule in rules.OfType<SumRule>()
+                from knapsack in rule.Knapsacks is [var only] ? [only.Position] : Enumerable.Range(0, knapsacks.Length)
+                let capacity = AskedCapacity(column, knapsack)
+                where rule.Most < capacity && capacity != Knapsack.NoLimit
+                select (rule.Most, capacity);
+            foreach ((decimal? most, decimal? capacity) in caps.Take(1))
+            {
+                facts.Doubt(sentence.Source.Remark($"This rule still limits '{facts.Header[column]}' to {most}, below the {capacity} of "
+                    + $"{Hints.Capacities}. To allow more, change the rule."));
+            }
+        }
+
+        if (!sentence.IsPerKnapsack)
+            return;
+        IEnumerable<Knapsack> filled =
+            rules.Where(OptionalKnapsacks.IsFloor).SelectMany(rule => rule.Knapsacks).Select(key => knapsacks[key.Position]);
+        foreach (Knapsack forced in filled.Where(one => AreKnapsacksOptional || one.Cost != 0 || one.Quantity is not null).Take(1))
+        {
+            facts.Doubt(sentence.Source.Remark($"A floor that names its knapsacks holds in an empty one too, so '{forced.Name}' must be "
+                + "used. A floor 'per knapsack' holds only in those that are used."));
+        }
+    }
+
     /// <summary>Two sentences say less about an item's copies than a reader may think.</summary>
     private void DoubtCopies(Sentence sentence, int[] items)
     {
-        foreach (int item in items.Where(item => copiesOf(item) is > 1 and < long.MaxValue).Take(1))
+        foreach (int item in items.Where(item => copiesOf(item) is > 1 and < long.MaxValue && !excused.Contains(item)).Take(1))
         {
-            string quantity = FormattableString.Invariant($"{Called(item)} has a quantity of {copiesOf(item)}");
+            string quantity = FormattableString.Invariant($"{facts.Called(item)} has a quantity of {copiesOf(item)}");
             if (sentence.Verb == Verb.Require && !PacksAll)
                 facts.Doubt(sentence.Source.Remark($"{quantity}, but only one copy must be taken. For every copy, write 'require all'."));
             if (sentence is { Verb: Verb.Apart, Others: null })
@@ -144,7 +198,4 @@ internal sealed class SentenceRules(ItemFacts facts, Knapsack[] knapsacks, Func<
             }
         }
     }
-
-    private string Called(int item) =>
-        facts.NameColumn is { } names && facts.Texts(names)[item] is { } name ? $"'{name}'" : $"Item {item}";
 }

@@ -16,6 +16,9 @@ internal sealed record TypedAmount(string Text, NumberText Number, decimal Facto
 
     private static readonly string[] Numerals = "zero one two three four five six seven eight nine ten eleven twelve".Split(' ');
 
+    /// <summary>The amount with a decimal point, if it can have one, and in the unit that was typed.</summary>
+    public decimal AtFirstSight => (Number.WithPoint ?? Number.WithComma!.Value) * Factor;
+
     /// <summary>Null if the text is no number.</summary>
     public static TypedAmount? Parse(string text)
     {
@@ -70,7 +73,8 @@ internal sealed record TypedAmount(string Text, NumberText Number, decimal Facto
         };
     }
 
-    private bool IsDoubtful => Number is { WithPoint: { } point, WithComma: { } comma } && point != comma;
+    /// <summary>Whether it is one number with a decimal point, and another with a decimal comma.</summary>
+    public bool IsDoubtful => Number is { WithPoint: { } point, WithComma: { } comma } && point != comma;
 
     private decimal AsPercentage(decimal amount, ItemNumbers column, RuleText source)
     {

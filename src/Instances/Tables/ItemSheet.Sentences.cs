@@ -40,6 +40,17 @@ internal sealed partial class ItemSheet
         return given.WithUnlimited([weights is [int only] ? only : goal.Column ?? roles.Require(Role.Weight)]);
     }
 
+    /// <summary>Whether the sentences are better served by kinds with supplies than by a list of single knapsacks.</summary>
+    private bool SpeaksOfKinds(Capacities given)
+    {
+        int[][] named = [.. sentences.SelectMany(one => one.Knapsacks).Select(name => ItemFacts.KnapsacksCalled(name, given.Names))];
+        bool namesAbsentKind = named.SelectMany(kinds => kinds).Any(kind => given.Supplies?[kind] == 0);
+        bool namesCopies = Array.Exists(named, kinds => kinds is [])
+            || Array.Exists(sentences, one => one is { IsPerKnapsack: true, Knapsacks: not [] });
+        bool hasFloorOnEach = Array.Exists(sentences, one => one is { IsPerKnapsack: true, Least: not null });
+        return LimitsKind(given) || (!namesCopies && (hasFloorOnEach || namesAbsentKind));
+    }
+
     /// <summary>Whether a sentence limits all knapsacks of one kind together, which single knapsacks could not say.</summary>
     private bool LimitsKind(Capacities given) => sentences
         .Where(sentence => sentence is { Verb: Verb.Limit, IsPerKnapsack: false }).SelectMany(sentence => sentence.Knapsacks)
@@ -63,19 +74,26 @@ internal sealed partial class ItemSheet
                 || (sentence.Summed is null && sentence.Most?.Number.WithPoint > 1)));
     }
 
-    private ProblemBuilder WithSentences(ProblemBuilder parts, ItemConditions conditions)
+    private ProblemBuilder WithRules(ProblemBuilder parts, ItemConditions conditions)
     {
         if (!options.AddsRules)
-            return parts;
-        facts.Read = numbers;
+            return conditions.AddTo(parts);
         facts.NameColumn = ColumnOf(Role.Name);
         long usual = ItemConditions.DefaultQuantity(options.Problem);
         SentenceRules rules = new(facts, parts.Knapsacks, item => conditions.Quantities?[item] ?? usual, ResourceName)
         {
             PacksAll = options.PackAll,
+            AreKnapsacksOptional = capacities.AreOptional,
+            AskedCapacity = AskedCapacity,
         };
-        return parts with { Rules = [.. parts.Rules, .. rules.Of(sentences)] };
+        parts = conditions.AddTo(parts with { Rules = [.. parts.Rules, .. rules.Of(sentences)] });
+        return OptionalKnapsacks.Free(ExcusedItems.LeaveOut(parts, rules.Excused, facts), capacities.AreOptional);
     }
+
+    private decimal? AskedCapacity(int column, int knapsack) =>
+        Array.Find(capacities.Limits, limit => limit.Column == column) is { Asked: { } asked } found && asked[knapsack]
+            ? found.Amounts[knapsack]
+            : null;
 
     private string DescribeSentences()
     {

@@ -28,6 +28,8 @@ internal sealed partial class ItemSheet
         Capacities given = stated ?? (options.KnapsacksFile is { } path
             ? KnapsackTable.Read(path, table, roles, options)
             : Capacities.Of(options, table, roles));
+        if (stated is null && options.Capacities.Count > 0)
+            given = given.AsAsked();
         given = given.With(SumLimit.Of(options, table, roles, given.Limits.FirstOrDefault()?.Column));
         if (given is { Limits: [], File: not null })
             throw table.Error("The table of knapsacks gives no limit.");
@@ -40,7 +42,7 @@ internal sealed partial class ItemSheet
         // The goal is found first, so that a rule on a column never changes which column is the value.
         goal = TableGoal.Of(roles, given, options, hasPairs: pairColumns is not null, FixedSums);
         given = WithSummedColumns(given);
-        if (goal.Goal == Goal.Maximize && !options.PackAll && pairColumns is null && !given.NeedsKinds && !LimitsKind(given))
+        if (goal.Goal == Goal.Maximize && !options.PackAll && pairColumns is null && !given.NeedsKinds && !SpeaksOfKinds(given))
             given = given.OneByOne();
         FindColumns(given.Limits[0].Column, pairColumns);
 
@@ -58,10 +60,11 @@ internal sealed partial class ItemSheet
             pairs = new(table, knapsack, name, given.Names);
         }
 
+        facts.Read = numbers;
         capacities = given with
         {
             Limits = [.. given.Limits.Select(limit => UnitsOf(limit.Column).Align(limit))],
-            Sums = [.. given.Sums.Select(sum => sum with { Limit = UnitsOf(sum.Column).Align(sum.Limit) })],
+            Sums = [.. given.Sums.Select(sum => sum with { Limit = Aligned(sum) })],
         };
         kerf = UnitsOf(resources[0]).AlignKerf(options.Kerf ?? 0, options.KerfUnit);
 
@@ -98,7 +101,7 @@ internal sealed partial class ItemSheet
         Placement[] placements = sheet.TakePairs();
         ProblemBuilder parts = sheet.ItemsAndKnapsacks(placements);
         ItemConditions conditions = sheet.Conditions();
-        Problem problem = conditions.AddTo(sheet.WithSentences(parts, conditions)).Build(name);
+        Problem problem = sheet.WithRules(parts, conditions).Build(name);
         GoalOptions.RefuseIdleMinimum(problem, options);
         options.OnUnderstood?.Invoke(sheet.Describe(conditions, problem));
         if (sheet.capacities.Note is { } note)
@@ -111,6 +114,14 @@ internal sealed partial class ItemSheet
 
     private CapacityUnits UnitsOf(int column) =>
         new(table, numbers[column], ColumnOf(Role.Quantity) is { } quantity ? numbers[quantity].Values : null);
+
+    private Capacities.Limit Aligned(SumLimit sum)
+    {
+        if (sum.Typed is not { } typed)
+            return UnitsOf(sum.Column).Align(sum.Limit);
+        RuleText source = new(typed.Text) { Option = sum.IsExact ? Hints.Exactly : Hints.AtLeast };
+        return sum.Limit with { Amounts = [typed.In(facts.Numbers(sum.Column), source)] };
+    }
 
     private void FindColumns(int weight, (int Knapsack, int Name)? pairColumns)
     {

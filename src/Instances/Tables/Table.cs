@@ -92,7 +92,7 @@ internal sealed class Table
         TotalRows totals = new(this, shapes, report, [.. amounts.Select(column => numbers[column])], quantities);
         Remove(totals.Find(holdsItems, isClosed), numbers.Values);
         int[] mayBeEmpty = options.Blank == BlankNumbers.Error ? optional ?? [] : [];
-        Remove(SettleBlanks([.. numbers.Values.ExceptBy(mayBeEmpty, column => column.Index)], report), numbers.Values);
+        Remove(SettleBlanks([.. numbers.Values.ExceptBy(mayBeEmpty, column => column.Index)], quantity, report), numbers.Values);
         report.Finish();
         foreach (NumberColumn column in numbers.Values)
         {
@@ -107,6 +107,7 @@ internal sealed class Table
         {
             AreQuantities = column == quantity,
             AreCapacities = !holdsItems,
+            MayBeYesOrNo = column == quantity && !holdsItems && Headers.Key(Header[column]) == "available",
             MayBeUnlimited = optional?.Contains(column) == true,
             PrefersInches = inInches?.Contains(column) == true,
         };
@@ -164,7 +165,7 @@ internal sealed class Table
     }
 
     /// <summary>Deals with empty numbers as the options say, and returns the indices of the rows to leave out.</summary>
-    private HashSet<int> SettleBlanks(NumberColumn[] numbers, RowReport report)
+    private HashSet<int> SettleBlanks(NumberColumn[] numbers, int? quantity, RowReport report)
     {
         HashSet<int> skipped = [];
         for (int index = 0; index < Rows.Count; index++)
@@ -175,8 +176,10 @@ internal sealed class Table
                     continue;
                 if (options.Blank == BlankNumbers.Error)
                 {
-                    throw column.Error(Rows[index], $"Expected a number, but the cell is empty. Add {Hints.BlankAs(BlankNumbers.Zero)} "
-                        + $"to read empty numbers as 0, or {Hints.BlankAs(BlankNumbers.Skip)} to leave their rows out.");
+                    string unlimited = column.Index == quantity ? " If there are as many as needed, write 'unlimited'." : "";
+                    throw column.Error(Rows[index], $"Expected a number, but the cell is empty.{unlimited} "
+                        + $"Add {Hints.BlankAs(BlankNumbers.Zero)} to read empty numbers as 0, or {Hints.BlankAs(BlankNumbers.Skip)} to "
+                        + $"leave their rows out.");
                 }
 
                 if (options.Blank == BlankNumbers.Zero)

@@ -47,6 +47,10 @@ internal static class TableFile
         {
             return ReadSheets(source, options);
         }
+        catch (InvalidInputException error) when (GridFile.IsWorkbook(source) && SettingAdvice.For(error, source.Name) is { } advised)
+        {
+            throw advised;
+        }
         catch (InvalidInputException error) when (error.File is null)
         {
             throw new InvalidInputException(source.Name, null, error.Message, error);

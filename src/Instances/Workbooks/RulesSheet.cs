@@ -13,6 +13,8 @@ internal static class RulesSheet
     public static bool IsMostlySentences(Grid sheet) => Rows(sheet).Count(row => HasSentence(sheet, row)) is > 0 and int sentences
         && 2 * sentences >= Rows(sheet).Count();
 
+    public static bool HeadsNotes(string header) => header == "#" || Notes.Contains(Headers.Key(header));
+
     public static RuleText[] Read(Grid sheet, ReadOptions options)
     {
         (int headerRow, int? column) = FindHeader(sheet);
@@ -20,7 +22,10 @@ internal static class RulesSheet
         int switches = Array.FindIndex(header, text => Headers.Key(text) is "on" or "active" or "use" or "enabled" or "apply");
         List<RuleText> rules = [];
         HashSet<int> doubted = [];
-        foreach (int row in Rows(sheet).Where(row => row > headerRow))
+        int lastTitle = headerRow >= 0 ? headerRow - 1 : LoneTitle(sheet);
+        foreach (int row in Rows(sheet).Where(row => row <= lastTitle))
+            TellOfTitle(sheet, row, options);
+        foreach (int row in Rows(sheet).Where(row => row > Math.Max(headerRow, lastTitle)))
         {
             int own = column ?? sheet.FirstFilled(row);
             string text = sheet.Text(row, own).ToString();
@@ -48,7 +53,7 @@ internal static class RulesSheet
         {
             string text = sheet.Text(row, other).ToString();
             string title = header.ElementAtOrDefault(other) ?? "";
-            bool isNote = title == "#" || Notes.Contains(Headers.Key(title));
+            bool isNote = HeadsNotes(title);
             if (RuleText.IsComment(text) || (isNote && (hasRule || !SentenceParser.Resembles(text))))
                 return;
             if (title.Length == 0 || isNote)
@@ -64,6 +69,25 @@ internal static class RulesSheet
             }
         }
     }
+
+    /// <summary>With no header, the first row is a title if it is one cell that is no attempt at a rule, and a sentence follows.</summary>
+    private static int LoneTitle(Grid sheet) => Rows(sheet).ToArray() is [int first, .. int[] rest]
+        && sheet.Width(first) == sheet.FirstFilled(first) + 1 && !SentenceParser.MayBeMeant(FirstText(sheet, first))
+        && Array.Exists(rest, row => SentenceParser.MayBeMeant(FirstText(sheet, row)))
+        ? first
+        : -1;
+
+    /// <summary>A text that neither stands apart nor speaks of rules may be a rule in the user's own words.</summary>
+    private static void TellOfTitle(Grid sheet, int row, ReadOptions options)
+    {
+        string text = FirstText(sheet, row);
+        bool standsApart = sheet.Line(row + 1) > sheet.Line(row) + 1;
+        bool isPlain = (standsApart || SheetNames.MentionsRules(text)) && !SentenceParser.MayBeMeant(text);
+        ((isPlain ? null : options.OnDoubt) ?? options.OnWarning)?.Invoke($"{sheet.File}: {sheet.Place(row)}: Skipped {Grid.Quote(text)} "
+            + "as a title. If it is a rule, write it as a sentence among the others; if not, start it with #.");
+    }
+
+    private static string FirstText(Grid sheet, int row) => sheet.Text(row, sheet.FirstFilled(row)).ToString();
 
     /// <summary>What stands above a header is a title. No header comes after a sentence.</summary>
     private static (int Row, int? Column) FindHeader(Grid sheet)

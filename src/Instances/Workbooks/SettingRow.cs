@@ -15,6 +15,11 @@ internal sealed class SettingRow(Grid sheet, int row)
     /// <summary>The value's words, joined, so that "Fewest items" and "fewest-items" are the same.</summary>
     public string Key => string.Concat(Headers.Words(Value));
 
+    /// <summary>Whether the row has nothing but its name.</summary>
+    public bool IsLone => sheet.Width(row) == column + 1;
+
+    public string Remark(string text) => $"{sheet.File}: {sheet.Place(row)}: {text}";
+
     public InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(sheet.File, $"{sheet.Place(row)}: {cause}");
 
     /// <summary>The meaning of the value. Each choice lists its spellings, of which the first is the one to suggest.</summary>

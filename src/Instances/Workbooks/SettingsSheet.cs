@@ -19,13 +19,26 @@ internal sealed class SettingsSheet
     /// <param name="caller">The caller's options, whose decimal mark holds for this sheet too.</param>
     public SettingsSheet(Grid sheet, ReadOptions caller)
     {
-        SettingRow[] rows = Rows(sheet);
+        (SettingRow[] titles, SettingRow[] rows) = Split(sheet);
+        if (rows is [var first, _, ..] && IsTitle(first))
+        {
+            titles = [.. titles, first];
+            rows = rows[1..];
+        }
+
+        foreach (SettingRow title in titles)
+        {
+            ((IsTitle(title) ? null : caller.OnDoubt) ?? caller.OnWarning)?.Invoke(
+                title.Remark($"Skipped {Grid.Quote(title.Name)} as a title. Start a title or a note with #."));
+        }
+
         SettingRow? decimals = Array.Find(rows, row => row.Words is ["decimal", ..] && row.Value.Length > 0);
         mark = caller.DecimalSeparator ?? decimals?.Choose(("point|dot|.", '.'), ("comma|,", ','));
         HashSet<string> seen = [];
         foreach (SettingRow row in rows)
         {
-            Action set = SetterOf(row) ?? throw row.Error(Spelling.Unknown("setting", row.Name, Known));
+            Action set = SetterOf(row) ?? throw row.Error(
+                $"{Spelling.Unknown("setting", row.Name, Known)}{(row.IsLone ? " Start a title or a note with #." : "")}");
             if (row.Value.Length == 0)
                 continue;
             bool mayRepeat = row.Words is ["capacity" or "exactly" or "column", ..] or ["at", "least", ..];
@@ -52,7 +65,7 @@ internal sealed class SettingsSheet
     public IReadOnlyList<string> Given => given;
 
     /// <summary>Whether it has a setting, or would but for a slip, or has nothing but a header.</summary>
-    public static bool Resembles(Grid sheet) => Rows(sheet) is var rows && (rows is [] || Array.Exists(rows, row => IsKnown(row)
+    public static bool Resembles(Grid sheet) => Split(sheet).Rows is var rows && (rows is [] || Array.Exists(rows, row => IsKnown(row)
         || (row.Name.Length > 4 && Spelling.Nearest(row.Name, Known) is { } nearest && Accents.Same(nearest[..2], row.Name[..2]))));
 
     /// <summary>These settings, wherever the caller's options leave something open.</summary>
@@ -88,15 +101,19 @@ internal sealed class SettingsSheet
         static string KeyOf(SumTarget target) => Headers.Key(target.Resource ?? "weight");
     }
 
-    /// <summary>The rows below any title and header, without comments.</summary>
-    private static SettingRow[] Rows(Grid sheet)
+    /// <summary>The rows above any header and those below it, without comments.</summary>
+    private static (SettingRow[] Titles, SettingRow[] Rows) Split(Grid sheet)
     {
         SettingRow[] rows =
             [.. Enumerable.Range(0, sheet.Count).Select(row => new SettingRow(sheet, row)).Where(row => !RuleText.IsComment(row.Name))];
         int opening = rows.TakeWhile(row => !IsKnown(row)).Count();
         int header = Array.FindLastIndex(rows[..opening], row => row.Words is ["setting" or "settings" or "option" or "name" or "key"]);
-        return rows[(header + 1)..];
+        return (rows[..Math.Max(header, 0)], rows[(header + 1)..]);
     }
+
+    /// <summary>"Kerf 3" in one cell is a setting that was typed wrongly.</summary>
+    private static bool IsTitle(SettingRow row) => row.IsLone && !IsKnown(row) && Spelling.Nearest(row.Name, Known) is null
+        && !Array.Exists(Known, name => row.Words.Take(Headers.Words(name).Count).SequenceEqual(Headers.Words(name)));
 
     private static bool IsKnown(SettingRow row) => new SettingsSheet().SetterOf(row) is not null;
 

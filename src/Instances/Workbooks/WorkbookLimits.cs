@@ -75,6 +75,13 @@ internal sealed class WorkbookLimits(Table items, ColumnRoles roles, ReadOptions
                 {
                     AreShares = units[0] == Units.Percent,
                 };
+            if (ReferenceEquals(given, options))
+            {
+                bool[]? before = replacement.Asked;
+                bool[] asked = [.. limits.Names.Select((_, one) => knapsack is null || knapsack == one || before?[one] == true)];
+                replacement = replacement with { Asked = asked };
+            }
+
             IEnumerable<Capacities.Limit> kept = limits.Limits.Select(limit => limit.Column == column ? replacement : limit);
             string where = knapsack is { } named ? $" in '{limits.Names[named]}'" : "";
             limits = limits with

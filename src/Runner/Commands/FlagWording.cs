@@ -23,6 +23,7 @@ internal static class FlagWording
         [nameof(ReadOptions.RulesFile)] = "--rules",
         [nameof(ReadOptions.Require)] = "--require",
         [nameof(ReadOptions.Forbid)] = "--forbid",
+        [nameof(SolveOptions.Then)] = "--then",
     };
 
     public static string Of(OptionHint hint)

@@ -11,7 +11,8 @@ internal sealed class RuleFlags(Command command)
 
     private readonly Option<string> file = command.Value("--rules", "FILE", "A text file with such a rule on each line.");
     private readonly Option<string[]> required = command.Values("--require", "NAME", "This item must be taken. Repeatable.");
-    private readonly Option<string[]> forbidden = command.Values("--forbid", "NAME", "This item must be left. Repeatable.");
+    private readonly Option<string[]> forbidden = command.Values(
+        "--forbid", "NAME", "This item must be left, even under --pack-all. Repeatable.");
 
     public string? Path(ParseResult parsed) => parsed.GetValue(file);
 

@@ -73,7 +73,7 @@ public class TableReadingTests
     [InlineData("name,value,weight (kg)\na,1,300 g", "the header says kg")]
     [InlineData("name,Price (€/kg),weight\na,1,2", "'Price (€/kg)' looks like a rate")]
     [InlineData("name,value,weight\na,2.500 €,2", "is ambiguous")]
-    [InlineData("name,points,weight\na,1,2", "ReadOptions.Columns[\"value\"] = \"HEADER\"")]
+    [InlineData("name,rating,weight\na,1,2", "ReadOptions.Columns[\"value\"] = \"HEADER\"")]
     [InlineData("name,value,weight,cost\na,1,2,3", "ReadOptions.Columns[\"weight\"] = \"weight\"")]
     [InlineData("value,weight,quantity\n1,2,1.5", "Expected a whole number")]
     [InlineData("value,weight,required\n1,2,maybe", "Expected yes or no, but found 'maybe'")]

@@ -60,13 +60,21 @@ public sealed class WorkbookSheetTests : IDisposable
     public void A_capacity_replaces_one_limit_and_keeps_the_others()
     {
         Assert.Equal(14, Best(Of(Items, Limits), new() { Capacities = [new(2, "volume")] }));
-        Assert.Equal(19, Best(Of(Items, Limits), new() { Capacities = [new(99)] }));
+        Assert.Equal(19, Best(Of(Items, Limits, "Rules: at most 3"), new() { Capacities = [new(99)] }));
         Assert.Equal(23, Best(Of(Items, Trucks), new() { Capacities = [new(5, "bike")] }));
         Assert.Equal(4, Best(Of(Items, Trucks), new() { Capacities = [new(1, "Volume")] }));
         Assert.Equal(10, Best(Of(Items, "Settings: Capacity|9"), new() { Capacities = [new(5, "Weight")] }));
         Assert.Equal(19, Best(Of(Items, "Settings: Capacity|3"), new() { Capacities = [new(5), new(4)] }));
         Assert.Contains("needs a name", Refusal(Of(Items, Trucks, Rules), new() { Capacities = [new(5)] }));
         Assert.Contains("Did you mean 'Volume'?", Refusal(Of(Items, Limits, Rules), new() { Capacities = [new(5, "Volum")] }));
+    }
+
+    [Fact]
+    public void A_bare_capacity_replaces_all_limits_where_there_are_no_rules_or_settings()
+    {
+        ReadOptions options = new() { Capacities = [new(99)] };
+        Assert.Equal(23, Best(Of(Items, Limits), options));
+        Assert.Contains("To replace one of them and keep the others, name it", Doubts(Of(Items, Limits), options));
     }
 
     [Fact]

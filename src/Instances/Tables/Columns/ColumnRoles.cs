@@ -71,7 +71,8 @@ internal sealed class ColumnRoles
         return Only(Word(role), [.. open.Where(column => GoalHeaders.RoleOf(table.Header[column]) == role)]);
     }
 
-    public int Require(Role role, IEnumerable<int>? taken = null) => Find(role, taken) ?? throw Missing(role, taken);
+    public int Require(Role role, IEnumerable<int>? taken = null) =>
+        Find(role, taken) ?? (role == Role.Value ? Only(Word(role), Points(taken)) : null) ?? throw Missing(role, taken);
 
     /// <summary>Whether the user has said that no column plays the role which a header has or suggests.</summary>
     public bool IsTurnedOff(string header) => named.Any(choice => choice.Value is null && (Headers.RoleOf(header) == choice.Key
@@ -105,6 +106,12 @@ internal sealed class ColumnRoles
             return found.MinBy(column => Headers.Rank(role, table.Header[column]));
         return Only(Word(role), found);
     }
+
+    private int[] Points(IEnumerable<int>? taken) => IsChosen(Role.Value) ? [] :
+    [
+        .. table.Columns.Except(taken ?? [])
+            .Where(column => !named.ContainsValue(column) && UsualHeaders.IsPoints(table.Header[column]) && table.HoldsNumbers(column)),
+    ];
 
     private int? Only(string role, int[] found) => found.Length <= 1 ? found.Cast<int?>().FirstOrDefault() : throw table.HeaderError(
         $"The {role} could be {table.Alternatives(found)}. Choose one with {Hints.Column(role, table.Header[found[0]])}.");
@@ -142,7 +149,8 @@ internal sealed class ColumnRoles
         if (cells.Any(cell => NumberText.Of(cell).IsNumber) && cells.Count(UsualHeaders.Knows) < 2)
             return table.HeaderError($"There is no header row: the table opens with {table.HeaderList}. So {BareNumbers.AddHeader}.");
         List<Role> missing = [role];
-        if (role == Role.Weight && options is { Problem: not ProblemKind.Ssp, PackAll: false } && !SetsCostsApart && IsMissing(Role.Value))
+        if (role == Role.Weight && options is { Problem: not ProblemKind.Ssp, PackAll: false } && !SetsCostsApart && IsMissing(Role.Value)
+            && Points(taken) is [])
             missing.Insert(0, Role.Value);
         if (role != Role.Group && options.Problem == ProblemKind.Mckp && IsMissing(Role.Group))
             missing.Add(Role.Group);

@@ -43,6 +43,10 @@ internal static class UsualHeaders
 
     public static bool IsAmount(string header) => Amounts.Contains(Core(header));
 
+    /// <summary>"Points" and "Proj Pts" may as well be a resource, so they are the value only where one is needed and none found.</summary>
+    public static bool IsPoints(string header) =>
+        Headers.Words(Headers.Bare(header)).FindAll(word => !Qualifiers.Contains(word)) is ["points" or "pts"] or ["fantasy", "pts"];
+
     /// <summary>The key of a header of numbers without words such as "total" or "expected".</summary>
     public static string Core(string header) => Without(header, Qualifiers);
 

@@ -19,6 +19,9 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
     /// <summary>What each costs if it is used; null if the source gives no costs.</summary>
     public decimal[]? Costs { get; init; }
 
+    /// <summary>Whether the source states costs or quantities, so that no knapsack has to be used.</summary>
+    public bool AreOptional { get; init; }
+
     /// <summary>The floors and exact sums.</summary>
     public SumLimit[] Sums { get; init; } = [];
 
@@ -47,8 +50,11 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
         if (given.Count == 0)
         {
             roles.Require(Role.Weight);
-            throw items.Error(
-                $"A table of items needs a capacity. Add {Hints.AnyCapacity}, or {Hints.AnyKnapsacksFile}.{StatedCapacities.Hint(items)}");
+            HintedText match = "";
+            if (items.Header.Any(UsualHeaders.IsAmount))
+                match = $" For the items that add up to a sum, add {Hints.AnyExactly}.";
+            throw items.Error($"A table of items needs a capacity. Add {Hints.AnyCapacity}, or {Hints.AnyKnapsacksFile}."
+                + $"{StatedCapacities.Hint(items)}{match}");
         }
 
         int[] others = [.. given.Select(one => one.Name is { } name
@@ -95,6 +101,9 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
     public static Limit[] WeightFirst(IEnumerable<Limit> limits, Table items) =>
         [.. limits.OrderBy(limit => Headers.Key(items.Header[limit.Column]) != "weight")];
 
+    /// <summary>With every limit marked as one that the caller's options gave.</summary>
+    public Capacities AsAsked() => this with { Limits = [.. Limits.Select(limit => limit with { Asked = [.. Names.Select(_ => true)] })] };
+
     /// <summary>With these sums too. A column that is added up is a resource, with no limit if it has none yet.</summary>
     public Capacities With(SumLimit[] more)
     {
@@ -129,7 +138,7 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
     {
         Names = names,
         Supplies = null,
-        Limits = [.. Limits.Select(limit => limit with { Amounts = Array.ConvertAll(originals, original => limit.Amounts[original]) })],
+        Limits = [.. Limits.Select(limit => limit.Copying(originals))],
     };
 
     private static string? UnitOf(IEnumerable<Knapsack> named) =>
@@ -140,6 +149,15 @@ internal sealed record Capacities(string?[] Names, Capacities.Limit[] Limits, Hi
     {
         /// <summary>Whether the amounts are percentages held as shares of 1.</summary>
         public bool AreShares { get; init; }
+
+        /// <summary>For each knapsack, whether the caller's options gave its amount; null if they gave none.</summary>
+        public bool[]? Asked { get; init; }
+
+        public Limit Copying(int[] originals) => this with
+        {
+            Amounts = Array.ConvertAll(originals, original => Amounts[original]),
+            Asked = Asked is null ? null : Array.ConvertAll(originals, original => Asked[original]),
+        };
 
         /// <summary>Amounts in the unit of the cells that they were read from.</summary>
         public static Limit Of(int column, decimal[] amounts, NumberColumn cells) =>

@@ -5,6 +5,10 @@ internal sealed class KnapsackColumns
 {
     private static readonly HashSet<string> NameKeys = ["name", "knapsack", "truck", "vehicle", "container", "bin", "bag"];
 
+    /// <summary>Headers of names that may look like numbers, as "6 m" does.</summary>
+    private static readonly HashSet<string> KindWords =
+        [.. "bar board plank pipe tube rod beam profile roll coil sheet material stock type kind model".Split(' ')];
+
     private readonly Table table;
     private readonly Table items;
     private readonly ColumnRoles roles;
@@ -28,7 +32,8 @@ internal sealed class KnapsackColumns
             ?? First(column => Headers.RoleOf(table.Header[column]) == Role.Name)
             ?? First(column => statesGoal && column != Count && GoalHeaders.NamesKind(table.Header[column]))
             ?? First(column => column != Count && table.Rows.Count > 0 && table.Grid.Text(table.Rows[0], column) is { IsEmpty: false } text
-                && !NumberText.Of(text).IsNumber);
+                && !NumberText.Of(text).IsNumber)
+            ?? First(column => column != Count && HeadsKinds(table.Header[column]));
     }
 
     /// <summary>For each column of capacities, the column of the items that it limits.</summary>
@@ -64,7 +69,13 @@ internal sealed class KnapsackColumns
             if (DoubtOf(column) is { } doubt)
                 table.Tell(table.HeaderRow, $"{table.Name(column)} {doubt}", isDoubt: true);
         }
+
+        foreach ((int column, int limited) in Resources.Concat(Floors))
+            LimitUnits.Doubt(table, table.HeaderRow, [table.Header[column]], items, limited);
     }
+
+    private static bool HeadsKinds(string header) => Headers.Words(header) is [_] or [_, "type" or "kind" or "model"]
+        && KindWords.Contains(Headers.Words(header)[^1]);
 
     private HintedText? DoubtOf(int column)
     {
@@ -80,7 +91,7 @@ internal sealed class KnapsackColumns
         }
 
         if (!GoalHeaders.MentionsCost(header) && GoalHeaders.FloorOf(header) is null)
-            return null;
+            return UnusedLimits.IsFigure(table, column) ? UnusedLimits.InWideTable(items, Resources.Values, statesGoal) : null;
         if (!statesGoal)
             return $"looks like a cost or a floor, but is ignored. {Hints.StateGoal}";
         return "looks like a cost or a floor, but is ignored. Head what one knapsack costs 'Cost', and a floor like 'Min weight'.";
@@ -127,6 +138,8 @@ internal sealed class KnapsackColumns
 
         if (Resources.Count == 0 && Floors.Count == 0)
         {
+            if (First(column => TallLimits.HeadsLabels(table.Header[column])) is { } labels && table.Rows is [int row, ..])
+                throw TallLimits.NoSuchColumn(table.Grid, row, labels, table.Header[labels], items);
             throw table.HeaderError("There is no column of capacities: one headed 'capacity', or like a column of the items. "
                 + $"The headers are: {table.HeaderList}.");
         }

@@ -47,6 +47,12 @@ internal sealed class KnapsackTable
         if (supplies?.All(supply => supply == 0) == true)
             throw table.Error(Capacities.CountRange);
         columns.WarnOfDoubts();
+        if (columns.Count is { } marks && numbers[marks].HasYes)
+        {
+            table.Tell(table.HeaderRow, $"Under {table.Name(marks)}, yes is one knapsack and no is none. For more, write a number or "
+                + "'unlimited'.", isDoubt: options.PackAll);
+        }
+
         string?[] names = columns.Name is { } named ? table.ReadTexts(named) : new string?[table.Rows.Count];
         IEnumerable<Capacities.Limit> limits = columns.Resources.Select(pair =>
             Capacities.Limit.Of(pair.Value, CapacitiesIn(pair.Key, options.Blank), numbers[pair.Key]));
@@ -54,6 +60,7 @@ internal sealed class KnapsackTable
         {
             File = table.Grid.File,
             Supplies = supplies,
+            AreOptional = supplies is not null || columns.Cost is not null,
             Costs = columns.Cost is { } cost ? CostsIn(numbers[cost]) : null,
             Sums = [.. columns.Floors.SelectMany(pair => FloorsIn(numbers[pair.Key], pair.Value, supplies))],
         };

@@ -14,6 +14,9 @@ internal enum LimitSide
 /// <param name="Knapsack">The knapsack whose items are added up; null for all.</param>
 internal sealed record SumLimit(Capacities.Limit Limit, bool IsExact, int? Knapsack = null)
 {
+    /// <inheritdoc cref="SumTarget.Typed"/>
+    public TypedAmount? Typed { get; init; }
+
     public int Column => Limit.Column;
 
     public decimal Amount => Limit.Amounts[0];
@@ -34,7 +37,10 @@ internal sealed record SumLimit(Capacities.Limit Limit, bool IsExact, int? Knaps
             OptionHint option = isExact ? Hints.Exactly : Hints.AtLeast;
             int column = target.Resource is not { } name ? Weight(option) : roles.Resource(name, named) ?? throw items.HeaderError(
                 $"There is no column '{name}' for {option} to add up. The headers are: {items.HeaderList}.");
-            return new(new(column, [target.Amount], target.Unit) { AreShares = target.Unit == Units.Percent }, isExact);
+            return new(new(column, [target.Amount], target.Unit) { AreShares = target.Unit == Units.Percent }, isExact)
+            {
+                Typed = target.Typed?.AtFirstSight == target.Amount ? target.Typed : null,
+            };
         }
 
         // A list of coins or of invoices has one column of numbers, which may be headed like a value.

@@ -37,6 +37,11 @@ internal sealed class TallLimits
         return null;
     }
 
+    public static bool HeadsLabels(string header) => Headers.Key(header) is "resource" or "constraint" or "year" or "period";
+
+    public static InvalidInputException NoSuchColumn(Grid grid, int row, int labels, string header, Table items) => grid.Error(
+        row, labels, header, $"The items have no column {grid.Quote(row, labels)} to limit. Their headers are: {items.HeaderList}.");
+
     /// <summary>The rows of limits, if a column holds their labels; otherwise none.</summary>
     private int[] RowsLabelledIn(int column)
     {
@@ -49,7 +54,7 @@ internal sealed class TallLimits
         int first = Math.Min(named.First(HasFigure), table.HeaderRow + 1);
         int[] rows = [.. Enumerable.Range(first, grid.Count - first).Where(row => HasFigure(row) || named.Contains(row))];
         string header = Headers.Key(table.Header[column]);
-        bool isHeadedSo = header is "resource" or "constraint" or "year" or "period";
+        bool isHeadedSo = HeadsLabels(header);
         if (!isHeadedSo && rows.Any(row => IsNumber(row, column)))
             return [];
 
@@ -85,15 +90,18 @@ internal sealed class TallLimits
         int? names = First(
             columns.Except(amounts), column => KnapsackColumns.IsName(header[column]) && Headers.Key(header[column]) != "name");
         int? units = First(columns, column => IsUnit(header[column]));
+        DoubtUnused(numeric.Except(amounts).Where(column => column != names), header, rows[0]);
 
         List<Cell> cells = [];
         foreach (int row in rows.Where(row => RowLabels.TotalOf(grid.Text(row, labels)) < TotalLabel.Whole))
         {
             string label = grid.Text(row, labels).ToString();
-            int limited = Resource(label) ?? throw grid.Error(row, labels, header[labels],
-                $"The items have no column {grid.Quote(row, labels)} to limit. Their headers are: {items.HeaderList}.");
+            int limited = Resource(label) ?? throw NoSuchColumn(grid, row, labels, header[labels], items);
             string title = units is { } unit && Units.Find(grid.Text(row, unit)) is { } known ? $"{Headers.Bare(label)} ({known})" : label;
             string? owner = names is { } named ? grid.Text(row, named).ToString() : null;
+            string stated = units is { } given ? $"{Headers.Bare(label)} ({grid.Text(row, given)})" : label;
+            foreach (int column in amounts.Concat(floors).Where(column => IsNumber(row, column)))
+                LimitUnits.Doubt(table, row, [title, stated, header[column]], items, limited);
             bool hasFloor = floors.Any(column => !IsBlank(row, column));
             foreach (int column in amounts)
             {
@@ -112,6 +120,20 @@ internal sealed class TallLimits
 
         NumberColumn.Settle([.. cells.Select(cell => cell.Amount).OfType<NumberColumn>()]);
         return Collect(cells, (row, cause) => grid.Error(row, labels, header[labels], cause));
+    }
+
+    /// <summary>Floors are read or have their own warning, and a column such as "Used" only reports.</summary>
+    private void DoubtUnused(IEnumerable<int> others, string[] header, int firstRow)
+    {
+        foreach (int column in others.Where(column => column < table.Header.Length && UnusedLimits.IsFigure(table, column)))
+        {
+            if (GoalHeaders.SideOf(header[column]) is LimitSide.AtLeast or LimitSide.Exactly
+                || Headers.Words(header[column]).Exists(NoLimits.Contains))
+                continue;
+            string name = header[column].Length > 0 ? Grid.Quote(header[column]) : $"Column {Grid.Letter(column)}";
+            table.Tell(firstRow, $"{name} {UnusedLimits.Ignored} Head the limits 'Limit' and floors 'Min', or each column with the name of "
+                + "its knapsack. If it is a note, start its header with 'Note'.", isDoubt: true);
+        }
     }
 
     /// <summary>A floor that names no knapsack is on the sum over all of them.</summary>
@@ -170,7 +192,17 @@ internal sealed class TallLimits
         int? column = items.Find(label) ?? (rest.Length > 0 ? items.Find(rest) : null);
         if (column is null && RowLabels.IsLimit(label) && rest is "" or "weight")
             column = roles.Find(Role.Weight);
+        column ??= OfYear(label.Trim());
         return column is { } found && items.HoldsNumbers(found) ? found : null;
+    }
+
+    /// <summary>"2027" stands for "Capex 2027", if no other header has that year.</summary>
+    private int? OfYear(string label)
+    {
+        if (label is not (['1', '9', _, _] or ['2', '0', _, _]) || !label.All(char.IsAsciiDigit))
+            return null;
+        int[] found = [.. items.Columns.Where(column => Headers.Words(items.Header[column]).Contains(label))];
+        return found is [int only] ? only : null;
     }
 
     private bool IsNumber(int row, int column) => NumberText.Of(grid.Text(row, column)).IsNumber;

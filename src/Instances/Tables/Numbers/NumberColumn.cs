@@ -30,7 +30,11 @@ internal sealed class NumberColumn
         for (int index = 0; index < Values.Length; index++)
         {
             ReadOnlySpan<char> text = grid.Text(rows[index], column);
-            if (rules.AreQuantities && IsUnlimited(text))
+            bool? answer = rules.MayBeYesOrNo && !NumberText.Of(text).IsNumber ? ItemColumns.YesOrNo(text) : null;
+            HasYes |= answer == true;
+            if (answer is { } isYes)
+                Values[index] = isYes ? 1 : 0;
+            else if (rules.AreQuantities && IsUnlimited(text))
                 Values[index] = long.MaxValue;
             else if (!text.IsEmpty && !NumberText.IsDash(text) && !(rules.MayBeUnlimited && IsUnlimited(text)))
                 Values[index] = Read(rows, index, text);
@@ -61,6 +65,9 @@ internal sealed class NumberColumn
 
     /// <summary>Whether cells are written like 5' 6".</summary>
     public bool HasFootMarks { get; private set; }
+
+    /// <summary>Whether a cell says yes in place of 1.</summary>
+    public bool HasYes { get; }
 
     /// <summary>The numbers that have no exact decimal; null if there are none.</summary>
     public RoundedNumbers? Rounded { get; private set; }

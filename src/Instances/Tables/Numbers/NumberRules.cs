@@ -13,6 +13,9 @@ internal readonly record struct NumberRules(char? Mark)
     /// <summary>Whether a cell may say "unlimited" in place of a capacity. It is read as 0, and left to the caller.</summary>
     public bool MayBeUnlimited { get; init; }
 
+    /// <summary>Whether a cell may say yes for 1, and no for 0.</summary>
+    public bool MayBeYesOrNo { get; init; }
+
     /// <summary>Whether feet and inches are read as inches, unless the header gives a unit.</summary>
     public bool PrefersInches { get; init; }
 }
