@@ -53,6 +53,18 @@ internal sealed class BinFamily : ExtendedFamily
             && BinWriter.CostsOf(problem) is not null;
     }
 
+    /// <summary>
+    /// Every packing takes the same copies, so a rule that does not ask where they go holds in all or in none. The search leaves such rules
+    /// out, and would look for a packing in vain.
+    /// </summary>
+    private static bool IsBrokenByAllItems(ResolvedRule rule)
+    {
+        if (!Array.TrueForAll(rule.Rows, row => row is { IgnoresKnapsacks: true, Measure: Measure.Copies or Measure.Presence }))
+            return false;
+        Pick[] all = [.. rule.Items.Select(item => new Pick(item, rule.Problem.Available(item))).Where(pick => pick.Count > 0)];
+        return !rule.Source.IsMetBy(rule, all, [new(0, 0)]);
+    }
+
     private static ExtendedAlgorithm Of(
         string name, SolverKind kind, Func<GeneralKnapsackProblem, bool> canSolve, Action<BinSearch, Incumbent> run, string description)
     {
@@ -60,6 +72,12 @@ internal sealed class BinFamily : ExtendedFamily
 
         void Run(GeneralKnapsackProblem problem, Incumbent incumbent)
         {
+            if (problem.ResolvedRules.Any(IsBrokenByAllItems))
+            {
+                incumbent.ProveInfeasible();
+                return;
+            }
+
             var state = new BinSearch(problem, incumbent);
             run(state, incumbent);
             incumbent.Spend(state.Search.Work);

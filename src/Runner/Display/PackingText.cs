@@ -48,7 +48,9 @@ internal sealed class PackingText(TextWriter output, Wording wording, Selection 
     public void WriteTotals(decimal objective)
     {
         string items = Count(problem.Items.Count, "item");
-        string taken = General is { PacksAll: true } ? $"Pack all {items}" : $"Take {Number(figures.ItemsTaken)} of {items}";
+        bool packsAll = General is { PacksAll: true };
+        string share = packsAll && figures.ItemsTaken == problem.Items.Count ? "all" : $"{Number(figures.ItemsTaken)} of";
+        string taken = $"{(packsAll ? "Pack" : "Take")} {share} {items}";
         decimal copies = problem.HasQuantities ? figures.CopiesTaken : 0;
         string inAll = copies == 0 ? "" : $", {Number(copies)} {(copies == 1 ? "copy" : "copies")} in all";
         string within = isPacking && !figures.HasOneKnapsack ? $", in {Phrases.Count(figures.KnapsacksUsed, "knapsack")}" : "";

@@ -27,6 +27,16 @@ public class BinEngineTests
         ByPatterns with { FleetWork = 0, MostBoxesAtOnce = 1, Patterns = new() { PricingWork = 1, MostPricingWork = 0 } },
     ];
 
+    [Fact]
+    public void A_rule_that_no_packing_of_everything_can_meet_needs_no_search()
+    {
+        Problem problem = GeneralKnapsackProblem.BinPacking([720, 1130, 395, 1800], 6000, [240, 180, 450, 0]).WithRules(Rule.Required(3));
+
+        Result result = Solver.Solve(problem, new() { Solver = "repack" });
+
+        Assert.Equal((SolveStatus.Infeasible, Evidence.Exact), (result.Status, result.Evidence));
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
