@@ -19,6 +19,9 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
     private readonly Lock gate = new();
     private decimal[] descending = [];
     private Outcome?[] outcomes = [];
+
+    /// <summary>The results that no other point can add to. Each is checked on the thread that found it.</summary>
+    private Result?[] proved = [];
     private int begun;
     private int lastSolved;
     private long workDone;
@@ -34,6 +37,7 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
         Solver.Validate(options, problem is GeneralKnapsackProblem ? null : problem.Kind);
         descending = [.. capacities.Distinct().OrderDescending()];
         outcomes = new Outcome?[descending.Length];
+        proved = new Result?[descending.Length];
         int lanes = IsPlainAndNative ? Math.Clamp(descending.Length, 1, options.ThreadCount) : 1;
         try
         {
@@ -46,7 +50,7 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
 
         if (SharesAnswers)
             Lend();
-        var results = descending.Zip(outcomes).ToDictionary(point => point.First, point => point.Second!.Finish());
+        var results = descending.Index().ToDictionary(point => point.Item, point => proved[point.Index] ?? outcomes[point.Index]!.Finish());
         return Array.ConvertAll(capacities, capacity => new SweepPoint(capacity, results[capacity]));
     }
 
@@ -58,6 +62,8 @@ internal sealed class SweepSearch(Problem problem, int resource, HashSet<int> kn
             Problem resized = At(descending[point]);
             Outcome outcome = Skip(point, resized, own) ?? Inherit(larger, resized, own) ?? Pipeline.Run(resized, own, series.Cancellation);
             outcome.Incumbent.StopClock();
+            if (outcome.Incumbent.Best is ({ } worth, var bound) && worth == bound)
+                proved[point] = outcome.Finish();
             lock (gate)
             {
                 outcomes[point] = outcome;
