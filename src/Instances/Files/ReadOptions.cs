@@ -170,4 +170,7 @@ public sealed record ReadOptions
 
     /// <summary>A warning or a note in the caller's words.</summary>
     internal string Word(HintedText text) => HintWording is null ? text.ToString() : text.Reword(HintWording);
+
+    /// <summary>Who is told of a warning. One that is a doubt goes to <see cref="OnDoubt"/>, if that is set.</summary>
+    internal Action<string>? ListenerFor(bool isDoubt) => (isDoubt ? OnDoubt : null) ?? OnWarning;
 }

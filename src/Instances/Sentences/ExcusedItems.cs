@@ -47,9 +47,5 @@ internal static class ExcusedItems
 
     private static int[] ItemsOf(Rule rule) => Array.ConvertAll(rule.Items ?? [], key => key.Position);
 
-    private static string Listed(int[] items, ItemFacts facts)
-    {
-        string named = string.Join(", ", items.Order().Take(MostNamed).Select(facts.Called));
-        return items.Length > MostNamed ? FormattableString.Invariant($"{named} and {items.Length - MostNamed} more") : named;
-    }
+    private static string Listed(int[] items, ItemFacts facts) => Phrases.Listed([.. items.Order()], MostNamed, facts.Called);
 }

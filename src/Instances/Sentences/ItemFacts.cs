@@ -96,7 +96,7 @@ internal abstract class ItemFacts(ReadOptions options)
     public void Warn(HintedText text) => options.OnWarning?.Invoke(options.Word(text));
 
     /// <summary>Tells of something that may make the plan other than the user meant.</summary>
-    public void Doubt(HintedText text) => (options.OnDoubt ?? options.OnWarning)?.Invoke(options.Word(text));
+    public void Doubt(HintedText text) => options.ListenerFor(isDoubt: true)?.Invoke(options.Word(text));
 
     private static string Squeezed(string name) => string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.');
 }

@@ -147,7 +147,7 @@ internal sealed class Table
 
     /// <summary>Gives a warning. A doubt is one that belongs beside the answer, which may not be what the user wants.</summary>
     public void Tell(int row, HintedText text, bool isDoubt) =>
-        ((isDoubt ? options.OnDoubt : null) ?? options.OnWarning)?.Invoke(options.Word($"{Grid.File}: {Grid.Place(row)}: {text}"));
+        options.ListenerFor(isDoubt)?.Invoke(options.Word($"{Grid.File}: {Grid.Place(row)}: {text}"));
 
     public InvalidInputException Error(HintedText cause) => InvalidInputException.Hinting(Grid.File, cause);
 

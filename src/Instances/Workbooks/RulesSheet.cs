@@ -64,7 +64,7 @@ internal static class RulesSheet
 
             if (doubted.Add(other))
             {
-                (options.OnDoubt ?? options.OnWarning)?.Invoke($"{sheet.File}: {sheet.Place(headerRow)}: '{title}' is ignored: a rule is "
+                options.ListenerFor(isDoubt: true)?.Invoke($"{sheet.File}: {sheet.Place(headerRow)}: '{title}' is ignored: a rule is "
                     + "the sentence in one cell. Head a column of notes 'Note'.");
             }
         }
@@ -83,7 +83,7 @@ internal static class RulesSheet
         string text = FirstText(sheet, row);
         bool standsApart = sheet.Line(row + 1) > sheet.Line(row) + 1;
         bool isPlain = (standsApart || SheetNames.MentionsRules(text)) && !SentenceParser.MayBeMeant(text);
-        ((isPlain ? null : options.OnDoubt) ?? options.OnWarning)?.Invoke($"{sheet.File}: {sheet.Place(row)}: Skipped {Grid.Quote(text)} "
+        options.ListenerFor(isDoubt: !isPlain)?.Invoke($"{sheet.File}: {sheet.Place(row)}: Skipped {Grid.Quote(text)} "
             + "as a title. If it is a rule, write it as a sentence among the others; if not, start it with #.");
     }
 

@@ -28,12 +28,12 @@ internal sealed class SettingsSheet
 
         foreach (SettingRow title in titles)
         {
-            ((IsTitle(title) ? null : caller.OnDoubt) ?? caller.OnWarning)?.Invoke(
+            caller.ListenerFor(isDoubt: !IsTitle(title))?.Invoke(
                 title.Remark($"Skipped {Grid.Quote(title.Name)} as a title. Start a title or a note with #."));
         }
 
         SettingRow? decimals = Array.Find(rows, row => row.Words is ["decimal", ..] && row.Value.Length > 0);
-        mark = caller.DecimalSeparator ?? decimals?.Choose(("point|dot|.", '.'), ("comma|,", ','));
+        mark = caller.DecimalSeparator ?? (decimals is { } stated ? MarkIn(stated) : null);
         HashSet<string> seen = [];
         foreach (SettingRow row in rows)
         {
@@ -132,9 +132,13 @@ internal sealed class SettingsSheet
             : throw row.Error($"The time limit is a number of seconds from 0, or a time such as 2 min, not '{row.Value}'.");
     }
 
-    private static double GapIn(SettingRow row, char? mark) => row.Number(mark) is ( >= 0 and < 1, null) or ( >= 0, Units.Percent)
-        ? (double)row.Number(mark).Amount
-        : throw row.Error($"The gap is a share below 1 or a percentage, such as 0.01 or 1%, not '{row.Value}'.");
+    private static double GapIn(SettingRow row, char? mark)
+    {
+        (decimal amount, string? unit) = row.Number(mark);
+        return (amount, unit) is ( >= 0 and < 1, null) or ( >= 0, Units.Percent)
+            ? (double)amount
+            : throw row.Error($"The gap is a share below 1 or a percentage, such as 0.01 or 1%, not '{row.Value}'.");
+    }
 
     /// <summary>What reads the row's value; null if its name is no setting.</summary>
     private Action? SetterOf(SettingRow row) => row.Words switch
@@ -153,7 +157,7 @@ internal sealed class SettingsSheet
         {
             Blank = row.Choose(("zero|0", BlankNumbers.Zero), ("skip", BlankNumbers.Skip), ("error", BlankNumbers.Error)),
         },
-        ["decimal"] or ["decimal", "mark" or "separator"] => () => _ = row.Choose(("point|dot|.", '.'), ("comma|,", ',')),
+        ["decimal"] or ["decimal", "mark" or "separator"] => () => _ = MarkIn(row),
         ["sheet"] or ["items" or "item", "sheet"] => () => ItemsSheet = row.Value,
         ["limits" or "knapsacks", "sheet"] or ["knapsacks"] => () => LimitsSheet = row.Key == "none" ? "" : row.Value,
         ["time", "limit"] => () => Solve = Solve with { TimeLimit = TimeLimitIn(row, mark) },
@@ -171,11 +175,9 @@ internal sealed class SettingsSheet
         ("maximize|maximise|max|maximum|most value|most profit", Goal.Maximize),
         ("minimize|minimise|min|minimum|least cost", Goal.Minimize));
 
-    private static TieBreak TieBreakIn(SettingRow row) => row.Choose(
-        ("fewest-items", TieBreak.FewestItems),
-        ("fewest-knapsacks", TieBreak.FewestKnapsacks),
-        ("balance", TieBreak.Balance),
-        ("fewest-changes", TieBreak.FewestChanges));
+    private static TieBreak TieBreakIn(SettingRow row) => row.Choose([.. Enum.GetValues<TieBreak>().Select(one => (one.Code(), one))]);
+
+    private static char MarkIn(SettingRow row) => row.Choose(("point|dot|.", '.'), ("comma|,", ','));
 
     private SumTarget TargetIn(SettingRow row, int words)
     {

@@ -50,7 +50,7 @@ internal sealed class WorkbookLimits(Table items, ColumnRoles roles, ReadOptions
 
     private Capacities? PassOver(HintedText reason)
     {
-        (options.OnDoubt ?? options.OnWarning)?.Invoke(options.Word(
+        options.ListenerFor(isDoubt: true)?.Invoke(options.Word(
             $"{items.Grid.File}: Sheet '{options.LimitsSheet!.SheetName}' looks like limits, but is not read, since {reason}."));
         return null;
     }

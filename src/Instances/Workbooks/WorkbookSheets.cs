@@ -194,7 +194,7 @@ internal sealed class WorkbookSheets : SheetChoice
     }
 
     private void Warn(HintedText text, bool isDoubt) =>
-        ((isDoubt ? Options.OnDoubt : null) ?? Options.OnWarning)?.Invoke(Options.Word($"{source.Name}: {text}"));
+        Options.ListenerFor(isDoubt)?.Invoke(Options.Word($"{source.Name}: {text}"));
 
     private static string Listed(IEnumerable<Grid> sheets) => string.Join(", ", sheets.Select(sheet => $"'{sheet.SheetName}'"));
 }

@@ -1,14 +1,9 @@
 namespace Satchel.Runner;
 
 /// <summary>What turns one plan into another, for a person: what to drop, to move and to add.</summary>
-internal sealed class ChangesText(Wording wording, IEnumerable<Change> changes)
+internal sealed class ChangesText(Wording wording, Selection earlier, Selection later)
 {
-    private readonly ChangeList list = new(wording, changes);
-
-    public ChangesText(Wording wording, Selection earlier, Selection later)
-        : this(wording, Problem.ChangesBetween(earlier, later))
-    {
-    }
+    private readonly ChangeList list = new(wording, Problem.ChangesBetween(earlier, later));
 
     /// <inheritdoc cref="ChangeList.Tally"/>
     public string Tally => list.Tally;

@@ -31,9 +31,9 @@ internal static class Phrases
         name.Length > 3 && !name.AsSpan(0, 4).ContainsAnyExceptInRange('a', 'z') ? char.ToUpperInvariant(name[0]) + name[1..] : name;
 
     /// <summary>The first of a list, and how many more there are.</summary>
-    public static string Listed<T>(IReadOnlyList<T> all, int most, Func<T, string> word, string separator = ", ")
+    public static string Listed<T>(IReadOnlyList<T> all, int most, Func<T, string> word)
     {
-        string listed = string.Join(separator, all.Take(most).Select(word));
+        string listed = string.Join(", ", all.Take(most).Select(word));
         return all.Count <= most ? listed : $"{listed} and {Number(all.Count - most)} more";
     }
 

@@ -16,6 +16,9 @@ internal sealed class ChangeBounds
     private readonly (decimal Gain, long Times)[] byItems;
     private readonly (decimal Gain, long Times)[] byClosing;
 
+    private readonly decimal standingCopies;
+    private decimal? standingGain;
+
     public ChangeBounds(EarlierPlan earlier)
     {
         this.earlier = earlier;
@@ -23,6 +26,7 @@ internal sealed class ChangeBounds
         standing = new long[earlier.Totals.Length];
         foreach (Pick pick in earlier.Standing)
             standing[pick.Item] += (long)pick.Total;
+        standingCopies = standing.Sum(copies => (decimal)copies);
         byItems = [.. Items.Select(item => (MostGainOf(item), Math.Max(standing[item], problem.Available(item)))).OrderDescending()];
         byClosing = [.. problem.Knapsacks.Select((knapsack, kind) => (knapsack.Cost, earlier.Used[kind])).OrderDescending()];
     }
@@ -31,12 +35,14 @@ internal sealed class ChangeBounds
 
     private IEnumerable<int> Items => Enumerable.Range(0, standing.Length);
 
-    private decimal StandingGain => earlier.Standing.Sum(pick => Sign * problem.ProfitIn(pick.Item, pick.Knapsack) * (long)pick.Total)
+    /// <summary>Summed on first use, where the copies are known to be few enough.</summary>
+    private decimal StandingGain => standingGain ??=
+        earlier.Standing.Sum(pick => Sign * problem.ProfitIn(pick.Item, pick.Knapsack) * (long)pick.Total)
         - byClosing.Sum(kind => kind.Gain * kind.Times);
 
     /// <summary>A change adds, drops or moves one copy, and empties one knapsack at most. Null where the sum would not be exact.</summary>
     public decimal? BestWithin(long changes) =>
-        problem.IsExact && changes <= MostCounted && standing.Sum(copies => (decimal)copies) <= MostCounted
+        problem.IsExact && changes <= MostCounted && standingCopies <= MostCounted
             ? Sign * (StandingGain + Largest(byItems, changes) + Largest(byClosing, changes))
             : null;
 
